@@ -1,0 +1,45 @@
+// What the linker is given: a way to load classes by name, and the place to start.
+
+import type { JavaClass, JavaMethod } from '../classfile/model.ts';
+
+/** Where a class came from. A patched JDK class counts as `jdk`; a synthetic one takes its host's origin. */
+export type Origin = 'runtime' | 'user' | 'jdk';
+
+export interface LoadedClass extends JavaClass {
+  readonly origin: Origin;
+}
+
+export interface ClassLoader {
+  /**
+   * The class of this name, always the same object, or undefined if there is none. Its methods hold no
+   * invokedynamic: they call synthetic classes instead, which load like any other. Not for array classes.
+   * Throws InputError if the file is unusable, or if the JDK is needed and missing.
+   */
+  load(name: string): LoadedClass | undefined;
+}
+
+export interface ProgramOptions {
+  /** The path of a .class, .jar or .java file. */
+  readonly program: string;
+  /** Folders and jars. */
+  readonly classPath?: readonly string[];
+  /** With dots or slashes. */
+  readonly mainClass?: string;
+  /** The JDK to link against; by default the one in JAVA_HOME, else on the PATH. */
+  readonly javaHome?: string;
+  /** The folder that holds the compiled runtime. */
+  readonly runtime: string;
+}
+
+export interface Program {
+  readonly loader: ClassLoader;
+  /** The class the user asked to run. */
+  readonly mainClass: string;
+  /**
+   * Always `static void main(String[])`; initialise its owner and call it. For any other form of main
+   * (instance, no arguments, inherited) it belongs to a synthetic class that does what `java` would.
+   */
+  readonly main: JavaMethod;
+  /** Closes files and removes temporary ones. */
+  close(): void;
+}
