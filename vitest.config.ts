@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+// Slow tests run under `npm run test:all`, or when one is named on the command line.
+const withSlowTests = process.argv.some((argument) => argument.includes('.slow'));
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: ['tests/**/*.test.ts'],
+    exclude: mode === 'all' || withSlowTests ? [] : ['**/*.slow.test.ts'],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // Reusing workers keeps the library and the runtime loaded from one test file to the next.
+    isolate: false,
+    maxWorkers: 2,
+  },
+}));
