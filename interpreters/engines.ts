@@ -1,0 +1,29 @@
+import type { Host } from './host.ts';
+import { Machine, type Observer } from './machine.ts';
+import { DEFAULT_MAX_MEMORY, Memory } from './memory.ts';
+import { attachUnits } from './plain/units.ts';
+import { defaultProvided, type EngineName } from './provided.ts';
+
+export { defaultProvided, ENGINE_NAMES, type EngineName } from './provided.ts';
+
+export interface EngineOptions {
+  readonly engine: EngineName;
+  readonly host: Host;
+  /** Opcodes; by default, the engine's own set. */
+  readonly provided?: ReadonlySet<number>;
+  readonly maxSteps?: number;
+  /** In bytes. */
+  readonly maxMemory?: number;
+  /** An observer sees every instruction, so `fast` compiles nothing while it has one. */
+  readonly observer?: Observer;
+  /** Makes `fast` keep `steps` exact, as a step limit does. It costs a little speed. */
+  readonly countSteps?: boolean;
+}
+
+/** Loads an image's code, which is copied and so never changed, into a new machine. */
+export function createMachine(code: Uint8Array, options: EngineOptions): Machine {
+  const provided = options.provided ?? defaultProvided(options.engine);
+  const machine = new Machine(new Memory(code, options.maxMemory ?? DEFAULT_MAX_MEMORY), { ...options, provided });
+  attachUnits(machine);
+  return machine;
+}

@@ -1,0 +1,255 @@
+// The core that every interpreter shares: fetching, emulation, and the UNI family.
+// Each other family is a unit in plain/ with one switch.
+
+import { describeOpcode, INSTRUCTIONS, opcodeOf, STOP_OPCODE } from '../src/instructions.ts';
+import { MachineFault, Trap } from './fault.ts';
+import { type Host, NO_INPUT_YET } from './host.ts';
+import { Layout, type Memory } from './memory.ts';
+
+export interface Unit {
+  /** Executes a provided instruction. The machine's `pc` is already at the next one. */
+  execute(number: number): void;
+}
+
+/** Told of each instruction just before it is executed, or emulated. */
+export interface Observer {
+  native(machine: Machine, address: number, opcode: number): void;
+  emulated(machine: Machine, address: number, opcode: number): void;
+}
+
+export interface MachineOptions {
+  readonly host: Host;
+  /** Opcodes. */
+  readonly provided: ReadonlySet<number>;
+  readonly maxSteps?: number;
+  readonly observer?: Observer;
+}
+
+export type Outcome = 'halted' | 'waiting';
+
+const OPCODES = 0x10000;
+export const UNBOUND = -1;
+
+// The fewest and most operand bytes that each instruction of the table may have.
+const FEWEST_BYTES = new Uint8Array(OPCODES);
+const MOST_BYTES = new Uint8Array(OPCODES);
+for (const { opcode, operands } of INSTRUCTIONS) {
+  for (const { width } of operands) {
+    FEWEST_BYTES[opcode] += width === 'x' ? 1 : width;
+    MOST_BYTES[opcode] += width === 'x' ? 4 : width;
+  }
+}
+
+export function hasValidOperands(opcode: number, operandBytes: number): boolean {
+  return operandBytes >= FEWEST_BYTES[opcode] && operandBytes <= MOST_BYTES[opcode];
+}
+
+export class Machine {
+  readonly memory: Memory;
+  readonly code: Uint8Array;
+  readonly host: Host;
+  readonly maxSteps: number;
+  /** By family number. */
+  readonly units: Unit[] = [];
+  /** By opcode: 1 where the instruction is provided. */
+  readonly provided = new Uint8Array(OPCODES);
+  /** By opcode: the address of its routine, or UNBOUND. */
+  readonly bindings = new Float64Array(OPCODES).fill(UNBOUND);
+  observer: Observer | undefined;
+
+  pc = 0;
+  /** The address of the instruction being executed, and of the one after it. */
+  at = 0;
+  next = 0;
+  epc = 0;
+  readonly savedOperands = new Uint8Array(255);
+  savedCount = 0;
+  /** Natively executed instructions. */
+  steps = 0;
+  exitStatus = 0;
+  lastInRead = false;
+  protected waiting = false;
+  private stepsAtLastEmulation = -1;
+  private emulationsInARow = 0;
+
+  constructor(memory: Memory, options: MachineOptions) {
+    this.memory = memory;
+    this.code = memory.code;
+    this.host = options.host;
+    this.maxSteps = options.maxSteps ?? Number.POSITIVE_INFINITY;
+    this.observer = options.observer;
+    for (const opcode of options.provided) this.provided[opcode] = 1;
+  }
+
+  get accumulator(): number {
+    return this.memory.bytes[Layout.accumulator];
+  }
+
+  set accumulator(byte: number) {
+    this.memory.bytes[Layout.accumulator] = byte;
+  }
+
+  get halted(): boolean {
+    return this.pc === this.code.length;
+  }
+
+  /** Runs until the program halts, or needs input that the host does not have yet. */
+  run(): Outcome {
+    return this.guarded(() => this.runToEnd());
+  }
+
+  /** Executes or emulates one instruction, and says why the machine stopped, if it did. */
+  stepOnce(): Outcome | undefined {
+    const outcome = this.guarded(() => this.halted || this.step());
+    return this.halted || this.waiting ? outcome : undefined;
+  }
+
+  protected runToEnd(): void {
+    const size = this.code.length;
+    while (this.pc !== size && !this.waiting) this.step();
+  }
+
+  private guarded(action: () => void): Outcome {
+    this.waiting = false;
+    try {
+      action();
+    } catch (error) {
+      if (!(error instanceof Trap)) throw error;
+      const named = error.missing === undefined && this.at + 1 < this.code.length;
+      throw new MachineFault(error, this.at, named ? describeOpcode(this.opcodeAt(this.at)) : undefined);
+    }
+    return this.waiting ? 'waiting' : 'halted';
+  }
+
+  opcodeAt(address: number): number {
+    return (this.code[address] << 8) | this.code[address + 1];
+  }
+
+  protected step(): void {
+    const { code, pc: at } = this;
+    this.at = at;
+    if (at + 3 > code.length || at + 3 + code[at + 2] > code.length) {
+      throw new Trap('the image ends in the middle of an instruction');
+    }
+    const family = code[at];
+    const number = code[at + 1];
+    const opcode = (family << 8) | number;
+    this.next = at + 3 + code[at + 2];
+    if (this.provided[opcode] === 0) {
+      this.emulate(opcode);
+      return;
+    }
+    if (this.steps >= this.maxSteps) throw new Trap(`the limit of ${this.maxSteps} steps was reached`);
+    if (!hasValidOperands(opcode, code[at + 2])) throw new Trap(`it cannot have ${code[at + 2]} operand bytes`);
+    this.observer?.native(this, at, opcode);
+    this.steps++;
+    this.pc = this.next;
+    if (family === 0) this.executeUni(number);
+    else this.units[family].execute(number);
+  }
+
+  private emulate(opcode: number): void {
+    const { code, at } = this;
+    const routine = this.bindings[opcode];
+    if (opcode === STOP_OPCODE) {
+      throw new Trap('the program stopped with UNI 63, as it does when emulated memory runs out', opcode);
+    }
+    if (routine === UNBOUND) throw new Trap(`${describeOpcode(opcode)} is neither provided nor bound`, opcode);
+    // Routines that only start one another take no steps, so the step limit would never end them.
+    this.emulationsInARow = this.steps === this.stepsAtLastEmulation ? this.emulationsInARow + 1 : 0;
+    this.stepsAtLastEmulation = this.steps;
+    if (this.emulationsInARow > OPCODES) throw new Trap('the bindings form a loop');
+    this.observer?.emulated(this, at, opcode);
+    this.epc = this.next;
+    this.savedCount = code[at + 2];
+    for (let index = 0; index < this.savedCount; index++) this.savedOperands[index] = code[at + 3 + index];
+    this.jump(routine);
+  }
+
+  /** Operands of the current instruction, by their offset among its operand bytes. */
+  byte(offset: number): number {
+    return this.code[this.at + 3 + offset];
+  }
+
+  half(offset: number): number {
+    return this.memory.view.getUint16(Layout.code + this.at + 3 + offset, true);
+  }
+
+  word(offset: number): number {
+    return this.memory.view.getInt32(Layout.code + this.at + 3 + offset, true);
+  }
+
+  /** The code address that takes the operand bytes from `offset` on. */
+  target(offset: number): number {
+    const unusedBits = 32 - 8 * (this.next - this.at - 3 - offset);
+    return (this.word(offset) << unusedBits) >>> unusedBits;
+  }
+
+  jump(address: number): void {
+    if (address > this.code.length) throw new Trap(`the jump to ${address} leaves the image`);
+    this.pc = address;
+  }
+
+  isImplemented(opcode: number): boolean {
+    return this.provided[opcode] === 1 || this.bindings[opcode] !== UNBOUND;
+  }
+
+  protected bind(opcode: number, routine: number): void {
+    this.bindings[opcode] = routine;
+  }
+
+  /** Called before an instruction overwrites code. */
+  protected prepareToPatch(address: number, count: number): void {
+    if (address + count > this.code.length) throw new Trap(`the copy to ${address} leaves the image`);
+  }
+
+  private executeUni(number: number): void {
+    switch (number) {
+      case 0: // OUT
+        this.host.write(this.accumulator);
+        break;
+      case 1: // IN
+        this.readInput();
+        break;
+      case 2: // BIND
+        this.bind(opcodeOf(this.byte(0), this.byte(1)), this.target(2));
+        break;
+      case 3: // JIMPL
+        if (this.isImplemented(opcodeOf(this.byte(0), this.byte(1)))) this.jump(this.target(2));
+        break;
+      case 4: // JNIMPL
+        if (!this.isImplemented(opcodeOf(this.byte(0), this.byte(1)))) this.jump(this.target(2));
+        break;
+      case 5: // OPCOPY
+        this.copyOperands(this.byte(0), this.byte(1), this.target(2));
+        break;
+      case 6: // EPCCOPY
+        this.copyEpc(this.byte(0), this.target(1));
+        break;
+    }
+  }
+
+  private readInput(): void {
+    const byte = this.host.read();
+    if (byte === NO_INPUT_YET) {
+      this.waiting = true;
+      this.pc = this.at;
+      this.steps--;
+      return;
+    }
+    this.lastInRead = byte >= 0;
+    if (byte >= 0) this.accumulator = byte;
+  }
+
+  private copyOperands(start: number, count: number, address: number): void {
+    if (start + count > this.savedCount) throw new Trap(`only ${this.savedCount} operand bytes were saved`);
+    this.prepareToPatch(address, count);
+    for (let index = 0; index < count; index++) this.code[address + index] = this.savedOperands[start + index];
+  }
+
+  private copyEpc(count: number, address: number): void {
+    if (count < 4 && this.epc >>> (8 * count) !== 0) throw new Trap(`EPC ${this.epc} does not fit ${count} bytes`);
+    this.prepareToPatch(address, count);
+    for (let index = 0; index < count; index++) this.code[address + index] = index < 4 ? this.epc >>> (8 * index) : 0;
+  }
+}

@@ -1,0 +1,84 @@
+import { Trap } from '../fault.ts';
+import type { Machine, Unit } from '../machine.ts';
+import { type Frames, NO_HANDLER } from './frames.ts';
+import type { Stack } from './stack.ts';
+import type { Stk32 } from './stk32.ts';
+
+export class Flow implements Unit {
+  private readonly machine: Machine;
+  private readonly stack: Stack;
+  private readonly frames: Frames;
+
+  constructor(machine: Machine, { stack, frames }: Stk32) {
+    this.machine = machine;
+    this.stack = stack;
+    this.frames = frames;
+  }
+
+  // biome-ignore format: a line per instruction
+  execute(number: number): void {
+    const { machine, stack, frames } = this;
+    switch (number) {
+      case 0: /* CALL */ frames.suspend(machine.next, true); machine.jump(machine.target(0)); break;
+      case 1: /* ENTER */ frames.enter(machine.byte(0), machine.byte(1)); break;
+      case 2: /* RETURN */ this.return(); break;
+      case 3: /* TABLE */ this.table(stack.pop() >>> 0); break;
+      case 4: /* ADDRESS */ stack.push(machine.target(0)); break;
+      case 5: /* JUMP */ machine.jump(stack.pop() >>> 0); break;
+      case 6: /* CATCH */ frames.handler = Math.min(machine.target(0), 2 ** 31 - 1); break;
+      case 7: /* UNCATCH */ frames.handler = NO_HANDLER; break;
+      case 8: /* THROW */ stack.push(stack.pop()); this.unwind(); break;
+      case 9: /* CHECK */ { const a = stack.pop(); if (a !== 0) stack.push(a); else this.fail(0, []); break; }
+      case 10: /* DEPTH */ stack.push(frames.level); break;
+      case 11: /* CALLER */ stack.push(frames.returnAddresses[this.popLevel()]); break;
+      case 12: /* ROOTS */ { const level = this.popLevel(); stack.push(frames.baseAt(level)); stack.push(frames.rootsAt(level)); break; }
+      case 13: /* PEEK */ stack.push(frames.slots[this.popPlace()]); break;
+      case 14: /* POKE */ { const place = this.popPlace(); frames.slots[place] = stack.pop(); break; }
+    }
+  }
+
+  /** Ends frames until one has a handler, and goes there. */
+  unwind(): void {
+    const { frames } = this;
+    while (frames.handler === NO_HANDLER) {
+      if (frames.level === 0) throw new Trap('no frame has a handler');
+      frames.resume();
+    }
+    this.machine.jump(frames.handler);
+    frames.handler = NO_HANDLER;
+  }
+
+  /** A check has failed. Its last two operands, from `offset` on, are the words to drop and the code to call. */
+  fail(offset: number, passed: readonly number[]): void {
+    const { machine, stack } = this;
+    for (let count = machine.byte(offset); count > 0; count--) stack.pop();
+    for (const word of passed) stack.push(word);
+    this.frames.suspend(machine.next, false);
+    machine.jump(machine.target(offset + 1));
+  }
+
+  private return(): void {
+    const { frames } = this;
+    if (frames.level === 0) throw new Trap('there is no call to return from');
+    if (!frames.resume()) throw new Trap('a failed check cannot be returned to');
+    this.machine.jump(frames.returnAddresses[frames.level]);
+  }
+
+  private table(index: number): void {
+    const { machine } = this;
+    const entrySize = machine.next - machine.at - 2;
+    machine.jump(index < machine.half(0) ? machine.next + index * entrySize : machine.target(2));
+  }
+
+  private popLevel(): number {
+    const level = this.stack.pop();
+    if (level < 0 || level >= this.frames.level) throw new Trap(`no frame is suspended at level ${level}`);
+    return level;
+  }
+
+  private popPlace(): number {
+    const place = this.stack.pop();
+    if (place < 0 || place >= this.frames.base) throw new Trap(`${place} is not the place of a root`);
+    return place;
+  }
+}

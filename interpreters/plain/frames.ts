@@ -1,0 +1,95 @@
+import { FIRST_LIBRARY_SLOT } from '../../src/instructions.ts';
+import { Trap } from '../fault.ts';
+import { Layout, MAX_FRAMES, MAX_SLOTS, type Memory } from '../memory.ts';
+
+export const NO_HANDLER = -1;
+/** The first frame's slots and the library's lie below every other frame. */
+const FIXED_SLOTS = 256;
+const RECORD_WORDS = 5;
+
+/** The slots, and the frames that are windows over them. A machine without FLOW stays at level 0. */
+export class Frames {
+  readonly slots: Int32Array;
+  /** By level: where each suspended frame continues. Compiled code keeps these up to date too. */
+  readonly returnAddresses: Int32Array;
+  level = 0;
+  /** The running frame. */
+  base = 0;
+  size = FIRST_LIBRARY_SLOT;
+  roots = 0;
+  handler = NO_HANDLER;
+  /** The suspended frames: those four values each, and whether it may be returned to. */
+  private records = new Int32Array(16 * RECORD_WORDS);
+  private slotsCharged = FIXED_SLOTS;
+  private readonly memory: Memory;
+
+  constructor(memory: Memory) {
+    this.memory = memory;
+    this.slots = new Int32Array(memory.bytes.buffer, Layout.slots, MAX_SLOTS);
+    this.returnAddresses = new Int32Array(memory.bytes.buffer, Layout.returnAddresses, MAX_FRAMES);
+  }
+
+  /** Where a slot of the running frame is in `slots`. */
+  placeOf(slot: number): number {
+    if (slot < this.size) return this.base + slot;
+    if (slot >= FIRST_LIBRARY_SLOT) return slot;
+    throw new Trap(`slot ${slot} is outside a frame of ${this.size}`);
+  }
+
+  enter(size: number, roots: number): void {
+    if (size > FIRST_LIBRARY_SLOT || roots > size) throw new Trap(`no frame has ${size} slots and ${roots} roots`);
+    const end = this.base + size;
+    if (end > MAX_SLOTS) throw new Trap(`the frames need more than ${MAX_SLOTS} slots`);
+    if (end > this.slotsCharged) {
+      this.memory.charge(4 * (end - this.slotsCharged));
+      this.slotsCharged = end;
+    }
+    for (let place = this.base; place < end; place++) this.slots[place] = 0;
+    this.size = size;
+    this.roots = roots;
+  }
+
+  suspend(returnAddress: number, resumable: boolean): void {
+    if (this.level === MAX_FRAMES) throw new Trap(`calls are nested more than ${MAX_FRAMES} deep`);
+    const record = this.level * RECORD_WORDS;
+    if (record === this.records.length) this.grow();
+    const { records } = this;
+    records[record] = this.base;
+    records[record + 1] = this.size;
+    records[record + 2] = this.roots;
+    records[record + 3] = this.handler;
+    records[record + 4] = resumable ? 1 : 0;
+    this.returnAddresses[this.level++] = returnAddress;
+    this.base = Math.max(this.base + this.size, FIXED_SLOTS);
+    this.size = 0;
+    this.roots = 0;
+    this.handler = NO_HANDLER;
+  }
+
+  /** Ends the running frame, and says whether its caller may be returned to. */
+  resume(): boolean {
+    const { records } = this;
+    const record = --this.level * RECORD_WORDS;
+    this.base = records[record];
+    this.size = records[record + 1];
+    this.roots = records[record + 2];
+    this.handler = records[record + 3];
+    return records[record + 4] === 1;
+  }
+
+  /** The place of a suspended frame's first slot. */
+  baseAt(level: number): number {
+    return this.records[level * RECORD_WORDS];
+  }
+
+  rootsAt(level: number): number {
+    return this.records[level * RECORD_WORDS + 2];
+  }
+
+  private grow(): void {
+    this.memory.charge(this.records.byteLength);
+    const larger = new Int32Array(2 * this.records.length);
+    larger.set(this.records);
+    this.records = larger;
+  }
+}
