@@ -42,6 +42,8 @@ export interface JavaClass {
   /** Present for records, in declaration order. */
   readonly recordComponents?: readonly RecordComponent[];
   readonly annotations: readonly Annotation[];
+  /** Made by the translator. `java` shows no frames of such classes in a stack trace. */
+  readonly hidden?: boolean;
 }
 
 export interface Nesting {
