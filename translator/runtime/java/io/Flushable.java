@@ -1,0 +1,6 @@
+package java.io;
+
+/** A sink that may hold output back. */
+public interface Flushable {
+    void flush() throws IOException;
+}

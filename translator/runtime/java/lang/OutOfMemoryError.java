@@ -1,0 +1,8 @@
+package java.lang;
+
+/** The heap cannot hold a new object. */
+public class OutOfMemoryError extends VirtualMachineError {
+    public OutOfMemoryError() {}
+
+    public OutOfMemoryError(String message) { super(message); }
+}

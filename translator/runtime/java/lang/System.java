@@ -1,0 +1,73 @@
+package java.lang;
+
+import java.io.ConsoleInputStream;
+import java.io.ConsolePrintStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.Map;
+import java.util.Properties;
+import svm.Console;
+import svm.Vm;
+
+/** The process. Start-up initialises this class, so that reading System.out needs no check. */
+public final class System {
+    public static InputStream in = new ConsoleInputStream();
+    public static PrintStream out = new ConsolePrintStream(0);
+    public static PrintStream err = new ConsolePrintStream(Console.ERROR);
+
+    private System() {}
+
+    public static void setIn(InputStream stream) { in = stream; }
+    public static void setOut(PrintStream stream) { out = stream; }
+    public static void setErr(PrintStream stream) { err = stream; }
+    public static String lineSeparator() { return "\n"; }
+
+    /** The machine cannot tell a terminal from a pipe, and Java has no console in a pipe. */
+    public static java.io.Console console() { return null; }
+
+    public static void exit(int status) { Vm.exit(status); }
+    public static long nanoTime() { return Vm.clock(); }
+    public static long currentTimeMillis() { return Vm.clock() / 1_000_000; }
+    public static int identityHashCode(Object object) { return Vm.identityHash(object); }
+
+    public static void arraycopy(Object from, int fromIndex, Object to, int toIndex, int count) {
+        Vm.arraycopy(from, fromIndex, to, toIndex, count);
+    }
+
+    // Both are hints: the collector runs when the heap is full, and nothing is finalised.
+    public static void gc() {}
+    public static void runFinalization() {}
+
+    @SuppressWarnings("removal")
+    public static SecurityManager getSecurityManager() { return null; }
+
+    public static String getProperty(String key) { return SystemProperties.current().get(checked(key)); }
+    public static String clearProperty(String key) { return SystemProperties.current().put(checked(key), null); }
+    public static Properties getProperties() { return SystemProperties.share(); }
+    public static void setProperties(Properties properties) { SystemProperties.replace(properties); }
+
+    public static String getProperty(String key, String fallback) {
+        String value = getProperty(key);
+        return value == null ? fallback : value;
+    }
+
+    public static String setProperty(String key, String value) {
+        checked(key);
+        if (value == null) throw new NullPointerException();
+        return SystemProperties.current().put(key, value);
+    }
+
+    private static String checked(String key) {
+        if (key == null) throw new NullPointerException("key can't be null");
+        if (key.isEmpty()) throw new IllegalArgumentException("key can't be empty");
+        return key;
+    }
+
+    /** The machine has no environment variables. */
+    public static Map<String, String> getenv() { return Map.of(); }
+
+    public static String getenv(String name) {
+        if (name == null) throw new NullPointerException();
+        return null;
+    }
+}

@@ -1,0 +1,12 @@
+package java.lang;
+
+/** The machine has run out of something. */
+public abstract class VirtualMachineError extends Error {
+    public VirtualMachineError() {}
+
+    public VirtualMachineError(String message) { super(message); }
+
+    public VirtualMachineError(Throwable cause) { super(cause); }
+
+    public VirtualMachineError(String message, Throwable cause) { super(message, cause); }
+}
