@@ -2,8 +2,8 @@ package svm;
 
 /** Range checks for strings and builders. The JDK reworded nearly all of these messages after release 17. */
 public final class Bounds {
-    private static final String INDEX = "Index 1 out of bounds for length 2";
-    private static final String RANGE = "Range [1, 2) out of bounds for length 3";
+    public static final String INDEX = "Index 1 out of bounds for length 2";
+    public static final String RANGE = "Range [1, 2) out of bounds for length 3";
     private static final String SPAN = "Range [1, 1 + 2) out of bounds for length 3";
     private static final String OLD_STRING_INDEX = "String index out of range: 1";
     private static final String OLD_BUILDER_RANGE = "start 1, end 2, length 3";
@@ -57,7 +57,7 @@ public final class Bounds {
     }
 
     public static void buffer(int offset, int count, int length) {
-        if ((offset | count) >= 0 && count <= length - offset) return;
+        if ((offset | count | length) >= 0 && count <= length - offset) return;
         throw new IndexOutOfBoundsException(Text.fill(SPAN, offset, count, length));
     }
 

@@ -2,6 +2,7 @@ package svm;
 
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** The six charsets that every Java has. Each is an int, so that UTF-8 alone links neither Charset nor the rest. */
 public final class Encoding {
@@ -43,6 +44,17 @@ public final class Encoding {
         int encoding = find(charset.name());
         if (encoding < 0) throw new UnsupportedOperationException("Unsupported charset: ".concat(charset.name()));
         return encoding;
+    }
+
+    public static Charset charset(int encoding) {
+        return switch (encoding) {
+            case ISO_8859_1 -> StandardCharsets.ISO_8859_1;
+            case US_ASCII -> StandardCharsets.US_ASCII;
+            case UTF_16 -> StandardCharsets.UTF_16;
+            case UTF_16BE -> StandardCharsets.UTF_16BE;
+            case UTF_16LE -> StandardCharsets.UTF_16LE;
+            default -> StandardCharsets.UTF_8;
+        };
     }
 
     public static byte[] encodeUtf8(String text) {

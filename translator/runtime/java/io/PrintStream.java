@@ -1,7 +1,6 @@
 package java.io;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Formatter;
 import java.util.Locale;
 import svm.Encoding;
@@ -68,16 +67,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         this(new FileOutputStream(file), false, charset);
     }
 
-    public Charset charset() {
-        return switch (encoder == null ? Encoding.UTF_8 : encoder.encoding) {
-            case Encoding.ISO_8859_1 -> StandardCharsets.ISO_8859_1;
-            case Encoding.US_ASCII -> StandardCharsets.US_ASCII;
-            case Encoding.UTF_16 -> StandardCharsets.UTF_16;
-            case Encoding.UTF_16BE -> StandardCharsets.UTF_16BE;
-            case Encoding.UTF_16LE -> StandardCharsets.UTF_16LE;
-            default -> StandardCharsets.UTF_8;
-        };
-    }
+    public Charset charset() { return Encoding.charset(encoder == null ? Encoding.UTF_8 : encoder.encoding); }
 
     // Bytes.
 

@@ -1,0 +1,16 @@
+package java.lang;
+
+import svm.Computed;
+import svm.Patch;
+import svm.Vm;
+
+/** The JDK's native methods, as instructions. */
+@Patch(value = "java/lang/Double", initializer = Patch.REPLACE)
+final class DoublePatch {
+    @Computed
+    public static Class<Double> TYPE;
+
+    static Class<Double> TYPE() { return Vm.primitiveClass('D'); }
+    public static long doubleToRawLongBits(double value) { return Vm.doubleToBits(value); }
+    public static double longBitsToDouble(long bits) { return Vm.bitsToDouble(bits); }
+}

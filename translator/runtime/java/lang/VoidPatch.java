@@ -1,0 +1,14 @@
+package java.lang;
+
+import svm.Computed;
+import svm.Patch;
+import svm.Vm;
+
+/** Its class comes from the translator. */
+@Patch(value = "java/lang/Void", initializer = Patch.REPLACE)
+final class VoidPatch {
+    @Computed
+    public static Class<Void> TYPE;
+
+    static Class<Void> TYPE() { return Vm.primitiveClass('V'); }
+}

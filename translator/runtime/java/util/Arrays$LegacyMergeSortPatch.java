@@ -1,0 +1,7 @@
+package java.util;
+
+import svm.Patch;
+
+/** The old merge sort is never asked for, and asking would link the security manager. */
+@Patch(value = "java/util/Arrays$LegacyMergeSort", initializer = Patch.REPLACE)
+final class Arrays$LegacyMergeSortPatch {}

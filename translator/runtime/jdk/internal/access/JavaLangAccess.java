@@ -1,0 +1,26 @@
+package jdk.internal.access;
+
+import java.nio.charset.Charset;
+
+/** The JDK's back door into java.lang, cut down to what linked classes use. Names vary with the JDK's release. */
+public interface JavaLangAccess {
+    default Enum<?>[] getEnumConstantsShared(Class<?> type) { return (Enum<?>[]) type.enumConstants(); }
+
+    default String join(String prefix, String suffix, String delimiter, String[] parts, int count) {
+        StringBuilder result = new StringBuilder(prefix);
+        for (int i = 0; i < count; i++) result.append(i == 0 ? "" : delimiter).append(parts[i]);
+        return result.append(suffix).toString();
+    }
+
+    default String newStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
+    default String uncheckedNewStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
+
+    default char uncheckedGetUTF16Char(byte[] bytes, int index) {
+        return (char) (bytes[2 * index] & 0xFF | bytes[2 * index + 1] << 8);
+    }
+
+    default void uncheckedPutCharUTF16(byte[] bytes, int index, int c) {
+        bytes[2 * index] = (byte) c;
+        bytes[2 * index + 1] = (byte) (c >> 8);
+    }
+}

@@ -1,0 +1,9 @@
+package jdk.internal.access;
+
+import svm.Patch;
+
+/** The JVM installs the access to java.lang as it starts; here it is made when asked for. */
+@Patch(value = "jdk/internal/access/SharedSecrets", initializer = Patch.REPLACE)
+final class SharedSecretsPatch {
+    public static JavaLangAccess getJavaLangAccess() { return new StatelessLangAccess(); }
+}
