@@ -51,7 +51,8 @@ function readLines(attribute: CodeAttribute, { indexAt, instructions }: Bytecode
   const lines: number[] = new Array(instructions.length).fill(0);
   for (const table of pool.attributes(attribute.attributes, 'LineNumberTable')) {
     for (const { start_pc, line_number } of table.line_number_table) {
-      if (indexAt[start_pc] in lines) lines[indexAt[start_pc]] = line_number;
+      const index = indexAt[start_pc];
+      if (index >= 0 && index < lines.length) lines[index] = line_number;
     }
   }
   for (let i = 1; i < lines.length; i++) lines[i] ||= lines[i - 1];

@@ -6,6 +6,7 @@ import { readCode } from './code.ts';
 import { ConstantPool, type Renamer } from './constant-pool.ts';
 import { displayMember, kindOf, parseMethodDescriptor, slotCount } from './descriptors.ts';
 import { malformed, reading } from './malformed.ts';
+import { withCode } from './method.ts';
 import {
   Access,
   type Annotation,
@@ -94,7 +95,6 @@ function readMethod(
   pool: ConstantPool,
   source: string,
 ): RawMethod {
-  let code: RawCode | undefined;
   const decode = (): RawCode => {
     const [attribute] = pool.attributes(attributes, 'Code');
     const receiverSlots = method.access & Access.static ? 0 : 1;
@@ -102,14 +102,11 @@ function readMethod(
     const parameterSlots = parameters.reduce((sum, type) => sum + slotCount(type), receiverSlots);
     return readCode(attribute ?? malformed('the code is missing'), pool, parameterSlots);
   };
-  return {
-    ...method,
-    code(): RawCode | undefined {
-      if (method.access & (Access.abstract | Access.native)) return undefined;
-      code ??= reading(source, decode, () => displayMember(method));
-      return code;
-    },
-  };
+  return withCode(method, () =>
+    method.access & (Access.abstract | Access.native)
+      ? undefined
+      : reading(source, decode, () => displayMember(method)),
+  );
 }
 
 function readNesting(name: string, info: ClassInfo, pool: ConstantPool): Nesting | undefined {

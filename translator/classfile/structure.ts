@@ -104,7 +104,7 @@ interface Cursor {
 /** What we rely on inside the library's reader. */
 interface LibraryReader {
   buf: Cursor;
-  classFile: { constant_pool: Record<number, { bytes: Uint8Array }> };
+  classFile: ClassInfo;
   read(bytes: Uint8Array): ClassInfo;
   _readUtf8PoolEntry(tag: number): unknown;
   _readAttributeInfoArray(count: number): unknown[];
@@ -131,7 +131,10 @@ export class ClassStructure extends LibraryReader {
     const wrongLength = `a ${name} attribute has the wrong length`;
     this.buf = this.cursor as Cursor;
     this.buf.offset = span.start;
-    this.classFile = { constant_pool: { [span.nameIndex]: { bytes: Buffer.from(name) } } };
+    // The library looks the name up itself, and expects to find its bytes in the pool.
+    const entry = this.info.constant_pool[span.nameIndex] as PoolEntry;
+    (entry as { bytes: unknown }).bytes ??= this.bytes.subarray(entry.start, entry.end);
+    this.classFile = this.info;
     const attribute = checked(wrongLength, () => this._readAttributeInfo());
     if (this.buf.offset !== span.end) malformed(wrongLength);
     return attribute as Attributes[Name];

@@ -3,6 +3,7 @@
 // that class, so no instruction moves, and a method costs nothing until its code is asked for.
 
 import { displayClass } from '../classfile/descriptors.ts';
+import { withCode } from '../classfile/method.ts';
 import type {
   Code,
   DynamicInstruction,
@@ -82,13 +83,8 @@ function rewriteLazily(
   method: RawMethod,
   rewrite: (each: Instruction | DynamicInstruction) => Instruction,
 ): JavaMethod {
-  let code: Code | undefined;
-  return {
-    ...method,
-    code(): Code | undefined {
-      const raw = code ? undefined : method.code();
-      if (raw) code = { ...raw, instructions: raw.instructions.map(rewrite) };
-      return code;
-    },
-  };
+  return withCode(method, (): Code | undefined => {
+    const raw = method.code();
+    return raw && { ...raw, instructions: raw.instructions.map(rewrite) };
+  });
 }
