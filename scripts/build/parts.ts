@@ -1,0 +1,59 @@
+// What the build makes, in order. Each part loads its own code, so one that is broken leaves the others working.
+
+import { join } from 'node:path';
+import { DEMO_IMAGES, DIST, RUNTIME, SOFT_ROUTINES } from '../../tools/paths.ts';
+
+export interface Part {
+  readonly name: string;
+  /** Files and folders, from the root. The part is rebuilt when a file there with a matching name changes. */
+  readonly inputs: readonly string[];
+  readonly matching: RegExp;
+  readonly output: string;
+  /** The parts whose output this one reads. */
+  readonly needs: readonly string[];
+  readonly load: () => Promise<{ build: () => void | Promise<void> }>;
+}
+
+export const PARTS: readonly Part[] = [
+  {
+    name: 'bundle',
+    inputs: ['src', 'library-gen', 'translator', 'interpreters', 'tools', 'package.json', 'package-lock.json'],
+    matching: /\.(ts|json)$/,
+    output: join(DIST, 'svm.cjs'),
+    needs: [],
+    load: () => import('./bundle.ts'),
+  },
+  {
+    name: 'runtime',
+    inputs: ['translator/runtime', 'translator/input/javac.ts'],
+    matching: /\.(java|ts)$/,
+    output: RUNTIME,
+    needs: [],
+    load: () => import('./runtime.ts'),
+  },
+  {
+    name: 'soft',
+    inputs: ['library-gen/soft', 'translator', 'src'],
+    matching: /\.ts$|soft.\w+\.java$/,
+    output: SOFT_ROUTINES,
+    needs: [],
+    load: () => import('./soft.ts'),
+  },
+  {
+    name: 'demos',
+    inputs: ['src', 'library-gen', 'translator', 'tools', 'java-examples'],
+    matching: /\.(ts|java|sasm)$/,
+    output: DEMO_IMAGES,
+    needs: ['runtime', 'soft'],
+    load: () => import('./demos.ts'),
+  },
+];
+
+/** The named parts and those they need, in the order to build them. */
+export function partsFor(names: readonly string[]): Part[] {
+  const wanted = new Set(names);
+  for (const part of PARTS.toReversed()) {
+    if (wanted.has(part.name)) for (const need of part.needs) wanted.add(need);
+  }
+  return PARTS.filter((part) => wanted.has(part.name));
+}

@@ -1,0 +1,65 @@
+// The command line. A command is a file in commands/ and a line in COMMANDS.
+//
+// A small image should start almost as quickly as Node itself, so a command's file only declares its options.
+// It loads whatever does the work with `await import` once it is chosen.
+
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addAsmCommand } from './commands/asm.ts';
+import { addDemoCommand } from './commands/demo.ts';
+import { addDisasmCommand } from './commands/disasm.ts';
+import { addJavaCommand } from './commands/java.ts';
+import { addLibgenCommand } from './commands/libgen.ts';
+import { examples } from './commands/options.ts';
+import { addRunCommand } from './commands/run.ts';
+import { OutputClosed, STDOUT, tell, writeAll } from './host/descriptors.ts';
+
+const COMMANDS = [addRunCommand, addDemoCommand, addJavaCommand, addAsmCommand, addDisasmCommand, addLibgenCommand];
+
+const USAGE_STATUS = 64;
+const FAULT_STATUS = 70;
+
+function createProgram(): Command {
+  const program = new Command('svm')
+    .description('Salamander: a virtual machine whose programs grow back the instructions an interpreter leaves out.')
+    .version(manifest.version)
+    .addHelpText('after', examples('svm demo life', 'echo 912T | svm run Calculator.java', 'svm help run'))
+    .exitOverride()
+    .configureHelp({ helpWidth: 100 })
+    .configureOutput({
+      writeOut: (text) => writeAll(STDOUT, text),
+      writeErr: (text) => tell(text.trimEnd()),
+      outputError: (text, write) => write(text.replace(/^error:/, 'svm:')),
+    });
+  for (const addCommand of COMMANDS) addCommand(program);
+  for (const command of program.commands) command.showHelpAfterError(`See 'svm ${command.name()} --help'.`);
+  return program.showHelpAfterError("See 'svm --help'.");
+}
+
+/** Java's spellings of the class path have one dash, which commander would read as several short options. */
+function respellClassPath(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((arg, index) => (index < end && (arg === '-cp' || arg === '-classpath') ? '--class-path' : arg));
+}
+
+/** Tells the user what went wrong, and returns the exit status. */
+function reportFailure(error: unknown): number {
+  if (error instanceof OutputClosed) return 0;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_STATUS;
+  if (error instanceof Error && 'status' in error && typeof error.status === 'number') {
+    // Editors find a diagnostic by the file and line at its very start.
+    tell(/^.+:\d+(:\d+)?: /.test(error.message) ? error.message : `svm: ${error.message}`);
+    return error.status;
+  }
+  const detail = error instanceof Error ? (process.env.SVM_STACK_TRACE ? error.stack : error.message) : error;
+  tell(`svm: internal error: ${detail}\nThis is a bug in svm. Please report it, with the command and its input.`);
+  return FAULT_STATUS;
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(respellClassPath(args), { from: 'user' });
+  } catch (error) {
+    process.exitCode = reportFailure(error);
+  }
+}

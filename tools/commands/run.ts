@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import type { SourceOptions } from '../program.ts';
+import type { RunOptions } from '../run.ts';
+import { examples, PROGRAM_HELP, withRunOptions, withSourceOptions } from './options.ts';
+
+export function addRunCommand(program: Command): void {
+  withSourceOptions(withRunOptions(program.command('run')))
+    .description('run a program')
+    .usage('[options] <program> [-- args...]')
+    .argument('<program>', PROGRAM_HELP)
+    .argument('[args...]', "the program's own arguments")
+    .addHelpText(
+      'after',
+      examples(
+        'echo 912T | svm run Calculator.sasm',
+        'svm run Hello.java --engine reg16 --stats',
+        'svm run app.jar --without long,double -- --verbose',
+      ),
+    )
+    .action(run);
+}
+
+async function run(path: string, args: string[], options: RunOptions & SourceOptions): Promise<void> {
+  const { loadProgram } = await import('../program.ts');
+  const { Runner } = await import('../run.ts');
+  const runner = new Runner(options, args);
+  process.exitCode = await runner.run(await loadProgram(path, options));
+}

@@ -1,0 +1,14 @@
+// The demos' programs, which the build translates and links beforehand so that they need no JDK.
+
+import { join } from 'node:path';
+import { DEMO_IMAGES } from '../paths.ts';
+import { loadProgram, type Program } from '../program.ts';
+
+export const JAVA_DEMOS = ['Calculator', 'Life', 'Reg16Interpreter'] as const;
+/** Each has a self-checking program in java-examples/nested. */
+export const NESTED_FAMILIES = ['reg16', 'dmm32', 'stk32'] as const;
+
+export async function loadDemo(name: (typeof JAVA_DEMOS)[number] | (typeof NESTED_FAMILIES)[number]): Promise<Program> {
+  const program = await loadProgram(join(DEMO_IMAGES, `${name}.svm`));
+  return { ...program, assemblyPath: join(DEMO_IMAGES, `${name}.sasm`) };
+}

@@ -1,0 +1,36 @@
+import type { Host } from '../../interpreters/host.ts';
+
+/** A host that passes everything on to another. Extend it to change one thing, such as how output is shown. */
+export class ForwardingHost implements Host {
+  readonly args: readonly string[];
+  protected readonly inner: Host;
+
+  constructor(inner: Host) {
+    this.inner = inner;
+    this.args = inner.args;
+  }
+
+  read(): number {
+    return this.inner.read();
+  }
+
+  write(byte: number): void {
+    this.inner.write(byte);
+  }
+
+  writeError(byte: number): void {
+    this.inner.writeError(byte);
+  }
+
+  now(): bigint {
+    return this.inner.now();
+  }
+
+  sleep(milliseconds: number): void {
+    this.inner.sleep(milliseconds);
+  }
+}
+
+export function writeText(host: Host, text: string): void {
+  for (const byte of new TextEncoder().encode(text)) host.write(byte);
+}
