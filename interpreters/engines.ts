@@ -18,6 +18,8 @@ export interface EngineOptions {
   readonly observer?: Observer;
   /** Makes `fast` keep `steps` exact, as a step limit does. It costs a little speed. */
   readonly countSteps?: boolean;
+  /** What `fast` compiles to. By default it is WebAssembly, where the host has that. */
+  readonly emit?: 'js' | 'wasm';
 }
 
 /** Loads an image's code, which is copied and so never changed, into a new machine. */

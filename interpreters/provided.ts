@@ -1,12 +1,27 @@
 // Which instructions an engine provides, from its name and the lists of --provide and --without.
 
 import { UsageError } from '../src/errors.ts';
-import { FAMILIES, findFamily, findInstruction, MANDATORY_OPCODES, opcodeNamed } from '../src/instructions.ts';
+import { describeOpcode, FAMILIES, findFamily, findInstruction, MANDATORY_OPCODES } from '../src/instructions.ts';
 
 export const ENGINE_NAMES = ['fast', 'dmm32', 'reg16', 'stk32'] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
-const STACK_FAMILIES = ['flow', 'mem', 'long', 'float', 'double'];
+const listOf = (family: string, names: string): string => names.replace(/(\w+)/g, `${family}:$1`).replaceAll(' ', ',');
+const FRAMES = listOf('flow', 'call enter return catch uncatch throw depth caller roots peek poke');
+const FLAT = listOf(
+  'mem',
+  'read8s read8u read16s read16u read32 write8 write16 write32 element data copy zero reserve',
+);
+
+/** Each kind of state, by the instructions that define it, and the instructions that cannot work on an emulated one. */
+const HOMES = [
+  { state: 'stk32:const', users: 'flow,mem,long,float,double' },
+  { state: FRAMES, users: `${FRAMES},flow:check,mem:element` },
+  {
+    state: 'mem:read32,mem:write32,mem:reserve',
+    users: `${FLAT},long:read,long:write,double:read,double:write`,
+  },
+];
 
 function opcodesOf(item: string): number[] {
   const instructions = findFamily(item)?.instructions ?? [findInstruction(item)];
@@ -42,15 +57,14 @@ export function resolveProvided(engine: EngineName, provide?: string, without = 
   if (reg16.length > 0 && reg16.length < opcodesOf('reg16').length) {
     throw new UsageError('reg16 is provided whole or not at all');
   }
-  if (!provided.has(opcodeNamed('stk32:const'))) dropStackFamilies(provided, provide !== undefined);
-  return provided;
-}
-
-/** These families work on the native stack, so they go when STK32 does. */
-function dropStackFamilies(provided: Set<number>, wereAskedFor: boolean): void {
-  for (const family of STACK_FAMILIES) {
-    for (const opcode of opcodesOf(family)) {
-      if (provided.delete(opcode) && wereAskedFor) throw new UsageError(`${family} can be provided only with stk32`);
+  for (const { state, users } of HOMES) {
+    const owners = parseInstructionList(state);
+    if (owners.every((opcode) => provided.has(opcode))) continue;
+    // State that is not provided whole is emulated whole, so whatever uses it goes too.
+    const dropped = parseInstructionList(users).filter((opcode) => provided.delete(opcode));
+    if (dropped.length > 0 && provide !== undefined && !owners.some((opcode) => removed.includes(opcode))) {
+      throw new UsageError(`${describeOpcode(dropped[0])} can be provided only together with ${state}`);
     }
   }
+  return provided;
 }

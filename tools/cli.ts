@@ -10,7 +10,7 @@ import { addDemoCommand } from './commands/demo.ts';
 import { addDisasmCommand } from './commands/disasm.ts';
 import { addJavaCommand } from './commands/java.ts';
 import { addLibgenCommand } from './commands/libgen.ts';
-import { examples } from './commands/options.ts';
+import { examples, TRACE_LEVELS } from './commands/options.ts';
 import { addRunCommand } from './commands/run.ts';
 import { OutputClosed, STDOUT, tell, writeAll } from './host/descriptors.ts';
 
@@ -36,10 +36,19 @@ function createProgram(): Command {
   return program.showHelpAfterError("See 'svm --help'.");
 }
 
-/** Java's spellings of the class path have one dash, which commander would read as several short options. */
-function respellClassPath(args: readonly string[]): string[] {
+/**
+ * Two spellings that commander cannot read. Java's class path has one dash, like a run of short options. A level after
+ * --trace is optional, and must not take the program for one.
+ */
+function respell(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  return args.map((arg, index) => (index < end && (arg === '-cp' || arg === '-classpath') ? '--class-path' : arg));
+  return args.map((arg, index) => {
+    if (index >= end) return arg;
+    if (arg === '-cp' || arg === '-classpath') return '--class-path';
+    return arg === '--trace' && TRACE_LEVELS.includes(args[index + 1])
+      ? '--trace-level'
+      : arg.replace(/^--trace=/, '--trace-level=');
+  });
 }
 
 /** Tells the user what went wrong, and returns the exit status. */
@@ -58,7 +67,7 @@ function reportFailure(error: unknown): number {
 
 export async function main(args: readonly string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(respellClassPath(args), { from: 'user' });
+    await createProgram().parseAsync(respell(args), { from: 'user' });
   } catch (error) {
     process.exitCode = reportFailure(error);
   }

@@ -1,6 +1,15 @@
 // Reading the user's files, and writing ours whole or not at all.
 
-import { chmodSync, readFileSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, UsageError } from '../src/errors.ts';
 import { STDOUT, writeAll } from './host/descriptors.ts';

@@ -36,7 +36,7 @@ export const PARTS: readonly Part[] = [
     inputs: ['library-gen/soft', 'translator', 'src'],
     matching: /\.ts$|soft.\w+\.java$/,
     output: SOFT_ROUTINES,
-    needs: [],
+    needs: ['runtime'],
     load: () => import('./soft.ts'),
   },
   {

@@ -16,7 +16,9 @@ export const DIRECTIVES = {
   alias(reader: LineReader): Statement {
     const at = reader.position();
     const name = reader.nextName('a name');
-    const value = reader.nextWord() ? reader.integer('a number', -(2 ** 31), 2 ** 32 - 1) : undefined;
+    if (!reader.nextWord()) return { kind: 'alias', ...at, name, value: undefined };
+    const isName = reader.number() === undefined && reader.commentHint() === '';
+    const value = isName ? reader.name(reader.end) : reader.integer('a number', -(2 ** 31), 2 ** 32 - 1);
     return { kind: 'alias', ...at, name, value };
   },
 

@@ -75,7 +75,9 @@ export class Emitter {
         if (value < least || value >= RANGE[width]) this.reportRange(statement, index, slot, value, least, width);
         this.write(value, width);
       } else if (operand.kind === 'blank') {
-        this.address += width;
+        const value = operand.initial ?? 0;
+        if (value < 0 || value >= RANGE[width]) this.reportRange(statement, index, slot, value, 0, width);
+        this.write(value, width);
       } else {
         this.writeOpcode(operand.instruction.opcode, Math.max(2, width));
         if (width === 1) slot++;
@@ -96,6 +98,7 @@ export class Emitter {
   private resolve(name: string, scope: Scope, statement: InstructionStatement, index: number): number {
     const definition = this.layout.find(name, scope);
     if (definition !== undefined) return this.layout.valueOf(definition);
+    if (name.toLowerCase() === 'imagesize') return this.layout.size;
     const predefined = /^AddressWidth(\+\d+)?$/i.exec(name);
     if (predefined) return this.layout.addressWidth + Number(predefined[1] ?? 0);
     this.report(statement, index, `${quote(name)} is not defined${this.hintFor(name, scope)}`);
@@ -105,7 +108,7 @@ export class Emitter {
   private hintFor(name: string, scope: Scope): string {
     const hidden = this.layout.scopes.find((other) => other.names.has(name))?.names.get(name);
     if (hidden) return ` here; the one at ${placeOf(hidden.at)} belongs to another block`;
-    const visible = [['AddressWidth']];
+    const visible = [['AddressWidth', 'ImageSize']];
     for (let inner: Scope | undefined = scope; inner; inner = inner.outer) visible.push([...inner.names.keys()]);
     return didYouMean(name, visible.flat());
   }

@@ -17,7 +17,8 @@ import {
   type Statement,
 } from './statements.ts';
 
-const FIRST_LIBRARY_CELL = 2 ** 31;
+/** The 256 cells before this hold STK32's slots. */
+const FIRST_LIBRARY_CELL = 2 ** 31 + 256;
 const UNI = 0;
 const REG16 = 3;
 const JIMPL = findInstruction('uni:jimpl') as Instruction;
@@ -172,6 +173,12 @@ export class Layout {
   }
 
   private defineAlias(alias: AliasStatement, scope: Scope, inProgram: boolean): void {
+    if (typeof alias.value === 'string') {
+      const earlier = this.find(alias.value, scope);
+      if (!earlier) reportAtWord(this.diagnostics, alias, 2, `${quote(alias.value)} is not defined before this`);
+      this.add(alias.name, scope, { kind: 'constant', ...START, ...earlier, at: alias }, 1);
+      return;
+    }
     const fixed = alias.value ?? (inProgram ? this.nextProgramCell++ : this.nextLibraryCell++);
     const kind = alias.value === undefined ? 'cell' : 'constant';
     this.add(alias.name, scope, { kind, at: alias, fixed, addresses: 0 }, 1);

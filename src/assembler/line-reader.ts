@@ -115,6 +115,10 @@ export class LineReader extends Scanner {
     if (this.colon < 0) return this.number() ?? this.word();
     if (this.colon === this.end - 1) return { kind: 'blank', name: this.name(this.colon) };
     if (this.colon === this.start) throw new LineError('expected a family before the colon');
+    const initial = readNumber(this.text, this.colon + 1, this.end);
+    if (initial !== undefined && !families.get(this.text, this.start, this.colon)) {
+      return { kind: 'blank', name: this.name(this.colon), initial };
+    }
     return { kind: 'opcode', instruction: this.mnemonic(this.family(families, this.colon), this.colon + 1) };
   }
 }

@@ -68,7 +68,10 @@ function printBlockStart(block: Block): string {
 
 function printOperand(operand: OperandValue): string {
   if (typeof operand === 'string') return operand;
-  if (typeof operand === 'object') return operand.kind === 'blank' ? `${operand.name}:` : operand.instruction.fullName;
+  if (typeof operand === 'object') {
+    if (operand.kind === 'opcode') return operand.instruction.fullName;
+    return `${operand.name}:${operand.initial ? printOperand(operand.initial) : ''}`;
+  }
   return operand > LARGEST_DECIMAL ? `0x${operand.toString(16).toUpperCase()}` : String(operand);
 }
 

@@ -8,10 +8,11 @@
 import type { Position } from '../diagnostics.ts';
 import type { Instruction } from '../instructions.ts';
 
-/** `name:` as an operand: zeros, whose address is the name's value. */
+/** `name:` as an operand: zeros, whose address is the name's value. `name:12` starts with that value instead. */
 export interface BlankOperand {
   readonly kind: 'blank';
   readonly name: string;
+  readonly initial?: number;
 }
 
 /** `FAMILY:NAME`: two bytes, so it fills two one-byte operands or one wider operand. */
@@ -20,7 +21,7 @@ export interface OpcodeOperand {
   readonly instruction: Instruction;
 }
 
-/** A string is a name: a label, an alias or `AddressWidth`. */
+/** A string is a name: a label, an alias, `AddressWidth` or `ImageSize`. */
 export type OperandValue = number | string | BlankOperand | OpcodeOperand;
 
 export interface InstructionStatement extends Position {
@@ -32,8 +33,8 @@ export interface InstructionStatement extends Position {
 export interface AliasStatement extends Position {
   readonly kind: 'alias';
   readonly name: string;
-  /** A fresh DMM32 cell if absent. */
-  readonly value: number | undefined;
+  /** A number, the name of an earlier alias, or absent for a fresh DMM32 cell. */
+  readonly value: number | string | undefined;
 }
 
 export type Block = Position & { readonly body: readonly Statement[] } & (

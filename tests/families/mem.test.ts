@@ -14,7 +14,7 @@ const bytesOf = (memory: DataView) => new Uint8Array(memory.buffer);
 
 /** An aligned address, split anywhere between the stack and the operand. */
 const place = (width: number) =>
-  fc.tuple(multiple(width, SIZE - width), fc.nat(0xffff)).map(([at, offset]) => ({ at, offset, pushed: at - offset }));
+  multiple(width, SIZE - width).chain((at) => fc.nat(at).map((offset) => ({ at, offset, pushed: at - offset })));
 
 function read(name: string, width: number, get: 'getInt8' | 'getUint8' | 'getInt16' | 'getUint16' | 'getInt32') {
   return place(width).map(
@@ -97,7 +97,7 @@ const element = (length: number, index: number) => `
   ${reserve(SIZE)}; stk32 pop; ${push(length, 16)}; mem write32 4
   ${push(9, 8, 7, 16, index)}; mem element 3 2 outside
   site: ${show(4)}; stk32 goto end
-  outside: ${show()}; flow depth; ${show()}`;
+  outside: ${show(3)}; flow depth; ${show()}`;
 
 describe.each([...MACHINES, ['where only it is missing', lacking('mem element')] as const])(
   'ELEMENT %s',
@@ -116,7 +116,7 @@ describe.each([...MACHINES, ['where only it is missing', lacking('mem element')]
       [3, -0x80000000],
       [0, 0],
     ])('length %i does not hold index %i', (length, index) => {
-      expect(wordsShown(`${element(length, index)}; end:`, machine)).toEqual([9, 1]);
+      expect(wordsShown(`${element(length, index)}; end:`, machine)).toEqual([index, 16, 9, 1]);
     });
   },
 );
@@ -124,7 +124,7 @@ describe.each([...MACHINES, ['where only it is missing', lacking('mem element')]
 describe.each(MACHINES)('%s', (_, machine) => {
   test('CALLER gives the site of a failed ELEMENT', () => {
     const program = `${element(0, 0)}; ${push(0)}; flow caller; ${push('site')}; stk32 sub; ${show()}; end:`;
-    expect(wordsShown(program, machine)).toEqual([9, 1, 0]);
+    expect(wordsShown(program, machine)).toEqual([0, 16, 9, 1, 0]);
   });
 
   test('memory keeps its contents as it grows, and new memory is zero', () => {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../program.ts';
 import type { RunOptions } from '../run.ts';
+import type { SourceOptions } from '../source.ts';
 import { examples, PROGRAM_HELP, withRunOptions, withSourceOptions } from './options.ts';
 
 export function addRunCommand(program: Command): void {

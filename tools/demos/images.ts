@@ -9,6 +9,5 @@ export const JAVA_DEMOS = ['Calculator', 'Life', 'Reg16Interpreter'] as const;
 export const NESTED_FAMILIES = ['reg16', 'dmm32', 'stk32'] as const;
 
 export async function loadDemo(name: (typeof JAVA_DEMOS)[number] | (typeof NESTED_FAMILIES)[number]): Promise<Program> {
-  const program = await loadProgram(join(DEMO_IMAGES, `${name}.svm`));
-  return { ...program, assemblyPath: join(DEMO_IMAGES, `${name}.sasm`) };
+  return loadProgram(join(DEMO_IMAGES, `${name}.svm`));
 }

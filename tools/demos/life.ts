@@ -54,7 +54,8 @@ class Animation extends KeyboardIgnored {
     const lines: string[] = [];
     for (let y = 0; y < board.length && lines.length < rows - 4; y += 2) {
       let line = '';
-      for (let x = 0; x < width; x++) line += ' ▀▄█'[Number(board[y][x] === 'O') + 2 * Number(board[y + 1]?.[x] === 'O')];
+      for (let x = 0; x < width; x++)
+        line += ' ▀▄█'[Number(board[y][x] === 'O') + 2 * Number(board[y + 1]?.[x] === 'O')];
       lines.push(`│${line}│`);
     }
     const edge = '─'.repeat(Math.max(width, 0));

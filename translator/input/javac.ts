@@ -17,6 +17,11 @@ export function compileSource(jdk: Jdk, file: string, root: string, classPath: r
   javac(jdk, file, [...paths, '-nowarn', '-d', out, /^[-@]/.test(file) ? resolve(file) : file]);
 }
 
+/** Compiles some of the project's own sources, so that every supported JDK can run them. */
+export function compileSources(files: readonly string[], out: string): void {
+  javac(findJdk('to build'), files[0], ['--release', '17', '-d', out, ...files]);
+}
+
 /** Compiles the runtime as a part of java.base. Any supported JDK can do so, and any can use the result. */
 export function compileRuntime(sourceFolder: string, outFolder: string, javaHome?: string): void {
   const jdk = findJdk('to compile the runtime', javaHome);

@@ -3,7 +3,7 @@ package svm;
 /**
  * The machine, as Java sees it. The translator replaces each native method by a few instructions.
  *
- * <p>An object is a header word (class id, then identity hash, 16 bits each) and its fields. An array has its length
+ * <p>An object is a header word (a 16-bit class id, then a 15-bit identity hash) and its fields. An array has its length
  * at {@link #LENGTH} and its elements at {@link #ELEMENTS}. The collector moves objects, so an address is good only
  * until the next allocation.
  */
@@ -81,7 +81,14 @@ public final class Vm {
     }
 
     /** Nanoseconds since 1970, or always 0 on a machine with no clock. */
-    public static native long clock();
+    public static long clock() {
+        int low = clockByte(0) | clockByte(1) << 8 | clockByte(2) << 16 | clockByte(3) << 24;
+        int high = clockByte(4) | clockByte(5) << 8 | clockByte(6) << 16 | clockByte(7) << 24;
+        return (long) high << 32 | low & 0xFFFFFFFFL;
+    }
+
+    /** The index must be a constant. */
+    private static native int clockByte(int index);
 
     /** Waits from 0 to 255 milliseconds. */
     public static native void sleep(int milliseconds);
@@ -140,6 +147,9 @@ public final class Vm {
     public static int identityHash(Object object) {
         return object == null ? 0 : Heap.identityHash(addressOf(object));
     }
+
+    /** Where a field is in its object. Both arguments must be constants. */
+    public static native int fieldOffset(Class<?> owner, String name);
 
     /** The class of a primitive type, by its descriptor letter, which must be a constant: 'I' gives int.class. */
     public static native <T> Class<T> primitiveClass(char descriptor);

@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.util.Map;
 import java.util.Properties;
 import svm.Console;
+import svm.Launcher;
 import svm.Vm;
 
 /** The process. Start-up initialises this class, so that reading System.out needs no check. */
@@ -25,7 +26,7 @@ public final class System {
     /** The machine cannot tell a terminal from a pipe, and Java has no console in a pipe. */
     public static java.io.Console console() { return null; }
 
-    public static void exit(int status) { Vm.exit(status); }
+    public static void exit(int status) { Launcher.exit(status); }
     public static long nanoTime() { return Vm.clock(); }
     public static long currentTimeMillis() { return Vm.clock() / 1_000_000; }
     public static int identityHashCode(Object object) { return Vm.identityHash(object); }

@@ -1,0 +1,145 @@
+// Reads routine files into rules. A rule is what the binding sequence decides on: one routine, or a group of
+// routines that share state and so are bound together.
+
+import { forEachStatement, namesOf, parse, type Statement, type StatementOf } from '../src/assembler/index.ts';
+import type { SourceFile } from '../src/diagnostics.ts';
+import {
+  findFamily,
+  type Instruction,
+  instructionWithOpcode,
+  MANDATORY_OPCODES,
+  opcodeNamed,
+  STOP_OPCODE,
+} from '../src/instructions.ts';
+import { generateRoutines } from './generated-routines.ts';
+
+export type Fragment = StatementOf<'fragment'>;
+
+export interface Routine {
+  readonly opcode: number;
+  readonly block: StatementOf<'routine'>;
+  /** The shared code that it jumps to or calls. */
+  readonly fragments: readonly Fragment[];
+  /** What its body and those fragments execute. */
+  readonly needs: readonly number[];
+}
+
+export interface Rule {
+  readonly routines: readonly Routine[];
+  /** Present for a group. */
+  readonly name?: string;
+  /** The rule is passed over if any of these is provided or bound. */
+  readonly unless: readonly number[];
+  /** Executed once the group is bound. */
+  readonly init?: number;
+}
+
+export interface Library {
+  /** In order of preference. */
+  readonly rules: readonly Rule[];
+  readonly aliases: readonly Statement[];
+  readonly declared: readonly Instruction[];
+}
+
+export const GENERATED_FILE = '<generated routines>';
+
+/** The instructions that some statements execute, apart from those that every machine has or lacks. */
+export function instructionsUsed(statements: readonly Statement[], used = new Set<number>()): Set<number> {
+  for (const statement of statements) {
+    if (statement.kind === 'instruction') used.add(statement.instruction.opcode);
+    else if (statement.kind === 'namespace' || statement.kind === 'fragment') instructionsUsed(statement.body, used);
+  }
+  for (const opcode of [...MANDATORY_OPCODES, STOP_OPCODE]) used.delete(opcode);
+  return used;
+}
+
+export function readRoutine(block: Routine['block'], fragmentsByName?: ReadonlyMap<string, Fragment>): Routine {
+  const parts = new Set<Routine['block'] | Fragment>([block]);
+  const needs = new Set<number>();
+  for (const part of parts) {
+    instructionsUsed(part.body, needs);
+    for (const name of namesOf(part.body).free) {
+      const fragment = fragmentsByName?.get(name);
+      if (fragment) parts.add(fragment);
+    }
+  }
+  const fragments = [...parts].filter((part) => part.kind === 'fragment');
+  return { opcode: block.instruction.opcode, block, fragments, needs: [...needs] };
+}
+
+export function ruleFor(routine: Routine): Rule {
+  return { routines: [routine], unless: [routine.opcode] };
+}
+
+export function loadLibrary(sources: readonly SourceFile[]): Library {
+  const files = [...sources, { name: GENERATED_FILE, text: generateRoutines([]).text }];
+  const declarations = files.flatMap(({ text }) => text.match(/^Instruction .*$/gm) ?? []).join('\n');
+  const declared = parse(declarations).flatMap((each) => (each.kind === 'declaration' ? [each.instruction] : []));
+  const parsed = files.map(({ name, text }) => parse(text, { file: name, declared }));
+  const all = parsed.flat();
+  const fragments = new Map(all.flatMap((each) => (each.kind === 'fragment' ? [[each.name, each] as const] : [])));
+
+  const singles: Routine[] = [];
+  const groups = new Map<string, Rule>();
+  for (const [index, { text }] of files.entries()) {
+    const routines = parsed[index].flatMap((each) => (each.kind === 'routine' ? [readRoutine(each, fragments)] : []));
+    const [name] = pragma(text, 'group');
+    if (name) groups.set(name, extendGroup(groups.get(name), name, routines, text, declared));
+    else singles.push(...routines);
+  }
+  const costs = new Map(singles.map((routine) => [routine, costOf(routine)]));
+  singles.sort((a, b) => (costs.get(a) as number) - (costs.get(b) as number));
+  return {
+    rules: [...singles.map(ruleFor), ...groups.values()],
+    aliases: all.filter((each) => each.kind === 'alias'),
+    declared,
+  };
+}
+
+/** The words after `'@name`, a comment that only this file reads. */
+function pragma(text: string, name: string): string[] {
+  return new RegExp(`^'@${name} (.*)$`, 'm').exec(text)?.[1].trim().split(/\s+/) ?? [];
+}
+
+function extendGroup(
+  group: Rule | undefined,
+  name: string,
+  routines: readonly Routine[],
+  text: string,
+  declared: readonly Instruction[],
+): Rule {
+  const state = new Set(group?.unless);
+  for (const word of pragma(text, 'state')) {
+    if (word.startsWith('-')) state.delete(opcodeNamed(word.slice(1)));
+    else
+      for (const each of findFamily(word)?.instructions.map(({ opcode }) => opcode) ?? [opcodeNamed(word)])
+        state.add(each);
+  }
+  const [init] = pragma(text, 'init');
+  return {
+    name,
+    routines: [...(group?.routines ?? []), ...routines],
+    unless: [...state],
+    init: declared.find(({ fullName }) => fullName.toLowerCase() === init)?.opcode ?? group?.init,
+  };
+}
+
+const LOOP_COST = 1000;
+
+/** A routine costs its length. Those that loop all cost the same, and so stay in the order they were written in. */
+function costOf({ block }: Routine): number {
+  const labels = new Set<string>();
+  let cost = 0;
+  forEachStatement(block.body, (statement) => {
+    if (statement.kind === 'label') labels.add(statement.name);
+    if (statement.kind !== 'instruction') return;
+    const target = statement.operands.at(-1);
+    cost += typeof target === 'string' && labels.has(target) ? LOOP_COST : 1;
+  });
+  return Math.min(cost, LOOP_COST);
+}
+
+/** Whether an interpreter could provide it. */
+export function isInTable(opcode: number): boolean {
+  return instructionWithOpcode(opcode) !== undefined;
+}

@@ -1,0 +1,117 @@
+// Puts a library before a program: the binding sequence, then the routines that the program can reach.
+
+import { forEachStatement, GENERATED, linkName, parse, type Statement } from '../src/assembler/index.ts';
+import { InputError } from '../src/errors.ts';
+import { describeOpcode, type Instruction } from '../src/instructions.ts';
+import { BindingSequence } from './binding-sequence.ts';
+import { generateRoutines } from './generated-routines.ts';
+import {
+  GENERATED_FILE,
+  instructionsUsed,
+  isInTable,
+  type Library,
+  type Routine,
+  type Rule,
+  readRoutine,
+  ruleFor,
+} from './library.ts';
+import { planBinding, reachableRules, suggestInstructions } from './plan.ts';
+
+export interface LinkOptions {
+  /** Keep only what a machine with these instructions needs. */
+  readonly target?: ReadonlySet<number>;
+  /** Link for these instructions, as if the program used them too. */
+  readonly alsoFor?: readonly number[];
+  /** Whether to stop at once on a machine that lacks one of them. */
+  readonly demands?: boolean;
+}
+
+export interface Linked {
+  /** The library block, then the program. */
+  readonly statements: Statement[];
+  readonly rules: readonly Rule[];
+  /** The instructions that the program itself executes. */
+  readonly wanted: readonly number[];
+}
+
+const label = (name: string): Statement => ({ kind: 'label', ...GENERATED, name });
+const section = (name: string): Statement => ({ kind: 'section', ...GENERATED, name });
+
+export function link(source: readonly Statement[], library: Library, options: LinkOptions = {}): Linked {
+  const entries = new Map<Routine, string>();
+  const program = labelOwnRoutines(source, entries);
+  const own = [...entries.keys()];
+  const wanted = [...instructionsUsed(program, new Set(options.alsoFor))];
+  const reachable = reachableRules([...own.map(ruleFor), ...library.rules], wanted);
+  const rules = options.target ? rulesForTarget(reachable, options.target, wanted) : reachable;
+
+  const routines = rules.flatMap((rule) => rule.routines).filter((routine) => !entries.has(routine));
+  for (const [index, routine] of routines.entries()) {
+    entries.set(routine, `${routine.block.instruction.fullName.replace(':', '.')}.${index}`);
+  }
+  const declared: Instruction[] = [...library.declared, ...own.map(({ block }) => block.instruction)];
+  const sequence = new BindingSequence(declared, (routine) => entries.get(routine) as string);
+  if (options.target) for (const rule of rules) sequence.bind(rule);
+  else sequence.scan(rules);
+  if (options.demands ?? !options.target) sequence.demand(wanted);
+  sequence.jump('program');
+
+  const isGenerated = ({ block }: Routine): boolean => block.file.name === GENERATED_FILE;
+  const withEntry = (routine: Routine, block: Statement): Statement[] => [label(entries.get(routine) as string), block];
+  const written = [
+    ...routines.flatMap((routine) => (isGenerated(routine) ? [] : withEntry(routine, routine.block))),
+    ...new Set(routines.flatMap(({ fragments }) => fragments)),
+  ];
+  let code: Statement[] = [...written, ...program];
+  const generated: Statement[] = [];
+  if (routines.some(isGenerated)) {
+    const made = generateRoutines([{ kind: 'library', ...GENERATED, body: written }, ...program]);
+    const [labelled, ...labelledProgram] = made.program;
+    code = [...('body' in labelled ? labelled.body : []), ...labelledProgram];
+    for (const statement of parse(made.text, { file: GENERATED_FILE, declared })) {
+      const opcode = statement.kind === 'routine' ? statement.instruction.opcode : undefined;
+      const routine = routines.find((each) => each.opcode === opcode);
+      if (routine) generated.push(...withEntry(routine, statement));
+      else if (statement.kind === 'alias') generated.push(statement);
+    }
+  }
+  const body = [
+    ...library.aliases.filter(({ file }) => generated.length === 0 || file.name !== GENERATED_FILE),
+    section('binding'),
+    ...sequence.statements,
+    section('routines'),
+    ...generated,
+    ...code.slice(0, written.length),
+    label('program'),
+  ];
+  return { statements: [{ kind: 'library', ...GENERATED, body }, ...code.slice(written.length)], rules, wanted };
+}
+
+/** Whether the text already holds a library, as the output of `svm-libgen` does. */
+export function hasLibrary(program: readonly Statement[]): boolean {
+  let found = false;
+  forEachStatement(program, ({ kind }) => {
+    found ||= kind === 'library';
+  });
+  return found;
+}
+
+/** A program's own routines stay where they are, so that they see its names. */
+function labelOwnRoutines(statements: readonly Statement[], entries: Map<Routine, string>): Statement[] {
+  return statements.map((statement) => {
+    if (statement.kind === 'namespace') return { ...statement, body: labelOwnRoutines(statement.body, entries) };
+    if (statement.kind !== 'routine') return statement;
+    const entry = linkName(`routine${entries.size}`);
+    entries.set(readRoutine(statement), entry);
+    return { ...statement, body: [label(entry), ...statement.body] };
+  });
+}
+
+function rulesForTarget(rules: readonly Rule[], target: ReadonlySet<number>, wanted: readonly number[]): Rule[] {
+  const { bound, implemented } = planBinding(rules, target);
+  const needed = wanted.filter(isInTable);
+  const missing = needed.find((opcode) => !implemented.has(opcode));
+  if (missing === undefined) return reachableRules(bound, wanted);
+  const more = suggestInstructions(rules, target, needed)?.map(describeOpcode).join(', ');
+  throw new InputError(`the target cannot emulate ${describeOpcode(missing)}${more ? `; add ${more}` : ''}`);
+}

@@ -1,0 +1,28 @@
+// Translates and links the demos, so that they run without a JDK.
+
+import { join } from 'node:path';
+import { JAVA_DEMOS, NESTED_FAMILIES } from '../../tools/demos/images.ts';
+import { DEMO_IMAGES, EXAMPLES } from '../../tools/paths.ts';
+import { writeImage } from '../../tools/program.ts';
+import { linkSource, readSource } from '../../tools/source.ts';
+import { compileSources } from '../../translator/input/javac.ts';
+import { inTemporaryFolder, mirror } from './folders.ts';
+
+export function build(): Promise<void> {
+  return inTemporaryFolder((classes) =>
+    inTemporaryFolder(async (images) => {
+      compileSources(
+        JAVA_DEMOS.map((name) => join(EXAMPLES, `${name}.java`)),
+        classes,
+      );
+      const programs = [
+        ...JAVA_DEMOS.map((name) => [name, join(classes, `${name}.class`)]),
+        ...NESTED_FAMILIES.map((name) => [name, join(EXAMPLES, 'nested', `${name}.sasm`)]),
+      ];
+      for (const [name, path] of programs) {
+        writeImage(join(images, `${name}.svm`), linkSource(await readSource(path, {}), {}));
+      }
+      mirror(images, DEMO_IMAGES);
+    }),
+  );
+}

@@ -1,0 +1,24 @@
+// Assembles and runs programs in this process.
+
+import { createMachine } from '../../interpreters/engines.ts';
+import { BufferHost } from '../../interpreters/host.ts';
+import { resolveProvided } from '../../interpreters/provided.ts';
+import { parse } from '../../src/assembler/index.ts';
+import { standardLibrary } from '../../tools/library.ts';
+import { build } from '../../tools/linking.ts';
+
+export const THIRTEEN = 'dmm32:sub,dmm32:jmpgr,dmm32:imm,dmm32:load,dmm32:store,dmm32:accset,dmm32:accget';
+
+export const linked = (source: string) => build(parse(source), standardLibrary());
+
+export function runCode(code: Uint8Array, options: Record<string, unknown> = {}) {
+  const { engine = 'fast', provide, without, input, args } = options;
+  const host = new BufferHost(input, args);
+  const provided = options.provided ?? resolveProvided(engine, provide, without);
+  const machine = createMachine(code, { ...options, engine, host, provided });
+  machine.run();
+  return { output: host.output, bytes: host.outputBytes, errors: host.errors, status: machine.exitStatus, machine };
+}
+
+export const runAssembly = (source: string, options: Record<string, unknown> = {}) =>
+  runCode(linked(source).code, options);

@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import type { SourceOptions } from '../source.ts';
+import { examples, PROGRAM_HELP, withSourceOptions } from './options.ts';
+
+export function addDisasmCommand(program: Command): void {
+  withSourceOptions(program.command('disasm'))
+    .description('write an image as assembly that "svm asm --no-library" turns back into the same bytes')
+    .argument('<program>', PROGRAM_HELP)
+    .option('-o, --output <file>', 'where to write it', '-')
+    .addHelpText('after', examples('svm disasm Calculator.svm | less'))
+    .action(disasm);
+}
+
+async function disasm(path: string, options: SourceOptions & { output: string }): Promise<void> {
+  const { disassemble } = await import('../../src/disassembler.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
+  const { loadProgram } = await import('../program.ts');
+  refuseToOverwrite(options.output, [path]);
+  const program = await loadProgram(path, options);
+  writeOutput(options.output, disassemble(program.code, program.symbols()));
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import type { SourceOptions } from '../source.ts';
+import { examples, TARGET_OPTION, withSourceOptions } from './options.ts';
+
+export function addJavaCommand(program: Command): void {
+  withSourceOptions(program.command('java'))
+    .description('translate a Java program (also: svm-java)')
+    .argument('<program>', 'a .class, .jar or .java file')
+    .option('-o, --output <file>', 'NAME.sasm here by default; a linked image if it ends in .svm; - for stdout')
+    .option(...TARGET_OPTION)
+    .addHelpText('after', examples('svm-java Calculator.class', 'svm-java app.jar -cp lib/util.jar -o app.svm'))
+    .action(java);
+}
+
+async function java(path: string, options: SourceOptions & { output?: string }): Promise<void> {
+  const { printStatements } = await import('../../src/assembler/index.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
+  const { isImagePath, writeImage } = await import('../program.ts');
+  const { linkSource, readSource } = await import('../source.ts');
+  const source = await readSource(path, options);
+  const output = options.output ?? `${source.name}.sasm`;
+  if (isImagePath(output)) return writeImage(output, linkSource(source, options), source.inputs);
+  refuseToOverwrite(output, source.inputs);
+  // Assembly for one target carries its library, or assembling it would link the portable one.
+  const linked = options.target === undefined ? undefined : linkSource(source, options).linked;
+  return writeOutput(output, printStatements((linked ?? source).statements));
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import type { SourceOptions } from '../source.ts';
+import { examples, withSourceOptions } from './options.ts';
+
+export function addLibgenCommand(program: Command): void {
+  withSourceOptions(program.command('libgen'))
+    .description('write the binding sequence and the routines as assembly (also: svm-libgen)')
+    .option('--for <program>', 'only what this program can reach')
+    .option('-o, --output <file>', 'where to write it', '-')
+    .addHelpText('after', examples('svm-libgen -o library.sasm', 'svm-libgen --for Calculator.class | less'))
+    .action(libgen);
+}
+
+async function libgen(options: SourceOptions & { for?: string; output: string }): Promise<void> {
+  const { printLibrary } = await import('../../library-gen/print.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
+  const { standardLibrary } = await import('../library.ts');
+  const { readSource } = await import('../source.ts');
+  const source = options.for === undefined ? undefined : await readSource(options.for, options);
+  refuseToOverwrite(options.output, source?.inputs ?? []);
+  writeOutput(options.output, printLibrary(standardLibrary(), source?.statements));
+}

@@ -1,0 +1,108 @@
+// What an address is, for people: by the symbols where there are some, and otherwise by what the code shows.
+
+import { decodeInstruction, formatInstruction } from '../../src/decode.ts';
+import { describeOpcode, opcodeNamed } from '../../src/instructions.ts';
+import { type Line, labelBefore, lineAt, rangeAt, type Symbols } from '../../src/symbols.ts';
+
+const BIND = opcodeNamed('uni:bind');
+const JIMPL = opcodeNamed('uni:jimpl');
+const EPCCOPY = opcodeNamed('uni:epccopy');
+const LIBRARY_SECTIONS = ['library', 'binding', 'routines'];
+const DEEPEST_CHAIN = 32;
+
+export class Locations {
+  /** By address: 1 in the program, 0 in the binding sequence and the routines. */
+  private readonly inProgram: Uint8Array;
+
+  constructor(
+    readonly code: Uint8Array,
+    readonly symbols: Symbols | undefined,
+  ) {
+    this.inProgram = new Uint8Array(code.length + 1).fill(1);
+    const { sections = [], routines = [], fragments = [] } = symbols ?? {};
+    const library = sections.filter(({ name }) => LIBRARY_SECTIONS.includes(name));
+    for (const { start, end } of [...library, ...routines, ...fragments]) this.inProgram.fill(0, start, end);
+    if (!symbols) this.inProgram.fill(0, 0, programStart(code));
+  }
+
+  readonly isProgramCode = (address: number): boolean => this.inProgram[address] === 1;
+
+  /** The Java line, or else the line of assembly. */
+  lineAt(address: number): Line | undefined {
+    return this.symbols && (lineAt(this.symbols.sourceLines, address) ?? lineAt(this.symbols.assemblyLines, address));
+  }
+
+  /** As `Calculator.java:12`. */
+  position(address: number): string {
+    const line = this.lineAt(address);
+    return line ? `${line.file}:${line.line}` : `address ${address}`;
+  }
+
+  /** The method, or in plain assembly the nearest label. */
+  functionAt(address: number): string | undefined {
+    const { symbols } = this;
+    if (!symbols) return undefined;
+    const range =
+      rangeAt(symbols.functions, address) ?? rangeAt(symbols.routines, address) ?? rangeAt(symbols.fragments, address);
+    const label = labelBefore(symbols, address);
+    return (
+      range?.name ?? (label && this.isProgramCode(label.address) && label.name !== 'program' ? label.name : undefined)
+    );
+  }
+
+  /** As `Calculator.add (Calculator.java:12)`. */
+  describe(address: number): string {
+    const name = this.functionAt(address);
+    return name ? `${name} (${this.position(address)})` : this.position(address);
+  }
+
+  /** The library's own instructions are named by their routines. */
+  readonly nameOf = (opcode: number): string =>
+    this.symbols?.routines.find((routine) => routine.opcode === opcode)?.name ?? describeOpcode(opcode);
+
+  /** The instruction at an address of running code, with labels for its targets. */
+  readonly format = (code: Uint8Array, address: number): string => {
+    const text = formatInstruction(code, address, ({ isAddress, value }) => {
+      const label = isAddress && this.symbols ? labelBefore(this.symbols, value) : undefined;
+      return label?.address === value && label.name[0] !== '"' ? label.name : undefined;
+    });
+    const opcode = (code[address] << 8) | code[address + 1];
+    return /^\d+ \d+/.test(text) ? text.replace(/^\d+ \d+/, this.nameOf(opcode).replace(':', ' ').toLowerCase()) : text;
+  };
+
+  /**
+   * An address, then the instruction that its routine is emulating, and so on out to the program. No machine keeps
+   * this, but each routine has copied its return address into its own code.
+   */
+  chainFrom(address: number, running: Uint8Array): number[] {
+    const chain = [address];
+    for (let at = address; chain.length < DEEPEST_CHAIN; chain.push(at)) {
+      const routine = this.symbols && rangeAt(this.symbols.routines, at);
+      const epc = routine && copiedEpc(running, routine.start, routine.end);
+      if (!epc) break;
+      at = epc - 1;
+    }
+    return chain;
+  }
+}
+
+function copiedEpc(code: Uint8Array, start: number, end: number): number | undefined {
+  for (let each = decodeInstruction(code, start); each && each.end <= end; each = decodeInstruction(code, each.end)) {
+    if (each.opcode !== EPCCOPY || !each.instruction) continue;
+    const [{ value: count }, { value: target }] = each.operands;
+    return code.subarray(target, target + count).reduceRight((high, byte) => high * 256 + byte, 0);
+  }
+  return undefined;
+}
+
+/** A binding sequence ends with its only forward jump, which leads over the routines. */
+export function programStart(code: Uint8Array): number {
+  let hasBound = false;
+  for (let each = decodeInstruction(code, 0); each; each = decodeInstruction(code, each.end)) {
+    hasBound ||= each.opcode === BIND;
+    const [family, number, target] = each.operands.map(({ value }) => value);
+    if (each.opcode === JIMPL && ((family << 8) | number) === JIMPL && target > each.address)
+      return hasBound ? target : 0;
+  }
+  return 0;
+}

@@ -1,0 +1,78 @@
+// Collects assembly statements, and gives out labels that are readable and unique.
+
+import { GENERATED, type OperandValue, type Statement } from '../../src/assembler/statements.ts';
+import type { Instruction } from '../../src/instructions.ts';
+import type { JavaMethod } from '../classfile/model.ts';
+import { instructionNamed } from '../ir/ir.ts';
+
+const { file, line, offset } = GENERATED;
+
+export class Assembly {
+  statements: Statement[] = [];
+  /** Words on the stack after the last instruction, which a failing check must drop. */
+  depth = 0;
+  private readonly taken = new Map<string, number>();
+  private readonly methodLabels = new Map<JavaMethod, string>();
+
+  /** By a name such as `stk32 add`. */
+  emit(name: string, ...operands: OperandValue[]): void {
+    this.instruction(instructionNamed(name), operands);
+  }
+
+  instruction(instruction: Instruction, operands: readonly OperandValue[]): void {
+    this.depth += instruction.pushes - instruction.pops;
+    this.statements.push({ kind: 'instruction', file, line, offset, instruction, operands });
+  }
+
+  /** For a place that nothing can reach. */
+  stop(): void {
+    this.statements.push({ kind: 'bytes', file, line, offset, bytes: [0, 63, 0] });
+  }
+
+  label(name: string): void {
+    this.statements.push({ kind: 'label', file, line, offset, name });
+  }
+
+  alias(name: string, value: number): void {
+    this.statements.push({ kind: 'alias', file, line, offset, name, value });
+  }
+
+  comment(text: string): void {
+    this.statements.push({ kind: 'comment', file, line, offset, text });
+  }
+
+  startFunction(name: string): void {
+    this.statements.push({ kind: 'function', file, line, offset, name });
+  }
+
+  source(sourceFile: string, sourceLine: number): void {
+    this.statements.push({ kind: 'source', file, line, offset, sourceFile, sourceLine });
+  }
+
+  local(slot: number, name: string, type: string): void {
+    this.statements.push({ kind: 'local', file, line, offset, slot, name, type });
+  }
+
+  section(name: string): void {
+    this.statements.push({ kind: 'section', file, line, offset, name });
+  }
+
+  /** A class file may name things with any characters, so all but the harmless ones are replaced. */
+  unique(wanted: string): string {
+    const name = wanted.replace(/[^\w.$<>[]|^\d/g, '_');
+    const count = (this.taken.get(name) ?? 0) + 1;
+    this.taken.set(name, count);
+    return count === 1 ? name : `${name}#${count}`;
+  }
+
+  labelOf(method: JavaMethod): string {
+    let label = this.methodLabels.get(method);
+    if (label === undefined) {
+      label = this.unique(`${simpleName(method.owner)}.${method.name}`);
+      this.methodLabels.set(method, label);
+    }
+    return label;
+  }
+}
+
+export const simpleName = (className: string): string => className.slice(className.lastIndexOf('/') + 1);

@@ -1,0 +1,57 @@
+// What the translator leaves out of the JDK, and how a call to it is reported.
+
+import { displayMember } from '../classfile/descriptors.ts';
+import { printable } from '../classfile/malformed.ts';
+import type { JavaMethod } from '../classfile/model.ts';
+
+/** Linking stops at these JDK classes. One that the runtime replaces is not the JDK's, and so is not affected. */
+const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
+  [
+    'files',
+    /^(java\/io\/(File(?!NotFound)|RandomAccessFile|Object(In|Out)putStream|ObjectStream)|java\/nio\/(file|channels)\/|java\/util\/(zip|jar)\/)/,
+  ],
+  ['sockets', /^(java\/net\/|javax\/net\/)/],
+  [
+    'threads',
+    /^java\/(lang\/Thread|util\/Timer|util\/concurrent\/(ForkJoin|CountedCompleter|Executors|(Scheduled)?ThreadPool|CompletableFuture|locks\/LockSupport))/,
+  ],
+  [
+    'reflection',
+    /^(java\/lang\/(reflect\/(?!Array$|Modifier$)|invoke\/|ClassLoader|Module|Package|StackWalker|ClassValue)|java\/util\/(ServiceLoader|ResourceBundle)|(sun|jdk\/internal)\/reflect\/)/,
+  ],
+  ['processes', /^java\/lang\/Process/],
+  ['security providers', /^(java\/security\/|javax\/crypto\/|sun\/security\/)/],
+  [
+    'locale data',
+    /^(sun\/util\/(locale\/provider|resources|cldr)\/|java\/time\/zone\/ZoneRulesProvider|sun\/util\/calendar\/ZoneInfo|sun\/text\/|jdk\/internal\/icu\/)/,
+  ],
+  ['graphics', /^(java\/awt\/|javax\/swing\/)/],
+];
+
+/** The feature that a JDK class belongs to, if it is left out. Its exceptions can still be made and caught. */
+export function leftOutFeature(className: string): string | undefined {
+  if (/(Exception|Error)$/.test(className)) return undefined;
+  return LEFT_OUT.find(([, pattern]) => pattern.test(className))?.[0];
+}
+
+export interface Gap {
+  /** As `java.io.File.exists() is not supported (files)`. */
+  readonly message: string;
+  /** As `Main.java:12`. */
+  readonly place: string;
+  /** From `main` to the method that holds the gap. */
+  readonly chain: readonly JavaMethod[];
+  /** Whether the user's own code holds it, rather than the JDK's. */
+  readonly isDirect: boolean;
+  /** A missing class or an untranslatable instruction, rather than a call that may never be made. */
+  readonly isFatal: boolean;
+}
+
+const SHOWN_AT_EACH_END = 3;
+
+export function describeGap({ message, place, chain }: Gap): string {
+  const names = chain.map((method) => displayMember(method).replace(/\(.*/, ''));
+  const skipped = names.length - 2 * SHOWN_AT_EACH_END;
+  if (skipped > 1) names.splice(SHOWN_AT_EACH_END, skipped, `(${skipped} more)`);
+  return `${printable(place)}: ${printable(message)}\n  reached by ${printable(names.join(' → '))}`;
+}

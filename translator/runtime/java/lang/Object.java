@@ -1,0 +1,42 @@
+package java.lang;
+
+import svm.Fail;
+import svm.Heap;
+import svm.Text;
+import svm.Types;
+import svm.Vm;
+
+/** The root of all classes. With one thread, nobody waits to be notified. */
+public class Object {
+    public Object() {}
+
+    public final Class<?> getClass() { return Types.classWithId(Types.classOf(this)); }
+
+    public int hashCode() { return Vm.identityHash(this); }
+
+    public boolean equals(Object other) { return this == other; }
+
+    public String toString() { return Types.nameOf(Types.classOf(this)) + "@" + Text.ofBits(hashCode(), 4); }
+
+    protected Object clone() throws CloneNotSupportedException {
+        if (this instanceof Cloneable) return Heap.duplicate(this);
+        throw new CloneNotSupportedException(Types.nameOf(Types.classOf(this)));
+    }
+
+    public final void notify() {}
+
+    public final void notifyAll() {}
+
+    public final void wait() throws InterruptedException { Fail.unsupported("Object.wait() is not supported (threads)"); }
+
+    public final void wait(long milliseconds) throws InterruptedException {
+        if (milliseconds == 0) wait();
+        Thread.sleep(milliseconds);
+    }
+
+    public final void wait(long milliseconds, int nanoseconds) throws InterruptedException {
+        wait(nanoseconds > 0 ? milliseconds + 1 : milliseconds);
+    }
+
+    protected void finalize() throws Throwable {}
+}

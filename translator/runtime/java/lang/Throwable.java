@@ -1,0 +1,115 @@
+package java.lang;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import svm.Trace;
+import svm.Types;
+
+/** Every program links this to report what it does not catch, so printing one uses little else. */
+public class Throwable implements java.io.Serializable {
+    /** Causes may form a cycle. */
+    private static final int DEEPEST_PRINTED = 64;
+
+    /** As svm.Trace keeps it; null if there is none to keep. Public for the rest of the runtime. */
+    public int[] trace;
+
+    private StackTraceElement[] replacedTrace;
+    private final String message;
+
+    /** This object itself, until a cause is given. */
+    private Throwable cause = this;
+
+    private Throwable[] suppressed;
+    private boolean ignoresSuppressed;
+
+    public Throwable() { this((String) null); }
+
+    public Throwable(String message) {
+        this.message = message;
+        fillInStackTrace();
+    }
+
+    public Throwable(String message, Throwable cause) {
+        this(message);
+        this.cause = cause;
+    }
+
+    public Throwable(Throwable cause) { this(cause == null ? null : cause.toString(), cause); }
+
+    protected Throwable(String message, Throwable cause, boolean keepsSuppressed, boolean keepsTrace) {
+        this.message = message;
+        this.cause = cause;
+        ignoresSuppressed = !keepsSuppressed;
+        if (keepsTrace) fillInStackTrace();
+    }
+
+    public String getMessage() { return message; }
+    public String getLocalizedMessage() { return getMessage(); }
+    public Throwable getCause() { return cause == this ? null : cause; }
+
+    public Throwable initCause(Throwable given) {
+        if (cause != this) throw new IllegalStateException("Can't overwrite cause with " + (given == null ? "a null" : given), this);
+        if (given == this) throw new IllegalArgumentException("Self-causation not permitted", this);
+        cause = given;
+        return this;
+    }
+
+    final void setCause(Throwable given) { cause = given; }
+
+    public Throwable fillInStackTrace() {
+        trace = Trace.capture();
+        return this;
+    }
+
+    public StackTraceElement[] getStackTrace() {
+        return replacedTrace != null ? replacedTrace.clone() : Trace.elements(trace == null ? new int[0] : trace);
+    }
+
+    public void setStackTrace(StackTraceElement[] elements) {
+        replacedTrace = elements.clone();
+        trace = null;
+    }
+
+    public final void addSuppressed(Throwable other) {
+        if (other == this) throw new IllegalArgumentException("Self-suppression not permitted", other);
+        if (other == null) throw new NullPointerException("Cannot suppress a null exception.");
+        if (ignoresSuppressed) return;
+        suppressed = suppressed == null ? new Throwable[1] : Arrays.copyOf(suppressed, suppressed.length + 1);
+        suppressed[suppressed.length - 1] = other;
+    }
+
+    public final Throwable[] getSuppressed() { return suppressed == null ? new Throwable[0] : suppressed.clone(); }
+
+    @Override
+    public String toString() {
+        String name = Types.nameOf(Types.classOf(this));
+        String text = getLocalizedMessage();
+        return text == null ? name : name.concat(": ").concat(text);
+    }
+
+    public void printStackTrace() { printStackTrace(System.err); }
+
+    public void printStackTrace(PrintStream out) { print(out, "", "", new int[0], DEEPEST_PRINTED); }
+
+    public void printStackTrace(PrintWriter out) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        printStackTrace(new PrintStream(bytes));
+        out.print(new String(bytes.toByteArray()));
+    }
+
+    private void print(PrintStream out, String indent, String caption, int[] enclosing, int levels) {
+        out.print(indent.concat(caption).concat(toString()).concat("\n"));
+        if (trace != null) Trace.print(out, trace, enclosing, indent);
+        if (trace != null) enclosing = trace;
+        if (replacedTrace != null) {
+            for (StackTraceElement frame : replacedTrace) out.print(indent.concat("\tat ").concat(frame.toString()).concat("\n"));
+        }
+        if (levels == 0) return;
+        if (suppressed != null) {
+            for (Throwable other : suppressed) other.print(out, indent.concat("\t"), "Suppressed: ", enclosing, levels >> 1);
+        }
+        if (getCause() != null) getCause().print(out, indent, "Caused by: ", enclosing, levels - 1);
+    }
+}
