@@ -230,15 +230,19 @@ export class Machine {
   }
 
   private readInput(): void {
+    if (this.readByte()) return;
+    this.waiting = true;
+    this.pc = this.at;
+    this.steps--;
+  }
+
+  /** Says whether the host had an answer. */
+  protected readByte(): boolean {
     const byte = this.host.read();
-    if (byte === NO_INPUT_YET) {
-      this.waiting = true;
-      this.pc = this.at;
-      this.steps--;
-      return;
-    }
+    if (byte === NO_INPUT_YET) return false;
     this.lastInRead = byte >= 0;
     if (byte >= 0) this.accumulator = byte;
+    return true;
   }
 
   private copyOperands(start: number, count: number, address: number): void {

@@ -6,6 +6,7 @@ import type { Host } from '../interpreters/host.ts';
 import type { Machine, Observer } from '../interpreters/machine.ts';
 import { resolveProvided } from '../interpreters/provided.ts';
 import { NodeHost } from './host/node-host.ts';
+import { tierHint } from './host/tiering.ts';
 import type { TraceLevel } from './observe/traces.ts';
 import type { Program } from './program.ts';
 
@@ -37,7 +38,7 @@ export class Runner {
   }
 
   createMachine(program: Program, host: Host, observer?: Observer): Machine {
-    return createMachine(program.code, { ...this.options, provided: this.provided, host, observer });
+    return createMachine(program.code, { ...this.options, provided: this.provided, host, observer, tierHint });
   }
 
   /** Gives the exit status. */

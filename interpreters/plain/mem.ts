@@ -23,6 +23,10 @@ export class Mem implements Unit {
     this.flow = flow;
   }
 
+  get spare(): number {
+    return Math.min(SPARE_BYTES, this.memory.limit >>> 3);
+  }
+
   // biome-ignore format: a line per instruction
   execute(number: number): void {
     const { stack } = this;
@@ -41,7 +45,7 @@ export class Mem implements Unit {
       case 10: /* COPY */ { const count = stack.pop(); const from = stack.pop(); this.copy(stack.pop(), from, count); break; }
       case 11: /* ZERO */ { const count = stack.pop(); this.zero(stack.pop(), count); break; }
       case 12: /* RESERVE */ stack.push(this.reserve(stack.pop() >>> 0) ? 1 : 0); break;
-      case 13: /* SPARE */ stack.push(Math.min(SPARE_BYTES, this.memory.limit >>> 3)); break;
+      case 13: /* SPARE */ stack.push(this.spare); break;
     }
   }
 

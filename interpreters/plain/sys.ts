@@ -12,6 +12,10 @@ export class Sys implements Unit {
   }
 
   execute(number: number): void {
+    this.perform(number, this.machine.byte(0));
+  }
+
+  perform(number: number, operand: number): void {
     const { machine, argumentBytes } = this;
     switch (number) {
       case 0: // EXIT
@@ -28,8 +32,8 @@ export class Sys implements Unit {
         if (this.argumentPosition < argumentBytes.length) machine.accumulator = argumentBytes[this.argumentPosition++];
         break;
       case 4: // CLOCK
-        if (machine.byte(0) === 0) this.time = machine.host.now();
-        machine.accumulator = Number((this.time >> BigInt(8 * machine.byte(0))) & 0xffn);
+        if (operand === 0) this.time = machine.host.now();
+        machine.accumulator = Number((this.time >> BigInt(8 * operand)) & 0xffn);
         break;
       case 5: // SLEEP
         machine.host.sleep(machine.accumulator);

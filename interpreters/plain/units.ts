@@ -14,6 +14,7 @@ export interface Units {
   readonly reg16: Reg16;
   readonly flow: Flow;
   readonly mem: Mem;
+  readonly sys: Sys;
 }
 
 /** Gives a machine the plain code of every family. It runs only what the machine provides. */
@@ -26,8 +27,9 @@ export function attachUnits(machine: Machine): Units {
   const mem = new Mem(machine, stack, flow);
   const moves = new WideMoves(machine, stk32, mem);
   const wide = [longUnit(stack, moves), floatUnit(stack), doubleUnit(stack, moves)];
-  [dmm32, stk32, reg16, flow, mem, ...wide, new Sys(machine)].forEach((unit, index) => {
+  const sys = new Sys(machine);
+  [dmm32, stk32, reg16, flow, mem, ...wide, sys].forEach((unit, index) => {
     machine.units[index + 1] = unit;
   });
-  return { dmm32, stk32, reg16, flow, mem };
+  return { dmm32, stk32, reg16, flow, mem, sys };
 }

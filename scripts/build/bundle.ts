@@ -16,6 +16,8 @@ export async function build(): Promise<void> {
     platform: 'node',
     target: 'node20',
     format: 'cjs',
+    // Node warns of its use of `new Buffer` unless it stays in node_modules.
+    external: ['java-class-tools'],
     logLevel: 'silent',
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },

@@ -1,0 +1,100 @@
+// Keeps the compiled units: makes them, links them for calls, and drops them when what they assumed has changed.
+
+import type { Machine } from '../machine.ts';
+import type { Units } from '../plain/units.ts';
+import type { Backend, CompiledUnit } from './backend.ts';
+import { Flag, type Profile } from './profile.ts';
+import type { Entry, Exit, SaveArea } from './protocol.ts';
+import { structure } from './structure.ts';
+import { Survey } from './survey.ts';
+import { tidy } from './tidy.ts';
+import { type Environment, UnitBuilder } from './unit-builder.ts';
+
+export interface Unit {
+  readonly entry: Entry;
+  run: CompiledUnit | undefined;
+  /** Its place in the table, if compiled code calls it. */
+  slot: number | undefined;
+  /** How often it has been missed or has met unseen code since it was last compiled, and how often it has been. */
+  misses: number;
+  generation: number;
+}
+
+const isSame = (a: Entry, b: Entry): boolean =>
+  a.takes === b.takes &&
+  a.gives === b.gives &&
+  a.frame?.size === b.frame?.size &&
+  a.frame?.roots === b.frame?.roots &&
+  a.frame?.handler === b.frame?.handler &&
+  a.frame?.isFirst === b.frame?.isFirst;
+
+export class Compiler implements Environment {
+  readonly exits: Exit[] = [];
+  readonly saveAreas: SaveArea[] = [];
+  readonly unitSize: number;
+  survey: Survey;
+  private readonly byAddress = new Map<number, Unit[]>();
+  private slotsTaken = 0;
+
+  constructor(
+    readonly machine: Machine,
+    readonly units: Units,
+    readonly profile: Profile,
+    readonly backend: Backend,
+    readonly countsSteps: boolean,
+  ) {
+    this.unitSize = backend.unitSize;
+    this.survey = new Survey(machine, profile);
+  }
+
+  unitFor(entry: Entry): Unit {
+    const known = this.byAddress.get(entry.address) ?? [];
+    let unit = known.find((each) => isSame(each.entry, entry));
+    if (!unit) {
+      unit = { entry, run: undefined, slot: undefined, misses: 0, generation: 0 };
+      this.byAddress.set(entry.address, [...known, unit]);
+    }
+    return unit;
+  }
+
+  tableSlot(entry: Entry): number {
+    const unit = this.unitFor(entry);
+    if (unit.slot === undefined) {
+      unit.slot = this.slotsTaken++;
+      this.backend.link(unit.slot, entry.takes, unit.run);
+    }
+    return unit.slot;
+  }
+
+  uncompiledCallees(address: number, takes: number): Unit[] {
+    return (
+      this.byAddress
+        .get(address)
+        ?.filter(({ entry, run, slot }) => entry.takes === takes && !run && slot !== undefined) ?? []
+    );
+  }
+
+  /** Gives how many instructions the unit holds. */
+  compile(unit: Unit): number {
+    const builder = new UnitBuilder(this, unit.entry);
+    const graph = builder.build();
+    tidy(graph);
+    unit.run = this.backend.compile(graph, structure(graph));
+    unit.misses = 0;
+    unit.generation++;
+    if (unit.slot !== undefined) this.backend.link(unit.slot, unit.entry.takes, unit.run);
+    return builder.size;
+  }
+
+  /** No compiled code is running, since only the interpreter binds or makes a first patch. */
+  discardAll(): void {
+    if (this.byAddress.size === 0) return;
+    const { flags } = this.profile;
+    for (let address = 0; address < flags.length; address++) flags[address] &= ~Flag.assumed;
+    this.byAddress.clear();
+    this.exits.length = 0;
+    this.saveAreas.length = 0;
+    this.slotsTaken = 0;
+    this.survey = new Survey(this.machine, this.profile);
+  }
+}

@@ -1,0 +1,86 @@
+// What a block knows about fixed places in the machine's buffer.
+//
+// Registers, the accumulator and patched code can be reached by no computed address, so writes to them are put off
+// until the block ends, when only the last of each remains. Cells are written at once, and only remembered.
+
+import { constant, intOf, load, type Statement, store, type Value, ZERO } from './ir.ts';
+import type { AccessName } from './operations.ts';
+import type { Values } from './values.ts';
+
+export class DeferredMemory {
+  private readonly pending = new Map<number, { access: AccessName; value: Value }>();
+  private readonly registers = new Map<number, Value>();
+  private readonly cells = new Map<number, Value>();
+
+  constructor(private readonly values: Values) {}
+
+  register(access: AccessName, offset: number): Value {
+    return this.remembered(this.registers, access, offset);
+  }
+
+  setRegister(access: AccessName, offset: number, value: Value): void {
+    this.registers.set(offset, value);
+    this.pending.set(offset, { access, value });
+  }
+
+  cell(access: AccessName, offset: number): Value {
+    return this.remembered(this.cells, access, offset);
+  }
+
+  setCell(access: AccessName, offset: number, value: Value): void {
+    this.cells.set(offset, value);
+    this.values.statements.push(store(access, ZERO, offset, value));
+  }
+
+  /** A write to a computed address could be to any cell. */
+  setComputedCell(access: AccessName, address: Value, offset: number, value: Value): void {
+    this.cells.clear();
+    this.values.statements.push(store(access, address, offset, value));
+  }
+
+  /** The writes that are put off: the constant ones as offset, bytes and value, and the rest as statements. */
+  outstanding(): { constants: [number, number, number][]; stores: Statement[] } {
+    const constants: [number, number, number][] = [];
+    const stores: Statement[] = [];
+    for (const [offset, { access, value }] of this.pending) {
+      const known = intOf(value);
+      if (known === undefined) stores.push(store(access, ZERO, offset, value));
+      else constants.push([offset, access === 'Uint8' ? 1 : 4, known]);
+    }
+    return { constants, stores };
+  }
+
+  flush(): void {
+    if (this.pending.size === 0) return;
+    const { constants, stores } = this.outstanding();
+    const bytes = new Map(constants.flatMap(([offset, size, value]) => (size === 1 ? [[offset, value]] : [])));
+    for (const [offset, size, value] of constants.sort(([a], [b]) => a - b)) {
+      if (size === 4) stores.push(store('Int32', ZERO, offset, constant(value)));
+      if (!bytes.has(offset)) continue;
+      // Neighbouring bytes of a patch go together.
+      const run =
+        [4, 2, 1].find((length) => [1, 2, 3].every((next) => next >= length || bytes.has(offset + next))) ?? 1;
+      let joined = 0;
+      for (let index = 0; index < run; index++) {
+        joined |= (bytes.get(offset + index) as number) << (8 * index);
+        bytes.delete(offset + index);
+      }
+      stores.push(store(run === 4 ? 'Int32' : run === 2 ? 'Uint16' : 'Uint8', ZERO, offset, constant(joined)));
+    }
+    this.values.statements.push(...stores);
+    this.pending.clear();
+  }
+
+  /** Before code that may read or write anything. */
+  flushAndForget(): void {
+    this.flush();
+    this.registers.clear();
+    this.cells.clear();
+  }
+
+  private remembered(known: Map<number, Value>, access: AccessName, offset: number): Value {
+    const value = known.get(offset) ?? this.values.define(load(access, ZERO, offset));
+    known.set(offset, value);
+    return value;
+  }
+}

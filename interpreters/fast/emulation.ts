@@ -1,0 +1,99 @@
+// The inline caches. While the compiler follows an emulated instruction into its routine, it does the routine's OPCOPYs
+// and EPCCOPYs itself, and remembers the bytes in a context. So the routine reads as if it were written for that site,
+// and its return is a plain jump. Compiled code still writes those bytes, so forgetting a context is always safe.
+
+import { Flag, type Profile } from './profile.ts';
+
+/** A routine that is under way, and what it has patched. Equal contexts are the same object, so that blocks merge. */
+export class Context {
+  private readonly successors = new Map<string, Context>();
+
+  constructor(
+    readonly outer: Context | undefined,
+    /** The routine's address, and the last that it has patched. */
+    readonly start: number,
+    readonly end: number,
+    readonly patches: ReadonlyMap<number, number>,
+  ) {}
+
+  static none(): Context {
+    return new Context(undefined, 0, Number.POSITIVE_INFINITY, new Map());
+  }
+
+  get depth(): number {
+    return this.outer ? this.outer.depth + 1 : 0;
+  }
+
+  enter(routine: number, epc: number): Context {
+    // A routine that has copied nothing cannot return, and one that is entered again has lost what it copied.
+    let outer: Context = this.patches.size === 0 ? (this.outer ?? this) : this;
+    for (let each = outer; each.outer; each = each.outer) if (each.start === routine) outer = each.outer;
+    return outer.successor(`${routine} ${epc}`, () => new Context(outer, routine, routine - 1, new Map()));
+  }
+
+  /** Nothing if an outer routine relies on those bytes. */
+  patch(address: number, bytes: readonly number[]): Context | undefined {
+    if (!this.outer || bytes.some((_, index) => this.outer?.byteAt(address + index) !== undefined)) return undefined;
+    return this.successor(`${address}=${bytes}`, () => {
+      const patches = new Map(this.patches);
+      for (const [index, byte] of bytes.entries()) patches.set(address + index, byte);
+      return new Context(this.outer, this.start, Math.max(this.end, address + bytes.length - 1), patches);
+    });
+  }
+
+  /** After a jump, only the routines that may still read their patches matter. */
+  arriveAt(address: number): Context {
+    return this.outer && (address < this.start || address > this.end) ? this.outer.arriveAt(address) : this;
+  }
+
+  byteAt(address: number): number | undefined {
+    return this.patches.get(address) ?? this.outer?.byteAt(address);
+  }
+
+  private successor(key: string, create: () => Context): Context {
+    const found = this.successors.get(key) ?? create();
+    this.successors.set(key, found);
+    return found;
+  }
+}
+
+/** An instruction, as it will be whenever compiled code comes to it. */
+export class Site {
+  readonly opcode: number;
+  readonly next: number;
+
+  constructor(
+    readonly address: number,
+    private readonly bytes: readonly number[],
+  ) {
+    this.opcode = (bytes[0] << 8) | bytes[1];
+    this.next = address + bytes.length;
+  }
+
+  /** Nothing if it runs past the end, or depends on a patch that the context does not hold. */
+  static read(code: Uint8Array, { flags }: Profile, address: number, context?: Context): Site | undefined {
+    const bytes: number[] = [];
+    for (let at = address; bytes.length < 3 + (bytes[2] ?? 0); at++) {
+      const byte = flags[at] & Flag.volatile ? context?.byteAt(at) : code[at];
+      if (byte === undefined) return undefined;
+      if (!(flags[at] & Flag.volatile)) flags[at] |= Flag.assumed;
+      bytes.push(byte);
+    }
+    return new Site(address, bytes);
+  }
+
+  get operands(): number[] {
+    return this.bytes.slice(3);
+  }
+
+  get operandCount(): number {
+    return this.bytes[2];
+  }
+
+  /** Unsigned. By default it takes the remaining bytes, as a code address does. */
+  operand(offset: number, width: number = this.bytes[2] - offset): number {
+    let value = 0;
+    for (let index = width - 1; index >= 0; index--) value = value * 256 + this.bytes[3 + offset + index];
+    return value;
+  }
+}

@@ -1,0 +1,130 @@
+// CALL, RETURN and THROW. A call is inlined if it is small, or hot and not large; otherwise it is a host call.
+
+import { Layout } from '../../memory.ts';
+import { NO_HANDLER } from '../../plain/frames.ts';
+import type { BlockBuilder } from '../block-builder.ts';
+import type { Context } from '../emulation.ts';
+import type { Frame } from '../frame.ts';
+import { assign, constant, goto, load, read, type Statement, store, Value, ZERO } from '../ir.ts';
+import { Flag } from '../profile.ts';
+import { MAX_WORDS, NEVER_RETURNS, Status, Word } from '../protocol.ts';
+
+/** In instructions that have been seen to run. */
+const ALWAYS_INLINED = 16;
+const INLINED_IF_HOT = 140;
+const INLINED_IF_RECURSIVE = 60;
+const HOT_CALLS = 12;
+const DEEPEST_INLINING = 6;
+/** Past this share of a unit's size, only the smallest calls are inlined. */
+const INLINING_SHARE = 0.25;
+
+export const levelOf = ({ values, unit }: BlockBuilder, inlined: number): Value =>
+  values.op('add', read(unit.level), inlined);
+
+/** CALLER may ask for any level's return address, so they are written before code that might execute it. */
+export function publishReturnAddresses(block: BlockBuilder, own?: number): void {
+  const place = block.values.op('shl', read(block.unit.level), 2);
+  const addresses = [...block.frame.chain.slice(1).map(({ call }) => call?.next), own];
+  for (const [level, address] of addresses.entries()) {
+    if (address !== undefined) block.emit(store('Int32', place, Layout.returnAddresses + 4 * level, constant(address)));
+  }
+}
+
+function isWorthInlining({ environment, frame, context, site, unit }: BlockBuilder, target: number): boolean {
+  if (context.outer || frame.level >= DEEPEST_INLINING) return false;
+  const isHot =
+    environment.profile.calls[site.address] >= HOT_CALLS && unit.size < INLINING_SHARE * environment.unitSize;
+  const copies = frame.chain.filter(({ call }) => (call?.target ?? unit.entry.address) === target).length;
+  const limit = copies > 1 ? 0 : !isHot ? ALWAYS_INLINED : copies === 1 ? INLINED_IF_RECURSIVE : INLINED_IF_HOT;
+  return environment.survey.size(target, limit) <= limit;
+}
+
+export function call(block: BlockBuilder, target: number): void {
+  const { environment, site, unit, values } = block;
+  const words = block.stack.length;
+  const gives = Math.max(words + (environment.profile.growth.get(target) ?? Number.NEGATIVE_INFINITY), NEVER_RETURNS);
+  if (target >= environment.machine.code.length || Math.max(words, gives) > MAX_WORDS) return block.leave();
+  if (isWorthInlining(block, target)) return block.switchFrame(block.frame.inline(target, words, site.next), target);
+
+  block.count();
+  block.chargeAndFlush();
+  block.memory.flushAndForget();
+  block.saveArea = undefined;
+  unit.makesCalls = true;
+  publishReturnAddresses(block, site.next);
+  const { entry } = unit;
+  const isSelf = entry.address === target && entry.takes === words && entry.gives === gives;
+  const callee = isSelf ? 'self' : environment.tableSlot({ address: target, takes: words, gives });
+  const result = new Value('result', 'i32');
+  block.emit({ kind: 'call', callee, args: [levelOf(block, block.frame.level + 1), ...block.popMany(words)], result });
+
+  const status = values.define(load('Int32', ZERO, Word.status));
+  const reason = gives === NEVER_RETURNS ? 'unseen' : 'other';
+  const unusual = [
+    ...catching(block, status, result),
+    ...block.departure(reason, { target, words, next: site.next }, result),
+  ];
+  block.emit({ kind: 'if', args: [status], body: unusual });
+  for (let index = 0; index < gives; index++) {
+    block.push(index === 0 ? result : values.define(load('Int32', ZERO, Word.results + 4 * index)));
+  }
+  block.commit();
+  checkPatches(block, block.context);
+  block.checkFuel();
+  return block.continueAt(site.next, false);
+}
+
+/** The callee may have run the same routines, and so patched them for its own sites. */
+function checkPatches(block: BlockBuilder, context: Context | undefined): void {
+  for (let each = context; each; each = each.outer) {
+    for (const [address, byte] of each.patches) {
+      block.leaveIf(block.values.op('ne', load('Uint8', ZERO, Layout.code + address), byte));
+    }
+  }
+}
+
+const nearestCatcher = ({ frame }: BlockBuilder): Frame | undefined =>
+  frame.chain.findLast(({ handler }) => handler !== NO_HANDLER);
+
+function catching(block: BlockBuilder, status: Value, exception: Value): Statement[] {
+  const { unit, environment } = block;
+  const catcher = nearestCatcher(block);
+  if (!catcher || catcher.handler > environment.machine.code.length) return [];
+  const context = block.context.arriveAt(-1);
+  const handler = unit.blockAt({
+    address: catcher.handler,
+    context,
+    frame: catcher.withHandler(NO_HANDLER),
+    shape: ['i32'],
+  });
+  const body = [
+    store('Int32', ZERO, Word.status, constant(Status.returned)),
+    store('Int32', ZERO, Word.transferTop, ZERO),
+    assign(unit.stackVariable(0, 'i32'), exception),
+    goto(handler),
+  ];
+  return [{ kind: 'if', args: [new Value('eq', 'i32', [status, constant(Status.thrown)])], body }];
+}
+
+export function returnFromCall(block: BlockBuilder): void {
+  const { frame, stack, unit } = block;
+  if (frame.call) return block.switchFrame(frame.call.caller, frame.call.next);
+  if (unit.entry.gives !== stack.length) return block.leave();
+  for (let index = 1; index < stack.length; index++)
+    block.emit(store('Int32', ZERO, Word.results + 4 * index, stack[index]));
+  return block.finish(stack[0] ?? ZERO);
+}
+
+export function throwTop(block: BlockBuilder): void {
+  const { environment, stack, unit } = block;
+  const catcher = nearestCatcher(block);
+  if (catcher && environment.profile.has(catcher.handler, Flag.seen)) {
+    return block.switchFrame(catcher.withHandler(NO_HANDLER), catcher.handler);
+  }
+  if (catcher || unit.entry.frame || stack.length !== 1) return block.leave(catcher ? 'unseen' : 'other');
+  block.emit(
+    store('Int32', ZERO, Word.status, constant(Status.thrown)),
+    store('Int32', ZERO, Word.throwSite, constant(block.site.address)),
+  );
+  return block.finish(stack[0]);
+}

@@ -1,0 +1,54 @@
+import { FIRST_LIBRARY_SLOT } from '../../../src/instructions.ts';
+import { Layout } from '../../memory.ts';
+import { NO_HANDLER } from '../../plain/frames.ts';
+import type { BlockBuilder } from '../block-builder.ts';
+import { Slots } from '../frame.ts';
+import { constant, intOf, load, type Value } from '../ir.ts';
+import { tableEntries } from '../survey.ts';
+import { call, levelOf, publishReturnAddresses, returnFromCall, throwTop } from './calls.ts';
+
+// biome-ignore format: a line per instruction
+export function flow(block: BlockBuilder, number: number): void {
+  const { site, frame, values } = block;
+  switch (number) {
+    case 0: /* CALL */ call(block, site.operand(0)); break;
+    case 1: /* ENTER */ enter(block, site.operand(0, 1), site.operand(1, 1)); break;
+    case 2: /* RETURN */ returnFromCall(block); break;
+    case 3: /* TABLE */ table(block, block.pop()); break;
+    case 4: /* ADDRESS */ block.push(constant(site.operand(0))); break;
+    case 5: /* JUMP */ { const target = intOf(block.pop()); if (target === undefined) block.leave(); else block.jump(target >>> 0); break; }
+    case 6: /* CATCH */ block.frame = frame.withHandler(Math.min(site.operand(0), 2 ** 31 - 1)); break;
+    case 7: /* UNCATCH */ block.frame = frame.withHandler(NO_HANDLER); break;
+    case 8: /* THROW */ throwTop(block); break;
+    case 9: /* CHECK */ block.leaveIf(values.op('isZero', block.stack[block.stack.length - 1])); break;
+    case 10: /* DEPTH */ block.push(levelOf(block, frame.level)); break;
+    case 11: /* CALLER */ caller(block, block.pop()); break;
+    // ROOTS, PEEK and POKE need every frame in the machine's memory.
+    default: block.leave();
+  }
+}
+
+function enter(block: BlockBuilder, size: number, roots: number): void {
+  const { frame, unit } = block;
+  if (frame.slots || size > FIRST_LIBRARY_SLOT || roots > size) {
+    block.leave();
+    return;
+  }
+  block.frame = frame.enter(block.site.address, () => new Slots(unit.graph, size, roots, true));
+  block.emit(unit.clearing(block.frame.slots as Slots));
+}
+
+function table(block: BlockBuilder, index: Value): void {
+  const targets = [...tableEntries(block.site), block.site.operand(2)];
+  const known = intOf(index);
+  if (known !== undefined) block.jump(targets[Math.min(known >>> 0, targets.length - 1)]);
+  else if (targets.some((target) => target > block.environment.machine.code.length)) block.leave();
+  else block.choose(index, targets);
+}
+
+function caller(block: BlockBuilder, level: Value): void {
+  const { values } = block;
+  block.leaveIf(values.op('notBelow', level, levelOf(block, block.frame.level)));
+  publishReturnAddresses(block);
+  block.push(values.define(load('Int32', values.op('shl', level, 2), Layout.returnAddresses)));
+}

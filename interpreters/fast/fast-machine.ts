@@ -1,0 +1,244 @@
+// The fast engine: the plain interpreter, which keeps a profile and hands hot code to compiled units.
+// docs/fast-engine.md explains the whole.
+
+import { opcodeNamed } from '../../src/instructions.ts';
+import { Trap } from '../fault.ts';
+import { Machine, type MachineOptions } from '../machine.ts';
+import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
+import { OUTSIDE_FLAT_MEMORY } from '../plain/mem.ts';
+import { attachUnits, type Units } from '../plain/units.ts';
+import type { Backend, CompiledUnit, Runtime } from './backend.ts';
+import { Compiler, type Unit } from './compiler.ts';
+import { Flag, Profile } from './profile.ts';
+import { COLD_CALL, type Entry, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
+import { resume } from './resume.ts';
+
+export interface FastOptions extends MachineOptions {
+  readonly countSteps?: boolean;
+  /** Compile whatever has run at all, however much that costs. For tests. */
+  readonly eager?: boolean;
+}
+
+const [CALL, RETURN, THROW, EPCCOPY] = ['flow:call', 'flow:return', 'flow:throw', 'uni:epccopy'].map(opcodeNamed);
+const FLOW = CALL >> 8;
+
+/** Each arrival adds to a place's heat, and this much makes it worth compiling. */
+const HOT = 1200;
+/** A loop should be compiled before the functions it calls, which it may then inline, and from its head. */
+const Warmth = { loop: 4, call: 2, return: 1 } as const;
+/** Compiling an instruction takes as long as interpreting about this many. */
+const COMPILE_COST = 12;
+/** How far compiling may get ahead of interpreting, in steps. */
+const COMPILE_CREDIT = 300_000;
+/** Leaving compiled code is dear, so a few misses are enough to compile what was missed. */
+const COLD_CALLS_ALLOWED = 2;
+const UNSEEN_EXITS_ALLOWED = 12;
+const MAX_FUEL = 2 ** 30;
+/** Compiled code does not check the limit on frames, so it is not used near it. */
+const FRAME_MARGIN = 8192;
+
+export class FastMachine extends Machine {
+  private readonly parts: Units;
+  private readonly profile: Profile;
+  private readonly countsSteps: boolean;
+  private readonly eager: boolean;
+  private compiler: Compiler | undefined;
+  private credit = COMPILE_CREDIT;
+  /** By level: the function that was called there, and the height of the stack then. */
+  private readonly callTargets: number[] = [];
+  private readonly callHeights: number[] = [];
+
+  constructor(
+    memory: Memory,
+    options: FastOptions,
+    private readonly createBackend: (runtime: Runtime) => Backend,
+  ) {
+    super(memory, options);
+    this.parts = attachUnits(this);
+    this.profile = new Profile(memory.code.length);
+    this.countsSteps = options.countSteps === true || options.maxSteps !== undefined;
+    this.eager = options.eager ?? false;
+  }
+
+  protected override runToEnd(): void {
+    const { code } = this;
+    const { flags } = this.profile;
+    while (this.pc !== code.length && !this.waiting) {
+      const at = this.pc;
+      const opcode = this.opcodeAt(at);
+      flags[at] |= Flag.seen;
+      this.credit++;
+      this.step();
+      if (this.provided[opcode] && (this.pc !== this.next || opcode >> 8 === FLOW) && !this.waiting)
+        this.arrive(at, opcode);
+    }
+  }
+
+  protected override bind(opcode: number, routine: number): void {
+    if (this.bindings[opcode] !== routine) this.compiler?.discardAll();
+    super.bind(opcode, routine);
+  }
+
+  protected override prepareToPatch(address: number, count: number): void {
+    super.prepareToPatch(address, count);
+    const { flags } = this.profile;
+    const marks = Flag.volatile | (this.opcodeAt(this.at) === EPCCOPY ? Flag.returnAddress : 0);
+    for (let at = address; at < address + count; at++) {
+      if (flags[at] & Flag.assumed) this.compiler?.discardAll();
+      flags[at] = (flags[at] & ~Flag.returnAddress) | marks;
+    }
+  }
+
+  /** After an instruction that may have jumped. */
+  private arrive(from: number, opcode: number): void {
+    const { profile, pc } = this;
+    const { frames, stack } = this.parts.stk32;
+    const lastByte = profile.flags[this.next - 1];
+    if (opcode === CALL) {
+      profile.calls[from]++;
+      this.noteCall(frames.level - 1, pc, stack.height);
+      if (this.isHot(Warmth.call)) this.runFrom(this.functionEntry());
+    } else if (opcode === RETURN) {
+      const target = this.callTargets[frames.level];
+      if (target !== undefined) profile.growth.set(target, stack.height - this.callHeights[frames.level]);
+      if (this.isHot(Warmth.return)) this.runFrom(this.frameEntry());
+    } else if (pc !== this.next && !(lastByte & Flag.returnAddress)) {
+      const isHeader = opcode !== THROW && (pc <= from || (lastByte & Flag.volatile) !== 0);
+      profile.flags[pc] |= isHeader ? Flag.header : Flag.joined;
+      if ((isHeader || opcode === THROW) && this.isHot(Warmth.loop)) this.runFrom(this.frameEntry());
+    }
+  }
+
+  private noteCall(level: number, target: number, height: number): void {
+    this.callTargets[level] = target;
+    this.callHeights[level] = height;
+  }
+
+  private isHot(warmth: number): boolean {
+    const { heat } = this.profile;
+    if (heat[this.pc] < HOT) heat[this.pc] += this.eager ? HOT / 2 : warmth;
+    return heat[this.pc] >= HOT;
+  }
+
+  private functionEntry(): Entry {
+    const takes = Math.min(this.parts.stk32.stack.height, MAX_WORDS);
+    const gives = Math.max(takes + (this.profile.growth.get(this.pc) ?? Number.NEGATIVE_INFINITY), NEVER_RETURNS);
+    return { address: this.pc, takes, gives: gives > MAX_WORDS ? NEVER_RETURNS : gives };
+  }
+
+  private frameEntry(): Entry {
+    const { frames, stack } = this.parts.stk32;
+    const { size, roots, handler, level } = frames;
+    return {
+      address: this.pc,
+      takes: Math.min(stack.height, MAX_WORDS),
+      frame: { size, roots, handler, isFirst: level === 0 },
+    };
+  }
+
+  /** Runs compiled code for as long as one unit leads to another. */
+  private runFrom(first: Entry): void {
+    this.compiler ??= new Compiler(
+      this,
+      this.parts,
+      this.profile,
+      this.createBackend(this.runtime()),
+      this.countsSteps,
+    );
+    for (let entry: Entry | undefined = first; entry && !this.halted; ) {
+      if (this.parts.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
+      const unit = this.compiler.unitFor(entry);
+      this.compileIfDue(this.compiler, unit, unit.run ? Number.POSITIVE_INFINITY : 0);
+      entry = unit.run && this.runUnit(this.compiler, entry, unit.run);
+    }
+  }
+
+  private compileIfDue(compiler: Compiler, unit: Unit, missesAllowed: number): void {
+    if (unit.misses < missesAllowed || (this.credit < 0 && !this.eager)) return;
+    this.credit = Math.min(this.credit, COMPILE_CREDIT) - COMPILE_COST * (compiler.compile(unit) + 100);
+  }
+
+  /** Gives the entry of the unit that should run next, if one should. */
+  private runUnit(compiler: Compiler, entry: Entry, run: CompiledUnit): Entry | undefined {
+    const { words } = this.memory;
+    const { frames, stack } = this.parts.stk32;
+    const fuel = Math.min(this.maxSteps - this.steps, MAX_FUEL);
+    words[Word.status >> 2] = Status.returned;
+    words[Word.transferTop >> 2] = 0;
+    words[Word.saveArea >> 2] = 0;
+    words[Word.fuel >> 2] = fuel;
+    words[Word.entryLevel >> 2] = frames.level;
+    words[Word.entrySlots >> 2] = Layout.slots + 4 * frames.base;
+    const args = [frames.level];
+    stack.height -= entry.takes;
+    for (let index = 0; index < entry.takes; index++) args.push(stack.words[stack.height + index]);
+
+    let result: number;
+    try {
+      result = run(...args);
+    } catch (error) {
+      this.at = entry.address;
+      throw compiler.backend.isOutOfBounds(error) ? new Trap(OUTSIDE_FLAT_MEMORY) : error;
+    }
+    const status = words[Word.status >> 2];
+    const onCall = (target: number, count: number): void => this.noteCall(frames.level, target, stack.height + count);
+    const { exit, coldCall, surprised } = resume(this, this.parts, compiler.exits, onCall);
+    if (this.countsSteps) this.steps += fuel - words[Word.fuel >> 2] + (exit?.steps ?? 0);
+    this.restoreSaveArea(compiler);
+
+    if (status === Status.returned) {
+      for (let index = 0; index < (entry.gives ?? 0); index++)
+        stack.push(index ? words[(Word.results >> 2) + index] : result);
+      this.parts.flow.execute(RETURN & 0xff);
+      return this.isHot(Warmth.return) ? this.frameEntry() : undefined;
+    }
+    if (status === Status.thrown) {
+      stack.push(result);
+      this.at = words[Word.throwSite >> 2];
+      this.parts.flow.unwind();
+      this.profile.flags[this.pc] |= Flag.joined;
+      return this.isHot(Warmth.loop) ? this.frameEntry() : undefined;
+    }
+    for (const each of exit?.reason === 'unseen' ? [exit, ...surprised] : surprised) {
+      const unit = compiler.unitFor(each.entry);
+      unit.misses++;
+      this.compileIfDue(compiler, unit, this.eager ? 2 : UNSEEN_EXITS_ALLOWED * unit.generation);
+    }
+    if (coldCall) {
+      for (const unit of compiler.uncompiledCallees(coldCall.target, coldCall.words)) {
+        unit.misses++;
+        this.compileIfDue(compiler, unit, COLD_CALLS_ALLOWED);
+      }
+    }
+    return exit?.reason === 'full' && this.isHot(Warmth.loop) ? this.frameEntry() : undefined;
+  }
+
+  private restoreSaveArea({ saveAreas }: Compiler): void {
+    const area = saveAreas[this.memory.words[Word.saveArea >> 2] - 1];
+    if (!area) return;
+    this.epc = area.epc;
+    this.savedOperands.set(area.operands);
+    this.savedCount = area.operands.length;
+  }
+
+  private runtime(): Runtime {
+    const { words } = this.memory;
+    return {
+      system: (opcode, operand) => Number(!this.callHost(opcode, operand)),
+      coldCall: (_level, ...args) => {
+        words.set([COLD_CALL, args.length, ...args], Word.transfer >> 2);
+        words[Word.transferTop >> 2] = 4 * (2 + args.length);
+        words[Word.status >> 2] = Status.leaving;
+        return 0;
+      },
+    };
+  }
+
+  /** Says whether it could be done yet. */
+  private callHost(opcode: number, operand: number): boolean {
+    if (opcode === 1) return this.readByte();
+    if (opcode === 0) this.host.write(this.accumulator);
+    else this.parts.sys.perform(opcode & 0xff, operand);
+    return true;
+  }
+}

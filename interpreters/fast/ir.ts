@@ -1,0 +1,117 @@
+// The fast engine's IR. A unit is one host function: blocks of statements. Values are single-assignment and belong to
+// one block; whatever crosses blocks is in a variable. Both emitters read this and nothing else.
+
+import { ACCESSES, type AccessName, type OperationName, type Type } from './operations.ts';
+
+export interface Variable {
+  readonly type: Type;
+  /** Parameters come first. */
+  readonly index: number;
+}
+
+/** Memory at a value plus a fixed offset: in the machine's buffer, or in flat memory, where an access may fault. */
+export interface Place {
+  readonly access: AccessName;
+  readonly offset: number;
+  readonly isFlat: boolean;
+}
+
+export class Value {
+  constant: number | bigint = 0;
+  variable: Variable | undefined;
+  place: Place | undefined;
+  /** For a three-way comparison: what it compares, and its result if they are unordered. */
+  compares: { a: Value; b: Value; unordered: number } | undefined;
+  uses = 0;
+  /** Where it is kept once computed. Without one, it is computed where it is used. */
+  local: Variable | undefined;
+  /** While a block is tidied: how many statements that could change it came before its definition. */
+  epoch = -1;
+
+  constructor(
+    readonly op: OperationName | 'constant' | 'read' | 'load' | 'result',
+    readonly type: Type,
+    readonly args: readonly Value[] = NO_ARGS,
+  ) {}
+}
+
+const NO_ARGS: readonly Value[] = [];
+
+export type HelperName = 'system' | 'copy' | 'zero';
+
+export type Statement = { readonly args: readonly Value[] } & (
+  | { readonly kind: 'define' | 'return' }
+  | { readonly kind: 'assign'; readonly variable: Variable }
+  // Takes the address, then the value.
+  | { readonly kind: 'store'; readonly place: Place }
+  // Runs the body if its argument is not zero. The body does not come back.
+  | { readonly kind: 'if'; readonly body: Statement[] }
+  // Stands for statements that can be written only when the whole unit is known.
+  | { readonly kind: 'group'; readonly body: Statement[] }
+  // A slot of the table of units, or 'self'.
+  | { readonly kind: 'call'; readonly callee: number | 'self'; readonly result: Value }
+  | { readonly kind: 'helper'; readonly name: HelperName; readonly result: Value }
+  // With an argument, it goes to the target at that position, or else to the last.
+  | { readonly kind: 'goto'; targets: Block[] }
+);
+
+export interface Block {
+  statements: Statement[];
+}
+
+export class Graph {
+  readonly blocks: Block[] = [];
+  readonly variables: Variable[] = [];
+
+  constructor(readonly parameterCount: number) {
+    for (let index = 0; index < parameterCount; index++) this.variable('i32');
+  }
+
+  variable(type: Type): Variable {
+    return this.variables[this.variables.push({ type, index: this.variables.length }) - 1];
+  }
+
+  block(statements: Statement[] = []): Block {
+    return this.blocks[this.blocks.push({ statements }) - 1];
+  }
+}
+
+export function constant(value: number | bigint, type: Type = 'i32'): Value {
+  const result = new Value('constant', type);
+  result.constant = type === 'i32' ? Number(value) | 0 : value;
+  return result;
+}
+
+export const ZERO = constant(0);
+
+export const intOf = (value: Value): number | undefined =>
+  value.op === 'constant' && value.type === 'i32' ? (value.constant as number) : undefined;
+
+export function read(variable: Variable): Value {
+  const result = new Value('read', variable.type);
+  result.variable = variable;
+  return result;
+}
+
+export function load(access: AccessName, address: Value, offset: number, isFlat = false): Value {
+  const result = new Value('load', ACCESSES[access].type, [address]);
+  result.place = { access, offset, isFlat };
+  return result;
+}
+
+export function store(access: AccessName, address: Value, offset: number, value: Value, isFlat = false): Statement {
+  return { kind: 'store', args: [address, value], place: { access, offset, isFlat } };
+}
+
+export const assign = (variable: Variable, value: Value): Statement => ({ kind: 'assign', args: [value], variable });
+export const goto = (target: Block): Statement => ({ kind: 'goto', args: [], targets: [target] });
+
+export function forEachGoto(
+  statements: readonly Statement[],
+  visit: (jump: Statement & { kind: 'goto' }) => void,
+): void {
+  for (const statement of statements) {
+    if (statement.kind === 'goto') visit(statement);
+    else if (statement.kind === 'if' || statement.kind === 'group') forEachGoto(statement.body, visit);
+  }
+}

@@ -1,0 +1,152 @@
+// Builds one unit: the blocks that can be reached from its entry through code that has been seen to run.
+//
+// A block is for one address, in one emulation context and one frame, with one shape of stack. So within it the
+// operands of routines are constants, and the stack is a list of values that never touches memory.
+
+import type { Machine } from '../machine.ts';
+import type { Units } from '../plain/units.ts';
+import { BlockBuilder } from './block-builder.ts';
+import { Context } from './emulation.ts';
+import { type Departure, writeDeparture } from './exits.ts';
+import { Frame, Slots } from './frame.ts';
+import {
+  assign,
+  type Block,
+  constant,
+  Graph,
+  goto,
+  load,
+  read,
+  type Statement,
+  Value,
+  type Variable,
+  ZERO,
+} from './ir.ts';
+import type { Type } from './operations.ts';
+import type { Profile } from './profile.ts';
+import { type Entry, type Exit, type SaveArea, Word } from './protocol.ts';
+import type { Survey } from './survey.ts';
+
+/** What the compiler is given, and the tables that its units refer to by number. */
+export interface Environment {
+  readonly machine: Machine;
+  readonly units: Units;
+  readonly profile: Profile;
+  readonly survey: Survey;
+  readonly countsSteps: boolean;
+  /** About how many instructions a unit may hold. */
+  readonly unitSize: number;
+  readonly exits: Exit[];
+  readonly saveAreas: SaveArea[];
+  /** The place in the table of units for a function. */
+  tableSlot(entry: Entry): number;
+}
+
+export interface Position {
+  readonly address: number;
+  readonly context: Context;
+  readonly frame: Frame;
+  /** The type of each value on the stack. A long or a double is two words. */
+  readonly shape: readonly Type[];
+}
+
+/** Host stack that the frames of one size may take together. Summed over all sizes, it stays under the host's limit. */
+const HOST_STACK_BYTES = 96 * 1024;
+
+export class UnitBuilder {
+  readonly graph: Graph;
+  /** The level of the unit's outermost frame. */
+  readonly level: Variable;
+  readonly departures: Departure[] = [];
+  /** Instructions compiled so far. */
+  size = 0;
+  makesCalls = false;
+  private readonly blocks = new Map<Frame, Map<Context, Map<string, Block>>>();
+  private readonly waiting: [Block, Position][] = [];
+  private readonly stackVariables = new Map<string, Variable>();
+  private readonly finishers: (() => void)[] = [];
+
+  constructor(
+    readonly environment: Environment,
+    readonly entry: Entry,
+  ) {
+    this.graph = new Graph(1 + entry.takes);
+    this.level = this.graph.variables[0];
+  }
+
+  build(): Graph {
+    const { entry, graph, environment } = this;
+    const { frame: found } = entry;
+    const slots = found && found.size > 0 ? new Slots(graph, found.size, found.roots, false) : undefined;
+    const shape = new Array<Type>(entry.takes).fill('i32');
+    const start = {
+      address: entry.address,
+      context: Context.none(),
+      frame: new Frame(undefined, slots, found?.handler),
+      shape,
+    };
+    const first = graph.block(
+      shape.map((type, index) => assign(this.stackVariable(index, type), read(graph.variables[1 + index]))),
+    );
+    const body = this.blockAt(start);
+    for (const [block, position] of this.waiting) new BlockBuilder(this, block, position).build();
+
+    if (slots) first.statements.push(...this.loadSlots(slots));
+    if (this.makesCalls && !found) this.limitHostDepth(first, start);
+    first.statements.push(goto(body));
+    for (const finish of this.finishers) finish();
+    const top = graph.variable('i32');
+    for (const departure of this.departures) {
+      writeDeparture(departure, environment.exits.push(departure.exit) - 1, environment.survey, top);
+    }
+    return graph;
+  }
+
+  blockAt(position: Position): Block {
+    const { frame, context, address, shape } = position;
+    const byContext = this.blocks.get(frame) ?? new Map<Context, Map<string, Block>>();
+    const byPlace = byContext.get(context) ?? new Map<string, Block>();
+    this.blocks.set(frame, byContext.set(context, byPlace));
+    const key = `${address} ${shape}`;
+    let block = byPlace.get(key);
+    if (!block) {
+      block = this.graph.block();
+      byPlace.set(key, block);
+      this.waiting.push([block, position]);
+    }
+    return block;
+  }
+
+  stackVariable(index: number, type: Type): Variable {
+    const variable = this.stackVariables.get(index + type) ?? this.graph.variable(type);
+    this.stackVariables.set(index + type, variable);
+    return variable;
+  }
+
+  /** Sets a frame's variables to zero, whichever it turns out to have. */
+  clearing(slots: Slots): Statement {
+    const body: Statement[] = [];
+    this.finishers.push(() => {
+      for (const { variable } of slots.all)
+        body.push(assign(variable, constant(variable.type === 'i64' ? 0n : 0, variable.type)));
+    });
+    return { kind: 'group', args: [], body };
+  }
+
+  private loadSlots(slots: Slots): Statement[] {
+    return slots.all.map(({ variable, numbers }) => {
+      const words = numbers.map((slot) => load('Int32', load('Int32', ZERO, Word.entrySlots), 4 * slot));
+      const bits = words.length === 1 ? words[0] : new Value('join', 'i64', words);
+      return assign(variable, variable.type === 'f64' ? new Value('doubleFromBits', 'f64', [bits]) : bits);
+    });
+  }
+
+  /** Deep recursion moves its frames to the machine's memory now and then, and so never exhausts the host's stack. */
+  private limitHostDepth(first: Block, start: Position): void {
+    const frameBytes = 96 + 16 * this.graph.variables.length;
+    const builder = new BlockBuilder(this, first, start);
+    const { values } = builder;
+    const depth = values.op('sub', read(this.level), load('Int32', ZERO, Word.entryLevel));
+    builder.leaveIf(values.op('gt', depth, Math.max(4, Math.floor(HOST_STACK_BYTES / frameBytes))));
+  }
+}

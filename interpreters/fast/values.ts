@@ -1,0 +1,73 @@
+// Makes a block's values, folding what is constant and cancelling conversions that undo each other.
+
+import { constant, intOf, type Statement, Value } from './ir.ts';
+import { OPERATIONS, type Operation, type OperationName, type Type } from './operations.ts';
+
+const INVERSES: Partial<Record<OperationName, OperationName>> = {
+  floatFromBits: 'bitsOfFloat',
+  bitsOfFloat: 'floatFromBits',
+  doubleFromBits: 'bitsOfDouble',
+  bitsOfDouble: 'doubleFromBits',
+  low: 'longFromInt',
+};
+const IGNORES_ZERO = new Set<OperationName>(['add', 'sub', 'or', 'xor', 'shl', 'shr', 'ushr']);
+const scratch = new DataView(new ArrayBuffer(8));
+
+export class Values {
+  constructor(readonly statements: Statement[]) {}
+
+  /** Fixes a value at this point of the block. */
+  define(value: Value): Value {
+    this.statements.push({ kind: 'define', args: [value] });
+    return value;
+  }
+
+  /** Numbers stand for 32-bit constants. */
+  op(name: OperationName, ...operands: (Value | number)[]): Value {
+    const args = operands.map((operand) => (typeof operand === 'number' ? constant(operand) : operand));
+    return this.simplify(name, args) ?? this.define(new Value(name, OPERATIONS[name].type, args));
+  }
+
+  /** The two words of a long or a double, the low one first. */
+  split(value: Value): Value[] {
+    const bits = this.convert(value, 'i64');
+    return [this.op('low', bits), this.op('high', bits)];
+  }
+
+  convert(value: Value, type: Type): Value {
+    if (value.type === type) return value;
+    return this.op(type === 'f64' ? 'doubleFromBits' : 'bitsOfDouble', value);
+  }
+
+  private simplify(name: OperationName, args: readonly Value[]): Value | undefined {
+    const [a, b] = args;
+    const [x, y] = [intOf(a), b ? intOf(b) : 0];
+    const { fold }: Operation = OPERATIONS[name];
+    if (fold && x !== undefined && y !== undefined) return constant(Number(fold(x, y)));
+    if (a.op === INVERSES[name]) return a.args[0];
+    if (y === 0 && IGNORES_ZERO.has(name)) return a;
+    if (x === 0 && name === 'add') return b;
+    if (name === 'select' || name === 'longSelect') {
+      const condition = intOf(args[2]);
+      return condition === undefined ? undefined : condition ? a : b;
+    }
+    if (name === 'low' || name === 'high') {
+      if (a.op === 'join') return a.args[name === 'low' ? 0 : 1];
+      if (a.op === 'constant')
+        return constant(Number(BigInt.asIntN(32, (a.constant as bigint) >> (name === 'low' ? 0n : 32n))));
+    }
+    if (name === 'join') {
+      if (a.op === 'low' && b.op === 'high' && a.args[0] === b.args[0]) return a.args[0];
+      if (b.op === 'high' && b.args[0].op === 'longFromInt' && b.args[0].args[0] === a) return b.args[0];
+      if (x !== undefined && y !== undefined) return constant((BigInt(y) << 32n) | BigInt(x >>> 0), 'i64');
+    }
+    if (name === 'longFromInt' && x !== undefined) return constant(BigInt(x), 'i64');
+    if (name === 'doubleFromBits' && a.op === 'constant') {
+      scratch.setBigInt64(0, a.constant as bigint);
+      const value = scratch.getFloat64(0);
+      // JavaScript has no way to write a particular NaN.
+      return Number.isNaN(value) ? undefined : constant(value, 'f64');
+    }
+    return undefined;
+  }
+}

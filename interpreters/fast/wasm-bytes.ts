@@ -1,0 +1,52 @@
+// The encodings of WebAssembly's binary format.
+
+import type { Type } from './operations.ts';
+
+export const TYPE_CODES: Readonly<Record<Type, number>> = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c };
+
+// biome-ignore format: grouped by purpose
+export const Opcode = {
+  unreachable: 0x00, block: 0x02, loop: 0x03, if: 0x04, end: 0x0b, br: 0x0c, brIf: 0x0d, brTable: 0x0e, return: 0x0f,
+  call: 0x10, callIndirect: 0x11, localGet: 0x20, localSet: 0x21, i64Load: 0x29, i64Store: 0x37,
+  i32Const: 0x41, i64Const: 0x42, f64Const: 0x44, i32LessOrEqualUnsigned: 0x4d, i32Add: 0x6a, i32Sub: 0x6b, i64ExtendUnsigned: 0xad,
+} as const;
+
+export const NO_RESULT = 0x40;
+export const MEMORY_COPY = [0xfc, 10, 0, 0];
+export const MEMORY_FILL = [0xfc, 11, 0];
+export const Section = { type: 1, import: 2, function: 3, export: 7, code: 10 } as const;
+
+export function pushUnsigned(bytes: number[], value: number): number[] {
+  let rest = value >>> 0;
+  for (; rest >= 0x80; rest >>>= 7) bytes.push((rest & 0x7f) | 0x80);
+  bytes.push(rest);
+  return bytes;
+}
+
+export function pushSigned(bytes: number[], value: number): void {
+  let rest = value;
+  for (; rest < -0x40 || rest >= 0x40; rest >>= 7) bytes.push((rest & 0x7f) | 0x80);
+  bytes.push(rest & 0x7f);
+}
+
+export function pushSignedLong(bytes: number[], value: bigint): void {
+  let rest = value;
+  for (; rest < -0x40n || rest >= 0x40n; rest >>= 7n) bytes.push(Number(rest & 0x7fn) | 0x80);
+  bytes.push(Number(rest & 0x7fn));
+}
+
+export const sized = (bytes: readonly number[]): number[] => pushUnsigned([], bytes.length).concat(bytes);
+export const vector = (items: readonly (readonly number[])[]): number[] =>
+  pushUnsigned([], items.length).concat(...items);
+export const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));
+
+/** A function of that many 32-bit parameters, with one 32-bit result. */
+export function functionType(parameters: number): number[] {
+  return [0x60, ...sized(new Array(parameters).fill(TYPE_CODES.i32)), 1, TYPE_CODES.i32];
+}
+
+export function moduleOf(sections: readonly (readonly [number, readonly (readonly number[])[]])[]): WebAssembly.Module {
+  const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const bytes = header.concat(...sections.map(([id, items]) => [id as number].concat(sized(vector(items)))));
+  return new WebAssembly.Module(Uint8Array.from(bytes));
+}
