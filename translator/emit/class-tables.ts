@@ -40,8 +40,9 @@ export const CLASS_TABLES: Readonly<Record<string, (type: LinkedClass, tools: To
     return referenceOffsets.length > 0 ? memory.list(referenceOffsets) : 0;
   },
   names: (type, { world, memory }) => {
-    // Unless the program can get hold of a Class, only its objects' classes are ever named.
-    const isNamed = world.instantiated.has(type) || world.tablesUsed.has('classObjects');
+    // Unless the program can get hold of a Class, or of an array's component, only its objects' classes are named.
+    const isNamed =
+      world.instantiated.has(type) || ['classObjects', 'components'].some((name) => world.tablesUsed.has(name));
     return isNamed ? memory.text(runtimeName(type.name)) : 0;
   },
   simpleNames: (type, { memory }) => memory.text(simpleNameOf(type)),

@@ -3,7 +3,14 @@
 
 import { InputError } from '../../src/errors.ts';
 import type { Renamer } from '../classfile/constant-pool.ts';
-import { Access, type Member, type MemberRef, type RawClass, type RawMethod } from '../classfile/model.ts';
+import {
+  Access,
+  type JavaField,
+  type Member,
+  type MemberRef,
+  type RawClass,
+  type RawMethod,
+} from '../classfile/model.ts';
 import { readClass } from '../classfile/read-class.ts';
 import { STATIC, syntheticMethod } from '../desugar/code-builder.ts';
 import type { ClassSource } from './class-source.ts';
@@ -64,19 +71,34 @@ function merge(target: RawClass, patch: RawClass): RawClass {
   const replace = annotation(patch, 'Patch')?.initializer === REPLACE_INITIALIZER;
   const initializers = [...(replace ? [] : target.methods), ...patch.methods].filter(isInitializer);
   const methods = patch.methods
-    .filter((method) => !isDefaultConstructor(method))
+    .filter(
+      (method) => !isDefaultConstructor(method) && (!annotation(method, 'IfNative') || isNativeIn(target, method)),
+    )
     .map((each) => withOriginal(each, target));
   return {
     ...target,
     interfaces: [...new Set([...target.interfaces, ...patch.interfaces])],
-    fields: overlay(target.fields, patch.fields),
+    fields: overlay(replace ? withoutInitialized(target) : target.fields, patch.fields),
     methods: [...overlay(target.methods, methods).filter((each) => !isInitializer(each)), ...chain(initializers)],
   };
+}
+
+/** A field whose initialiser is dropped goes too, so that using it is reported instead of reading zero. */
+function withoutInitialized({ fields, methods, name }: RawClass): readonly JavaField[] {
+  const code = methods.find((method) => method.name === '<clinit>')?.code();
+  const assigned = code?.instructions.flatMap((each) =>
+    each.op === 'putstatic' && each.field.owner === name ? [each.field.name] : [],
+  );
+  return fields.filter((field) => !assigned?.includes(field.name));
 }
 
 /** javac writes one unasked, so it counts only when marked. */
 function isDefaultConstructor(method: RawMethod): boolean {
   return signature(method) === '<init>:()V' && !annotation(method, 'Named');
+}
+
+function isNativeIn(target: RawClass, method: RawMethod): boolean {
+  return target.methods.some((each) => signature(each) === signature(method) && each.access & Access.native);
 }
 
 function withOriginal(method: RawMethod, target: RawClass): RawMethod {

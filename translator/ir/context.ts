@@ -20,6 +20,9 @@ export class Unlinkable extends Error {
   }
 }
 
+/** Every image links these parts of the runtime, and they handle only what the runtime itself has made. */
+const NEVER_GIVEN_NULL = /^svm\/(Heap|Trace|Text|Console)$/;
+
 export function resultKindOf(descriptor: string): ResultKind {
   const { result } = parseMethodDescriptor(descriptor);
   return result === 'V' ? 'V' : kindOf(result);
@@ -70,7 +73,7 @@ export class Context {
   }
 
   nonNull(value: Expression): Expression {
-    return this.check(value, 'Fail.nullPointer');
+    return NEVER_GIVEN_NULL.test(this.owner.name) ? value : this.check(value, 'Fail.nullPointer');
   }
 
   /** Code runs only once its class, and so each superclass, has begun to be initialised. */

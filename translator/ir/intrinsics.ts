@@ -1,7 +1,8 @@
 // The native methods of the runtime: svm.Vm, which is the machine's instructions, and svm.Image, which is the
 // translator's tables.
 
-import type { JavaMethod } from '../classfile/model.ts';
+import type { JavaMethod, MemberRef } from '../classfile/model.ts';
+import { ARRAY_ELEMENTS } from '../link/classes.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { call, constant, type Expression, int, intValueOf, machine, type ResultKind, retype } from './ir.ts';
 import { literal } from './objects.ts';
@@ -24,6 +25,7 @@ const PURE: Readonly<Record<string, Intrinsic>> = {
   read8: plain('mem read8u', 'I', 0),
   read16: plain('mem read16u', 'I', 0),
   read32: plain('mem read32', 'I', 0),
+  read64: plain('long read', 'J', 0),
   addressOf: ([value]) => retype(value, 'I'),
   objectAt: ([value]) => retype(value, 'A'),
   uncheckedCast: ([value]) => value,
@@ -42,6 +44,7 @@ const EFFECTS: Readonly<Record<string, Intrinsic>> = {
   write8: plain('mem write8', 'V', 0),
   write16: plain('mem write16', 'V', 0),
   write32: plain('mem write32', 'V', 0),
+  write64: plain('long write', 'V', 0),
   copy: plain('mem copy', 'V'),
   zero: plain('mem zero', 'V'),
   reserve: plain('mem reserve', 'I'),
@@ -69,6 +72,12 @@ function fieldOffset([type, name]: Expression[], { world }: Context): Expression
     }
   }
   throw new Unlinkable('finding a field by a computed name is not supported (reflection)');
+}
+
+/** Unsafe's offsets of array elements are ints in some JDKs and longs in others, so no one class could declare them. */
+export function unsafeConstant({ owner, name, descriptor }: MemberRef): Expression | undefined {
+  if (owner !== 'jdk/internal/misc/Unsafe' || !/^(ARRAY_\w+_BASE_OFFSET|arrayBaseOffset)$/.test(name)) return undefined;
+  return descriptor.endsWith('J') ? constant({ type: 'long', value: BigInt(ARRAY_ELEMENTS) }) : int(ARRAY_ELEMENTS);
 }
 
 export const isIntrinsic = ({ owner }: JavaMethod): boolean => owner === 'svm/Vm' || owner === 'svm/Image';

@@ -4,13 +4,20 @@ import type { Instruction } from '../classfile/model.ts';
 import { OBJECT_CLASS } from '../link/classes.ts';
 import { invoke } from './calls.ts';
 import { type Context, Unlinkable } from './context.ts';
-import { call, instanceOf, int, machine, use } from './ir.ts';
+import { unsafeConstant } from './intrinsics.ts';
+import { call, instanceOf, int, intValueOf, machine, use } from './ir.ts';
 import { arithmetic, compare, convert, negate } from './numbers.ts';
 import { accessField, arrayLength, literal, loadElement, newArray, newObject, storeElement } from './objects.ts';
 
 // biome-ignore format: a line per instruction
 export function step(context: Context, each: Instruction): void {
   const { frame } = context;
+  const known = each.op === 'invoke' ? unsafeConstant(each.method) : each.op === 'getstatic' && unsafeConstant(each.field);
+  if (known) {
+    frame.popMany(each.op === 'invoke' ? 2 : 0);
+    frame.push(known);
+    return;
+  }
   switch (each.op) {
     case 'const': frame.push(literal(context, each.constant)); break;
     case 'load': frame.push(use(frame.variable(each.slot, each.kind))); break;
@@ -43,7 +50,8 @@ function increment({ frame }: Context, slot: number, by: number): void {
 
 /** The runtime's own casts follow from `Vm.uncheckedCast`, whose point is that they cost nothing. */
 function cast({ frame, world, owner }: Context, className: string): void {
-  if (className === OBJECT_CLASS || owner.name.startsWith('svm/')) return;
+  const value = frame.stack.at(-1);
+  if (className === OBJECT_CLASS || owner.name.startsWith('svm/') || (value && intValueOf(value) === 0)) return;
   world.helper('Fail.cast');
   frame.perform(call({ type: 'cast', className }, 'A', [frame.pop()]));
 }

@@ -57,6 +57,11 @@ public final class Encoding {
         };
     }
 
+    /** As streams report it. */
+    public static String historicalName(int encoding) {
+        return new String[] {"UTF8", "ISO8859_1", "ASCII", "UTF-16", "UnicodeBigUnmarked", "UnicodeLittleUnmarked"}[encoding];
+    }
+
     public static byte[] encodeUtf8(String text) {
         return Utf8.encode(text.value);
     }

@@ -32,6 +32,10 @@ public final class Heap {
         exhausted.trace = new int[12];
     }
 
+    public static int capacity() { return end - start; }
+    public static int used() { return top - start; }
+    public static int ceiling() { return Image.heapLimit(); }
+
     static Object allocate(int id, int size) {
         int address = top;
         if (address + size > limit) address = makeRoom(size);

@@ -15,6 +15,7 @@ import java.lang.annotation.Target;
  * @see Shadow
  * @see Named
  * @see Original
+ * @see IfNative
  */
 @Target(ElementType.TYPE)
 public @interface Patch {

@@ -35,6 +35,11 @@ public final class Trace {
         return record;
     }
 
+    /** Equal for two addresses on one line of one method. */
+    private static int placeOf(int address) {
+        return (methodAt(address) << 12) + line;
+    }
+
     private static String textAt(int place) {
         return Console.stringAt(Vm.read32(place));
     }
@@ -42,7 +47,7 @@ public final class Trace {
     /** Prints the frames, and only counts the outermost of them that `enclosing` shares. */
     public static void print(PrintStream out, int[] trace, int[] enclosing, String indent) {
         int own = trace.length;
-        for (int other = enclosing.length; own > 0 && other > 0 && trace[own - 1] == enclosing[--other]; ) own--;
+        for (int other = enclosing.length; own > 0 && other > 0 && placeOf(trace[own - 1]) == placeOf(enclosing[--other]); ) own--;
         int shared = 0;
         for (int i = 0; i < trace.length; i++) {
             int record = methodAt(trace[i]);

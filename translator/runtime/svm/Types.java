@@ -25,6 +25,10 @@ public final class Types {
         return Console.stringAt(entry(Image.names(), id));
     }
 
+    public static int elementShift(Class<?> arrayClass) {
+        return entry(Image.sizes(), idOf(arrayClass));
+    }
+
     public static int arrayOf(int id) {
         int array = entry(Image.arrayClasses(), id);
         if (array == 0) Fail.unsupported("an array class that the program never names is not supported (reflection)");

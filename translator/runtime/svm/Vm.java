@@ -22,6 +22,10 @@ public final class Vm {
 
     public static native int read32(int address);
 
+    public static native long read64(int address);
+
+    public static native void write64(long value, int address);
+
     public static native void write8(int value, int address);
 
     public static native void write16(int value, int address);

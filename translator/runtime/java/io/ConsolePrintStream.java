@@ -2,12 +2,11 @@ package java.io;
 
 import svm.Bounds;
 import svm.Console;
-import svm.Text;
 import svm.Vm;
 
 /**
  * System.out and System.err. It overrides all of PrintStream that touches a stream beneath, so a program that makes no
- * PrintStream of its own links none of that. Strings, chars and ints print with no allocation.
+ * PrintStream of its own links none of that. Strings and chars print with no allocation.
  */
 public final class ConsolePrintStream extends PrintStream {
     /** As svm.Console defines it. */
@@ -22,22 +21,6 @@ public final class ConsolePrintStream extends PrintStream {
     public void print(char c) {
         if ((c | state) < 0x80) Vm.writeOutput(c);
         else state = Console.write(c, state);
-    }
-
-    @Override
-    public void print(int number) {
-        if (state != 0) {
-            print(Text.of(number));
-            return;
-        }
-        if (number < 0) Vm.writeOutput('-');
-        else number = -number;
-        int unit = 1;
-        for (int rest = number; rest <= -10; rest /= 10) unit *= 10;
-        for (; unit != 0; unit /= 10) {
-            Vm.writeOutput('0' - number / unit);
-            number %= unit;
-        }
     }
 
     @Override

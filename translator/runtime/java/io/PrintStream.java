@@ -19,7 +19,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     /** A high surrogate that waits for its partner, or zero. */
     private char waiting;
 
-    private static final class Encoder {
+    static final class Encoder {
         final int encoding;
         boolean started;
 

@@ -1,6 +1,8 @@
 package java.lang;
 
+import svm.Circular;
 import svm.Computed;
+import svm.Exponential;
 import svm.Patch;
 import svm.Vm;
 
@@ -18,5 +20,28 @@ final class MathPatch {
     static double twoToTheDoubleScaleUp() { return 0x1p512; }
     static double twoToTheDoubleScaleDown() { return 0x1p-512; }
 
+    // And its min and max read these.
+
+    @Computed
+    static long negativeZeroFloatBits;
+
+    @Computed
+    static long negativeZeroDoubleBits;
+
+    static long negativeZeroFloatBits() { return Integer.MIN_VALUE; }
+    static long negativeZeroDoubleBits() { return Long.MIN_VALUE; }
+
     public static double sqrt(double value) { return Vm.sqrt(value); }
+
+    // HotSpot has its own versions of these, more accurate than StrictMath's.
+
+    public static double exp(double x) { return Exponential.exp(x); }
+    public static double log(double x) { return Exponential.log(x); }
+    public static double log10(double x) { return Exponential.log10(x); }
+    public static double pow(double x, double y) { return Exponential.pow(x, y); }
+    public static double sin(double x) { return Circular.sin(x); }
+    public static double cos(double x) { return Circular.cos(x); }
+    public static double tan(double x) { return Circular.tan(x); }
+
+    public static double abs(double x) { return Vm.bitsToDouble(Vm.doubleToBits(x) & Long.MAX_VALUE); }
 }

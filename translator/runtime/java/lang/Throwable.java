@@ -15,14 +15,12 @@ public class Throwable implements java.io.Serializable {
     /** As svm.Trace keeps it; null if there is none to keep. Public for the rest of the runtime. */
     public int[] trace;
 
-    private StackTraceElement[] replacedTrace;
     private final String message;
 
     /** This object itself, until a cause is given. */
     private Throwable cause = this;
 
-    private Throwable[] suppressed;
-    private boolean ignoresSuppressed;
+    private Extras extras;
 
     public Throwable() { this((String) null); }
 
@@ -41,7 +39,7 @@ public class Throwable implements java.io.Serializable {
     protected Throwable(String message, Throwable cause, boolean keepsSuppressed, boolean keepsTrace) {
         this.message = message;
         this.cause = cause;
-        ignoresSuppressed = !keepsSuppressed;
+        if (!keepsSuppressed) extras().ignoresSuppressed = true;
         if (keepsTrace) fillInStackTrace();
     }
 
@@ -64,23 +62,24 @@ public class Throwable implements java.io.Serializable {
     }
 
     public StackTraceElement[] getStackTrace() {
-        return replacedTrace != null ? replacedTrace.clone() : Trace.elements(trace == null ? new int[0] : trace);
+        if (extras != null && extras.replacedTrace != null) return extras.replacedTrace.clone();
+        return Trace.elements(trace == null ? new int[0] : trace);
     }
 
     public void setStackTrace(StackTraceElement[] elements) {
-        replacedTrace = elements.clone();
+        extras().replacedTrace = elements.clone();
         trace = null;
     }
 
     public final void addSuppressed(Throwable other) {
         if (other == this) throw new IllegalArgumentException("Self-suppression not permitted", other);
         if (other == null) throw new NullPointerException("Cannot suppress a null exception.");
-        if (ignoresSuppressed) return;
-        suppressed = suppressed == null ? new Throwable[1] : Arrays.copyOf(suppressed, suppressed.length + 1);
-        suppressed[suppressed.length - 1] = other;
+        if (extras().ignoresSuppressed) return;
+        extras.suppressed = Arrays.copyOf(extras.suppressed, extras.suppressed.length + 1);
+        extras.suppressed[extras.suppressed.length - 1] = other;
     }
 
-    public final Throwable[] getSuppressed() { return suppressed == null ? new Throwable[0] : suppressed.clone(); }
+    public final Throwable[] getSuppressed() { return extras().suppressed.clone(); }
 
     @Override
     public String toString() {
@@ -101,15 +100,27 @@ public class Throwable implements java.io.Serializable {
 
     private void print(PrintStream out, String indent, String caption, int[] enclosing, int levels) {
         out.print(indent.concat(caption).concat(toString()).concat("\n"));
-        if (trace != null) Trace.print(out, trace, enclosing, indent);
-        if (trace != null) enclosing = trace;
-        if (replacedTrace != null) {
-            for (StackTraceElement frame : replacedTrace) out.print(indent.concat("\tat ").concat(frame.toString()).concat("\n"));
+        if (trace != null) {
+            Trace.print(out, trace, enclosing, indent);
+            enclosing = trace;
         }
         if (levels == 0) return;
-        if (suppressed != null) {
+        if (extras != null) extras.print(out, indent, enclosing, levels);
+        Throwable next = getCause();
+        if (next != null) next.print(out, indent, "Caused by: ", enclosing, levels - 1);
+    }
+
+    private Extras extras() { return extras == null ? extras = new Extras() : extras; }
+
+    /** What few exceptions have. Its code is linked only if a program can make one. */
+    private static class Extras {
+        StackTraceElement[] replacedTrace;
+        Throwable[] suppressed = {};
+        boolean ignoresSuppressed;
+
+        void print(PrintStream out, String indent, int[] enclosing, int levels) {
+            for (int i = 0; replacedTrace != null && i < replacedTrace.length; i++) out.println(indent + "\tat " + replacedTrace[i]);
             for (Throwable other : suppressed) other.print(out, indent.concat("\t"), "Suppressed: ", enclosing, levels >> 1);
         }
-        if (getCause() != null) getCause().print(out, indent, "Caused by: ", enclosing, levels - 1);
     }
 }

@@ -27,6 +27,10 @@ abstract class CharsetPatch {
         return Encoding.charset(encoding);
     }
 
+    public static Charset forName(String name, Charset fallback) {
+        return Encoding.find(name) < 0 ? fallback : forName(name);
+    }
+
     private static int encodingOf(String name) {
         if (name == null) throw new IllegalArgumentException("Null charset name");
         checkName(name);

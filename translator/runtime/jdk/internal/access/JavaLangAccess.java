@@ -15,6 +15,20 @@ public interface JavaLangAccess {
     default String newStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
     default String uncheckedNewStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
 
+    // Each may answer with less than the truth, which sends its caller down the general path.
+
+    default int countNonZeroAscii(String text) { return 0; }
+    default int countPositives(byte[] bytes, int offset, int count) { return 0; }
+    default int uncheckedCountPositives(byte[] bytes, int offset, int count) { return 0; }
+
+    default void inflateBytesToChars(byte[] from, int fromIndex, char[] to, int toIndex, int count) {
+        for (int i = 0; i < count; i++) to[toIndex + i] = (char) (from[fromIndex + i] & 0xFF);
+    }
+
+    default void uncheckedInflateBytesToChars(byte[] from, int fromIndex, char[] to, int toIndex, int count) {
+        inflateBytesToChars(from, fromIndex, to, toIndex, count);
+    }
+
     default char uncheckedGetUTF16Char(byte[] bytes, int index) {
         return (char) (bytes[2 * index] & 0xFF | bytes[2 * index + 1] << 8);
     }

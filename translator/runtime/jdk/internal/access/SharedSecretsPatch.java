@@ -6,4 +6,6 @@ import svm.Patch;
 @Patch(value = "jdk/internal/access/SharedSecrets", initializer = Patch.REPLACE)
 final class SharedSecretsPatch {
     public static JavaLangAccess getJavaLangAccess() { return new StatelessLangAccess(); }
+
+    public static JavaUtilCollectionAccess getJavaUtilCollectionAccess() { return new java.util.TrustedLists(); }
 }

@@ -1,0 +1,16 @@
+import { describe } from 'vitest';
+import { installedJdks } from '../support/jdks.ts';
+import { compareWithJava } from './differential.ts';
+
+const [usual, ...others] = installedJdks();
+
+compareWithJava('library', usual, {
+  'compiled at once to JavaScript': { emit: 'js', eager: true },
+  'on fast with only DMM32': { provide: 'dmm32,sys' },
+});
+
+for (const jdk of others) {
+  describe(`JDK ${jdk.release}`, () => {
+    for (const folder of ['language', 'library']) compareWithJava(folder, jdk, { 'on fast': {} });
+  });
+}

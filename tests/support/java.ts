@@ -1,0 +1,85 @@
+// Compiles Java programs, and runs them under real `java` and through the translator.
+
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { afterAll } from 'vitest';
+import { standardLibrary } from '../../tools/library.ts';
+import { build } from '../../tools/linking.ts';
+import { ROOT, RUNTIME } from '../../tools/paths.ts';
+import { translate } from '../../translator/index.ts';
+import { findJdk, toolOf } from '../../translator/input/jdk.ts';
+
+export const DEFAULT_JDK = findJdk('to run the tests');
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'svm-test-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function compile(files: string[], out: string, jdk = DEFAULT_JDK, classPath: string[] = []) {
+  const options = [
+    '-J-XX:TieredStopAtLevel=1',
+    '-g',
+    '-nowarn',
+    '-encoding',
+    'UTF-8',
+    '-cp',
+    [out, ...classPath].join(':'),
+    '-d',
+    out,
+  ];
+  execFileSync(toolOf(jdk, 'javac'), [...options, ...files], { stdio: 'pipe' });
+}
+
+export function runJava(
+  classes: string,
+  name: string,
+  { input = '', args = [], options = [], jdk = DEFAULT_JDK } = {},
+) {
+  const settings = [
+    '-XX:TieredStopAtLevel=1',
+    '-Dfile.encoding=UTF-8',
+    '-Dstdout.encoding=UTF-8',
+    '-Duser.language=en',
+    '-Duser.country=US',
+  ];
+  const { stdout, stderr, status } = spawnSync(
+    toolOf(jdk, 'java'),
+    [...settings, ...options, '-cp', classes, name, ...args],
+    {
+      input,
+      encoding: 'utf8',
+      env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    },
+  );
+  return { output: stdout, errors: stderr, status };
+}
+
+export function translated(classes: string, name: string, options = {}) {
+  const translation = translate({ program: join(classes, `${name}.class`), runtime: RUNTIME, ...options });
+  return { ...translation, ...build(translation.statements, standardLibrary()) };
+}
+
+/** The programs in a folder of tests/java. Comments in each give its input, arguments and the release it needs. */
+export function corpus(folder: string, jdk = DEFAULT_JDK) {
+  const path = join(ROOT, 'tests', 'java', folder);
+  const programs = readdirSync(path).map((file) => {
+    const text = readFileSync(join(path, file), 'utf8');
+    const note = (name: string) => new RegExp(`^// ${name}: (.*)$`, 'm').exec(text)?.[1] ?? '';
+    const words = (name: string) => (note(name).match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ''));
+    const input = JSON.parse(`"${note('input')}"`);
+    return {
+      file: join(path, file),
+      name: basename(file, '.java'),
+      input,
+      args: words('args'),
+      options: words('options'),
+      needs: Number(note('needs')),
+      jdk,
+    };
+  });
+  return programs.filter(({ needs }) => needs <= jdk.release);
+}

@@ -1,0 +1,9 @@
+package java.time;
+
+import svm.Patch;
+
+/** The machine's clock has no time zone. */
+@Patch("java/time/ZoneId")
+final class ZoneIdPatch {
+    public static ZoneId systemDefault() { return ZoneOffset.UTC; }
+}

@@ -1,0 +1,9 @@
+package java.util.concurrent;
+
+import svm.Patch;
+
+/** As HashMapPatch. */
+@Patch("java/util/concurrent/ConcurrentHashMap")
+final class ConcurrentHashMapPatch {
+    static Class<?> comparableClassFor(Object key) { return key instanceof Comparable ? key.getClass() : null; }
+}

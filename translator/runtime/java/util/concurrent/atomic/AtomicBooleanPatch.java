@@ -1,0 +1,32 @@
+package java.util.concurrent.atomic;
+
+import svm.Patch;
+import svm.Shadow;
+
+/** Plain accesses in place of a VarHandle. */
+@Patch(value = "java/util/concurrent/atomic/AtomicBoolean", initializer = Patch.REPLACE)
+final class AtomicBooleanPatch {
+    @Shadow
+    public native boolean get();
+
+    @Shadow
+    public native void set(boolean value);
+
+    public boolean getPlain() { return get(); }
+    public boolean getAcquire() { return get(); }
+    public boolean getOpaque() { return get(); }
+    public void lazySet(boolean value) { set(value); }
+    public void setPlain(boolean value) { set(value); }
+    public void setRelease(boolean value) { set(value); }
+    public void setOpaque(boolean value) { set(value); }
+    public boolean compareAndSet(boolean old, boolean value) { return compareAndExchange(old, value) == old; }
+    public boolean weakCompareAndSetVolatile(boolean old, boolean value) { return compareAndExchange(old, value) == old; }
+    public boolean weakCompareAndSetPlain(boolean old, boolean value) { return compareAndExchange(old, value) == old; }
+    public boolean getAndSet(boolean value) { return compareAndExchange(get(), value); }
+
+    public boolean compareAndExchange(boolean expected, boolean value) {
+        boolean old = get();
+        if (old == expected) set(value);
+        return old;
+    }
+}

@@ -1,0 +1,14 @@
+package jdk.internal.misc;
+
+import svm.Vm;
+
+/** The JVM's state, as the class library asks about it. */
+public final class VM {
+    private VM() {}
+
+    public static boolean isBooted() { return true; }
+    public static boolean isModuleSystemInited() { return true; }
+    public static int initLevel() { return 4; }
+    public static String getSavedProperty(String key) { return null; }
+    public static long getNanoTimeAdjustment(long seconds) { return Vm.clock() - seconds * 1_000_000_000L; }
+}

@@ -1,0 +1,9 @@
+package jdk.internal.util.random;
+
+import svm.Patch;
+
+/** Seeds come from the clock alone. */
+@Patch("jdk/internal/util/random/RandomSupport")
+final class RandomSupportPatch {
+    public static long initialSeed() { return System.nanoTime() * 0x9E3779B97F4A7C15L; }
+}
