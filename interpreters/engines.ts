@@ -50,7 +50,7 @@ function createWasmMachine(code: Uint8Array, limit: number, options: EngineOptio
   let memory: Memory;
   try {
     memory = new Memory(code, limit, (bytes) => {
-      shared = new WebAssembly.Memory({ initial: bytes / WASM_PAGE, maximum: bytes / WASM_PAGE });
+      shared = new WebAssembly.Memory({ initial: bytes / WASM_PAGE, maximum: bytes / WASM_PAGE, shared: true });
       return shared.buffer;
     });
   } catch (error) {

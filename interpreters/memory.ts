@@ -31,7 +31,10 @@ export const Layout = {
 } as const;
 
 /** Makes a buffer of a whole number of 64 KiB blocks. */
-export type BufferSource = (bytes: number) => ArrayBuffer;
+export type BufferSource = (bytes: number) => ArrayBufferLike;
+
+/** Nothing shares it. But V8 takes a large buffer of the other kind for memory in use, and collects garbage at once. */
+const anyBuffer: BufferSource = (bytes) => new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes);
 
 function wholeBlocks(bytes: number): number {
   return Math.ceil(bytes / BLOCK) * BLOCK;
@@ -48,7 +51,7 @@ export class Memory {
   private arenaTop: number;
   private used = 0;
 
-  constructor(code: Uint8Array, limit: number, source: BufferSource = (bytes) => new ArrayBuffer(bytes)) {
+  constructor(code: Uint8Array, limit: number, source: BufferSource = anyBuffer) {
     this.limit = Math.min(limit, LARGEST_MAX_MEMORY);
     this.arenaTop = wholeBlocks(Layout.code + code.length + 4);
     this.flatStart = this.arenaTop + wholeBlocks(this.limit);

@@ -7,7 +7,8 @@ export const ENGINE_NAMES = ['fast', 'dmm32', 'reg16', 'stk32'] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
 const listOf = (family: string, names: string): string => names.replace(/(\w+)/g, `${family}:$1`).replaceAll(' ', ',');
-const FRAMES = listOf('flow', 'call enter return catch uncatch throw depth caller roots peek poke');
+export const FLAT_MEMORY = listOf('mem', 'read32 write32 reserve');
+export const FRAMES = listOf('flow', 'call enter return catch uncatch throw depth caller roots peek poke');
 const FLAT = listOf(
   'mem',
   'read8s read8u read16s read16u read32 write8 write16 write32 element data copy zero reserve',
@@ -18,7 +19,7 @@ const HOMES = [
   { state: 'stk32:const', users: 'flow,mem,long,float,double' },
   { state: FRAMES, users: `${FRAMES},flow:check,mem:element` },
   {
-    state: 'mem:read32,mem:write32,mem:reserve',
+    state: FLAT_MEMORY,
     users: `${FLAT},long:read,long:write,double:read,double:write`,
   },
 ];

@@ -5,7 +5,7 @@ import type { Symbols } from './symbols.ts';
 
 const FORMAT = 'salamander-symbols';
 const VERSION = 1;
-const LISTS = ['labels', 'aliases', 'sections', 'routines', 'fragments', 'functions'];
+const LISTS = ['labels', 'aliases', 'sections', 'routines', 'fragments', 'functions', 'fields'];
 const LINE_TABLES = ['assemblyLines', 'sourceLines'];
 
 /** FNV-1a. It only has to notice that the image was rebuilt without its symbols. */

@@ -30,6 +30,14 @@ export interface Local {
   readonly start: number;
 }
 
+/** A place in flat memory, named as `Owner.name`: at an address if it is static, and otherwise within an object. */
+export interface Field {
+  readonly name: string;
+  readonly type: string;
+  readonly offset: number;
+  readonly isStatic: boolean;
+}
+
 export interface FunctionRange extends NamedRange {
   readonly locals: readonly Local[];
 }
@@ -52,7 +60,7 @@ export interface LineTable {
   readonly lines: number[];
 }
 
-/** Every list but `aliases` is in address order, and its ranges do not overlap. */
+/** Every list but `aliases` and `fields` is in address order, and its ranges do not overlap. */
 export interface Symbols {
   readonly labels: readonly Label[];
   readonly aliases: readonly Alias[];
@@ -60,6 +68,7 @@ export interface Symbols {
   readonly routines: readonly RoutineRange[];
   readonly fragments: readonly NamedRange[];
   readonly functions: readonly FunctionRange[];
+  readonly fields: readonly Field[];
   readonly assemblyLines: LineTable;
   readonly sourceLines: LineTable;
 }

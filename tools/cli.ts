@@ -5,16 +5,35 @@
 
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addAdviseCommand } from './commands/advise.ts';
 import { addAsmCommand } from './commands/asm.ts';
+import { addConformCommand } from './commands/conform.ts';
+import { addDebugCommand } from './commands/debug.ts';
 import { addDemoCommand } from './commands/demo.ts';
 import { addDisasmCommand } from './commands/disasm.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addInspectCommand } from './commands/inspect.ts';
 import { addJavaCommand } from './commands/java.ts';
 import { addLibgenCommand } from './commands/libgen.ts';
 import { examples, TRACE_LEVELS } from './commands/options.ts';
+import { addProfileCommand } from './commands/profile.ts';
 import { addRunCommand } from './commands/run.ts';
 import { OutputClosed, STDOUT, tell, writeAll } from './host/descriptors.ts';
 
-const COMMANDS = [addRunCommand, addDemoCommand, addJavaCommand, addAsmCommand, addDisasmCommand, addLibgenCommand];
+const COMMANDS = [
+  addRunCommand,
+  addDemoCommand,
+  addJavaCommand,
+  addAsmCommand,
+  addDisasmCommand,
+  addLibgenCommand,
+  addInspectCommand,
+  addExportCommand,
+  addDebugCommand,
+  addProfileCommand,
+  addAdviseCommand,
+  addConformCommand,
+];
 
 const USAGE_STATUS = 64;
 const FAULT_STATUS = 70;

@@ -20,6 +20,7 @@ export interface MachineChoice {
 
 export interface RunOptions extends MachineChoice {
   readonly emit?: EngineOptions['emit'];
+  readonly countSteps?: boolean;
   readonly trace?: boolean;
   readonly traceLevel?: TraceLevel;
   readonly stats?: boolean;

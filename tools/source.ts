@@ -8,6 +8,7 @@ import { InputError } from '../src/errors.ts';
 import { decodeText } from '../src/text.ts';
 import { readInput } from './files.ts';
 import { tell } from './host/descriptors.ts';
+import { endProgress, progress } from './host/progress.ts';
 import { standardLibrary } from './library.ts';
 import { type Built, build } from './linking.ts';
 import { RUNTIME } from './paths.ts';
@@ -55,18 +56,20 @@ export async function readJava(path: string, options: SourceOptions): Promise<So
   const { classPath, main: mainClass, heap: heapLimit, gcStress: collectAlways, strict } = options;
   const settings = { classPath, mainClass, heapLimit, collectAlways, strict };
   const { statements, warnings } = translate({
+    onProgress: (methods) => progress(`translating, ${methods} methods so far`),
     ...settings,
     program: path,
     runtime: RUNTIME,
     sourceLine: linesBeside(path),
   });
+  endProgress();
   for (const warning of warnings.slice(0, MAX_WARNINGS)) tell(`svm: warning: ${warning}`);
   if (warnings.length > MAX_WARNINGS) tell(`svm: warning: and ${warnings.length - MAX_WARNINGS} more like these`);
   return { statements, name: basename(path, extname(path)), inputs: [path, ...(classPath ?? [])] };
 }
 
 /** Finds the lines of source files that lie beside a program. */
-export function linesBeside(program: string): (file: string, line: number) => string | undefined {
+function linesBeside(program: string): (file: string, line: number) => string | undefined {
   const files = new Map<string, string[]>();
   return (file, line) => {
     if (!files.has(file)) {

@@ -18,6 +18,7 @@ import { prepare } from './optimize/prepare.ts';
 export interface TranslateOptions extends ProgramOptions, Partial<ProgramSettings> {
   /** Refuse a program that can reach anything unsupported. */
   readonly strict?: boolean;
+  readonly onProgress?: (methods: number) => void;
 }
 
 export interface Translation {
@@ -33,7 +34,10 @@ const MAX_LISTED = 10;
 export function translate(options: TranslateOptions): Translation {
   const program = openProgram(options);
   try {
-    const world = new World(program.loader, prepare);
+    const world: World = new World(program.loader, (method) => {
+      options.onProgress?.(world.bodies.size);
+      return prepare(method, world);
+    });
     linkProgram(world, program.main);
     const gaps = distinct(world.gaps);
     // Libraries often name classes that they can do without. The program's own package gets no such benefit.

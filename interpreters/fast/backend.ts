@@ -17,7 +17,9 @@ export interface Runtime {
 export interface Backend {
   /** About how many instructions a unit may hold. */
   readonly unitSize: number;
-  compile(graph: Graph, pieces: readonly Piece[]): CompiledUnit;
+  /** Whether a unit that is running has to be left and entered again to gain from the host's optimiser. */
+  readonly needsReentry: boolean;
+  compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): CompiledUnit;
   /** Without a unit, calls through the slot are cold. */
   link(slot: number, takes: number, unit?: CompiledUnit): void;
   /** Whether an error is how this language reports an access outside flat memory. */

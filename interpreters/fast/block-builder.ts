@@ -71,9 +71,8 @@ export class BlockBuilder {
 
   build(): void {
     const { unit, environment } = this;
-    const { machine, profile, unitSize } = environment;
-    // Stopping inside a routine would leave the rest of it to the interpreter every time.
-    if (unit.size > (this.context.outer ? 2 * unitSize : unitSize)) return this.leave('full');
+    const { machine, profile } = environment;
+    if (!unit.admits(this.before.address, this.context)) return this.leave('full');
     this.checkFuel();
     for (let count = 0, emulations = 0; this.address !== undefined; count++) {
       if (count > MAX_BLOCK_SIZE && !this.saveArea) return this.endAt(this.address);
@@ -83,6 +82,7 @@ export class BlockBuilder {
       if (!site || this.stack.length > MAX_STACK_WORDS || count > 2 * MAX_BLOCK_SIZE) return this.leave();
       this.site = site;
       unit.size++;
+      if (this.context.outer) unit.inlinedSize++;
       emulations = machine.provided[site.opcode] ? 0 : emulations + 1;
       if (emulations > MAX_EMULATION_DEPTH) this.leave();
       else if (emulations > 0) this.emulate(site);
@@ -103,7 +103,7 @@ export class BlockBuilder {
     const routine = machine.bindings[site.opcode];
     const isSound = routine !== UNBOUND && routine < machine.code.length && site.opcode !== STOP_OPCODE;
     if (!isSound || this.context.depth > MAX_EMULATION_DEPTH) return this.leave();
-    this.saveArea = { epc: site.next, operands: Uint8Array.from(site.operands) };
+    this.saveArea = { epc: site.next, operands: site.operands };
     this.memory.setRegister('Int32', Word.saveArea, constant(saveAreas.push(this.saveArea)));
     this.context = this.context.enter(routine, site.next);
     this.outerDepth = Math.min(this.outerDepth, this.context.depth - 1);
@@ -201,8 +201,8 @@ export class BlockBuilder {
     this.end(...this.departure(reason));
   }
 
-  leaveIf(condition: Value): void {
-    if (intOf(condition) !== 0) this.emit({ kind: 'if', args: [condition], body: this.departure('other') });
+  leaveIf(condition: Value, reason: Exit['reason'] = 'other'): void {
+    if (intOf(condition) !== 0) this.emit({ kind: 'if', args: [condition], body: this.departure(reason) });
   }
 
   /** From here on, the interpreter would be given the next instruction, not the current one. */

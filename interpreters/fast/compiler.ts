@@ -18,7 +18,13 @@ export interface Unit {
   /** How often it has been missed or has met unseen code since it was last compiled, and how often it has been. */
   misses: number;
   generation: number;
+  /** In instructions. */
+  size: number;
+  /** See `Word.patience`. It doubles with each pause, so pauses soon cost nothing. */
+  patience: number;
 }
+
+const FIRST_PATIENCE = 16;
 
 const isSame = (a: Entry, b: Entry): boolean =>
   a.takes === b.takes &&
@@ -29,9 +35,11 @@ const isSame = (a: Entry, b: Entry): boolean =>
   a.frame?.isFirst === b.frame?.isFirst;
 
 export class Compiler implements Environment {
+  readonly owners = new Map<number, Entry>();
   readonly exits: Exit[] = [];
   readonly saveAreas: SaveArea[] = [];
   readonly unitSize: number;
+  readonly needsReentry: boolean;
   survey: Survey;
   private readonly byAddress = new Map<number, Unit[]>();
   private slotsTaken = 0;
@@ -44,6 +52,7 @@ export class Compiler implements Environment {
     readonly countsSteps: boolean,
   ) {
     this.unitSize = backend.unitSize;
+    this.needsReentry = backend.needsReentry;
     this.survey = new Survey(machine, profile);
   }
 
@@ -51,7 +60,7 @@ export class Compiler implements Environment {
     const known = this.byAddress.get(entry.address) ?? [];
     let unit = known.find((each) => isSame(each.entry, entry));
     if (!unit) {
-      unit = { entry, run: undefined, slot: undefined, misses: 0, generation: 0 };
+      unit = { entry, run: undefined, slot: undefined, misses: 0, generation: 0, size: 0, patience: 0 };
       this.byAddress.set(entry.address, [...known, unit]);
     }
     return unit;
@@ -74,16 +83,18 @@ export class Compiler implements Environment {
     );
   }
 
-  /** Gives how many instructions the unit holds. */
-  compile(unit: Unit): number {
+  compile(unit: Unit): void {
     const builder = new UnitBuilder(this, unit.entry);
     const graph = builder.build();
     tidy(graph);
-    unit.run = this.backend.compile(graph, structure(graph));
+    const pieces = structure(graph);
+    const loops = pieces.some((piece) => 'open' in piece && piece.open.isLoop);
+    unit.run = this.backend.compile(graph, pieces, loops && builder.isWorthWaitingFor);
+    unit.size = builder.size;
+    unit.patience = FIRST_PATIENCE;
     unit.misses = 0;
     unit.generation++;
     if (unit.slot !== undefined) this.backend.link(unit.slot, unit.entry.takes, unit.run);
-    return builder.size;
   }
 
   /** No compiled code is running, since only the interpreter binds or makes a first patch. */
@@ -92,6 +103,7 @@ export class Compiler implements Environment {
     const { flags } = this.profile;
     for (let address = 0; address < flags.length; address++) flags[address] &= ~Flag.assumed;
     this.byAddress.clear();
+    this.owners.clear();
     this.exits.length = 0;
     this.saveAreas.length = 0;
     this.slotsTaken = 0;

@@ -19,15 +19,21 @@ export interface FastOptions extends MachineOptions {
   readonly eager?: boolean;
 }
 
-const [CALL, RETURN, THROW, EPCCOPY] = ['flow:call', 'flow:return', 'flow:throw', 'uni:epccopy'].map(opcodeNamed);
+const [CALL, RETURN, THROW, ENTER, EPCCOPY] = [
+  'flow:call',
+  'flow:return',
+  'flow:throw',
+  'flow:enter',
+  'uni:epccopy',
+].map(opcodeNamed);
 const FLOW = CALL >> 8;
 
 /** Each arrival adds to a place's heat, and this much makes it worth compiling. */
 const HOT = 1200;
 /** A loop should be compiled before the functions it calls, which it may then inline, and from its head. */
 const Warmth = { loop: 4, call: 2, return: 1 } as const;
-/** Compiling an instruction takes as long as interpreting about this many. */
-const COMPILE_COST = 12;
+/** Steps to interpret for each instruction compiled, which bounds the waste when code keeps changing. */
+const COMPILE_COST = 40;
 /** How far compiling may get ahead of interpreting, in steps. */
 const COMPILE_CREDIT = 300_000;
 /** Leaving compiled code is dear, so a few misses are enough to compile what was missed. */
@@ -103,7 +109,9 @@ export class FastMachine extends Machine {
       if (target !== undefined) profile.growth.set(target, stack.height - this.callHeights[frames.level]);
       if (this.isHot(Warmth.return)) this.runFrom(this.frameEntry());
     } else if (pc !== this.next && !(lastByte & Flag.returnAddress)) {
-      const isHeader = opcode !== THROW && (pc <= from || (lastByte & Flag.volatile) !== 0);
+      // A jump to an ENTER is a dispatcher's, wherever that lies.
+      const isHeader =
+        opcode !== THROW && this.opcodeAt(pc) !== ENTER && (pc <= from || (lastByte & Flag.volatile) !== 0);
       profile.flags[pc] |= isHeader ? Flag.header : Flag.joined;
       if ((isHeader || opcode === THROW) && this.isHot(Warmth.loop)) this.runFrom(this.frameEntry());
     }
@@ -149,17 +157,19 @@ export class FastMachine extends Machine {
       if (this.parts.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
       const unit = this.compiler.unitFor(entry);
       this.compileIfDue(this.compiler, unit, unit.run ? Number.POSITIVE_INFINITY : 0);
-      entry = unit.run && this.runUnit(this.compiler, entry, unit.run);
+      entry = unit.run && this.runUnit(this.compiler, unit, unit.run);
     }
   }
 
   private compileIfDue(compiler: Compiler, unit: Unit, missesAllowed: number): void {
     if (unit.misses < missesAllowed || (this.credit < 0 && !this.eager)) return;
-    this.credit = Math.min(this.credit, COMPILE_CREDIT) - COMPILE_COST * (compiler.compile(unit) + 100);
+    compiler.compile(unit);
+    this.credit = Math.min(this.credit, COMPILE_CREDIT) - COMPILE_COST * (unit.size + 100);
   }
 
   /** Gives the entry of the unit that should run next, if one should. */
-  private runUnit(compiler: Compiler, entry: Entry, run: CompiledUnit): Entry | undefined {
+  private runUnit(compiler: Compiler, unit: Unit, run: CompiledUnit): Entry | undefined {
+    const { entry } = unit;
     const { words } = this.memory;
     const { frames, stack } = this.parts.stk32;
     const fuel = Math.min(this.maxSteps - this.steps, MAX_FUEL);
@@ -169,6 +179,7 @@ export class FastMachine extends Machine {
     words[Word.fuel >> 2] = fuel;
     words[Word.entryLevel >> 2] = frames.level;
     words[Word.entrySlots >> 2] = Layout.slots + 4 * frames.base;
+    words[Word.patience >> 2] = unit.patience;
     const args = [frames.level];
     stack.height -= entry.takes;
     for (let index = 0; index < entry.takes; index++) args.push(stack.words[stack.height + index]);
@@ -199,10 +210,18 @@ export class FastMachine extends Machine {
       this.profile.flags[this.pc] |= Flag.joined;
       return this.isHot(Warmth.loop) ? this.frameEntry() : undefined;
     }
+    if (exit?.reason === 'pause') {
+      unit.patience = Math.min(2 * unit.patience, MAX_FUEL);
+      return entry;
+    }
     for (const each of exit?.reason === 'unseen' ? [exit, ...surprised] : surprised) {
-      const unit = compiler.unitFor(each.entry);
-      unit.misses++;
-      this.compileIfDue(compiler, unit, this.eager ? 2 : UNSEEN_EXITS_ALLOWED * unit.generation);
+      const missed = compiler.unitFor(each.entry);
+      missed.misses++;
+      this.compileIfDue(
+        compiler,
+        missed,
+        this.eager ? 2 : (UNSEEN_EXITS_ALLOWED + missed.size / 32) * missed.generation,
+      );
     }
     if (coldCall) {
       for (const unit of compiler.uncompiledCallees(coldCall.target, coldCall.words)) {
@@ -217,7 +236,7 @@ export class FastMachine extends Machine {
     const area = saveAreas[this.memory.words[Word.saveArea >> 2] - 1];
     if (!area) return;
     this.epc = area.epc;
-    this.savedOperands.set(area.operands);
+    for (let index = 0; index < area.operands.length; index++) this.savedOperands[index] = area.operands[index];
     this.savedCount = area.operands.length;
   }
 

@@ -50,6 +50,7 @@ const CONVERSIONS = {
 export class JsBackend implements Backend {
   /** Hosts do not optimise a function much larger than this. */
   readonly unitSize = 2500;
+  readonly needsReentry = false;
   private readonly table: CompiledUnit[] = [];
   private readonly imports: Record<string, unknown>;
 

@@ -22,6 +22,8 @@ export const Word = {
   saveArea: Layout.engine + 20,
   /** The last THROW that left a unit. */
   throwSite: Layout.engine + 24,
+  /** How many times a unit's entry may be come back to before the unit pauses. */
+  patience: Layout.engine + 28,
   /** The words of a result after the first. */
   results: Layout.engine + 32,
   transfer: Layout.engine + 256,
@@ -38,7 +40,7 @@ export const COLD_CALL = -1;
 
 export interface SaveArea {
   readonly epc: number;
-  readonly operands: Uint8Array;
+  readonly operands: readonly number[];
 }
 
 /** What a unit is compiled for. */
@@ -78,6 +80,6 @@ export interface Exit {
   /** Executed, but not yet taken from the fuel. */
   readonly steps: number;
   /** `unseen`: the code had not run when the unit was compiled. `full`: the unit had grown too large to hold it. */
-  readonly reason: 'unseen' | 'full' | 'other';
+  readonly reason: 'unseen' | 'full' | 'pause' | 'other';
   readonly entry: Entry;
 }

@@ -11,7 +11,7 @@ const STORES = named('stk32:store', 'long:store', 'double:store');
 /** Their code address is not a place in the same frame. */
 const CALLS = named('flow:call', 'flow:check', 'mem:element', 'flow:address');
 const UNPREDICTABLE = named('flow:jump', 'uni:bind', 'uni:jimpl', 'uni:jnimpl', 'uni:opcopy', 'uni:epccopy');
-const [TABLE] = named('flow:table');
+const [TABLE, CALL] = named('flow:table', 'flow:call');
 
 export const EVERY_SLOT = (1n << 256n) - 1n;
 
@@ -30,16 +30,20 @@ export class Survey {
     private readonly profile: Profile,
   ) {}
 
-  /** How many instructions have been seen to run from here on in this frame; it stops counting past `limit`. */
-  size(address: number, limit: number): number {
+  /**
+   * How many instructions of a function have been seen to run, and `extra` for each call in it. It stops counting past
+   * `limit`.
+   */
+  size(address: number, limit: number, extra: (call: Site) => number): number {
     const found = new Set([address]);
+    let size = 0;
     for (const at of found) {
-      if (found.size > limit) break;
       const site = this.siteAt(at);
-      if (!site) return Number.POSITIVE_INFINITY;
+      size += !site ? Number.POSITIVE_INFINITY : site.opcode === CALL ? 1 + extra(site) : 1;
+      if (!site || size > limit) break;
       for (const next of successorsOf(site)) if (this.profile.has(next, Flag.seen)) found.add(next);
     }
-    return found.size;
+    return size;
   }
 
   /** A bit for each slot that may be read before it is written. */

@@ -36,6 +36,9 @@ export interface Environment {
   readonly countsSteps: boolean;
   /** About how many instructions a unit may hold. */
   readonly unitSize: number;
+  readonly needsReentry: boolean;
+  /** By address: the first unit to hold the block that starts there. */
+  readonly owners: Map<number, Entry>;
   readonly exits: Exit[];
   readonly saveAreas: SaveArea[];
   /** The place in the table of units for a function. */
@@ -53,6 +56,10 @@ export interface Position {
 /** Host stack that the frames of one size may take together. Summed over all sizes, it stays under the host's limit. */
 const HOST_STACK_BYTES = 96 * 1024;
 
+const MAX_DUPLICATED = 500;
+const QUICK_LOOP_SIZE = 150;
+const QUICK_FUNCTION_SIZE = 300;
+
 export class UnitBuilder {
   readonly graph: Graph;
   /** The level of the unit's outermost frame. */
@@ -60,6 +67,8 @@ export class UnitBuilder {
   readonly departures: Departure[] = [];
   /** Instructions compiled so far. */
   size = 0;
+  /** Those of them that came from routines. */
+  inlinedSize = 0;
   makesCalls = false;
   private readonly blocks = new Map<Frame, Map<Context, Map<string, Block>>>();
   private readonly waiting: [Block, Position][] = [];
@@ -93,6 +102,7 @@ export class UnitBuilder {
 
     if (slots) first.statements.push(...this.loadSlots(slots));
     if (this.makesCalls && !found) this.limitHostDepth(first, start);
+    if (found && environment.needsReentry && !this.isWorthWaitingFor) this.pauseAt(body, first, start);
     first.statements.push(goto(body));
     for (const finish of this.finishers) finish();
     const top = graph.variable('i32');
@@ -100,6 +110,26 @@ export class UnitBuilder {
       writeDeparture(departure, environment.exits.push(departure.exit) - 1, environment.survey, top);
     }
     return graph;
+  }
+
+  /** Whether the unit is small enough to optimise before it runs. A function is entered anew at each call anyway. */
+  get isWorthWaitingFor(): boolean {
+    return this.size < (this.entry.frame ? QUICK_LOOP_SIZE : QUICK_FUNCTION_SIZE);
+  }
+
+  /**
+   * Whether there is room for another block. Emulated calls join a whole program into one graph, a hundred times its
+   * size, so such a unit also stops where another has been, which keeps the total linear.
+   */
+  admits(address: number, context: Context): boolean {
+    const { owners, unitSize } = this.environment;
+    // Stopping inside a routine would leave the rest of it to the interpreter every time.
+    if (context.outer) return this.size <= 2 * unitSize;
+    const owner = owners.get(address) ?? this.entry;
+    const limit = owner === this.entry ? unitSize / 2 : MAX_DUPLICATED;
+    if (this.size > unitSize || this.inlinedSize > limit) return false;
+    owners.set(address, owner);
+    return true;
   }
 
   blockAt(position: Position): Block {
@@ -139,6 +169,16 @@ export class UnitBuilder {
       const bits = words.length === 1 ? words[0] : new Value('join', 'i64', words);
       return assign(variable, variable.type === 'f64' ? new Value('doubleFromBits', 'f64', [bits]) : bits);
     });
+  }
+
+  private pauseAt(head: Block, first: Block, start: Position): void {
+    const left = this.graph.variable('i32');
+    first.statements.push(assign(left, load('Int32', ZERO, Word.patience)));
+    const check: Block = { statements: [] };
+    const builder = new BlockBuilder(this, check, start);
+    builder.emit(assign(left, builder.values.op('sub', read(left), 1)));
+    builder.leaveIf(builder.values.op('isZero', read(left)), 'pause');
+    head.statements = [...check.statements, ...head.statements];
   }
 
   /** Deep recursion moves its frames to the machine's memory now and then, and so never exhausts the host's stack. */

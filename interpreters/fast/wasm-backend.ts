@@ -4,21 +4,11 @@ import type { Backend, CompiledUnit, Runtime } from './backend.ts';
 import type { Graph } from './ir.ts';
 import { MAX_WORDS } from './protocol.ts';
 import type { Piece } from './structure.ts';
-import {
-  functionType,
-  MEMORY_COPY,
-  MEMORY_FILL,
-  moduleOf,
-  NO_RESULT,
-  name,
-  Opcode,
-  Section,
-  sized,
-} from './wasm-bytes.ts';
+import { functionType, MEMORY_COPY, MEMORY_FILL, moduleOf, NO_RESULT, name, Opcode, Section } from './wasm-bytes.ts';
 import { FUNCTION_INDEXES, WasmFunction } from './wasm-function.ts';
 
-/** Told before each compilation whether the unit loops. A host that cannot optimise a running loop may care. */
-export type TierHint = (hasLoop: boolean) => void;
+/** Told before each compilation whether to optimise the unit before it runs. A host that cannot need not. */
+export type TierHint = (optimiseNow: boolean) => void;
 
 const ARITIES = Array.from({ length: MAX_WORDS + 2 }, (_, count) => count);
 const TYPES = ARITIES.map(functionType);
@@ -27,6 +17,8 @@ const FUNCTION_REFERENCE = 0x70;
 
 const imported = (field: string, ...description: number[]): number[] => [...name('e'), ...name(field), ...description];
 const exported = (field: string, index: number): number[] => [...name(field), FUNCTION, index];
+/** Its limits say: shared, and from no pages to 65,536. */
+const SHARED_MEMORY = imported('memory', MEMORY, 3, 0, 0x80, 0x80, 4);
 const get = (local: number): number[] => [Opcode.localGet, local];
 
 /** Most copies are of small objects, which a few loads and stores move sooner than a call into the host. */
@@ -83,6 +75,7 @@ const ZERO_BODY = [0, ...get(0), Opcode.i32Const, 0, ...get(1), ...MEMORY_FILL, 
 
 export class WasmBackend implements Backend {
   readonly unitSize = 6000;
+  readonly needsReentry = true;
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 64 });
   private readonly shared: WebAssembly.Exports;
 
@@ -94,13 +87,10 @@ export class WasmBackend implements Backend {
   ) {
     // Only a function that has passed through a module can be put in a table.
     const arities = ARITIES.slice(1);
-    hint(true);
+    hint(false);
     const module = moduleOf([
       [Section.type, TYPES],
-      [
-        Section.import,
-        [...arities.map((count) => imported('coldCall', FUNCTION, count)), imported('memory', MEMORY, 0, 0)],
-      ],
+      [Section.import, [...arities.map((count) => imported('coldCall', FUNCTION, count)), SHARED_MEMORY]],
       [Section.function, [[3], [2]]],
       [
         Section.export,
@@ -110,27 +100,27 @@ export class WasmBackend implements Backend {
           exported('zero', arities.length + 1),
         ],
       ],
-      [Section.code, [sized(copyBody()), sized(ZERO_BODY)]],
+      [Section.code, [copyBody(), ZERO_BODY]],
     ]);
     this.shared = new WebAssembly.Instance(module, { e: { coldCall: runtime.coldCall, memory } }).exports;
   }
 
-  compile(graph: Graph, pieces: readonly Piece[]): CompiledUnit {
+  compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): CompiledUnit {
     const { memory, table, shared, runtime } = this;
     const imports = [
       imported('system', FUNCTION, 2),
       imported('copy', FUNCTION, 3),
       imported('zero', FUNCTION, 2),
       imported('table', TABLE, FUNCTION_REFERENCE, 0, 0),
-      imported('memory', MEMORY, 0, 0),
+      SHARED_MEMORY,
     ];
-    this.hint(pieces.some((piece) => 'open' in piece && piece.open.isLoop));
+    this.hint(optimiseNow);
     const module = moduleOf([
       [Section.type, TYPES],
       [Section.import, imports],
       [Section.function, [[graph.parameterCount]]],
       [Section.export, [exported('unit', FUNCTION_INDEXES.self)]],
-      [Section.code, [sized(new WasmFunction(graph, pieces, this.flatStart).bytes)]],
+      [Section.code, [new WasmFunction(graph, pieces, this.flatStart).bytes]],
     ]);
     const e = { system: runtime.system, copy: shared.copy, zero: shared.zero, table, memory };
     return new WebAssembly.Instance(module, { e }).exports.unit as CompiledUnit;

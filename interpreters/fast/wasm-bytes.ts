@@ -35,9 +35,7 @@ export function pushSignedLong(bytes: number[], value: bigint): void {
   bytes.push(Number(rest & 0x7fn));
 }
 
-export const sized = (bytes: readonly number[]): number[] => pushUnsigned([], bytes.length).concat(bytes);
-export const vector = (items: readonly (readonly number[])[]): number[] =>
-  pushUnsigned([], items.length).concat(...items);
+const sized = (bytes: readonly number[]): number[] => pushUnsigned([], bytes.length).concat(bytes);
 export const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));
 
 /** A function of that many 32-bit parameters, with one 32-bit result. */
@@ -45,8 +43,22 @@ export function functionType(parameters: number): number[] {
   return [0x60, ...sized(new Array(parameters).fill(TYPE_CODES.i32)), 1, TYPE_CODES.i32];
 }
 
-export function moduleOf(sections: readonly (readonly [number, readonly (readonly number[])[]])[]): WebAssembly.Module {
-  const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const bytes = header.concat(...sections.map(([id, items]) => [id as number].concat(sized(vector(items)))));
-  return new WebAssembly.Module(Uint8Array.from(bytes));
+type Bytes = readonly number[];
+
+/** Each section is an id and its items. An item of the code section is a function's body, without its size. */
+export function moduleOf(sections: readonly (readonly [number, readonly Bytes[]])[]): WebAssembly.Module {
+  const lengthOf = (parts: readonly Bytes[]): number => parts.reduce((sum, part) => sum + part.length, 0);
+  const parts: Bytes[] = [[0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]];
+  for (const [id, items] of sections) {
+    const contents: Bytes[] = [pushUnsigned([], items.length)];
+    for (const item of items) contents.push(id === Section.code ? pushUnsigned([], item.length) : [], item);
+    parts.push(pushUnsigned([id], lengthOf(contents)), ...contents);
+  }
+  const bytes = new Uint8Array(lengthOf(parts));
+  let length = 0;
+  for (const part of parts) {
+    bytes.set(part, length);
+    length += part.length;
+  }
+  return new WebAssembly.Module(bytes);
 }

@@ -57,7 +57,20 @@ export const DIRECTIVES = {
     const slot = reader.nextInteger('a slot', 0, 0xffff);
     return { kind: 'local', ...at, slot, name: reader.nextString('a name'), type: reader.nextString('a type') };
   },
+
+  Field: (reader: LineReader): Statement => readField(reader, false),
+  Static: (reader: LineReader): Statement => readField(reader, true),
 } satisfies Record<string, DirectiveReader>;
+
+function readField(reader: LineReader, isStatic: boolean): Statement {
+  const at = reader.position();
+  const offset = reader.nextInteger(isStatic ? 'an address' : 'an offset', 0, 2 ** 32 - 1);
+  return {
+    kind: 'field',
+    ...at,
+    field: { offset, name: reader.nextString('a name'), type: reader.nextString('a type'), isStatic },
+  };
+}
 
 /** Repeating a declaration is allowed, so that files which share one can be joined. */
 function declare(reader: LineReader, families: WordTable<FamilyWords>): Instruction {

@@ -17,8 +17,8 @@ import {
   type Statement,
 } from './statements.ts';
 
-/** The 256 cells before this hold STK32's slots. */
-const FIRST_LIBRARY_CELL = 2 ** 31 + 256;
+/** The cells before this hold STK32's slots and the other families' registers, where a debugger can find them. */
+const FIRST_LIBRARY_CELL = 2 ** 31 + 264;
 const UNI = 0;
 const REG16 = 3;
 const JIMPL = findInstruction('uni:jimpl') as Instruction;

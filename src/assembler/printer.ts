@@ -53,6 +53,10 @@ export function printStatement(statement: Statement): string {
       return `Function ${JSON.stringify(statement.name)}`;
     case 'local':
       return `Local ${statement.slot} ${JSON.stringify(statement.name)} ${JSON.stringify(statement.type)}`;
+    case 'field': {
+      const { isStatic, offset, name, type } = statement.field;
+      return `${isStatic ? 'Static' : 'Field'} ${offset} ${JSON.stringify(name)} ${JSON.stringify(type)}`;
+    }
     case 'comment':
       return `' ${statement.text.replace(/\p{Cc}/gu, ' ')}`;
     default:

@@ -7,6 +7,7 @@
 
 import type { Position } from '../diagnostics.ts';
 import type { Instruction } from '../instructions.ts';
+import type { Field } from '../symbols.ts';
 
 /** `name:` as an operand: zeros, whose address is the name's value. `name:12` starts with that value instead. */
 export interface BlankOperand {
@@ -54,6 +55,7 @@ type Directive = Position &
     | { readonly kind: 'source'; readonly sourceFile: string; readonly sourceLine: number }
     | { readonly kind: 'function'; readonly name: string }
     | { readonly kind: 'local'; readonly slot: number; readonly name: string; readonly type: string }
+    | { readonly kind: 'field'; readonly field: Field }
     // For the printer alone: the parser drops comments.
     | { readonly kind: 'comment'; readonly text: string }
   );

@@ -2,7 +2,7 @@
 // a pass of its own, made on first use.
 
 import { INSTRUCTION_HEADER_BYTES } from '../image.ts';
-import type { Alias, Label, LineTable, Local, NamedRange, RoutineRange, Symbols } from '../symbols.ts';
+import type { Alias, Field, Label, LineTable, Local, NamedRange, RoutineRange, Symbols } from '../symbols.ts';
 import { JUMP_PREFIX_BYTES, type Layout } from './layout.ts';
 import type { Block, InstructionStatement, Statement } from './statements.ts';
 
@@ -26,6 +26,7 @@ const SYMBOL_KEYS: readonly (keyof Symbols)[] = [
   'routines',
   'fragments',
   'functions',
+  'fields',
   'assemblyLines',
   'sourceLines',
 ];
@@ -62,6 +63,7 @@ class SymbolBuilder {
   private readonly layout: Layout;
   private readonly sections = new RangeBuilder<{ name: string }>();
   private readonly functions = new RangeBuilder<{ name: string; locals: Local[] }>();
+  private readonly fields: Field[] = [];
   private readonly routines: RoutineRange[] = [];
   private readonly fragments: NamedRange[] = [];
   private readonly assemblyLines = new LineTableBuilder();
@@ -87,6 +89,7 @@ class SymbolBuilder {
       routines: this.routines,
       fragments: this.fragments,
       functions: this.functions.ranges,
+      fields: this.fields,
       assemblyLines: this.assemblyLines.table,
       sourceLines: this.sourceLines.table,
     };
@@ -124,6 +127,9 @@ class SymbolBuilder {
           break;
         case 'function':
           this.functions.switchTo({ name: statement.name, locals: [] }, this.address);
+          break;
+        case 'field':
+          this.fields.push(statement.field);
           break;
         case 'local': {
           const { slot, name, type } = statement;

@@ -7,8 +7,6 @@ import { parse } from '../../src/assembler/index.ts';
 import { standardLibrary } from '../../tools/library.ts';
 import { build } from '../../tools/linking.ts';
 
-export const THIRTEEN = 'dmm32:sub,dmm32:jmpgr,dmm32:imm,dmm32:load,dmm32:store,dmm32:accset,dmm32:accget';
-
 export const linked = (source: string) => build(parse(source), standardLibrary());
 
 export function runCode(code: Uint8Array, options: Record<string, unknown> = {}) {

@@ -27,9 +27,46 @@ export class Locations {
 
   readonly isProgramCode = (address: number): boolean => this.inProgram[address] === 1;
 
-  /** The Java line, or else the line of assembly. */
+  get programStart(): number {
+    return Math.max(0, this.inProgram.indexOf(1));
+  }
+
+  /** The Java line, or else the line of assembly. Translated code has lines of assembly too, but nobody wrote them. */
   lineAt(address: number): Line | undefined {
-    return this.symbols && (lineAt(this.symbols.sourceLines, address) ?? lineAt(this.symbols.assemblyLines, address));
+    const { symbols } = this;
+    if (!symbols) return undefined;
+    const isTranslated = symbols.sourceLines.files.length > 0 && rangeAt(symbols.functions, address);
+    return isTranslated
+      ? lineAt(symbols.sourceLines, this.firstLineOf(address))
+      : (lineAt(symbols.sourceLines, address) ?? lineAt(symbols.assemblyLines, address));
+  }
+
+  /** Where a method's first line starts, after the code that takes its arguments. Elsewhere, the address itself. */
+  firstLineOf(address: number): number {
+    const { symbols, code } = this;
+    const end = symbols && rangeAt(symbols.functions, address)?.end;
+    for (let at = address; symbols && end !== undefined && at < end; at += 3 + code[at + 2]) {
+      if (lineAt(symbols.sourceLines, at)) return at;
+    }
+    return address;
+  }
+
+  /** The slots that the method at an address, or else the whole program, stores into. */
+  slotsUsedAt(address: number): number[] {
+    const { start, end } = rangeAt(this.symbols?.functions ?? [], address) ?? {
+      start: this.programStart,
+      end: this.code.length,
+    };
+    const slots = new Set<number>();
+    for (
+      let each = decodeInstruction(this.code, start);
+      each && each.address < end;
+      each = decodeInstruction(this.code, each.end)
+    ) {
+      if (each.instruction?.name === 'STORE' && each.instruction.stackEffect)
+        for (const { value } of each.operands) slots.add(value);
+    }
+    return [...slots].sort((a, b) => a - b);
   }
 
   /** As `Calculator.java:12`. */

@@ -2,6 +2,7 @@
 
 import { GENERATED, type OperandValue, type Statement } from '../../src/assembler/statements.ts';
 import type { Instruction } from '../../src/instructions.ts';
+import type { Field } from '../../src/symbols.ts';
 import type { JavaMethod } from '../classfile/model.ts';
 import { instructionNamed } from '../ir/ir.ts';
 
@@ -51,6 +52,10 @@ export class Assembly {
 
   local(slot: number, name: string, type: string): void {
     this.statements.push({ kind: 'local', file, line, offset, slot, name, type });
+  }
+
+  field(field: Field): void {
+    this.statements.push({ kind: 'field', file, line, offset, field });
   }
 
   section(name: string): void {

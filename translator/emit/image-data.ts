@@ -1,6 +1,6 @@
 // Gives a place to everything that the code refers to by a link-time constant: static fields, literals and tables.
 
-import { isReference, slotCount } from '../classfile/descriptors.ts';
+import { displayClass, isReference, slotCount } from '../classfile/descriptors.ts';
 import type { JavaField } from '../classfile/model.ts';
 import type { Value } from '../ir/ir.ts';
 import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift } from '../link/classes.ts';
@@ -42,6 +42,24 @@ export class ImageData {
       const initial = world.initialValue(field);
       for (const [index, word] of (initial ? this.wordsOf(initial) : []).entries()) {
         memory.setWord((aliases.get(name) as number) + 4 * index, word);
+      }
+    }
+  }
+
+  /** Tells a debugger where the fields of the user's classes are. */
+  describeFields(assembly: Assembly): void {
+    const { world } = this;
+    const isUsers = ({ owner }: JavaField): boolean => world.classes.get(owner).file.origin === 'user';
+    for (const [field, alias] of this.fields) {
+      const name = `${displayClass(field.owner)}.${field.name}`;
+      if (isUsers(field))
+        assembly.field({ name, type: field.descriptor, offset: this.aliases.get(alias) as number, isStatic: true });
+    }
+    for (const type of this.ids.classes) {
+      for (let owner = type; type && owner?.file.origin === 'user' && !owner.file.hidden; owner = owner.superclass) {
+        for (const [{ name, descriptor }, offset] of owner.fieldOffsets) {
+          assembly.field({ name: `${displayClass(type.name)}.${name}`, type: descriptor, offset, isStatic: false });
+        }
       }
     }
   }

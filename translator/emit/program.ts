@@ -106,6 +106,7 @@ export function emitProgram(world: World, main: JavaMethod, settings: ProgramSet
   data.aliases.set('@heapStart', data.memory.size).set('@heapLimit', settings.heapLimit);
   data.aliases.set('@collectAlways', Number(settings.collectAlways));
   for (const [name, value] of data.aliases) assembly.alias(name, value);
+  data.describeFields(assembly);
   return assembly.statements;
 }
 

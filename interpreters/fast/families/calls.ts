@@ -3,20 +3,22 @@
 import { Layout } from '../../memory.ts';
 import { NO_HANDLER } from '../../plain/frames.ts';
 import type { BlockBuilder } from '../block-builder.ts';
-import type { Context } from '../emulation.ts';
+import type { Context, Site } from '../emulation.ts';
 import type { Frame } from '../frame.ts';
 import { assign, constant, goto, load, read, type Statement, store, Value, ZERO } from '../ir.ts';
 import { Flag } from '../profile.ts';
 import { MAX_WORDS, NEVER_RETURNS, Status, Word } from '../protocol.ts';
+import type { UnitBuilder } from '../unit-builder.ts';
 
 /** In instructions that have been seen to run. */
 const ALWAYS_INLINED = 16;
-const INLINED_IF_HOT = 140;
+const INLINED_IF_HOT = 160;
 const INLINED_IF_RECURSIVE = 60;
+const CALL_SIZE = 4;
 const HOT_CALLS = 12;
 const DEEPEST_INLINING = 6;
 /** Past this share of a unit's size, only the smallest calls are inlined. */
-const INLINING_SHARE = 0.25;
+const INLINING_SHARE = 0.15;
 
 export const levelOf = ({ values, unit }: BlockBuilder, inlined: number): Value =>
   values.op('add', read(unit.level), inlined);
@@ -30,13 +32,26 @@ export function publishReturnAddresses(block: BlockBuilder, own?: number): void 
   }
 }
 
-function isWorthInlining({ environment, frame, context, site, unit }: BlockBuilder, target: number): boolean {
-  if (context.outer || frame.level >= DEEPEST_INLINING) return false;
-  const isHot =
-    environment.profile.calls[site.address] >= HOT_CALLS && unit.size < INLINING_SHARE * environment.unitSize;
-  const copies = frame.chain.filter(({ call }) => (call?.target ?? unit.entry.address) === target).length;
-  const limit = copies > 1 ? 0 : !isHot ? ALWAYS_INLINED : copies === 1 ? INLINED_IF_RECURSIVE : INLINED_IF_HOT;
-  return environment.survey.size(target, limit) <= limit;
+/** How large the callee is with all that would be inlined into it, or nothing if it is too large to be inlined. */
+function inlinedSize(unit: UnitBuilder, site: Site, around: readonly number[], mayGrow: boolean): number | undefined {
+  const { profile, survey } = unit.environment;
+  const target = site.operand(0);
+  const copies = around.filter((each) => each === target).length;
+  if (copies > 1 || around.length > DEEPEST_INLINING) return undefined;
+  const isHot = mayGrow && profile.calls[site.address] >= HOT_CALLS;
+  const limit = !isHot ? ALWAYS_INLINED : copies === 1 ? INLINED_IF_RECURSIVE : INLINED_IF_HOT;
+  const size = survey.size(
+    target,
+    limit,
+    (inner) => inlinedSize(unit, inner, [...around, target], mayGrow) ?? CALL_SIZE,
+  );
+  return size <= limit ? size : undefined;
+}
+
+function isWorthInlining({ environment, frame, context, site, unit }: BlockBuilder): boolean {
+  const around = frame.chain.map(({ call }) => call?.target ?? unit.entry.address);
+  const mayGrow = unit.size < INLINING_SHARE * environment.unitSize;
+  return !context.outer && inlinedSize(unit, site, around, mayGrow) !== undefined;
 }
 
 export function call(block: BlockBuilder, target: number): void {
@@ -44,7 +59,7 @@ export function call(block: BlockBuilder, target: number): void {
   const words = block.stack.length;
   const gives = Math.max(words + (environment.profile.growth.get(target) ?? Number.NEGATIVE_INFINITY), NEVER_RETURNS);
   if (target >= environment.machine.code.length || Math.max(words, gives) > MAX_WORDS) return block.leave();
-  if (isWorthInlining(block, target)) return block.switchFrame(block.frame.inline(target, words, site.next), target);
+  if (isWorthInlining(block)) return block.switchFrame(block.frame.inline(target, words, site.next), target);
 
   block.count();
   block.chargeAndFlush();

@@ -30,7 +30,7 @@ export function uni(block: BlockBuilder, number: number): void {
     case 2: /* BIND */ block.leave(); break;
     case 3: /* JIMPL */ if (isImplemented()) block.jump(site.operand(2)); break;
     case 4: /* JNIMPL */ if (!isImplemented()) block.jump(site.operand(2)); break;
-    case 5: /* OPCOPY */ patch(block, site.operand(2), site.operand(1, 1), saveArea && [...saveArea.operands.subarray(site.operand(0, 1))]); break;
+    case 5: /* OPCOPY */ patch(block, site.operand(2), site.operand(1, 1), saveArea?.operands.slice(site.operand(0, 1))); break;
     case 6: /* EPCCOPY */ patch(block, site.operand(1), site.operand(0, 1), saveArea && epcBytes(saveArea.epc, site.operand(0, 1))); break;
   }
 }

@@ -1,0 +1,17 @@
+// `npm run bench [-- PART...]`: prints the tables of docs/performance.md.
+
+const PARTS: Record<string, () => Promise<{ measure(): void | Promise<void> }>> = {
+  java: () => import('./java.ts'),
+  translation: () => import('./translation.ts'),
+  emulation: () => import('./emulation.ts'),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`there is no benchmark named ${unknown}; they are ${Object.keys(PARTS).join(', ')}`);
+  process.exit(64);
+}
+for (const name of names) await (await PARTS[name]()).measure();
+
+export {};

@@ -1,0 +1,31 @@
+// The Java programs that are timed, compiled and translated once.
+
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXAMPLES, ROOT } from '../../tools/paths.ts';
+import { compileSources } from '../../translator/input/javac.ts';
+import { findJdk, toolOf } from '../../translator/input/jdk.ts';
+import { type Command, run, svm, WORK } from './measure.ts';
+
+const FOLDER = join(EXAMPLES, 'benchmarks');
+export const BENCHMARKS = readdirSync(FOLDER).flatMap((file) => /^(\w+)\.java$/.exec(file)?.[1] ?? []);
+
+compileSources(
+  [
+    ...BENCHMARKS.map((name) => join(FOLDER, `${name}.java`)),
+    ...['Hello', 'Calculator', 'Reg16Interpreter'].map((name) => join(EXAMPLES, `${name}.java`)),
+    ...['Everyday', 'Streams', 'Containers'].map((name) => join(ROOT, 'tests', 'java', 'library', `${name}.java`)),
+    join(ROOT, 'scripts', 'bench', 'Churn.java'),
+  ],
+  WORK,
+);
+
+const translated = new Set<string>();
+
+export function imageOf(name: string): string {
+  if (!translated.has(name)) run(svm('java', `${name}.class`, '-o', `${name}.svm`));
+  translated.add(name);
+  return join(WORK, `${name}.svm`);
+}
+
+export const java = (...args: string[]): Command => [toolOf(findJdk('to compare with'), 'java'), '-cp', WORK, ...args];

@@ -1,0 +1,56 @@
+import { expect } from 'vitest';
+import { createMachine } from '../../interpreters/engines.ts';
+import { MachineFault } from '../../interpreters/fault.ts';
+import { BufferHost } from '../../interpreters/host.ts';
+import { resolveProvided } from '../../interpreters/provided.ts';
+import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
+import { findFamily } from '../../src/instructions.ts';
+import { linked } from '../support/machine.ts';
+import { randomProgram } from './random-programs.ts';
+
+function outcome(code: Uint8Array, options: object) {
+  const host = new BufferHost('some input');
+  const machine = createMachine(code, { ...options, host, maxMemory: 1 << 26 });
+  let fault: string | undefined;
+  try {
+    machine.run();
+  } catch (error) {
+    if (!(error instanceof MachineFault)) throw error;
+    fault = error.message;
+  }
+  const { steps, accumulator, epc } = machine;
+  return {
+    output: Buffer.from(host.outputBytes).toString('hex'),
+    fault,
+    steps,
+    accumulator,
+    epc,
+    code: Buffer.from(machine.code).toString('hex'),
+  };
+}
+
+/** Both emitters must end exactly as the plain interpreter does: output, fault, steps, and every patched byte. */
+export function compareEngines(seed: number) {
+  const { source, random, kind } = randomProgram(seed);
+  const { pick, below } = random;
+  const some = (family: string) =>
+    findFamily(family)
+      .instructions.filter(() => below(4) === 0)
+      .map(({ fullName }) => fullName)
+      .join();
+  const [provide, without] = pick([
+    [undefined, ''],
+    [undefined, ''],
+    [undefined, kind === 'optional' ? ['long', 'double', 'mem'].map(some).join() : some('dmm32')],
+    [pick(['dmm32', 'reg16', 'stk32']), ''],
+    [pick([THIRTEEN, pick(MACHINES_OF_2008).provide]), ''],
+  ]);
+  const { code } = linked(source);
+  const options = { provided: resolveProvided('fast', provide, without), maxSteps: provide ? 150_000 : 30_000 };
+  const plain = outcome(code, { ...options, engine: 'dmm32' });
+  for (const emit of ['js', 'wasm']) {
+    const fast = outcome(code, { ...options, engine: 'fast', emit, eager: seed % 4 !== 0 });
+    expect(fast, `seed ${seed}, --emit ${emit}`).toEqual(plain);
+  }
+  return plain;
+}

@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import type { RunOptions } from '../run.ts';
+import type { SourceOptions } from '../source.ts';
+import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
+
+export function addAdviseCommand(program: Command): void {
+  withSourceOptions(withMachineOptions(program.command('advise')))
+    .description('rank the instructions to implement next, by running the program on stdin with each')
+    .argument('<program>', PROGRAM_HELP)
+    .argument('[args...]', "the program's own arguments")
+    .addHelpText(
+      'after',
+      examples(
+        'echo 912T | svm advise Calculator.svm --provide dmm32:sub,dmm32:jmpgr,dmm32:imm,dmm32:load,dmm32:store,dmm32:accset,dmm32:accget',
+      ),
+    )
+    .action(async (path: string, args: string[], options: RunOptions & SourceOptions) => {
+      const { advise } = await import('../advise.ts');
+      const { STDOUT, writeAll } = await import('../host/descriptors.ts');
+      const { readWholeInput } = await import('../host/whole-input.ts');
+      const { loadProgram } = await import('../program.ts');
+      writeAll(STDOUT, await advise(await loadProgram(path, options), options, args, readWholeInput()));
+    });
+}

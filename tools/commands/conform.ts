@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import type { ConformOptions } from '../conform/command.ts';
+import { examples, parseCount } from './options.ts';
+
+export function addConformCommand(program: Command): void {
+  program
+    .command('conform')
+    .description("test anyone's interpreter; the status is 1 if it fails")
+    .usage('[options] -- <command...>')
+    .argument('[command...]', "how to run an image, with {} for the image's path")
+    .option('--timeout <seconds>', 'how long one image may take', parseCount, 10)
+    .option('--out <folder>', 'write the images, with their inputs and expected outputs, for a board')
+    .option('--provide <list>', 'with --out and no command: what the board provides', 'dmm32')
+    .addHelpText('after', examples('svm conform -- python3 my_svm.py {}', 'svm conform --out kit --provide reg16'))
+    .action(async (command: string[], options: ConformOptions) => {
+      const { conform } = await import('../conform/command.ts');
+      process.exitCode = (await conform(command, options)) ? 0 : 1;
+    });
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import type { RunOptions } from '../run.ts';
+import type { SourceOptions } from '../source.ts';
+import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
+
+export function addDebugCommand(program: Command): void {
+  withSourceOptions(withMachineOptions(program.command('debug')))
+    .description("debug a program, with gdb's commands, from a terminal or a pipe")
+    .argument('<program>', PROGRAM_HELP)
+    .argument('[args...]', "the program's own arguments")
+    .option('--input <file>', "the program's input")
+    .addHelpText(
+      'after',
+      examples(
+        'svm debug Calculator.java --engine reg16',
+        "printf 'break main\\nrun\\nnext\\n' | svm debug Hello.class",
+      ),
+    )
+    .action(async (path: string, args: string[], options: RunOptions & SourceOptions & { input?: string }) => {
+      const { debug } = await import('../debug/prompt.ts');
+      const { readInput } = await import('../files.ts');
+      const { loadProgram } = await import('../program.ts');
+      const { Runner } = await import('../run.ts');
+      const input = options.input === undefined ? undefined : readInput(options.input);
+      await debug(await loadProgram(path, options), new Runner(options, args), input);
+    });
+}

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import type { MachineChoice } from '../run.ts';
+import type { SourceOptions } from '../source.ts';
+import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
+
+export function addInspectCommand(program: Command): void {
+  withSourceOptions(withMachineOptions(program.command('inspect')))
+    .description("show an image's sections, its largest methods, and what a machine binds")
+    .argument('<program>', PROGRAM_HELP)
+    .option('--png <file>', 'draw the image, a pixel a byte')
+    .addHelpText('after', examples('svm inspect Calculator.svm --provide reg16 --png calculator.png'))
+    .action(inspect);
+}
+
+async function inspect(path: string, options: MachineChoice & SourceOptions & { png?: string }): Promise<void> {
+  const { resolveProvided } = await import('../../interpreters/provided.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
+  const { STDOUT, tell, writeAll } = await import('../host/descriptors.ts');
+  const { describeBindings, describeSizes, sectionsOf } = await import('../inspect/report.ts');
+  const { machineAfterBinding } = await import('../observe/bindings.ts');
+  const { Locations } = await import('../observe/locations.ts');
+  const { loadProgram } = await import('../program.ts');
+  const { explain } = await import('../run.ts');
+  const provided = resolveProvided(options.engine, options.provide, options.without);
+  const program = await loadProgram(path, options);
+  const locations = new Locations(program.code, program.symbols());
+  if (options.png !== undefined) {
+    const { drawImage, TINT_NAMES } = await import('../inspect/picture.ts');
+    refuseToOverwrite(options.png, [path]);
+    writeOutput(options.png, drawImage(program.code, sectionsOf(locations)));
+    tell(`svm: in ${options.png}, ${TINT_NAMES}`);
+  }
+  if (options.png === '-') return;
+  writeAll(STDOUT, `${describeSizes(locations)}\n`);
+  const { machine, fault } = machineAfterBinding(program.code, provided);
+  if (fault) throw Object.assign(fault, { message: await explain(fault, machine, program) });
+  writeAll(STDOUT, describeBindings(locations, machine));
+}

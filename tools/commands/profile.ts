@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import type { RunOptions } from '../run.ts';
+import type { SourceOptions } from '../source.ts';
+import { examples, PROGRAM_HELP, parseCount, withMachineOptions, withSourceOptions } from './options.ts';
+
+type Options = RunOptions & SourceOptions & { cpuprofile?: string; top: number };
+
+export function addProfileCommand(program: Command): void {
+  withSourceOptions(withMachineOptions(program.command('profile')))
+    .description('run a program, and count on stderr where its instructions go')
+    .argument('<program>', PROGRAM_HELP)
+    .argument('[args...]', "the program's own arguments")
+    .option('--top <count>', 'rows in each table', parseCount, 15)
+    .option('--cpuprofile <file>', "also write a file for Chrome's DevTools or speedscope")
+    .addHelpText('after', examples('echo 912T | svm profile Calculator.class --engine dmm32'))
+    .action(profile);
+}
+
+async function profile(path: string, args: string[], options: Options): Promise<void> {
+  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
+  const { tell } = await import('../host/descriptors.ts');
+  const { Locations } = await import('../observe/locations.ts');
+  const { Profiler } = await import('../profile/profiler.ts');
+  const { cpuProfile, profileTables } = await import('../profile/reports.ts');
+  const { loadProgram } = await import('../program.ts');
+  const { Runner } = await import('../run.ts');
+  if (options.cpuprofile !== undefined) refuseToOverwrite(options.cpuprofile, [path]);
+  const runner = new Runner(options, args);
+  const program = await loadProgram(path, options);
+  const locations = new Locations(program.code, program.symbols());
+  const profiler = new Profiler(locations);
+  try {
+    process.exitCode = await runner.run(program, runner.host, profiler);
+  } finally {
+    tell(profileTables(profiler, locations, options.top).trimEnd());
+    if (options.cpuprofile !== undefined) writeOutput(options.cpuprofile, cpuProfile(profiler, locations));
+  }
+}
