@@ -35,13 +35,14 @@ function routine(name: string, body: readonly string[]): string[] {
   return ['', `Emulate lib ${name}`, ...body, 'EndEmulate'];
 }
 
-/** At least 1, and as wide as a frame can be if some ENTER does not give a number. */
+/** At least 1, and as wide as a frame can be if some ENTER does not give a number. A blank gives its largest value. */
 function widestFrame(code: readonly Statement[]): number {
   let widest = 1;
   forEachStatement(code, (statement) => {
     if (statement.kind !== 'instruction' || statement.instruction.opcode !== ENTER) return;
     const [slots] = statement.operands;
-    widest = Math.max(widest, typeof slots === 'number' ? slots : FIRST_LIBRARY_SLOT);
+    const count = typeof slots === 'object' && slots.kind === 'blank' ? slots.initial : slots;
+    widest = Math.max(widest, typeof count === 'number' ? count : FIRST_LIBRARY_SLOT);
   });
   return Math.min(widest, FIRST_LIBRARY_SLOT);
 }

@@ -20,6 +20,8 @@ import { planBinding, reachableRules, suggestInstructions } from './plan.ts';
 export interface LinkOptions {
   /** Keep only what a machine with these instructions needs. */
   readonly target?: ReadonlySet<number>;
+  /** Routines that use only what the program would without them, and so are bound without questions. */
+  readonly fused?: readonly Routine['block'][];
   /** Link for these instructions, as if the program used them too. */
   readonly alsoFor?: readonly number[];
   /** Whether to stop at once on a machine that lacks one of them. */
@@ -41,19 +43,23 @@ export function link(source: readonly Statement[], library: Library, options: Li
   const entries = new Map<Routine, string>();
   const program = labelOwnRoutines(source, entries);
   const own = [...entries.keys()];
-  const wanted = [...instructionsUsed(program, new Set(options.alsoFor))];
+  const fused = options.fused?.map((block) => readRoutine(block)) ?? [];
+  const wanted = [
+    ...instructionsUsed(program, new Set([...(options.alsoFor ?? []), ...fused.flatMap(({ needs }) => needs)])),
+  ];
   const reachable = reachableRules([...own.map(ruleFor), ...library.rules], wanted);
   const rules = options.target ? rulesForTarget(reachable, options.target, wanted) : reachable;
 
-  const routines = rules.flatMap((rule) => rule.routines).filter((routine) => !entries.has(routine));
+  const routines = [...rules.flatMap((rule) => rule.routines).filter((routine) => !entries.has(routine)), ...fused];
   for (const [index, routine] of routines.entries()) {
-    entries.set(routine, `${routine.block.instruction.fullName.replace(':', '.')}.${index}`);
+    entries.set(routine, `${routine.block.instruction.fullName.replace(':', '.').replace(/^\d/, 'family$&')}.${index}`);
   }
-  const declared: Instruction[] = [...library.declared, ...own.map(({ block }) => block.instruction)];
+  const declared: Instruction[] = [...library.declared, ...[...own, ...fused].map(({ block }) => block.instruction)];
   const sequence = new BindingSequence(declared, (routine) => entries.get(routine) as string);
   if (options.target) for (const rule of rules) sequence.bind(rule);
   else sequence.scan(rules);
   if (options.demands ?? !options.target) sequence.demand(wanted);
+  sequence.bind({ routines: fused, unless: [] });
   sequence.jump('program');
 
   const isGenerated = ({ block }: Routine): boolean => block.file.name === GENERATED_FILE;

@@ -18,6 +18,7 @@ import { addLibgenCommand } from './commands/libgen.ts';
 import { examples, TRACE_LEVELS } from './commands/options.ts';
 import { addProfileCommand } from './commands/profile.ts';
 import { addRunCommand } from './commands/run.ts';
+import { addSuperopsCommand } from './commands/superops.ts';
 import { OutputClosed, STDOUT, tell, writeAll } from './host/descriptors.ts';
 
 const COMMANDS = [
@@ -33,6 +34,7 @@ const COMMANDS = [
   addProfileCommand,
   addAdviseCommand,
   addConformCommand,
+  addSuperopsCommand,
 ];
 
 const USAGE_STATUS = 64;

@@ -1,7 +1,7 @@
 // Builds one block, by executing instructions on values instead of numbers. The families' meanings are in families/.
 
-import { instructionWithOpcode, STOP_OPCODE } from '../../src/instructions.ts';
-import { hasValidOperands, UNBOUND } from '../machine.ts';
+import { instructionWithOpcode } from '../../src/instructions.ts';
+import { hasValidOperands } from '../machine.ts';
 import { DeferredMemory } from './deferred-memory.ts';
 import { type Context, Site } from './emulation.ts';
 import { FAMILIES } from './families/index.ts';
@@ -21,7 +21,7 @@ import {
 } from './ir.ts';
 import type { Type } from './operations.ts';
 import { Flag } from './profile.ts';
-import { type Exit, type FrameRecord, type SaveArea, Status, Word } from './protocol.ts';
+import { type Exit, type FrameRecord, Status, Word } from './protocol.ts';
 import type { Environment, Position, UnitBuilder } from './unit-builder.ts';
 import { Values } from './values.ts';
 
@@ -37,8 +37,6 @@ export class BlockBuilder {
   stack: Value[] = [];
   frame: Frame;
   context: Context;
-  /** Known from the start of a routine until the block ends. */
-  saveArea: SaveArea | undefined;
   site = new Site(0, [0, 0, 0]);
   /** Where execution goes next. Absent once the block has ended. */
   private address: number | undefined;
@@ -75,11 +73,11 @@ export class BlockBuilder {
     if (!unit.admits(this.before.address, this.context)) return this.leave('full');
     this.checkFuel();
     for (let count = 0, emulations = 0; this.address !== undefined; count++) {
-      if (count > MAX_BLOCK_SIZE && !this.saveArea) return this.endAt(this.address);
+      if (count > MAX_BLOCK_SIZE && emulations === 0) return this.endAt(this.address);
       this.before = { address: this.address, stack: [...this.stack] };
       if (!profile.has(this.address, Flag.seen)) return this.leave('unseen');
       const site = Site.read(machine.code, profile, this.address, this.context);
-      if (!site || this.stack.length > MAX_STACK_WORDS || count > 2 * MAX_BLOCK_SIZE) return this.leave();
+      if (!site || this.stack.length > MAX_STACK_WORDS) return this.leave();
       this.site = site;
       unit.size++;
       if (this.context.outer) unit.inlinedSize++;
@@ -99,15 +97,19 @@ export class BlockBuilder {
   }
 
   private emulate(site: Site): void {
-    const { machine, saveAreas } = this.environment;
-    const routine = machine.bindings[site.opcode];
-    const isSound = routine !== UNBOUND && routine < machine.code.length && site.opcode !== STOP_OPCODE;
-    if (!isSound || this.context.depth > MAX_EMULATION_DEPTH) return this.leave();
-    this.saveArea = { epc: site.next, operands: site.operands };
-    this.memory.setRegister('Int32', Word.saveArea, constant(saveAreas.push(this.saveArea)));
-    this.context = this.context.enter(routine, site.next);
+    const { prologues, saveAreas } = this.environment;
+    const prologue = this.context.depth > MAX_EMULATION_DEPTH ? undefined : prologues.of(site);
+    if (!prologue) return this.leave();
+    const { routine, patches } = prologue;
+    this.context = this.context.enter(routine, site, patches, () =>
+      saveAreas.push({ epc: site.next, operands: site.operands, patches }),
+    );
+    const saveArea = constant(this.context.saveArea);
+    this.memory.setRegister('Int32', Word.saveArea, saveArea);
+    if (patches.size > 0) this.memory.setRegister('Int32', prologues.wordOf(routine), saveArea);
     this.outerDepth = Math.min(this.outerDepth, this.context.depth - 1);
-    this.address = routine;
+    this.steps += prologue.steps;
+    this.address = prologue.end;
   }
 
   // The stack.
@@ -185,10 +187,7 @@ export class BlockBuilder {
   continueAt(address: number, hasJumped: boolean): void {
     const { profile } = this.environment;
     this.count();
-    if (hasJumped) {
-      this.context = this.context.arriveAt(address);
-      this.saveArea = undefined;
-    }
+    if (hasJumped) this.context = this.context.arriveAt(address);
     this.outerDepth = Math.min(this.outerDepth, this.context.depth);
     const isShared = this.context.depth <= this.outerDepth && profile.has(address, Flag.joined);
     if (isShared || profile.has(address, Flag.header)) this.endAt(address);
@@ -218,7 +217,7 @@ export class BlockBuilder {
     const { constants: writes, stores } = this.memory.outstanding();
     const exit: Exit = { frames: [], address, words: stack.length, writes, steps, reason, entry: unit.entry };
     const body: Statement[] = [];
-    unit.departures.push({ exit, frame, call, isSurveyable: !this.context.outer, stack, body });
+    unit.departures.push({ exit, frame, call, within: this.context.outer && this.context.outermostSite, stack, body });
     if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
     return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result] }];
   }

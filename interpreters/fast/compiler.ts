@@ -4,6 +4,7 @@ import type { Machine } from '../machine.ts';
 import type { Units } from '../plain/units.ts';
 import type { Backend, CompiledUnit } from './backend.ts';
 import { Flag, type Profile } from './profile.ts';
+import { Prologues } from './prologues.ts';
 import type { Entry, Exit, SaveArea } from './protocol.ts';
 import { structure } from './structure.ts';
 import { Survey } from './survey.ts';
@@ -40,6 +41,7 @@ export class Compiler implements Environment {
   readonly saveAreas: SaveArea[] = [];
   readonly unitSize: number;
   readonly needsReentry: boolean;
+  prologues: Prologues;
   survey: Survey;
   private readonly byAddress = new Map<number, Unit[]>();
   private slotsTaken = 0;
@@ -53,7 +55,8 @@ export class Compiler implements Environment {
   ) {
     this.unitSize = backend.unitSize;
     this.needsReentry = backend.needsReentry;
-    this.survey = new Survey(machine, profile);
+    this.prologues = new Prologues(machine, profile);
+    this.survey = new Survey(machine, profile, this.prologues);
   }
 
   unitFor(entry: Entry): Unit {
@@ -107,6 +110,7 @@ export class Compiler implements Environment {
     this.exits.length = 0;
     this.saveAreas.length = 0;
     this.slotsTaken = 0;
-    this.survey = new Survey(this.machine, this.profile);
+    this.prologues = new Prologues(this.machine, this.profile);
+    this.survey = new Survey(this.machine, this.profile, this.prologues);
   }
 }

@@ -1,9 +1,9 @@
 // What a block knows about fixed places in the machine's buffer.
 //
-// Registers, the accumulator and patched code can be reached by no computed address, so writes to them are put off
+// Registers, library slots and the engine's own words can be reached by no computed address, so writes to them are put off
 // until the block ends, when only the last of each remains. Cells are written at once, and only remembered.
 
-import { constant, intOf, load, type Statement, store, type Value, ZERO } from './ir.ts';
+import { intOf, load, type Statement, store, type Value, ZERO } from './ir.ts';
 import type { AccessName } from './operations.ts';
 import type { Values } from './values.ts';
 
@@ -51,23 +51,8 @@ export class DeferredMemory {
   }
 
   flush(): void {
-    if (this.pending.size === 0) return;
-    const { constants, stores } = this.outstanding();
-    const bytes = new Map(constants.flatMap(([offset, size, value]) => (size === 1 ? [[offset, value]] : [])));
-    for (const [offset, size, value] of constants.sort(([a], [b]) => a - b)) {
-      if (size === 4) stores.push(store('Int32', ZERO, offset, constant(value)));
-      if (!bytes.has(offset)) continue;
-      // Neighbouring bytes of a patch go together.
-      const run =
-        [4, 2, 1].find((length) => [1, 2, 3].every((next) => next >= length || bytes.has(offset + next))) ?? 1;
-      let joined = 0;
-      for (let index = 0; index < run; index++) {
-        joined |= (bytes.get(offset + index) as number) << (8 * index);
-        bytes.delete(offset + index);
-      }
-      stores.push(store(run === 4 ? 'Int32' : run === 2 ? 'Uint16' : 'Uint8', ZERO, offset, constant(joined)));
-    }
-    this.values.statements.push(...stores);
+    for (const [offset, { access, value }] of this.pending)
+      this.values.statements.push(store(access, ZERO, offset, value));
     this.pending.clear();
   }
 

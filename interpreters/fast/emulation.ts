@@ -1,6 +1,7 @@
 // The inline caches. While the compiler follows an emulated instruction into its routine, it does the routine's OPCOPYs
 // and EPCCOPYs itself, and remembers the bytes in a context. So the routine reads as if it were written for that site,
-// and its return is a plain jump. Compiled code still writes those bytes, so forgetting a context is always safe.
+// and its return is a plain jump. Compiled code still notes what it would have written (see prologues.ts), so
+// forgetting a context is always safe.
 
 import { Flag, type Profile } from './profile.ts';
 
@@ -14,6 +15,9 @@ export class Context {
     readonly start: number,
     readonly end: number,
     readonly patches: ReadonlyMap<number, number>,
+    /** The emulated instruction, and which save area is its. */
+    readonly site = 0,
+    readonly saveArea = 0,
   ) {}
 
   static none(): Context {
@@ -24,21 +28,22 @@ export class Context {
     return this.outer ? this.outer.depth + 1 : 0;
   }
 
-  enter(routine: number, epc: number): Context {
+  /** The emulated instruction of the program itself. */
+  get outermostSite(): number {
+    return this.outer?.outer ? this.outer.outermostSite : this.site;
+  }
+
+  /** `save` is asked for the number of a save area only if this site is new here. */
+  enter(routine: number, site: Site, patches: ReadonlyMap<number, number>, save: () => number): Context {
     // A routine that has copied nothing cannot return, and one that is entered again has lost what it copied.
     let outer: Context = this.patches.size === 0 ? (this.outer ?? this) : this;
     for (let each = outer; each.outer; each = each.outer) if (each.start === routine) outer = each.outer;
-    return outer.successor(`${routine} ${epc}`, () => new Context(outer, routine, routine - 1, new Map()));
-  }
-
-  /** Nothing if an outer routine relies on those bytes. */
-  patch(address: number, bytes: readonly number[]): Context | undefined {
-    if (!this.outer || bytes.some((_, index) => this.outer?.byteAt(address + index) !== undefined)) return undefined;
-    return this.successor(`${address}=${bytes}`, () => {
-      const patches = new Map(this.patches);
-      for (const [index, byte] of bytes.entries()) patches.set(address + index, byte);
-      return new Context(this.outer, this.start, Math.max(this.end, address + bytes.length - 1), patches);
-    });
+    const key = `${routine} ${site.address} ${site.operands}`;
+    const found =
+      outer.successors.get(key) ??
+      new Context(outer, routine, Math.max(routine - 1, ...patches.keys()), patches, site.address, save());
+    outer.successors.set(key, found);
+    return found;
   }
 
   /** After a jump, only the routines that may still read their patches matter. */
@@ -48,12 +53,6 @@ export class Context {
 
   byteAt(address: number): number | undefined {
     return this.patches.get(address) ?? this.outer?.byteAt(address);
-  }
-
-  private successor(key: string, create: () => Context): Context {
-    const found = this.successors.get(key) ?? create();
-    this.successors.set(key, found);
-    return found;
   }
 }
 

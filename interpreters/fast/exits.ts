@@ -12,8 +12,8 @@ export interface Departure {
   readonly frame: Frame;
   /** Present if the frame is suspended in a call. */
   readonly call: FrameRecord['call'];
-  /** Whether the place is in the program's own code, so that the survey can tell which slots are live. */
-  readonly isSurveyable: boolean;
+  /** The instruction that is being emulated, if the place is inside a routine. */
+  readonly within: number | undefined;
   readonly stack: readonly Value[];
   /** To be filled. */
   readonly body: Statement[];
@@ -27,11 +27,12 @@ export function writeDeparture(departure: Departure, number: number, survey: Sur
   exit.frames = chain.map(({ slots, handler }, index): FrameRecord => {
     const call = chain[index + 1]?.call ?? departure.call;
     // The first frame's slots are STK32's, which nothing may clear.
-    const isExact =
-      (index === 0 && exit.entry.frame?.isFirst) || (index === chain.length - 1 && !departure.isSurveyable);
+    const isExact = index === 0 && exit.entry.frame?.isFirst;
+    const within = index === chain.length - 1 ? departure.within : undefined;
     let live = EVERY_SLOT;
     if (slots && !isExact) {
-      live = survey.liveSlots(call?.next ?? exit.address) | (handler === NO_HANDLER ? 0n : survey.liveSlots(handler));
+      live = within === undefined ? survey.liveSlots(call?.next ?? exit.address) : survey.liveWithin(within);
+      if (handler !== NO_HANDLER) live |= survey.liveSlots(handler);
     }
     const all = slots?.all ?? [];
     const kept = all.filter(({ numbers }) => numbers.some((slot) => (live >> BigInt(slot)) & 1n));

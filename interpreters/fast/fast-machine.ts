@@ -87,12 +87,14 @@ export class FastMachine extends Machine {
 
   protected override prepareToPatch(address: number, count: number): void {
     super.prepareToPatch(address, count);
-    const { flags } = this.profile;
+    const { flags, origins } = this.profile;
     const marks = Flag.volatile | (this.opcodeAt(this.at) === EPCCOPY ? Flag.returnAddress : 0);
     for (let at = address; at < address + count; at++) {
       if (flags[at] & Flag.assumed) this.compiler?.discardAll();
       flags[at] = (flags[at] & ~Flag.returnAddress) | marks;
     }
+    if (marks & Flag.returnAddress || this.byte(0) + count !== this.savedCount) return;
+    origins.set(address + count - 1, (flags[this.epc - 1] & Flag.volatile && origins.get(this.epc - 1)) || this.epc);
   }
 
   /** After an instruction that may have jumped. */
@@ -109,9 +111,10 @@ export class FastMachine extends Machine {
       if (target !== undefined) profile.growth.set(target, stack.height - this.callHeights[frames.level]);
       if (this.isHot(Warmth.return)) this.runFrom(this.frameEntry());
     } else if (pc !== this.next && !(lastByte & Flag.returnAddress)) {
+      // An emulated jump goes backwards if it does from the instruction that gave its target.
+      const origin = lastByte & Flag.volatile ? profile.origins.get(this.next - 1) : undefined;
       // A jump to an ENTER is a dispatcher's, wherever that lies.
-      const isHeader =
-        opcode !== THROW && this.opcodeAt(pc) !== ENTER && (pc <= from || (lastByte & Flag.volatile) !== 0);
+      const isHeader = opcode !== THROW && this.opcodeAt(pc) !== ENTER && pc < (origin ?? this.next);
       profile.flags[pc] |= isHeader ? Flag.header : Flag.joined;
       if ((isHeader || opcode === THROW) && this.isHot(Warmth.loop)) this.runFrom(this.frameEntry());
     }
@@ -153,11 +156,17 @@ export class FastMachine extends Machine {
       this.createBackend(this.runtime()),
       this.countsSteps,
     );
-    for (let entry: Entry | undefined = first; entry && !this.halted; ) {
-      if (this.parts.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
-      const unit = this.compiler.unitFor(entry);
-      this.compileIfDue(this.compiler, unit, unit.run ? Number.POSITIVE_INFINITY : 0);
-      entry = unit.run && this.runUnit(this.compiler, unit, unit.run);
+    const { compiler, memory } = this;
+    memory.words[Word.saveArea >> 2] = 0;
+    try {
+      for (let entry: Entry | undefined = first; entry && !this.halted; ) {
+        if (this.parts.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
+        const unit = compiler.unitFor(entry);
+        this.compileIfDue(compiler, unit, unit.run ? Number.POSITIVE_INFINITY : 0);
+        entry = unit.run && this.runUnit(compiler, unit, unit.run);
+      }
+    } finally {
+      compiler.prologues.catchUp(compiler.saveAreas);
     }
   }
 
@@ -175,7 +184,6 @@ export class FastMachine extends Machine {
     const fuel = Math.min(this.maxSteps - this.steps, MAX_FUEL);
     words[Word.status >> 2] = Status.returned;
     words[Word.transferTop >> 2] = 0;
-    words[Word.saveArea >> 2] = 0;
     words[Word.fuel >> 2] = fuel;
     words[Word.entryLevel >> 2] = frames.level;
     words[Word.entrySlots >> 2] = Layout.slots + 4 * frames.base;
@@ -195,7 +203,6 @@ export class FastMachine extends Machine {
     const onCall = (target: number, count: number): void => this.noteCall(frames.level, target, stack.height + count);
     const { exit, coldCall, surprised } = resume(this, this.parts, compiler.exits, onCall);
     if (this.countsSteps) this.steps += fuel - words[Word.fuel >> 2] + (exit?.steps ?? 0);
-    this.restoreSaveArea(compiler);
 
     if (status === Status.returned) {
       for (let index = 0; index < (entry.gives ?? 0); index++)
@@ -230,14 +237,6 @@ export class FastMachine extends Machine {
       }
     }
     return exit?.reason === 'full' && this.isHot(Warmth.loop) ? this.frameEntry() : undefined;
-  }
-
-  private restoreSaveArea({ saveAreas }: Compiler): void {
-    const area = saveAreas[this.memory.words[Word.saveArea >> 2] - 1];
-    if (!area) return;
-    this.epc = area.epc;
-    for (let index = 0; index < area.operands.length; index++) this.savedOperands[index] = area.operands[index];
-    this.savedCount = area.operands.length;
   }
 
   private runtime(): Runtime {

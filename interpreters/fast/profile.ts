@@ -6,7 +6,7 @@ export const Flag = {
   seen: 1,
   /** A forward jump has come here. */
   joined: 2,
-  /** A backward jump, or one whose target was an emulated instruction's operand, has come here. */
+  /** A backward jump has come here. */
   header: 4,
   /** OPCOPY or EPCCOPY has written it, so compiled code knows it only where it has followed that copy. */
   volatile: 8,
@@ -21,6 +21,8 @@ export class Profile {
   /** How often the interpreter has come to each place where it could enter compiled code, or made each call. */
   readonly heat: Int32Array;
   readonly calls: Int32Array;
+  /** By the address of a patched byte: the end of the program's instruction that it came from. */
+  readonly origins = new Map<number, number>();
   /** By a function's address: how much higher it has left the stack than it found it. */
   readonly growth = new Map<number, number>();
 

@@ -8,6 +8,8 @@
 import { Layout } from '../memory.ts';
 import type { Type } from './operations.ts';
 
+export const MAX_ROUTINES = 1024;
+
 /** Words of the machine's buffer that belong to the engine. */
 export const Word = {
   status: Layout.engine,
@@ -26,7 +28,9 @@ export const Word = {
   patience: Layout.engine + 28,
   /** The words of a result after the first. */
   results: Layout.engine + 32,
-  transfer: Layout.engine + 256,
+  /** A word for each routine: the save area that its prologue last copied from, if that is not in the code yet. */
+  prologues: Layout.engine + 256,
+  transfer: Layout.engine + 256 + 4 * MAX_ROUTINES,
 } as const;
 
 export const Status = { returned: 0, thrown: 1, leaving: 2 } as const;
@@ -41,6 +45,8 @@ export const COLD_CALL = -1;
 export interface SaveArea {
   readonly epc: number;
   readonly operands: readonly number[];
+  /** What the routine's prologue writes into the code, by address. */
+  readonly patches: ReadonlyMap<number, number>;
 }
 
 /** What a unit is compiled for. */

@@ -3,6 +3,7 @@
 // A block is for one address, in one emulation context and one frame, with one shape of stack. So within it the
 // operands of routines are constants, and the stack is a list of values that never touches memory.
 
+import { opcodeNamed } from '../../src/instructions.ts';
 import type { Machine } from '../machine.ts';
 import type { Units } from '../plain/units.ts';
 import { BlockBuilder } from './block-builder.ts';
@@ -24,6 +25,7 @@ import {
 } from './ir.ts';
 import type { Type } from './operations.ts';
 import type { Profile } from './profile.ts';
+import type { Prologues } from './prologues.ts';
 import { type Entry, type Exit, type SaveArea, Word } from './protocol.ts';
 import type { Survey } from './survey.ts';
 
@@ -33,6 +35,7 @@ export interface Environment {
   readonly units: Units;
   readonly profile: Profile;
   readonly survey: Survey;
+  readonly prologues: Prologues;
   readonly countsSteps: boolean;
   /** About how many instructions a unit may hold. */
   readonly unitSize: number;
@@ -56,6 +59,7 @@ export interface Position {
 /** Host stack that the frames of one size may take together. Summed over all sizes, it stays under the host's limit. */
 const HOST_STACK_BYTES = 96 * 1024;
 
+const CALL = opcodeNamed('flow:call');
 const MAX_DUPLICATED = 500;
 const QUICK_LOOP_SIZE = 150;
 const QUICK_FUNCTION_SIZE = 300;
@@ -122,12 +126,12 @@ export class UnitBuilder {
    * size, so such a unit also stops where another has been, which keeps the total linear.
    */
   admits(address: number, context: Context): boolean {
-    const { owners, unitSize } = this.environment;
+    const { machine, owners, unitSize } = this.environment;
     // Stopping inside a routine would leave the rest of it to the interpreter every time.
     if (context.outer) return this.size <= 2 * unitSize;
     const owner = owners.get(address) ?? this.entry;
     const limit = owner === this.entry ? unitSize / 2 : MAX_DUPLICATED;
-    if (this.size > unitSize || this.inlinedSize > limit) return false;
+    if (this.size > unitSize || (this.inlinedSize > limit && !machine.provided[CALL])) return false;
     owners.set(address, owner);
     return true;
   }

@@ -99,8 +99,8 @@ export class Emitter {
     const definition = this.layout.find(name, scope);
     if (definition !== undefined) return this.layout.valueOf(definition);
     if (name.toLowerCase() === 'imagesize') return this.layout.size;
-    const predefined = /^AddressWidth(\+\d+)?$/i.exec(name);
-    if (predefined) return this.layout.addressWidth + Number(predefined[1] ?? 0);
+    const predefined = /^(?:(\d+)\*)?AddressWidth(\+\d+)?$/i.exec(name);
+    if (predefined) return Number(predefined[1] ?? 1) * this.layout.addressWidth + Number(predefined[2] ?? 0);
     this.report(statement, index, `${quote(name)} is not defined${this.hintFor(name, scope)}`);
     return 0;
   }

@@ -18,6 +18,7 @@ export interface Bound {
   readonly layers: number;
 }
 
+const LIBRARY_FAMILY = 15;
 const MOST_BINDING_STEPS = 10_000_000;
 
 /** A machine that has run up to the start of the program, or up to a fault. */
@@ -57,14 +58,15 @@ export function bindingsOf(machine: Machine, { code, symbols }: Locations): Boun
     const used = uses.get(opcode);
     if (!used || layers.has(opcode)) return layers.get(opcode) ?? 0;
     layers.set(opcode, 1);
-    layers.set(opcode, 1 + Math.max(0, ...used.map(layersOf)));
+    // The library's own subroutines are parts of a routine, not layers.
+    layers.set(opcode, (opcode >> 8 === LIBRARY_FAMILY ? 0 : 1) + Math.max(0, ...used.map(layersOf)));
     return layers.get(opcode) as number;
   };
   return entries.map(([opcode, address]) => ({
     opcode,
     address,
     uses: uses.get(opcode) ?? [],
-    layers: layersOf(opcode),
+    layers: Math.max(1, layersOf(opcode)),
   }));
 }
 

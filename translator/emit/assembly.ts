@@ -8,10 +8,14 @@ import { instructionNamed } from '../ir/ir.ts';
 
 const { file, line, offset } = GENERATED;
 
+const startsFrame = (statement: Statement): boolean =>
+  statement.kind === 'instruction' && ['CALL', 'CHECK', 'ELEMENT'].includes(statement.instruction.name);
+
 export class Assembly {
   statements: Statement[] = [];
   /** Words on the stack after the last instruction, which a failing check must drop. */
   depth = 0;
+  private statementStart = 0;
   private readonly taken = new Map<string, number>();
   private readonly methodLabels = new Map<JavaMethod, string>();
 
@@ -32,6 +36,19 @@ export class Assembly {
 
   label(name: string): void {
     this.statements.push({ kind: 'label', file, line, offset, name });
+  }
+
+  startStatement(): void {
+    this.depth = 0;
+    this.statementStart = this.statements.length;
+  }
+
+  /** Goes as early as it can, so that it divides no expression: after the last call or label of this statement. */
+  labelStatement(name: string): void {
+    const { statements } = this;
+    let at = statements.length;
+    while (at > this.statementStart && !startsFrame(statements[at - 1]) && statements[at - 1].kind !== 'label') at--;
+    statements.splice(at, 0, { kind: 'label', file, line, offset, name });
   }
 
   alias(name: string, value: number): void {

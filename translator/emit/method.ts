@@ -103,7 +103,6 @@ export class MethodEmitter {
     const { exit } = block;
     const [first, second] = block.successors;
     this.declareLocals(exit.index ?? -1);
-    assembly.depth = 0;
     if (exit.op !== 'goto' || first !== next) this.startLine(exit.line);
     if (exit.op === 'switch') {
       const cases = exit.keys.map((key, index) => ({ first: key, label: this.labelOf(block.successors[index]) }));
@@ -191,7 +190,7 @@ export class MethodEmitter {
 
   private startLine(line: number): void {
     const { file } = this.owner;
-    this.assembly.depth = 0;
+    this.assembly.startStatement();
     if (line === this.line || line === 0) return;
     this.line = line;
     const name = file.sourceFile ?? '';

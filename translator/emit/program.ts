@@ -85,6 +85,7 @@ export function emitProgram(world: World, main: JavaMethod, settings: ProgramSet
       new MethodEmitter(body as Prepared, world.classes.get(method.owner), emitters).emit(recursive.has(method));
     }
   }
+  assembly.startStatement();
   traces.site(undefined, undefined, 0);
   assembly.source('', 0);
   stubs.emit();

@@ -18,11 +18,11 @@ export class TraceTable {
     private readonly data: ImageData,
   ) {}
 
-  /** The next instruction may start a frame. Without a method, traces leave this place out. */
+  /** An instruction of the current statement may start a frame. Without a method, traces leave this place out. */
   site(method: JavaMethod | undefined, owner: LinkedClass | undefined, line: number): void {
     if (method === this.method && (line === this.line || !method)) return;
     const label = `at${this.entries.length}`;
-    this.assembly.label(label);
+    this.assembly.labelStatement(label);
     if (method !== this.method) this.entries.push([label, method && owner ? ~this.describe(method, owner) : HIDDEN]);
     if (method) this.entries.push([label, line]);
     this.method = method;

@@ -64,7 +64,6 @@ export function call(block: BlockBuilder, target: number): void {
   block.count();
   block.chargeAndFlush();
   block.memory.flushAndForget();
-  block.saveArea = undefined;
   unit.makesCalls = true;
   publishReturnAddresses(block, site.next);
   const { entry } = unit;
@@ -91,10 +90,9 @@ export function call(block: BlockBuilder, target: number): void {
 
 /** The callee may have run the same routines, and so patched them for its own sites. */
 function checkPatches(block: BlockBuilder, context: Context | undefined): void {
-  for (let each = context; each; each = each.outer) {
-    for (const [address, byte] of each.patches) {
-      block.leaveIf(block.values.op('ne', load('Uint8', ZERO, Layout.code + address), byte));
-    }
+  for (let each = context; each?.outer; each = each.outer) {
+    const word = each.patches.size > 0 && block.environment.prologues.wordOf(each.start);
+    if (word) block.leaveIf(block.values.op('ne', load('Int32', ZERO, word), each.saveArea));
   }
 }
 

@@ -1,0 +1,13 @@
+// The files that are derived from the instruction table. They are committed, so that C and Verilog need no Node to
+// build, and a test checks that they are up to date.
+
+import { standardLibrary } from '../../tools/library.ts';
+import { cCases, cOpcodes, verilogOpcodes } from './constants.ts';
+import { reference } from './reference.ts';
+
+export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
+  'docs/instructions.md': () => reference(standardLibrary()),
+  'interpreters/c/opcodes.h': cOpcodes,
+  'interpreters/c/cases.h': cCases,
+  'interpreters/verilog/opcodes.vh': verilogOpcodes,
+};

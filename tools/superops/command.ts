@@ -1,0 +1,71 @@
+import { BufferHost } from '../../interpreters/host.ts';
+import { hasLibrary } from '../../library-gen/link.ts';
+import type { InstructionStatement } from '../../src/assembler/index.ts';
+import { InputError, UsageError } from '../../src/errors.ts';
+import { decodeText } from '../../src/text.ts';
+import { readInput, refuseToOverwrite, writeOutput } from '../files.ts';
+import { tell } from '../host/descriptors.ts';
+import { endProgress, progress } from '../host/progress.ts';
+import { readWholeInput } from '../host/whole-input.ts';
+import { standardLibrary } from '../library.ts';
+import { build } from '../linking.ts';
+import { writeImage } from '../program.ts';
+import { readSource, type Source, type SourceOptions } from '../source.ts';
+import { grouped } from '../table.ts';
+import { applyOperators } from './apply.ts';
+import { chooseOperators, type Goal } from './choose.ts';
+import { narrower } from './narrow.ts';
+import { MAX_OPERATORS, type Parts } from './operators.ts';
+import { findRuns } from './runs.ts';
+import { decodeSet, emitC, encodeSet } from './sets.ts';
+import { profileRuns } from './weights.ts';
+
+export interface SuperopsOptions extends SourceOptions {
+  readonly output: string;
+  readonly for: Goal;
+  readonly count?: number;
+  readonly emitC?: string;
+  readonly save?: string;
+  readonly use?: string;
+  readonly maxSteps?: number;
+}
+
+function infer({ statements }: Source, args: readonly string[], options: SuperopsOptions): Parts[] {
+  const runs = findRuns(statements);
+  const report = (steps: number): void => progress(`profiling, ${grouped(steps)} instructions so far`);
+  const weights =
+    options.for === 'speed'
+      ? profileRuns(
+          statements,
+          runs,
+          standardLibrary(),
+          new BufferHost(readWholeInput(), args),
+          options.maxSteps,
+          report,
+        )
+      : [];
+  progress('choosing operators');
+  const partOf = options.for === 'size' ? narrower(statements) : ({ instruction }: InstructionStatement) => instruction;
+  const weighted = runs.map((run, index) => ({ parts: run.map(partOf), weight: weights[index] ?? 1 }));
+  return chooseOperators(weighted, options.for, options.count ?? MAX_OPERATORS);
+}
+
+export async function superops(path: string, args: readonly string[], options: SuperopsOptions): Promise<void> {
+  if ((options.count ?? 0) > MAX_OPERATORS) throw new UsageError(`there is room for ${MAX_OPERATORS} operators`);
+  const source = await readSource(path, options);
+  const inputs = [...source.inputs, ...(options.use === undefined ? [] : [options.use])];
+  if (hasLibrary(source.statements))
+    throw new InputError(`${path} holds its own library; give the program without one`);
+  for (const output of [options.output, options.save, options.emitC])
+    if (output !== undefined) refuseToOverwrite(output, inputs);
+
+  const saved = options.use === undefined ? undefined : decodeSet(decodeText(readInput(options.use)), options.use);
+  const operators = saved?.slice(0, options.count) ?? infer(source, args, options);
+  const image = applyOperators(source.statements, operators, standardLibrary());
+  writeImage(options.output, image, inputs);
+  if (options.save !== undefined) writeOutput(options.save, encodeSet(operators));
+  if (options.emitC !== undefined) writeOutput(options.emitC, emitC(operators));
+  endProgress();
+  const before = build(source.statements, standardLibrary()).code.length;
+  tell(`svm: ${operators.length} operators; ${grouped(image.code.length)} bytes of code, from ${grouped(before)}`);
+}

@@ -1,0 +1,56 @@
+// Finds the stretches of a program within which instructions may be fused.
+//
+// Stack code is its expression trees in postfix order, so a run needs no other form: an instruction's last child ends
+// just before it, and an instruction that takes no words from the stack starts a tree.
+
+import { forEachStatement, type InstructionStatement, type Statement } from '../../src/assembler/index.ts';
+import type { Instruction } from '../../src/instructions.ts';
+
+const FUSED_FAMILIES = ['stk32', 'flow', 'mem', 'long', 'float', 'double'];
+/** A routine cannot be re-entered, so it cannot call. The others give an address that the linker must see. */
+const NEVER_FUSED = ['FLOW:CALL', 'FLOW:TABLE', 'FLOW:ADDRESS', 'FLOW:CATCH', 'MEM:DATA'];
+
+/** Instructions that follow one another, with no label that is used between them. Only the last may jump. */
+export type Run = readonly InstructionStatement[];
+
+const endsRun = ({ fallsThrough, operands }: Instruction): boolean => !fallsThrough || operands[0]?.width === 'x';
+
+const isFusible = ({ familyName, fullName }: Instruction): boolean =>
+  FUSED_FAMILIES.includes(familyName) && !NEVER_FUSED.includes(fullName);
+
+export const canFuse = (parts: readonly Instruction[]): boolean =>
+  parts.every(isFusible) && !parts.slice(0, -1).some(endsRun);
+
+/** One with a blank is patched, and so has to stay as it is. */
+const canBeFused = ({ instruction, operands }: InstructionStatement): boolean =>
+  isFusible(instruction) && operands.every((operand) => typeof operand !== 'object');
+
+export function findRuns(program: readonly Statement[]): Run[] {
+  const used = new Set<unknown>();
+  forEachStatement(program, (statement) => {
+    if (statement.kind === 'instruction') for (const operand of statement.operands) used.add(operand);
+    if (statement.kind === 'alias') used.add(statement.value);
+  });
+  const runs: InstructionStatement[][] = [[]];
+  const cut = (): unknown => runs[runs.length - 1].length > 0 && runs.push([]);
+  const read = (statements: readonly Statement[]): void => {
+    for (const statement of statements) {
+      if (statement.kind === 'instruction') {
+        if (canBeFused(statement)) runs[runs.length - 1].push(statement);
+        if (!canBeFused(statement) || endsRun(statement.instruction)) cut();
+      } else if ('body' in statement) {
+        cut();
+        if (statement.kind === 'namespace') read(statement.body);
+        cut();
+      } else if (
+        statement.kind === 'bytes' ||
+        statement.kind === 'function' ||
+        (statement.kind === 'label' && used.has(statement.name))
+      ) {
+        cut();
+      }
+    }
+  };
+  read(program);
+  return runs.filter((run) => run.length > 0);
+}
