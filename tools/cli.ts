@@ -16,6 +16,7 @@ import { addInspectCommand } from './commands/inspect.ts';
 import { addJavaCommand } from './commands/java.ts';
 import { addLibgenCommand } from './commands/libgen.ts';
 import { examples, TRACE_LEVELS } from './commands/options.ts';
+import { addPlaygroundCommand } from './commands/playground.ts';
 import { addProfileCommand } from './commands/profile.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addSuperopsCommand } from './commands/superops.ts';
@@ -35,6 +36,7 @@ const COMMANDS = [
   addAdviseCommand,
   addConformCommand,
   addSuperopsCommand,
+  addPlaygroundCommand,
 ];
 
 const USAGE_STATUS = 64;

@@ -12,5 +12,6 @@ export const ROUTINES = join(ROOT, 'library-gen', 'routines');
 export const RUNTIME = join(DIST, 'runtime');
 /** The routines that are written in Java, as assembly. */
 export const SOFT_ROUTINES = join(DIST, 'soft.sasm');
+export const PLAYGROUND = join(DIST, 'playground');
 /** Images of the demos, so that they run without a JDK. */
 export const DEMO_IMAGES = join(DIST, 'demos');

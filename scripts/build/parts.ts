@@ -1,7 +1,7 @@
 // What the build makes, in order. Each part loads its own code, so one that is broken leaves the others working.
 
 import { join } from 'node:path';
-import { DEMO_IMAGES, DIST, RUNTIME, SOFT_ROUTINES } from '../../tools/paths.ts';
+import { DEMO_IMAGES, DIST, PLAYGROUND, RUNTIME, SOFT_ROUTINES } from '../../tools/paths.ts';
 
 export interface Part {
   readonly name: string;
@@ -46,6 +46,22 @@ export const PARTS: readonly Part[] = [
     output: DEMO_IMAGES,
     needs: ['runtime', 'soft'],
     load: () => import('./demos.ts'),
+  },
+  {
+    name: 'api',
+    inputs: ['src', 'library-gen', 'translator', 'interpreters', 'tools'],
+    matching: /\.ts$/,
+    output: join(DIST, 'api.js'),
+    needs: [],
+    load: () => import('./api.ts'),
+  },
+  {
+    name: 'playground',
+    inputs: ['src', 'library-gen', 'translator', 'interpreters', 'tools', 'java-examples', 'playground'],
+    matching: /\.(ts|java|sasm|html|css)$/,
+    output: PLAYGROUND,
+    needs: ['demos'],
+    load: () => import('./playground.ts'),
   },
 ];
 

@@ -1,0 +1,40 @@
+// Bundles the public interface, and writes its types.
+
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build as esbuild } from 'esbuild';
+import { replaceFile } from '../../tools/files.ts';
+import { DIST, ROOT } from '../../tools/paths.ts';
+import { inTemporaryFolder } from './folders.ts';
+
+export async function build(): Promise<void> {
+  const { outputFiles } = await esbuild({
+    absWorkingDir: ROOT,
+    entryPoints: ['tools/api.ts'],
+    bundle: true,
+    write: false,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    packages: 'external',
+    logLevel: 'silent',
+  });
+  // Its signatures name none of the inner types, so its own declarations are all that is needed.
+  await inTemporaryFolder((folder) => {
+    const options = [
+      '--noEmit',
+      'false',
+      '--declaration',
+      '--emitDeclarationOnly',
+      '--noCheck',
+      '--rootDir',
+      '.',
+      '--outDir',
+      folder,
+    ];
+    execFileSync(process.execPath, [join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'), ...options], { cwd: ROOT });
+    replaceFile(join(DIST, 'api.d.ts'), readFileSync(join(folder, 'tools', 'api.d.ts')));
+  });
+  replaceFile(join(DIST, 'api.js'), outputFiles[0].contents);
+}

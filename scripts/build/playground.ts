@@ -1,0 +1,35 @@
+// Builds the playground: static files that need no server of ours.
+
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build as esbuild } from 'esbuild';
+import { JAVA_DEMOS } from '../../tools/demos/images.ts';
+import { librarySources } from '../../tools/library.ts';
+import { DEMO_IMAGES, PLAYGROUND, ROOT } from '../../tools/paths.ts';
+import { inTemporaryFolder, mirror } from './folders.ts';
+
+export function build(): Promise<void> {
+  return inTemporaryFolder(async (folder) => {
+    await esbuild({
+      absWorkingDir: join(ROOT, 'playground'),
+      entryPoints: ['page.ts', 'worker.ts', 'style.css'],
+      outdir: folder,
+      bundle: true,
+      minify: true,
+      target: 'es2023',
+      logLevel: 'silent',
+      define: {
+        LIBRARY_SOURCES: JSON.stringify(librarySources()),
+        FIRST_PROGRAM: JSON.stringify(readFileSync(join(ROOT, 'playground', 'primes.sasm'), 'utf8')),
+      },
+    });
+    copyFileSync(join(ROOT, 'playground', 'index.html'), join(folder, 'index.html'));
+    for (const name of [...JAVA_DEMOS.flatMap((demo) => [`${demo}.svm`, `${demo}.sym`]), 'stk32.svm'])
+      copyFileSync(join(DEMO_IMAGES, name), join(folder, name));
+    for (const demo of JAVA_DEMOS)
+      copyFileSync(join(ROOT, 'java-examples', `${demo}.java`), join(folder, `${demo}.java.txt`));
+    // `svm playground PROGRAM` answers for this one itself.
+    writeFileSync(join(folder, 'program.json'), 'null\n');
+    mirror(folder, PLAYGROUND);
+  });
+}

@@ -1,0 +1,30 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { compile, runJava, temporaryFolder, translated } from '../support/java.ts';
+import { runCode } from '../support/machine.ts';
+import { randomJava } from './random-java.ts';
+
+const folder = temporaryFolder();
+const first = Number(process.env.FUZZ_FROM ?? 0);
+const programs = Array.from({ length: 40 }, (_, index) => ({ ...randomJava(first + index), index }));
+
+beforeAll(() => {
+  for (const { name, source } of programs) writeFileSync(join(folder, `${name}.java`), source);
+  compile(
+    programs.map(({ name }) => join(folder, `${name}.java`)),
+    folder,
+  );
+});
+
+test.each(programs)('$name', ({ name, index }) => {
+  const expected = runJava(folder, name);
+  const { code } = translated(folder, name, { collectAlways: index % 2 === 0 });
+  expect(expected.status).toBe(0);
+  for (const options of [
+    { emit: 'wasm', eager: true },
+    index % 5 === 0 ? { engine: 'dmm32', provide: 'dmm32' } : { emit: 'js', eager: true },
+  ]) {
+    expect(runCode(code, options).output).toBe(expected.output);
+  }
+});

@@ -1,0 +1,95 @@
+// What `java` is no oracle for: limits, refusals and sizes.
+
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { printStatements } from '../../src/assembler/index.ts';
+import { EXAMPLES } from '../../tools/paths.ts';
+import { compile, runJava, temporaryFolder, translated } from '../support/java.ts';
+import { runCode } from '../support/machine.ts';
+
+const folder = temporaryFolder();
+const each = (count: number, make: (n: number) => string, separator = ' ') =>
+  Array.from({ length: count }, (_, n) => make(n)).join(separator);
+const MAINS = {
+  Hoarder: `Object[] all = null; int count = 0;
+    try { for (;; count++) all = new Object[] {all, new int[100]}; } catch (OutOfMemoryError e) { all = null; System.out.println(count); }
+    System.out.println(new int[1000].length); for (;;) all = new Object[] {all};`,
+  Forever:
+    'Object[] kept = new Object[8]; for (int i = 0; i < 3000; i++) kept[i & 7] = new int[40]; System.out.println("done");',
+  Locals: `${each(300, (n) => `long n${n} = args.length + ${n}L; String s${n} = "" + n${n};`)}
+    try { n7 = 1 / args.length; } catch (ArithmeticException e) { n299++; }
+    System.out.println(${each(300, (n) => `n${n} * s${n}.length()`, ' + ')});`,
+  Files:
+    'System.out.println("before"); new Runnable() { public void run() { new java.io.File("x").exists(); } }.run();',
+  Threads: 'new Thread(() -> {}).start();',
+  Needy: 'class Gone {} new Gone();',
+};
+
+beforeAll(() => {
+  const files = Object.entries(MAINS).map(([name, body]) => {
+    writeFileSync(
+      join(folder, `${name}.java`),
+      `public class ${name} { public static void main(String[] args) {\n${body}\n} }`,
+    );
+    return join(folder, `${name}.java`);
+  });
+  compile([...files, join(EXAMPLES, 'Hello.java'), join(EXAMPLES, 'Calculator.java')], folder);
+  rmSync(join(folder, 'Needy$1Gone.class'));
+});
+
+test('--heap is a ceiling, and running into it can be caught', () => {
+  const { output, errors, status } = runCode(translated(folder, 'Hoarder', { heapLimit: 1 << 20 }).code);
+  const [count, length] = output.split('\n').map(Number);
+  expect(count * 424).toBeGreaterThan(0.95 * 2 ** 20);
+  expect(count * 424).toBeLessThan(2 ** 20);
+  expect([length, status]).toEqual([1000, 1]);
+  expect(errors).toMatch(
+    /^Exception in thread "main" java.lang.OutOfMemoryError: Java heap space\n\tat Hoarder.main\(Hoarder.java:4\)/,
+  );
+});
+
+test("the machine's memory limit is an OutOfMemoryError too", () => {
+  expect(runCode(translated(folder, 'Hoarder').code, { maxMemory: 8 << 20 }).errors).toContain('OutOfMemoryError');
+});
+
+test("a program that allocates several times REG16's memory runs within it", () => {
+  expect(runCode(translated(folder, 'Forever').code, { provide: 'reg16' }).output).toBe('done\n');
+});
+
+test('a method may have more variables than a frame has slots', () => {
+  expect(runCode(translated(folder, 'Locals', { collectAlways: true }).code).output).toBe(
+    runJava(folder, 'Locals').output,
+  );
+});
+
+test('what is unsupported is a warning with its chain of calls, and an error if it runs', () => {
+  const { warnings, code } = translated(folder, 'Files');
+  expect(warnings).toEqual([
+    'Files.java:2: java.io.File is not supported (files)\n  reached by Files.main → Files$1.run',
+  ]);
+  expect(runCode(code)).toMatchObject({
+    output: 'before\n',
+    status: 1,
+    errors: expect.stringContaining('UnsatisfiedLinkError: java.io.File is not supported'),
+  });
+  expect(() => translated(folder, 'Files', { strict: true })).toThrow('java.io.File is not supported');
+  expect(translated(folder, 'Threads').warnings[0]).toContain('java.lang.Thread.start() is not available (threads)');
+});
+
+test("a missing class of the program's own is refused", () => {
+  expect(() => translated(folder, 'Needy')).toThrow('Needy.java:2: the class Needy$1Gone is missing');
+});
+
+test.each([
+  ['Hello', 40_000],
+  ['Calculator', 48_000],
+])('the image of %s is under %i bytes, and needs no JDK', (name, limit) => {
+  expect(translated(folder, name, { javaHome: folder }).code.length).toBeLessThan(limit);
+});
+
+test('the assembly names methods and lines', () => {
+  expect(printStatements(translated(folder, 'Hello').statements)).toMatch(
+    /' Hello\.main\(java\.lang\.String\[\]\)[\s\S]*' Hello\.java:3/,
+  );
+});

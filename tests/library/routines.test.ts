@@ -1,0 +1,119 @@
+// Every routine, forced into use, against the meaning of its instruction.
+
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { createMachine } from '../../interpreters/engines.ts';
+import { BufferHost } from '../../interpreters/host.ts';
+import { resolveProvided } from '../../interpreters/provided.ts';
+import { edgeOf } from '../../library-gen/plan.ts';
+import { parse } from '../../src/assembler/index.ts';
+import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
+import { casesFor } from '../../tools/conform/cases.ts';
+import { State } from '../../tools/debug/state.ts';
+import { standardLibrary } from '../../tools/library.ts';
+import { build } from '../../tools/linking.ts';
+import { MEANINGS } from './meanings.ts';
+
+const library = standardLibrary();
+const placeOf = ({ block }) => `${block.instruction.fullName} at ${block.file.name}:${block.line}`;
+const executed = new Set<string>();
+
+function run(source: string, provided: Set<number>, rules = library.rules) {
+  const { code, symbols, linked } = build(parse(source.replaceAll(';', '\n')), { ...library, rules });
+  const started = new Set<number>();
+  const observer = { native() {}, emulated: ({ bindings }, _, opcode) => started.add(bindings[opcode]) };
+  const host = new BufferHost('k');
+  const machine = createMachine(code, { engine: 'dmm32', provided, host, observer, maxSteps: 1e8, maxMemory: 1 << 24 });
+  machine.run();
+  for (const { opcode, start } of symbols.routines.filter((routine) => started.has(routine.start))) {
+    const index = symbols.routines.filter((each) => each.opcode === opcode).findIndex((each) => each.start === start);
+    executed.add(
+      placeOf(linked.rules.flatMap(({ routines }) => routines).filter((each) => each.opcode === opcode)[index]),
+    );
+  }
+  return { state: new State(machine, library), output: host.output };
+}
+
+const RESULTS = {
+  dmm32: (state) => [1, 2, 3].map((cell) => state.cell(cell).get()),
+  stk32: (state) => state.stack().map((place) => place.get()),
+  reg16: (state) => ['A', 'B', 'C'].map((name) => state.register(name).get()),
+};
+
+const EDGES = [
+  0, 1, -1, 2, 31, 32, 33, 0x7fff, 0x8000, 0xffff, 0x10000, 0x7fffffff, -0x80000000, -0x7fffffff, 1234567854, 234567,
+];
+const word = fc.oneof(
+  fc.constantFrom(...EDGES),
+  fc.integer(),
+  fc.nat(0xffffffff).map((n) => n | 0),
+);
+const places = fc.oneof(
+  fc.constant([1, 2, 3, 1]),
+  fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 4, maxLength: 4 }),
+);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 25);
+
+function check({ familyName, name }, provided: Set<number>, rules = library.rules) {
+  const holds = fc.property(word, word, places, (a, b, operands) => {
+    const trial = MEANINGS[familyName](name.toLowerCase(), a, b, operands);
+    if (trial) expect(RESULTS[familyName](run(trial.source, provided, rules).state)).toEqual(trial.expected);
+  });
+  const examples = [
+    [1234567854, 234567],
+    [-0x80000000, -1],
+    [-1, 0x7fffffff],
+    [5, 5],
+    [0, 1],
+  ].map((pair) => [...pair, [1, 2, 3, 1]]);
+  fc.assert(holds, { numRuns: RUNS, seed: 1, examples });
+}
+
+const isBase = ({ family }) => family >= 1 && family <= 3;
+
+describe('natively', () => {
+  test.each(INSTRUCTIONS.filter(isBase))('$fullName', (instruction) => check(instruction, resolveProvided('fast')));
+});
+
+describe('within its own family', () => {
+  const singles = library.rules.filter(({ name, routines }) => !name && isBase(routines[0].block.instruction));
+  test.each(singles.map((rule) => [placeOf(rule.routines[0]), rule]))('%s', (place, rule) => {
+    const { instruction } = rule.routines[0].block;
+    const rules = library.rules.filter((other) => other === rule || !other.unless.includes(instruction.opcode));
+    check(instruction, resolveProvided('fast', instruction.familyName, instruction.fullName), rules);
+    expect(executed).toContain(place);
+  });
+});
+
+describe.each(library.rules.filter(edgeOf))('$name', (group) => {
+  const { guest, host } = edgeOf(group);
+  test.each(FAMILIES[guest].instructions)('$name', (instruction) =>
+    check(instruction, resolveProvided('fast', FAMILIES[host].name)),
+  );
+});
+
+// tests/families compares these with the host's arithmetic at length.
+describe.each(['stk32', 'dmm32'])('the optional families on %s', (base) => {
+  test.each(INSTRUCTIONS.filter(({ family, familyName }) => family > 3 && familyName !== 'sys'))(
+    '$fullName',
+    (instruction) => {
+      for (const { source } of casesFor(instruction).slice(0, 2)) {
+        const [emulated, native] = [base, undefined].map((provide) =>
+          RESULTS.stk32(run(source, resolveProvided('fast', provide)).state),
+        );
+        expect(emulated).toEqual(native);
+      }
+    },
+  );
+});
+
+test('without SYS, IN and BREAK', () => {
+  const source =
+    'stk32 const 65; stk32 accset; uni in; uni break; sys eof; sys arg; sys clock 0; sys sleep; sys err; sys exit; uni out';
+  expect(run(source, resolveProvided('fast', 'stk32', 'uni:in,uni:break')).output).toBe('A');
+});
+
+test('no routine is left that nothing here executes', () => {
+  const all = library.rules.flatMap(({ routines }) => routines).map(placeOf);
+  expect(all.filter((place) => !executed.has(place))).toEqual([]);
+});

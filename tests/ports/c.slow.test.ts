@@ -1,0 +1,108 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { encodeImage } from '../../src/image.ts';
+import { standardLibrary } from '../../tools/library.ts';
+import { DEMO_IMAGES, EXAMPLES, ROOT } from '../../tools/paths.ts';
+import { applyOperators } from '../../tools/superops/apply.ts';
+import { emitC } from '../../tools/superops/sets.ts';
+import { generator, randomProgram } from '../engines/random-programs.ts';
+import { command, requireTool, succeed, svm } from '../support/commands.ts';
+import { compile, corpus, runJava, temporaryFolder, translated } from '../support/java.ts';
+import { linked } from '../support/machine.ts';
+import { operatorsFor } from '../support/superops.ts';
+
+const folder = temporaryFolder();
+const image = join(folder, 'image.svm');
+
+function make(name: string, ...variables: string[]) {
+  requireTool('cc', 'gcc');
+  succeed(requireTool('make', 'make'), [
+    '-C',
+    join(ROOT, 'interpreters', 'c'),
+    `BUILD=${join(folder, name)}`,
+    ...variables,
+  ]);
+  return join(folder, name, 'svm-c');
+}
+
+test.each([
+  ['FULL', 159],
+  ['MINIMAL', 14],
+  ['DMM32', 27],
+  ['REG16', 29],
+  ['STK32', 70],
+])('as %s it provides %i instructions, and conforms', (config, count) => {
+  const interpreter = make(config, `CONFIG=${config}`, ...(config === 'FULL' ? [] : ['CFLAGS=-O2']));
+  expect(svm(['conform', '--', interpreter, '{}']).output).toMatch(
+    new RegExp(`provides ${count} instructions[\\s\\S]*interpreter conforms`),
+  );
+});
+
+describe('under the sanitizers, with superoperators', () => {
+  const programs = [
+    ...corpus('language'),
+    ...corpus('library').filter(({ name }) => ['Everyday', 'Limits'].includes(name)),
+  ];
+  let interpreter: string;
+  let operators;
+
+  beforeAll(() => {
+    compile(
+      programs.map(({ file }) => file),
+      folder,
+    );
+    operators = operatorsFor(translated(folder, 'Throwing').statements, 60);
+    writeFileSync(join(folder, 'operators.h'), emitC(operators));
+    interpreter = make('sanitized', 'SANITIZE=1', `SUPEROPS=${join(folder, 'operators.h')}`);
+  });
+
+  test.each(programs)('$name gives what java gives', (program) => {
+    const { statements, code } = translated(folder, program.name);
+    const expected = runJava(folder, program.name, program);
+    for (const each of [code, applyOperators(statements, operators, standardLibrary()).code]) {
+      writeFileSync(image, encodeImage(each));
+      expect(command(interpreter, [image, ...program.args], { input: program.input })).toEqual(expected);
+    }
+  });
+
+  test('an image made with another set is refused', () => {
+    writeFileSync(
+      image,
+      encodeImage(applyOperators(translated(folder, 'Garbage').statements, operators.slice(1), standardLibrary()).code),
+    );
+    expect(command(interpreter, [image])).toMatchObject({
+      output: '',
+      status: 70,
+      errors: expect.stringContaining('other superoperators'),
+    });
+  });
+
+  test('mutated images end in a status or a fault', () => {
+    const { below } = generator(3);
+    const calculator = readFileSync(join(DEMO_IMAGES, 'Calculator.svm'));
+    for (let round = 0; round < 200; round++) {
+      const bytes = round % 2 ? Buffer.from(calculator) : encodeImage(linked(randomProgram(round).source).code);
+      for (let count = below(round % 2 ? 40 : 8); count > 0; count--)
+        bytes[bytes.length - 1 - below(Math.min(bytes.length - 4, round % 2 ? 14_000 : 800))] = below(2)
+          ? below(16)
+          : below(256);
+      writeFileSync(image, bytes);
+      const { errors, status } = command(interpreter, [image], { input: '912T', env: { SVM_MAX_STEPS: '200000' } });
+      expect(errors, `round ${round}`).not.toMatch(/Sanitizer|runtime error/);
+      expect(status).not.toBeNull();
+    }
+  });
+});
+
+test('svm superops makes an image and the interpreter for it', () => {
+  const [header, set] = ['life.h', 'life.json'].map((name) => join(folder, name));
+  const life = join(EXAMPLES, 'Life.java');
+  expect(
+    svm(['superops', life, '-o', image, '--count', '20', '--emit-c', header, '--save', set], { input: '3' }).errors,
+  ).toContain('20 operators');
+  const interpreter = make('life', `SUPEROPS=${header}`);
+  expect(command(interpreter, [image]).output).toBe(svm(['demo', 'life']).output);
+  svm(['superops', join(EXAMPLES, 'Calculator.java'), '-o', image, '--use', set]);
+  expect(command(interpreter, [image], { input: '912T' }).output).toBe('288\n');
+});

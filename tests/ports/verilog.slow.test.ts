@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { DEMO_IMAGES, ROOT } from '../../tools/paths.ts';
+import { command, requireTool, succeed, svm } from '../support/commands.ts';
+import { temporaryFolder } from '../support/java.ts';
+
+const folder = temporaryFolder();
+const simulation = join(folder, 'svm-rtl');
+const make = (...args: string[]) =>
+  succeed('make', ['-s', '-C', join(ROOT, 'interpreters', 'verilog'), `BUILD=${folder}`, ...args]);
+
+beforeAll(() => {
+  for (const tool of ['make', 'g++', 'verilator', 'yosys']) requireTool(tool, tool);
+  make();
+});
+
+test("the unchanged calculator runs, through the UART's pins", () => {
+  expect(command(simulation, [join(DEMO_IMAGES, 'Calculator.svm')], { input: '912T' })).toEqual({
+    output: '288\n',
+    errors: '',
+    status: 0,
+  });
+});
+
+test('it conforms', () => {
+  expect(svm(['conform', '--timeout', '120', '--', simulation, '{}']).output).toMatch(
+    /provides 29 instructions[\s\S]*the interpreter conforms/,
+  );
+});
+
+test("Verilator's lint is clean", () => expect(make('lint')).toBe(''));
+
+test('the core takes under 700 LUTs of an iCE40', () => {
+  expect(Number(/svm_core[\s\S]*?SB_LUT4 +(\d+)/.exec(make('synth'))[1])).toBeLessThan(700);
+});

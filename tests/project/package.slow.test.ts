@@ -1,0 +1,72 @@
+// The package, installed outside the checkout.
+
+import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { EXAMPLES, ROOT } from '../../tools/paths.ts';
+import { succeed } from '../support/commands.ts';
+import { temporaryFolder } from '../support/java.ts';
+
+const folder = temporaryFolder();
+// npm passes its own settings to scripts, and they would steer the installs here.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_(local_prefix|prefix|global_prefix)|package|lifecycle)/.test(name),
+  ),
+);
+
+const SOURCES = {
+  'a tarball': () => {
+    const name = succeed('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: ROOT, env });
+    return join(folder, name.trim().split('\n').at(-1));
+  },
+  'a git URL': () => `git+file://${ROOT}`,
+};
+
+describe.each(Object.keys(SOURCES))('from %s', (source) => {
+  const cwd = join(folder, source.replaceAll(' ', '-'));
+  const run = (name: string, args: string[], options = {}) =>
+    succeed(join(cwd, 'node_modules', '.bin', name), args, { cwd, ...options });
+
+  beforeAll(() => {
+    mkdirSync(join(cwd, 'only-node'), { recursive: true });
+    symlinkSync(process.execPath, join(cwd, 'only-node', 'node'));
+    writeFileSync(join(cwd, 'package.json'), '{"type": "module"}');
+    succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', SOURCES[source]()], { cwd, env });
+  });
+
+  test('the three commands work', () => {
+    run('svm-java', [join(EXAMPLES, 'Calculator.java')]);
+    expect(run('svm', ['run', 'Calculator.sasm'], { input: '912T' })).toBe('288\n');
+    expect(run('svm-libgen', [])).toContain('Emulate stk32 ADD');
+  });
+
+  test('the demos and assembly need no JDK', () => {
+    const options = { env: { PATH: join(cwd, 'only-node') } };
+    expect(run('svm', ['demo', 'calculator'], { ...options, input: '912T' })).toBe('288\n');
+    expect(run('svm', ['demo', 'life'], options)).toContain('Generation 30');
+    expect(run('svm', ['demo', 'nested'], options)).toContain('passed');
+    expect(run('svm', ['run', join(EXAMPLES, 'nested', 'stk32.sasm'), '--engine', 'reg16'], options)).toBe('passed\n');
+  });
+
+  test("the API's example runs, and its types are whole", () => {
+    copyFileSync(join(ROOT, 'docs', 'api-example.mjs'), join(cwd, 'example.mjs'));
+    expect(succeed(process.execPath, ['example.mjs'], { cwd })).toBe('288\nMachineFault 70\ntrue\n');
+    writeFileSync(
+      join(cwd, 'typed.ts'),
+      "import { assemble, run } from 'salamander-vm';\nexport const status: number = run(assemble('')).status;\n// @ts-expect-error\nrun('text');\n",
+    );
+    succeed(
+      process.execPath,
+      [
+        join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'),
+        '--noEmit',
+        '--strict',
+        '--module',
+        'nodenext',
+        'typed.ts',
+      ],
+      { cwd },
+    );
+  });
+});

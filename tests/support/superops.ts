@@ -1,0 +1,17 @@
+import { standardLibrary } from '../../tools/library.ts';
+import { applyOperators } from '../../tools/superops/apply.ts';
+import { chooseOperators } from '../../tools/superops/choose.ts';
+import { narrower } from '../../tools/superops/narrow.ts';
+import { findRuns } from '../../tools/superops/runs.ts';
+
+/** Operators that are used all over a program, narrow ones among them. */
+export function operatorsFor(statements, count = 24) {
+  const narrowest = narrower(statements);
+  return chooseOperators(
+    findRuns(statements).map((run) => ({ parts: run.map(narrowest), weight: 1 })),
+    'speed',
+    count,
+  );
+}
+
+export const fused = ({ statements }) => applyOperators(statements, operatorsFor(statements), standardLibrary()).code;

@@ -1,0 +1,8 @@
+import { compareWithJava } from '../java/differential.ts';
+import { DEFAULT_JDK } from '../support/java.ts';
+import { fused } from '../support/superops.ts';
+
+compareWithJava('language', DEFAULT_JDK, {
+  'with superoperators, on dmm32': { transform: fused, provide: 'dmm32,sys' },
+});
+compareWithJava('library', DEFAULT_JDK, { 'with superoperators': { transform: fused } });

@@ -1,0 +1,65 @@
+// The interactive commands, typed at through a real terminal.
+
+import { join } from 'node:path';
+import { afterEach, expect, test } from 'vitest';
+import { DEMO_IMAGES, EXAMPLES } from '../../tools/paths.ts';
+import { command, requireTool, SVM } from '../support/commands.ts';
+import { temporaryFolder } from '../support/java.ts';
+
+const socket = join(temporaryFolder(), 'tmux');
+const tmux = (...args: string[]) => command(requireTool('tmux', 'tmux'), ['-u', '-S', socket, ...args]).output;
+const start = (...args: string[]) =>
+  tmux(
+    'new-session',
+    '-d',
+    '-x',
+    '100',
+    '-y',
+    '40',
+    `"${process.execPath}" "${SVM}" ${args.map((arg) => `"${arg}"`).join(' ')}; echo "status $?"; sleep 60`,
+  );
+const screen = () => expect.poll(() => tmux('capture-pane', '-p').trimEnd(), { timeout: 30_000 });
+const type = (...keys: string[]) => tmux('send-keys', ...keys);
+
+afterEach(() => void tmux('kill-server'));
+
+test('the debugger prompts, repeats, recalls, takes input and can be interrupted', async () => {
+  start('debug', join(EXAMPLES, 'Calculator.java'), '--engine', 'reg16');
+  await screen().toMatch(/\(svm\)$/);
+  type('b totient', 'Enter', 'run', 'Enter');
+  await screen().toMatch(/input>$/);
+  type('2147483647T', 'Enter');
+  await screen().toMatch(/141\s+int count = n;\n\(svm\)$/);
+  type('next', 'Enter');
+  await screen().toMatch(/142\s.*\n\(svm\)$/);
+  type('Enter');
+  await screen().toMatch(/143\s.*\n\(svm\)$/);
+  type('p n', 'Enter', 'Up', 'Enter');
+  await screen().toMatch(/n = 2147483647\n.*p n\nn = 2147483647\n\(svm\)$/);
+  type('c', 'Enter');
+  await screen().toMatch(/\(svm\) c$/);
+  type('C-c');
+  await screen().toMatch(/Interrupted, Calculator.highestPrimeFactor .*\n.*\n\(svm\)$/);
+  type('C-d');
+  await screen().toMatch(/status 0$/);
+});
+
+test('the calculator answers as keys are pressed', async () => {
+  start('demo', 'calculator');
+  await screen().toContain('try 912T');
+  type('912t');
+  await screen().toMatch(/912t\n288$/);
+  type('q');
+  await screen().toMatch(/status 0$/);
+});
+
+test('Life is drawn in place', async () => {
+  start('demo', 'life');
+  await screen().toMatch(/^Generation 30\n┌─+┐\n[\s\S]*█[\s\S]*status 0$/);
+});
+
+test('colour is for a terminal', async () => {
+  start('conform', '--', 'cat', '{}', join(DEMO_IMAGES, 'absent'));
+  await screen().toContain('status 1');
+  expect(tmux('capture-pane', '-p', '-e')).toContain('\x1b[31mFAIL');
+});
