@@ -70,14 +70,26 @@ export class BlockBuilder {
   build(): void {
     const { unit, environment } = this;
     const { machine, profile } = environment;
-    if (!unit.admits(this.before.address, this.context)) return this.leave('full');
+    if (!unit.admits(this.before.address, this.context)) {
+      this.leave('full');
+      return;
+    }
     this.checkFuel();
     for (let count = 0, emulations = 0; this.address !== undefined; count++) {
-      if (count > MAX_BLOCK_SIZE && emulations === 0) return this.endAt(this.address);
+      if (count > MAX_BLOCK_SIZE && emulations === 0) {
+        this.endAt(this.address);
+        return;
+      }
       this.before = { address: this.address, stack: [...this.stack] };
-      if (!profile.has(this.address, Flag.seen)) return this.leave('unseen');
+      if (!profile.has(this.address, Flag.seen)) {
+        this.leave('unseen');
+        return;
+      }
       const site = Site.read(machine.code, profile, this.address, this.context);
-      if (!site || this.stack.length > MAX_STACK_WORDS) return this.leave();
+      if (!site || this.stack.length > MAX_STACK_WORDS) {
+        this.leave();
+        return;
+      }
       this.site = site;
       unit.size++;
       if (this.context.outer) unit.inlinedSize++;
@@ -90,7 +102,10 @@ export class BlockBuilder {
 
   private execute(site: Site): void {
     const pops = instructionWithOpcode(site.opcode)?.pops ?? 0;
-    if (!hasValidOperands(site.opcode, site.operandCount) || pops > this.stack.length) return this.leave();
+    if (!hasValidOperands(site.opcode, site.operandCount) || pops > this.stack.length) {
+      this.leave();
+      return;
+    }
     this.isCounted = false;
     FAMILIES[site.opcode >> 8](this, site.opcode & 0xff);
     if (this.address === site.address && !this.isCounted) this.continueAt(site.next, false);
@@ -99,7 +114,10 @@ export class BlockBuilder {
   private emulate(site: Site): void {
     const { prologues, saveAreas } = this.environment;
     const prologue = this.context.depth > MAX_EMULATION_DEPTH ? undefined : prologues.of(site);
-    if (!prologue) return this.leave();
+    if (!prologue) {
+      this.leave();
+      return;
+    }
     const { routine, patches } = prologue;
     this.context = this.context.enter(routine, site, patches, () =>
       saveAreas.push({ epc: site.next, operands: site.operands, patches }),
@@ -148,13 +166,19 @@ export class BlockBuilder {
 
   branch(condition: Value, target: number): void {
     const known = intOf(condition);
-    if (known !== undefined) return known ? this.jump(target) : undefined;
-    if (target > this.environment.machine.code.length) return this.leaveIf(condition);
+    if (known !== undefined) {
+      if (known) this.jump(target);
+      return;
+    }
+    if (target > this.environment.machine.code.length) {
+      this.leaveIf(condition);
+      return;
+    }
     this.count();
     this.chargeAndFlush();
     const shape = this.settleStack();
     this.emit({ kind: 'if', args: [condition], body: [goto(this.blockAt(target, shape))] });
-    return this.end(goto(this.blockAt(this.site.next, shape)));
+    this.end(goto(this.blockAt(this.site.next, shape)));
   }
 
   choose(index: Value, targets: readonly number[]): void {
@@ -174,9 +198,12 @@ export class BlockBuilder {
   /** Goes to another frame: into an inlined call, or back out of some. */
   switchFrame(frame: Frame, address: number): void {
     this.frame = frame;
-    if (frame.level >= this.outerLevel) return this.jump(address);
+    if (frame.level >= this.outerLevel) {
+      this.jump(address);
+      return;
+    }
     this.count();
-    return this.endAt(address);
+    this.endAt(address);
   }
 
   count(): void {

@@ -111,7 +111,9 @@ describe('the disassembler gives back the same bytes', () => {
   test('for any bytes at all', () => {
     const byte = fc.oneof(fc.nat(9), fc.nat(9), fc.nat(255));
     fc.assert(
-      fc.property(fc.array(byte, { maxLength: 80, size: 'max' }), (bytes) => roundTrip(Uint8Array.from(bytes))),
+      fc.property(fc.array(byte, { maxLength: 80, size: 'max' }), (bytes) => {
+        roundTrip(Uint8Array.from(bytes));
+      }),
       { numRuns: 3000, seed: 1 },
     );
   });

@@ -53,15 +53,15 @@ describe.each([{ engine: 'stk32', provide: 'dmm32,stk32,flow,mem,long,sys' }, { 
 
     test('a machine that has to wait for input goes on where it stopped', () => {
       const host = new BufferHost('x'.repeat(3000));
-      let calls = 0;
+      let allowed = 700;
       const read = host.read.bind(host);
-      host.read = () => (calls++ % 700 === 699 ? NO_INPUT_YET : read());
+      host.read = () => (allowed-- > 0 ? read() : NO_INPUT_YET);
       const { code } = linked(
         lines('again: stk32 const 0; stk32 accset; uni in; uni out; stk32 accget; stk32 const 0; stk32 ifne again'),
       );
       const machine = createMachine(code, { engine: 'fast', emit: options.emit, host });
       let waits = 0;
-      while (machine.run() === 'waiting') waits++;
+      for (; machine.run() === 'waiting'; waits++) allowed = 700;
       expect([host.output, waits]).toEqual([`${'x'.repeat(3000)}\0`, 4]);
     });
   },

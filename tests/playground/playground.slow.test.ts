@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { DEMO_IMAGES, PLAYGROUND } from '../../tools/paths.ts';
 import { requireTool, SVM } from '../support/commands.ts';
@@ -11,10 +11,10 @@ import { temporaryFolder } from '../support/java.ts';
 
 const folder = temporaryFolder();
 const servers = [];
-let browser;
-let page;
-let address;
-let errors;
+let browser: Browser;
+let page: Page;
+let address: string;
+let errors: string[];
 
 async function serve(...args) {
   const server = spawn(process.execPath, [SVM, 'playground', ...args]);

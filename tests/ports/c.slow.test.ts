@@ -45,7 +45,7 @@ describe('under the sanitizers, with superoperators', () => {
     ...corpus('library').filter(({ name }) => ['Everyday', 'Limits'].includes(name)),
   ];
   let interpreter: string;
-  let operators;
+  let operators: ReturnType<typeof operatorsFor>;
 
   beforeAll(() => {
     compile(

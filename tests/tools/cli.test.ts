@@ -138,8 +138,8 @@ test.each([
 });
 
 test('profile charges emulation to its cause, and writes a profile that adds up', () => {
-  const { output, errors } = here('profile demo.svm --engine dmm32 --cpuprofile p.json', '1000003T');
-  expect(output).toBe('1000002\n');
+  const { output, errors } = here('profile demo.svm --engine dmm32 --cpuprofile p.json', '1000000007T');
+  expect(output).toBe('1000000006\n');
   expect(errors).toMatch(
     /method\n.*Calculator.highestPrimeFactor\n[\s\S]*line\n.*Calculator.java:15\d\n[\s\S]*instruction\n.*STK32:DIV\n/,
   );

@@ -20,29 +20,34 @@ export function invoke(context: Context, kind: InvokeKind, reference: MemberRef,
   const { name, descriptor } = reference;
   const count = parseMethodDescriptor(descriptor).parameters.length;
   if (reference.owner[0] === '[' && name === 'clone') {
-    return context.callHelper('Heap.duplicate', [context.nonNull(frame.pop())], true);
+    context.callHelper('Heap.duplicate', [context.nonNull(frame.pop())], true);
+    return;
   }
   const named = context.linkClass(reference.owner, displayMember(reference));
   const resolved = startOfSearch(context, kind, named, name).resolve(name, descriptor);
   if (!resolved || has(resolved, Access.static) !== (kind === 'static')) {
     throw new Unlinkable(`${displayMember(reference)} is not available${hintFor(named)}`);
   }
-  if (has(resolved, Access.native) && isIntrinsic(resolved))
-    return applyIntrinsic(context, resolved, frame.popMany(count));
+  if (has(resolved, Access.native) && isIntrinsic(resolved)) {
+    applyIntrinsic(context, resolved, frame.popMany(count));
+    return;
+  }
 
   const isStatic = kind === 'static';
   const isDirect =
     isStatic || kind === 'special' || has(resolved, Access.private | Access.final) || has(named.file, Access.final);
   if (isStatic) context.initialize(world.classes.get(resolved.owner));
-  if (isDirect && inlineDepth < MAX_INLINE_DEPTH && isTrivial(resolved, context))
-    return inline(context, resolved, step);
+  if (isDirect && inlineDepth < MAX_INLINE_DEPTH && isTrivial(resolved, context)) {
+    inline(context, resolved, step);
+    return;
+  }
   const args = isStatic ? frame.popMany(count) : frame.popRotated(count + 1, 1);
   if (!isStatic) args[count] = context.nonNull(args[count]);
   const target: Target = isDirect
     ? { type: 'method', method: world.reach(resolved) }
     : { type: 'virtual', selector: world.selector(named, resolved) };
   context.callees.add(target.type === 'method' ? target.method : target.selector);
-  return frame.perform(call(target, resultKindOf(descriptor), args));
+  frame.perform(call(target, resultKindOf(descriptor), args));
 }
 
 function hintFor({ name }: LinkedClass): string {

@@ -31,7 +31,10 @@ export function literal(context: Context, value: Constant | StaticValue): Expres
 export function accessField(context: Context, op: FieldOp, reference: MemberRef): void {
   const { frame, world } = context;
   // Assertions are off, as they are by default under `java`.
-  if (op === 'getstatic' && reference.name === '$assertionsDisabled') return frame.push(int(1));
+  if (op === 'getstatic' && reference.name === '$assertionsDisabled') {
+    frame.push(int(1));
+    return;
+  }
   const field = context.linkClass(reference.owner, displayMember(reference)).field(reference);
   if (!field || has(field, Access.static) !== op.endsWith('static')) {
     throw new Unlinkable(`the field ${displayMember(reference)} is not available`);
@@ -39,17 +42,25 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
   const owner = world.classes.get(field.owner);
   const kind = kindOf(field.descriptor);
   const offset = owner.fieldOffsets.get(field) ?? 0;
-  if (op === 'getfield') return frame.push(read(kind, context.nonNull(frame.pop()), offset));
+  if (op === 'getfield') {
+    frame.push(read(kind, context.nonNull(frame.pop()), offset));
+    return;
+  }
   if (op === 'putfield') {
     const [value, object] = frame.popRotated(2, 1);
-    return frame.perform(write(kind, value, context.nonNull(object), offset));
+    frame.perform(write(kind, value, context.nonNull(object), offset));
+    return;
   }
   context.initialize(owner);
   const fixed = op === 'getstatic' && has(field, Access.final) && world.initialValue(field);
-  if (fixed) return frame.push(literal(context, fixed));
+  if (fixed) {
+    frame.push(literal(context, fixed));
+    return;
+  }
   world.useStatic(field);
   const address = constant({ type: 'staticField', field });
-  return op === 'getstatic' ? frame.push(read(kind, address, 0)) : frame.perform(write(kind, frame.pop(), address, 0));
+  if (op === 'getstatic') frame.push(read(kind, address, 0));
+  else frame.perform(write(kind, frame.pop(), address, 0));
 }
 
 function element(context: Context, kind: ElementKind, args: Expression[]): Expression {
@@ -66,9 +77,12 @@ export function storeElement(context: Context, kind: ElementKind): void {
   const { frame } = context;
   const stored = frame.stack.at(-1);
   const isNull = stored?.op === 'constant' && stored.value.type === 'null';
-  if (kind === 'A' && !isNull && mayStoreWrongType(context)) return context.callHelper('Types.store', frame.popMany(3));
+  if (kind === 'A' && !isNull && mayStoreWrongType(context)) {
+    context.callHelper('Types.store', frame.popMany(3));
+    return;
+  }
   const [value, ...place] = frame.popRotated(3, 2);
-  return frame.perform(write(kind, value, element(context, kind, place), ARRAY_ELEMENTS));
+  frame.perform(write(kind, value, element(context, kind, place), ARRAY_ELEMENTS));
 }
 
 /** The class library makes the arrays it stores into, except in these methods, which are given the user's. */
@@ -98,7 +112,8 @@ export function newArray(context: Context, className: string, dimensions: number
   const type = world.classes.find(className) ?? context.linkClass(className);
   for (let level = 0; level < dimensions; level++) world.instantiate(world.classes.get(className.slice(level)));
   if (dimensions === 1) {
-    return context.callHelper('Heap.allocateArray', [frame.pop(), idOf(type), int(elementShift(className[1]))], true);
+    context.callHelper('Heap.allocateArray', [frame.pop(), idOf(type), int(elementShift(className[1]))], true);
+    return;
   }
   // The lengths go to the runtime in an array of their own.
   frame.simplify(dimensions);
@@ -108,5 +123,5 @@ export function newArray(context: Context, className: string, dimensions: number
   for (const [level, length] of frame.popMany(dimensions).entries()) {
     frame.perform(write('I', length, lengths, ARRAY_ELEMENTS + 4 * level));
   }
-  return context.callHelper('Heap.allocateArrays', [idOf(type), lengths, int(0)], true);
+  context.callHelper('Heap.allocateArrays', [idOf(type), lengths, int(0)], true);
 }

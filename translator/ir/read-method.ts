@@ -114,16 +114,29 @@ class MethodReader {
   private readBlock(block: Block, { instructions, lines }: Code, leaders: ReadonlySet<number>): void {
     const { frame } = this.context;
     for (let index = block.index; ; index++) {
-      if (index > block.index && leaders.has(index)) return this.jump(block, { op: 'goto' }, 0, [index]);
+      if (index > block.index && leaders.has(index)) {
+        this.jump(block, { op: 'goto' }, 0, [index]);
+        return;
+      }
       frame.index = index;
       frame.line = lines[index];
       const each = instructions[index];
-      if (each.op === 'branch') return this.branch(block, each, index + 1);
-      if (each.op === 'goto') return this.jump(block, { op: 'goto' }, 0, [each.target]);
-      if (each.op === 'switch') {
-        return this.jump(block, { op: 'switch', keys: each.keys }, 1, [...each.targets, each.defaultTarget]);
+      if (each.op === 'branch') {
+        this.branch(block, each, index + 1);
+        return;
       }
-      if (each.op === 'return' || each.op === 'throw') return this.leave(block, each);
+      if (each.op === 'goto') {
+        this.jump(block, { op: 'goto' }, 0, [each.target]);
+        return;
+      }
+      if (each.op === 'switch') {
+        this.jump(block, { op: 'switch', keys: each.keys }, 1, [...each.targets, each.defaultTarget]);
+        return;
+      }
+      if (each.op === 'return' || each.op === 'throw') {
+        this.leave(block, each);
+        return;
+      }
       step(this.context, each);
     }
   }
@@ -136,9 +149,12 @@ class MethodReader {
     const { frame } = this.context;
     if (withZero) frame.push(int(0));
     const [a, b] = frame.stack.slice(-2).map(intValueOf);
-    if (a === undefined || b === undefined) return this.jump(block, { op: 'branch', condition }, 2, [target, next]);
+    if (a === undefined || b === undefined) {
+      this.jump(block, { op: 'branch', condition }, 2, [target, next]);
+      return;
+    }
     frame.popMany(2);
-    return this.jump(block, { op: 'goto' }, 0, [HOLDS[condition](a, b) ? target : next]);
+    this.jump(block, { op: 'goto' }, 0, [HOLDS[condition](a, b) ? target : next]);
   }
 
   private jump(block: Block, how: Partial<Exit>, operands: number, targets: readonly number[]): void {

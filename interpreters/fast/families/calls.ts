@@ -58,8 +58,14 @@ export function call(block: BlockBuilder, target: number): void {
   const { environment, site, unit, values } = block;
   const words = block.stack.length;
   const gives = Math.max(words + (environment.profile.growth.get(target) ?? Number.NEGATIVE_INFINITY), NEVER_RETURNS);
-  if (target >= environment.machine.code.length || Math.max(words, gives) > MAX_WORDS) return block.leave();
-  if (isWorthInlining(block)) return block.switchFrame(block.frame.inline(target, words, site.next), target);
+  if (target >= environment.machine.code.length || Math.max(words, gives) > MAX_WORDS) {
+    block.leave();
+    return;
+  }
+  if (isWorthInlining(block)) {
+    block.switchFrame(block.frame.inline(target, words, site.next), target);
+    return;
+  }
 
   block.count();
   block.chargeAndFlush();
@@ -85,7 +91,7 @@ export function call(block: BlockBuilder, target: number): void {
   block.commit();
   checkPatches(block, block.context);
   block.checkFuel();
-  return block.continueAt(site.next, false);
+  block.continueAt(site.next, false);
 }
 
 /** The callee may have run the same routines, and so patched them for its own sites. */
@@ -121,23 +127,33 @@ function catching(block: BlockBuilder, status: Value, exception: Value): Stateme
 
 export function returnFromCall(block: BlockBuilder): void {
   const { frame, stack, unit } = block;
-  if (frame.call) return block.switchFrame(frame.call.caller, frame.call.next);
-  if (unit.entry.gives !== stack.length) return block.leave();
+  if (frame.call) {
+    block.switchFrame(frame.call.caller, frame.call.next);
+    return;
+  }
+  if (unit.entry.gives !== stack.length) {
+    block.leave();
+    return;
+  }
   for (let index = 1; index < stack.length; index++)
     block.emit(store('Int32', ZERO, Word.results + 4 * index, stack[index]));
-  return block.finish(stack[0] ?? ZERO);
+  block.finish(stack[0] ?? ZERO);
 }
 
 export function throwTop(block: BlockBuilder): void {
   const { environment, stack, unit } = block;
   const catcher = nearestCatcher(block);
   if (catcher && environment.profile.has(catcher.handler, Flag.seen)) {
-    return block.switchFrame(catcher.withHandler(NO_HANDLER), catcher.handler);
+    block.switchFrame(catcher.withHandler(NO_HANDLER), catcher.handler);
+    return;
   }
-  if (catcher || unit.entry.frame || stack.length !== 1) return block.leave(catcher ? 'unseen' : 'other');
+  if (catcher || unit.entry.frame || stack.length !== 1) {
+    block.leave(catcher ? 'unseen' : 'other');
+    return;
+  }
   block.emit(
     store('Int32', ZERO, Word.status, constant(Status.thrown)),
     store('Int32', ZERO, Word.throwSite, constant(block.site.address)),
   );
-  return block.finish(stack[0]);
+  block.finish(stack[0]);
 }
