@@ -16,7 +16,7 @@ const MAINS = {
     try { for (;; count++) all = new Object[] {all, new int[100]}; } catch (OutOfMemoryError e) { all = null; System.out.println(count); }
     System.out.println(new int[1000].length); for (;;) all = new Object[] {all};`,
   Forever:
-    'Object[] kept = new Object[8]; for (int i = 0; i < 3000; i++) kept[i & 7] = new int[40]; System.out.println("done");',
+    'Object[] kept = new Object[8]; for (int i = 0; i < 300; i++) kept[i & 7] = new int[300]; System.out.println("done");',
   Locals: `${each(300, (n) => `long n${n} = args.length + ${n}L; String s${n} = "" + n${n};`)}
     try { n7 = 1 / args.length; } catch (ArithmeticException e) { n299++; }
     System.out.println(${each(300, (n) => `n${n} * s${n}.length()`, ' + ')});`,
