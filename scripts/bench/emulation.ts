@@ -14,7 +14,7 @@ import { programStart } from '../../tools/observe/locations.ts';
 import { EXAMPLES } from '../../tools/paths.ts';
 import { loadImage } from '../../tools/program.ts';
 import { linkSource, readAssembly } from '../../tools/source.ts';
-import { count, race, svm, table, times } from './measure.ts';
+import { type Command, count, race, svm, table, times } from './measure.ts';
 import { imageOf } from './programs.ts';
 
 const BREAK = opcodeNamed('uni:break');
@@ -115,18 +115,19 @@ function bindingSteps(provide: string): string[] {
 }
 
 function java(): string[][] {
-  const input = '2147483647T 2147483629T 2147483587T';
   const calculator = imageOf('Calculator');
-  const [plain, fast] = race(
-    ['dmm32', 'fast'].map((engine) => svm('run', calculator, '--engine', engine, '--provide', 'dmm32')),
-    1,
-    input,
-  );
+  const onDmm32 = (name: string, percent: string): string[] => {
+    const command = (engine: string): Command =>
+      svm('run', imageOf(name), '--engine', engine, '--provide', 'dmm32', '--', percent);
+    const [plain, fast] = race([command('dmm32'), command('fast')], 1);
+    return [`${name}.java on dmm32: fast over plain`, times(plain / fast)];
+  };
   const inner = Buffer.concat([readFileSync(calculator), Buffer.from('1000003T 1000033T 1000037T')]);
   const [nested] = race([svm('run', imageOf('Reg16Interpreter'))], 3, inner);
   const [direct] = race([svm('run', calculator, '--engine', 'reg16')], 3, inner.subarray(inner.indexOf('1000003T')));
   return [
-    ['the calculator on dmm32: fast over plain', times(plain / fast)],
+    onDmm32('Recursion', '1'),
+    onDmm32('Maps', '1'),
     ['Reg16Interpreter.java on fast, time over the reg16 engine', times(nested / direct)],
   ];
 }

@@ -4,6 +4,8 @@ const PARTS: Record<string, () => Promise<{ measure(): void | Promise<void> }>> 
   java: () => import('./java.ts'),
   translation: () => import('./translation.ts'),
   emulation: () => import('./emulation.ts'),
+  superops: () => import('./superops.ts'),
+  hardware: () => import('./hardware.ts'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -31,6 +31,9 @@ export function run(
   return { seconds: (performance.now() - start) / 1000, output: stdout, errors: stderr };
 }
 
+export const make = (interpreter: string, ...args: string[]): string =>
+  run(['make', '-s', '-C', join(ROOT, 'interpreters', interpreter), ...args]).output;
+
 /** Runs the commands in turn, several times over, and gives each one's median. Their outputs must agree. */
 export function race(commands: readonly Command[], rounds = 3, input: string | Uint8Array = ''): number[] {
   const results = Array.from({ length: rounds }, () => commands.map((command) => run(command, input)));

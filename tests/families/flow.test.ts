@@ -148,7 +148,10 @@ test('labels of one name in different namespaces are different destinations', ()
   expect(wordsShown(`${block(1)}; ${block(2)}`, base('stk32'))).toEqual([1, 2]);
 });
 
-test('a machine with part of the frames is refused', () => {
-  const program = withFunctions(`${push(2)}; flow call sum`, SUM);
-  expect(() => wordsShown(program, lacking('flow return'))).toThrow(/FLOW:RETURN/i);
+test('frames are provided whole or not at all', () => {
+  const twice = 'twice: flow enter 0 0; stk32 dup; stk32 add; flow return';
+  expect(
+    wordsShown(`${push(2)}; flow call twice; ${show()} stk32 goto end; ${twice}; end:`, lacking('flow return')),
+  ).toEqual([4]);
+  expect(() => wordsShown('', { provide: 'stk32,flow:call' })).toThrow(/FLOW:CALL can be provided only together/);
 });

@@ -26,7 +26,10 @@ const press = (name) => page.getByRole('button', { name, exact: true }).click();
 const textOf = (id) => expect.poll(() => page.locator(`#${id}`).textContent(), { timeout: 30_000 });
 
 beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: requireTool('chromium', 'chromium') });
+  browser = await chromium.launch({
+    executablePath: requireTool('chromium', 'chromium'),
+    args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+  });
   address = await serve();
 });
 afterAll(async () => {

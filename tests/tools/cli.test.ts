@@ -141,8 +141,16 @@ test('profile charges emulation to its cause, and writes a profile that adds up'
   const { output, errors } = here('profile demo.svm --engine dmm32 --cpuprofile p.json', '1000000007T');
   expect(output).toBe('1000000006\n');
   expect(errors).toMatch(
-    /method\n.*Calculator.highestPrimeFactor\n[\s\S]*line\n.*Calculator.java:15\d\n[\s\S]*instruction\n.*STK32:DIV\n/,
+    /method\n.*Calculator.highestPrimeFactor\n[\s\S]*line\n.*Calculator.java:15\d\n[\s\S]*instruction\n/,
   );
+  const [cost, executed] = /([\d,]+) .*% +([\d,]+) +STK32:DIV/
+    .exec(errors)
+    .slice(1)
+    .map((each) => Number(each.replaceAll(',', '')));
+  // Trial division by odd numbers up to the root divides twice in each round.
+  expect(executed).toBeGreaterThan(Math.sqrt(1000000007));
+  expect(cost).toBeGreaterThan(5 * executed);
+  expect(errors).not.toContain('DMM32:');
   const { nodes, samples, timeDeltas, endTime } = JSON.parse(read('p.json'));
   expect(endTime).toBe(Number(/^[\d,]+/.exec(errors)[0].replaceAll(',', '')));
   expect(samples.length).toBe(timeDeltas.length);

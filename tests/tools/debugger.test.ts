@@ -88,6 +88,12 @@ test('a fault stops the program where it can still be examined', () => {
   );
 });
 
+test('a routine that has not yet copied its return address is not charged to its last caller', () => {
+  expect(debug('Median.svm --engine reg16', 'break Median.java:10; run; into 4; backtrace')).toMatch(
+    /#0 {2}the routine for DMM32:ADD .*\n#1 {2}the routine for STK32:LOAD .*\n#2 {2}Median.median/,
+  );
+});
+
 test('a bare image works by address', () => {
   const address = /=> (\d+)/.exec(debug('Median.svm', 'b median; r; stepi'))[1];
   expect(debug('bare.svm --engine dmm32', `b median; b ${address}; r; bt; info stack`)).toMatch(

@@ -16,7 +16,7 @@ const start = (...args: string[]) =>
     '100',
     '-y',
     '40',
-    `"${process.execPath}" "${SVM}" ${args.map((arg) => `"${arg}"`).join(' ')}; echo "status $?"; sleep 60`,
+    `NO_COLOR= "${process.execPath}" "${SVM}" ${args.map((arg) => `"${arg}"`).join(' ')}; echo "status $?"; sleep 60`,
   );
 const screen = () => expect.poll(() => tmux('capture-pane', '-p').trimEnd(), { timeout: 30_000 });
 const type = (...keys: string[]) => tmux('send-keys', ...keys);

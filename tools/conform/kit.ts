@@ -106,7 +106,7 @@ export class Kit {
         ({ fullName }, bit) => `uni jnimpl ${fullName} no${bit}; ${'uni out;'.repeat(1 << bit)} no${bit}:`,
       );
       const { length } = this.options.run({
-        name: 'question',
+        name: 'what is provided',
         code: assemble(statementsOf(source.join(';'))).code,
         input: '',
       }).output;
@@ -182,7 +182,7 @@ export class Kit {
   private fetchResult({ source }: Case, way: Way, index: number): number | undefined {
     const shown = Array.from({ length: index + 1 }, (_, each) => way.whole(each));
     const { code } = build(statementsOf(`${source}; ${shown.join(';')}`), this.options.library);
-    const bytes = this.options.run({ name: 'question', code, input: INPUT }).output.slice(4 * index);
+    const bytes = this.options.run({ name: 'what went wrong', code, input: INPUT }).output.slice(4 * index);
     return bytes.length === 4 ? bytes.reduceRight((high, byte) => (high << 8) | byte) : undefined;
   }
 

@@ -57,7 +57,7 @@ export class Display {
     const isRoutine = (address: number): boolean => rangeAt(locations.symbols?.routines ?? [], address) !== undefined;
     const routines = isInProgram
       ? []
-      : [machine.pc, ...locations.chainFrom(machine.pc, machine.code).slice(1).filter(isRoutine)];
+      : [machine.pc, ...locations.chainFrom(machine.pc, machine).slice(1).filter(isRoutine)];
     const frames = [isInProgram ? machine.pc : follower.address, ...follower.calls.map(({ site }) => site).reverse()];
     const shown = frames.filter(
       (address, index) => address >= 0 && (index === 0 || !/<start>|<ready>/.test(locations.functionAt(address) ?? '')),

@@ -38,7 +38,7 @@ export async function runDemo(runner: Runner): Promise<number> {
     say(`  result:   ${nested.output.trim()}`);
     say(`  work:     ${machine.steps.toLocaleString('en-US')} instructions of the REG16 interpreter`);
     say(
-      `  slowdown: ${(inside / alone).toFixed(1)}× (${inside.toFixed(0)} ms; ${alone.toFixed(0)} ms on the plain reg16 engine)`,
+      `  slowdown: ${(inside / alone).toFixed(1)}× (${inside.toFixed(1)} ms with start-up; ${alone.toFixed(1)} ms on the plain reg16 engine)`,
     );
     if (nested.output !== direct.output || !nested.output.includes('passed')) status = 1;
   }

@@ -25,7 +25,7 @@ export function explainFault(
     else lines.push('  the image has no routine for it here; was it built with --no-library or for another --target?');
     if (!locations.isProgramCode(fault.address)) return lines.join('\n');
   }
-  for (const address of symbols ? locations.chainFrom(fault.address, machine.code) : []) {
+  for (const address of symbols ? locations.chainFrom(fault.address, machine) : []) {
     const routine = symbols && rangeAt(symbols.routines, address);
     lines.push(
       routine

@@ -6,6 +6,7 @@ import { type Line, labelBefore, lineAt, rangeAt, type Symbols } from '../../src
 
 const BIND = opcodeNamed('uni:bind');
 const JIMPL = opcodeNamed('uni:jimpl');
+const OPCOPY = opcodeNamed('uni:opcopy');
 const EPCCOPY = opcodeNamed('uni:epccopy');
 const LIBRARY_SECTIONS = ['library', 'binding', 'routines'];
 const DEEPEST_CHAIN = 32;
@@ -111,11 +112,12 @@ export class Locations {
    * An address, then the instruction that its routine is emulating, and so on out to the program. No machine keeps
    * this, but each routine has copied its return address into its own code.
    */
-  chainFrom(address: number, running: Uint8Array): number[] {
+  chainFrom(address: number, running: { readonly code: Uint8Array; readonly epc: number }): number[] {
     const chain = [address];
     for (let at = address; chain.length < DEEPEST_CHAIN; chain.push(at)) {
       const routine = this.symbols && rangeAt(this.symbols.routines, at);
-      const epc = routine && copiedEpc(running, routine.start, routine.end);
+      const epc =
+        routine && returnAddress(running.code, routine.start, at, chain.length === 1 ? running.epc : undefined);
       if (!epc) break;
       at = epc - 1;
     }
@@ -123,13 +125,16 @@ export class Locations {
   }
 }
 
-function copiedEpc(code: Uint8Array, start: number, end: number): number | undefined {
+/** Of a routine that has got as far as `end`. While it has done nothing but copy operands, that is still `saved`. */
+function returnAddress(code: Uint8Array, start: number, end: number, saved: number | undefined): number | undefined {
+  let isSaved = true;
   for (let each = decodeInstruction(code, start); each && each.end <= end; each = decodeInstruction(code, each.end)) {
+    isSaved &&= each.opcode === OPCOPY;
     if (each.opcode !== EPCCOPY || !each.instruction) continue;
     const [{ value: count }, { value: target }] = each.operands;
     return code.subarray(target, target + count).reduceRight((high, byte) => high * 256 + byte, 0);
   }
-  return undefined;
+  return isSaved ? saved : undefined;
 }
 
 /** A binding sequence ends with its only forward jump, which leads over the routines. */
