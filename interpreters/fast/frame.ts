@@ -63,7 +63,7 @@ export class Frame {
     readonly handler: number = NO_HANDLER,
     /** The same frame at other times. */
     private readonly variants = new Map<Slots | undefined, Map<number, Frame>>(),
-    private readonly entered = new Map<number, Slots>(),
+    private readonly entered = new Map<string, Slots>(),
   ) {
     this.level = call ? call.caller.level + 1 : 0;
     variants.set(slots, (variants.get(slots) ?? new Map()).set(handler, this));
@@ -78,9 +78,10 @@ export class Frame {
     return this.variant(this.slots, handler);
   }
 
-  enter(address: number, create: () => Slots): Frame {
-    const slots = this.entered.get(address) ?? create();
-    this.entered.set(address, slots);
+  /** `key` tells one ENTER from another. */
+  enter(key: string, create: () => Slots): Frame {
+    const slots = this.entered.get(key) ?? create();
+    this.entered.set(key, slots);
     return this.variant(slots, this.handler);
   }
 

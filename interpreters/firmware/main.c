@@ -93,12 +93,9 @@ void reset(void) {
   for (volatile uint8_t *at = ram_start; at < free_end; at++) *at = 0;
   start_uart();
   svm_status status = run_image();
-#ifndef QUIET_FAULTS
   if (status != SVM_HALTED) {
     for (const char *text = status == SVM_OUT_OF_MEMORY ? "\nout of memory\n" : "\nfault\n"; *text; text++) send(NULL, (uint8_t)*text);
   }
-#endif
-  (void)status;
   while (UART_FLAGS & TRANSMITTER_BUSY) {}
   /* A board starts the program again. QEMU, told not to reboot, ends. */
   REGISTER(0xE000ED0C) = 0x05FA0004;

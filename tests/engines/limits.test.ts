@@ -51,6 +51,19 @@ describe.each([{ engine: 'stk32', provide: 'dmm32,stk32,flow,mem,long,sys' }, { 
       expect(runAssembly(source, options).status).toBe(500000 % 256);
     });
 
+    test('one ENTER in a routine makes frames of different sizes', () => {
+      const source =
+        lines(`Instruction own 0 OPEN 1; Emulate own OPEN; uni opcopy 0 1 size; uni epccopy AddressWidth back
+      flow enter size:2 0; uni jimpl UNI:JIMPL back:; EndEmulate
+      stk32 const 5000; stk32 store 0
+      again: stk32 load 0; flow call either; stk32 const 1; stk32 sub; stk32 dup; stk32 store 0; stk32 const 0; stk32 ifne again
+      stk32 const 7; stk32 accset; sys exit
+      either: stk32 dup; stk32 const 1; stk32 and; stk32 const 0; stk32 ifeq narrow
+      own open 2; stk32 store 1; stk32 load 1; flow return
+      narrow: own open 1; stk32 store 0; stk32 load 0; flow return`);
+      expect(runAssembly(source, options).status).toBe(7);
+    });
+
     test('a machine that has to wait for input goes on where it stopped', () => {
       const host = new BufferHost('x'.repeat(3000));
       let allowed = 700;

@@ -35,7 +35,7 @@ export function randomJava(seed: number) {
       () => `${any()} ${pick(['+', '-', '*', '/'])} ${any()}`,
       () => `${value(type, depth - 1)} ${pick(['+', '-', '*'])} ${value(type, depth - 1)}`,
       () => `${whole()} ${pick(['<<', '>>', '>>>', '&', '|', '^', '%'])} ${whole()}`,
-      () => `-${any()}`,
+      () => `-(${any()})`,
       () => place(pick(TYPES), depth),
       () => `${condition(depth - 1)} ? ${any()} : ${any()}`,
       () =>

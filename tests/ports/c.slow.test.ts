@@ -44,6 +44,8 @@ describe('under the sanitizers, with superoperators', () => {
     ...corpus('language'),
     ...corpus('library').filter(({ name }) => ['Everyday', 'Limits'].includes(name)),
   ];
+  // The host holds a gigabyte until it exits and the interpreter allocates nothing, so a search for leaks only takes time.
+  const env = { ASAN_OPTIONS: 'detect_leaks=0' };
   let interpreter: string;
   let operators: ReturnType<typeof operatorsFor>;
 
@@ -62,7 +64,7 @@ describe('under the sanitizers, with superoperators', () => {
     const expected = runJava(folder, program.name, program);
     for (const each of [code, applyOperators(statements, operators, standardLibrary()).code]) {
       writeFileSync(image, encodeImage(each));
-      expect(command(interpreter, [image, ...program.args], { input: program.input })).toEqual(expected);
+      expect(command(interpreter, [image, ...program.args], { input: program.input, env })).toEqual(expected);
     }
   });
 
@@ -71,7 +73,7 @@ describe('under the sanitizers, with superoperators', () => {
       image,
       encodeImage(applyOperators(translated(folder, 'Garbage').statements, operators.slice(1), standardLibrary()).code),
     );
-    expect(command(interpreter, [image])).toMatchObject({
+    expect(command(interpreter, [image], { env })).toMatchObject({
       output: '',
       status: 70,
       errors: expect.stringContaining('other superoperators'),
@@ -88,7 +90,10 @@ describe('under the sanitizers, with superoperators', () => {
           ? below(16)
           : below(256);
       writeFileSync(image, bytes);
-      const { errors, status } = command(interpreter, [image], { input: '912T', env: { SVM_MAX_STEPS: '200000' } });
+      const { errors, status } = command(interpreter, [image], {
+        input: '912T',
+        env: { ...env, SVM_MAX_STEPS: '200000' },
+      });
       expect(errors, `round ${round}`).not.toMatch(/Sanitizer|runtime error/);
       expect(status).not.toBeNull();
     }

@@ -6,8 +6,11 @@ import { DEMO_IMAGES, EXAMPLES } from '../../tools/paths.ts';
 import { command, requireTool, SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 
-const socket = join(temporaryFolder(), 'tmux');
-const tmux = (...args: string[]) => command(requireTool('tmux', 'tmux'), ['-u', '-S', socket, ...args]).output;
+const folder = temporaryFolder();
+// A server that has been told to stop may still accept a session, so each test has its own.
+let servers = 0;
+const tmux = (...args: string[]) =>
+  command(requireTool('tmux', 'tmux'), ['-u', '-S', join(folder, `tmux${servers}`), ...args]).output;
 const start = (...args: string[]) =>
   tmux(
     'new-session',
@@ -21,7 +24,10 @@ const start = (...args: string[]) =>
 const screen = () => expect.poll(() => tmux('capture-pane', '-p').trimEnd(), { timeout: 30_000 });
 const type = (...keys: string[]) => tmux('send-keys', ...keys);
 
-afterEach(() => void tmux('kill-server'));
+afterEach(() => {
+  tmux('kill-server');
+  servers++;
+});
 
 test('the debugger prompts, repeats, recalls, takes input and can be interrupted', async () => {
   start('debug', join(EXAMPLES, 'Calculator.java'), '--engine', 'reg16');
@@ -34,7 +40,9 @@ test('the debugger prompts, repeats, recalls, takes input and can be interrupted
   await screen().toMatch(/142\s.*\n\(svm\)$/);
   type('Enter');
   await screen().toMatch(/143\s.*\n\(svm\)$/);
-  type('p n', 'Enter', 'Up', 'Enter');
+  type('p n', 'Enter');
+  await screen().toMatch(/n = 2147483647\n\(svm\)$/);
+  type('Up', 'Enter');
   await screen().toMatch(/n = 2147483647\n.*p n\nn = 2147483647\n\(svm\)$/);
   type('c', 'Enter');
   await screen().toMatch(/\(svm\) c$/);

@@ -12,7 +12,7 @@ describe.each(installedJdks())('JDK $release', (jdk) => {
 
   test('every method in the java.* packages decodes and desugars', () => {
     const names = tool('jimage', 'list', modulesOf(jdk.home)).match(/(?<= )java\/\S+(?=\.class)/g);
-    expect(names.length).toBeGreaterThan(5000);
+    expect(names).toEqual(expect.arrayContaining(['java/lang/Object', 'java/sql/Date', 'java/util/stream/Collectors']));
     const none = { find: () => undefined };
     const loader = new Loader({ runtime: none, user: none, jdk: image }, () => jdk.release);
     const unsupported = names

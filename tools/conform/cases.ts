@@ -105,7 +105,7 @@ const SCENARIOS: Readonly<Record<string, Case>> = {
   'stk32 arraylength': scenario('an array of 300', `${push(300)}; stk32 newarray; stk32 arraylength`),
   'stk32 goto': scenario('a jump over a push', `${push(1)}; stk32 goto over; ${push(2)}; over:`),
   'stk32 accget': scenario('the accumulator is 0xFE', `${push(-2)}; stk32 accset; stk32 accget`),
-  'flow call': scenario('a call', `flow call inner; ${push(1)}; inner: ${push(2)}`),
+  'flow call': scenario('a call', `${push(3)}; flow call inner; ${push(1)}; inner: ${push(2)}`),
   'flow return': scenario('a call and its return', called(`${push(4)}; flow return`)),
   'flow enter': scenario(
     "a frame's root starts at zero, and its caller's slot is kept",

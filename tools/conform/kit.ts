@@ -89,11 +89,11 @@ export class Kit {
     return false;
   }
 
-  private tryUni({ subject, checks, source, input = '', expected }: UniTest): boolean {
+  private tryUni({ subject, checks, source, input = '', expected, mayComplain }: UniTest): boolean {
     const { code } = assemble(statementsOf(source));
     const outcome = this.options.run({ name: subject, code, input, expected: Uint8Array.from(expected) });
     return (
-      isSame(outcome.output, expected) ||
+      isSame(mayComplain ? outcome.output.filter((byte) => byte === 0) : outcome.output, expected) ||
       this.fail(`${subject}: ${checks}: expected ${listed(expected)}, got ${listed(outcome.output)}`, outcome)
     );
   }

@@ -7,6 +7,8 @@ export interface UniTest {
   readonly source: string;
   readonly input?: string;
   readonly expected: readonly number[];
+  /** A board has only the one output, so it may write its error there. */
+  readonly mayComplain?: boolean;
 }
 
 const zeros = (count: number): number[] => new Array(count).fill(0);
@@ -63,7 +65,7 @@ export const UNI_TESTS: readonly UniTest[] = [
   test(
     'UNI:OPCOPY',
     'operand bytes 1 and 2 become a jump',
-    `uni bind OWN:TAKES routine; own takes 7 there 9; routine: uni opcopy 1 2 target; ${JUMP} target:31; ${OUT}; there: ${OUT}; ${OUT}`,
+    `uni bind OWN:TAKES routine; own takes 7 there 9; routine: uni opcopy 1 2 target; ${JUMP} target:29; ${OUT}; there: ${OUT}; ${OUT}`,
     2,
   ),
   test(
@@ -72,7 +74,15 @@ export const UNI_TESTS: readonly UniTest[] = [
     `uni bind OWN:TAKES routine; own takes 1 0 3; ${OUT}; own takes 1 0 3; ${OUT}; ${JUMP} end; routine: uni epccopy 2 back; ${OUT}; ${JUMP} back:; end:`,
     4,
   ),
-  test('UNI:63', 'an instruction that is neither provided nor bound stops the machine', `${OUT}; uni 63; ${OUT}`, 1),
+  {
+    ...test(
+      'UNI:63',
+      'an instruction that is neither provided nor bound stops the machine',
+      `${OUT}; uni 63; ${OUT}`,
+      1,
+    ),
+    mayComplain: true,
+  },
 ];
 
 export const OPTIONAL_UNI_TESTS: readonly UniTest[] = [

@@ -34,7 +34,9 @@ function enter(block: BlockBuilder, size: number, roots: number): void {
     block.leave();
     return;
   }
-  block.frame = frame.enter(block.site.address, () => new Slots(unit.graph, size, roots, true));
+  // An ENTER in a routine serves many sites, each with its own operands.
+  const key = `${block.site.address} ${block.context.outermostSite} ${size} ${roots}`;
+  block.frame = frame.enter(key, () => new Slots(unit.graph, size, roots, true));
   block.emit(unit.clearing(block.frame.slots as Slots));
 }
 

@@ -10,6 +10,7 @@ import org.apache.commons.collections4.bag.TreeBag;
 import org.apache.commons.collections4.map.LRUMap;
 import org.apache.commons.collections4.trie.PatriciaTrie;
 import org.apache.commons.lang3.*;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.Fraction;
 import org.apache.commons.lang3.tuple.Pair;
 import org.apache.commons.math3.linear.*;
