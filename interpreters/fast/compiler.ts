@@ -5,7 +5,7 @@ import type { Units } from '../plain/units.ts';
 import type { Backend, CompiledUnit } from './backend.ts';
 import { Flag, type Profile } from './profile.ts';
 import { Prologues } from './prologues.ts';
-import type { Entry, Exit, SaveArea } from './protocol.ts';
+import { type Entry, type Exit, type SaveArea, Status, Word } from './protocol.ts';
 import { structure } from './structure.ts';
 import { Survey } from './survey.ts';
 import { tidy } from './tidy.ts';
@@ -35,6 +35,13 @@ const isSame = (a: Entry, b: Entry): boolean =>
   a.frame?.handler === b.frame?.handler &&
   a.frame?.isFirst === b.frame?.isFirst;
 
+/** Whether a unit that stops for lack of room holds nothing that the machine's memory does not. */
+function isBare({ reason, entry, frames, words, writes, steps }: Exit): boolean {
+  const [{ enter, handler, slots, dead, call }] = frames;
+  const holds = entry.takes + words + writes.length + steps + slots.length + dead.length;
+  return reason === 'full' && frames.length === 1 && holds === 0 && !enter && !call && handler === entry.frame?.handler;
+}
+
 export class Compiler implements Environment {
   readonly owners = new Map<number, Entry>();
   readonly exits: Exit[] = [];
@@ -44,6 +51,8 @@ export class Compiler implements Environment {
   prologues: Prologues;
   survey: Survey;
   private readonly byAddress = new Map<number, Unit[]>();
+  /** By exit: the unit that can go on from it with no help from the interpreter. */
+  private readonly successors: (Unit | undefined)[] = [];
   private slotsTaken = 0;
 
   constructor(
@@ -86,9 +95,18 @@ export class Compiler implements Environment {
     );
   }
 
+  /** The unit that can take over at once from the one that has just left, if there is one. */
+  handedTo(): Unit | undefined {
+    const { words } = this.machine.memory;
+    const isOneWord = words[Word.status >> 2] === Status.leaving && words[Word.transferTop >> 2] === 4;
+    return isOneWord ? this.successors[words[Word.transfer >> 2]] : undefined;
+  }
+
   compile(unit: Unit): void {
     const builder = new UnitBuilder(this, unit.entry);
     const graph = builder.build();
+    for (const exit of this.exits.slice(this.successors.length))
+      this.successors.push(isBare(exit) ? this.unitFor({ ...exit.entry, address: exit.address }) : undefined);
     tidy(graph);
     const pieces = structure(graph);
     const loops = pieces.some((piece) => 'open' in piece && piece.open.isLoop);
@@ -108,6 +126,7 @@ export class Compiler implements Environment {
     this.byAddress.clear();
     this.owners.clear();
     this.exits.length = 0;
+    this.successors.length = 0;
     this.saveAreas.length = 0;
     this.slotsTaken = 0;
     this.prologues = new Prologues(this.machine, this.profile);

@@ -32,6 +32,8 @@ const FLOW = CALL >> 8;
 const HOT = 1200;
 /** A loop should be compiled before the functions it calls, which it may then inline, and from its head. */
 const Warmth = { loop: 4, call: 2, return: 1 } as const;
+/** In visits by the interpreter, to a place where a unit had no more room. */
+const WORTH_CONTINUING = 200;
 /** Steps to interpret for each instruction compiled, which bounds the waste when code keeps changing. */
 const COMPILE_COST = 40;
 /** How far compiling may get ahead of interpreting, in steps. */
@@ -68,15 +70,16 @@ export class FastMachine extends Machine {
 
   protected override runToEnd(): void {
     const { code } = this;
-    const { flags } = this.profile;
+    const { flags, visits } = this.profile;
     while (this.pc !== code.length && !this.waiting) {
       const at = this.pc;
       const opcode = this.opcodeAt(at);
       flags[at] |= Flag.seen;
+      visits[at]++;
       this.credit++;
       this.step();
       if (this.provided[opcode] && (this.pc !== this.next || opcode >> 8 === FLOW) && !this.waiting)
-        this.arrive(at, opcode);
+        this.arrive(opcode);
     }
   }
 
@@ -98,12 +101,11 @@ export class FastMachine extends Machine {
   }
 
   /** After an instruction that may have jumped. */
-  private arrive(from: number, opcode: number): void {
+  private arrive(opcode: number): void {
     const { profile, pc } = this;
     const { frames, stack } = this.parts.stk32;
     const lastByte = profile.flags[this.next - 1];
     if (opcode === CALL) {
-      profile.calls[from]++;
       this.noteCall(frames.level - 1, pc, stack.height);
       if (this.isHot(Warmth.call)) this.runFrom(this.functionEntry());
     } else if (opcode === RETURN) {
@@ -113,10 +115,11 @@ export class FastMachine extends Machine {
     } else if (pc !== this.next && !(lastByte & Flag.returnAddress)) {
       // An emulated jump goes backwards if it does from the instruction that gave its target.
       const origin = lastByte & Flag.volatile ? profile.origins.get(this.next - 1) : undefined;
-      // A jump to an ENTER is a dispatcher's, wherever that lies.
-      const isHeader = opcode !== THROW && this.opcodeAt(pc) !== ENTER && pc < (origin ?? this.next);
+      // Where calls are provided, a jump to an ENTER is a dispatcher's, wherever that lies.
+      const isDispatch = this.opcodeAt(pc) === ENTER && this.provided[ENTER];
+      const isHeader = opcode !== THROW && !isDispatch && pc < (origin ?? this.next);
       profile.flags[pc] |= isHeader ? Flag.header : Flag.joined;
-      if ((isHeader || opcode === THROW) && this.isHot(Warmth.loop)) this.runFrom(this.frameEntry());
+      if (this.isHot(isHeader || opcode === THROW ? Warmth.loop : 0)) this.runFrom(this.frameEntry());
     }
   }
 
@@ -127,7 +130,7 @@ export class FastMachine extends Machine {
 
   private isHot(warmth: number): boolean {
     const { heat } = this.profile;
-    if (heat[this.pc] < HOT) heat[this.pc] += this.eager ? HOT / 2 : warmth;
+    if (heat[this.pc] < HOT) heat[this.pc] += this.eager && warmth > 0 ? HOT / 2 : warmth;
     return heat[this.pc] >= HOT;
   }
 
@@ -177,8 +180,9 @@ export class FastMachine extends Machine {
   }
 
   /** Gives the entry of the unit that should run next, if one should. */
-  private runUnit(compiler: Compiler, unit: Unit, run: CompiledUnit): Entry | undefined {
-    const { entry } = unit;
+  private runUnit(compiler: Compiler, first: Unit, run: CompiledUnit): Entry | undefined {
+    let unit = first;
+    let { entry } = unit;
     const { words } = this.memory;
     const { frames, stack } = this.parts.stk32;
     const fuel = Math.min(this.maxSteps - this.steps, MAX_FUEL);
@@ -195,6 +199,14 @@ export class FastMachine extends Machine {
     let result: number;
     try {
       result = run(...args);
+      for (let next = compiler.handedTo(); next?.run; next = compiler.handedTo()) {
+        unit = next;
+        entry = next.entry;
+        words[Word.status >> 2] = Status.returned;
+        words[Word.transferTop >> 2] = 0;
+        words[Word.patience >> 2] = next.patience;
+        result = next.run(frames.level);
+      }
     } catch (error) {
       this.at = entry.address;
       throw compiler.backend.isOutOfBounds(error) ? new Trap(OUTSIDE_FLAT_MEMORY) : error;
@@ -236,7 +248,9 @@ export class FastMachine extends Machine {
         this.compileIfDue(compiler, unit, COLD_CALLS_ALLOWED);
       }
     }
-    return exit?.reason === 'full' && this.isHot(Warmth.loop) ? this.frameEntry() : undefined;
+    if (exit?.reason !== 'full') return undefined;
+    // What did not fit has been interpreted all along, so it need not start cold.
+    return this.isHot(this.profile.visits[this.pc] < WORTH_CONTINUING ? 0 : HOT) ? this.frameEntry() : undefined;
   }
 
   private runtime(): Runtime {

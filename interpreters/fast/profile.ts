@@ -18,9 +18,10 @@ export const Flag = {
 
 export class Profile {
   readonly flags: Uint8Array;
-  /** How often the interpreter has come to each place where it could enter compiled code, or made each call. */
+  /** How often the interpreter has executed each instruction. */
+  readonly visits: Int32Array;
+  /** Grows as it comes to a place where it could enter compiled code. */
   readonly heat: Int32Array;
-  readonly calls: Int32Array;
   /** By the address of a patched byte: the end of the program's instruction that it came from. */
   readonly origins = new Map<number, number>();
   /** By a function's address: how much higher it has left the stack than it found it. */
@@ -29,7 +30,7 @@ export class Profile {
   constructor(size: number) {
     this.flags = new Uint8Array(size + 1);
     this.heat = new Int32Array(size + 1);
-    this.calls = new Int32Array(size + 1);
+    this.visits = new Int32Array(size + 1);
   }
 
   has(address: number, flag: number): boolean {

@@ -40,7 +40,7 @@ export interface Environment {
   /** About how many instructions a unit may hold. */
   readonly unitSize: number;
   readonly needsReentry: boolean;
-  /** By address: the first unit to hold the block that starts there. */
+  /** By address: the unit that is responsible for the block that starts there. */
   readonly owners: Map<number, Entry>;
   readonly exits: Exit[];
   readonly saveAreas: SaveArea[];
@@ -60,7 +60,10 @@ export interface Position {
 const HOST_STACK_BYTES = 96 * 1024;
 
 const CALL = opcodeNamed('flow:call');
-const MAX_DUPLICATED = 500;
+/** Until a unit holds this many instructions of routines, it takes any block, even a cold one or another unit's. */
+const SMALL_UNIT = 200;
+/** In visits by the interpreter. */
+const WORTH_INLINING = 100;
 const QUICK_LOOP_SIZE = 150;
 const QUICK_FUNCTION_SIZE = 300;
 
@@ -78,6 +81,8 @@ export class UnitBuilder {
   private readonly waiting: [Block, Position][] = [];
   private readonly stackVariables = new Map<string, Variable>();
   private readonly finishers: (() => void)[] = [];
+  /** The unit in whose middle this one starts, and whose blocks from there on it takes over. */
+  private readonly donor: Entry | undefined;
 
   constructor(
     readonly environment: Environment,
@@ -85,6 +90,7 @@ export class UnitBuilder {
   ) {
     this.graph = new Graph(1 + entry.takes);
     this.level = this.graph.variables[0];
+    this.donor = environment.owners.get(entry.address);
   }
 
   build(): Graph {
@@ -123,16 +129,17 @@ export class UnitBuilder {
 
   /**
    * Whether there is room for another block. Emulated calls join a whole program into one graph, a hundred times its
-   * size, so such a unit also stops where another has been, which keeps the total linear.
+   * size, so such a unit also stops at cold code, and where another has been, which keeps the total linear.
    */
   admits(address: number, context: Context): boolean {
-    const { machine, owners, unitSize } = this.environment;
+    const { machine, owners, profile, unitSize } = this.environment;
     // Stopping inside a routine would leave the rest of it to the interpreter every time.
     if (context.outer) return this.size <= 2 * unitSize;
     const owner = owners.get(address) ?? this.entry;
-    const limit = owner === this.entry ? unitSize / 2 : MAX_DUPLICATED;
+    const isOwn = owner === this.entry || (owner === this.donor && address !== owner.address);
+    const limit = isOwn && profile.visits[address] >= WORTH_INLINING ? unitSize / 2 : SMALL_UNIT;
     if (this.size > unitSize || (this.inlinedSize > limit && !machine.provided[CALL])) return false;
-    owners.set(address, owner);
+    if (isOwn) owners.set(address, this.entry);
     return true;
   }
 

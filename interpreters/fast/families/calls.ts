@@ -38,7 +38,7 @@ function inlinedSize(unit: UnitBuilder, site: Site, around: readonly number[], m
   const target = site.operand(0);
   const copies = around.filter((each) => each === target).length;
   if (copies > 1 || around.length > DEEPEST_INLINING) return undefined;
-  const isHot = mayGrow && profile.calls[site.address] >= HOT_CALLS;
+  const isHot = mayGrow && profile.visits[site.address] >= HOT_CALLS;
   const limit = !isHot ? ALWAYS_INLINED : copies === 1 ? INLINED_IF_RECURSIVE : INLINED_IF_HOT;
   const size = survey.size(
     target,
