@@ -5,7 +5,8 @@ import java.io.IOException;
  * (the Gosper glider gun by default), and prints every generation. The pattern starts in the middle of a board that
  * leaves room around it; cells beyond the edge are always dead.
  *
- * <p>The board holds 32 cells in an int and adds up all their neighbours at once, so that even a 16-bit machine keeps up.
+ * <p>The board holds 32 cells in an int and adds up all their neighbours at once, so that even a 16-bit machine keeps
+ * up.
  */
 public class Life {
     private static final int DEFAULT_GENERATIONS = 30;

@@ -38,12 +38,22 @@
 #define DMM32_ADD(a, b, c) SET_CELL(c, CELL(a) + CELL(b))
 #define DMM32_SUB(a, b, c) SET_CELL(c, CELL(a) - CELL(b))
 #define DMM32_MUL(a, b, c) SET_CELL(c, CELL(a) * CELL(b))
-#define DMM32_DIV(a, b, q, r) { word x = CELL(a), y = CELL(b); REQUIRE_DIVISOR(y); SET_CELL(q, x / y) SET_CELL(r, x % y) }
+#define DMM32_DIV(a, b, q, r)             \
+  {                                       \
+    word x = CELL(a), y = CELL(b);        \
+    REQUIRE_DIVISOR(y);                   \
+    SET_CELL(q, x / y) SET_CELL(r, x % y) \
+  }
 #define DMM32_JMPEQ(a, b, target) JUMP_IF(CELL(a) == CELL(b), target)
 #define DMM32_JMPGR(a, b, target) JUMP_IF(CELL(a) > CELL(b), target)
 #define DMM32_SHL(a, b, c) SET_CELL(c, CELL(a) << (CELL(b) & 31))
 #define DMM32_SHR(a, b, c) SET_CELL(c, CELL(a) >> (CELL(b) & 31))
-#define DMM32_REV(a, c) { word x = CELL(a), y = 0, bit; for (bit = 0; bit < 32; bit++) y = y << 1 | (x >> bit & 1); SET_CELL(c, y) }
+#define DMM32_REV(a, c)                                         \
+  {                                                             \
+    word x = CELL(a), y = 0, bit;                               \
+    for (bit = 0; bit < 32; bit++) y = y << 1 | (x >> bit & 1); \
+    SET_CELL(c, y)                                              \
+  }
 #define DMM32_OR(a, b, c) SET_CELL(c, CELL(a) | CELL(b))
 #define DMM32_AND(a, b, c) SET_CELL(c, CELL(a) & CELL(b))
 #define DMM32_XOR(a, b, c) SET_CELL(c, CELL(a) ^ CELL(b))
@@ -58,7 +68,12 @@
 #define WITH_SLOT(slot, action) \
   if (LIKELY(slot < frame_size)) { word *place = &frame_slots[slot]; action; } \
   else { word *place = &vm->slots[slot]; REQUIRE(slot >= FIRST_LIBRARY_SLOT, SVM_BAD_ACCESS); action; }
-#define WITH_ELEMENT(array, index, action) { word *place = find_element(vm, array, index); REQUIRE(place, SVM_BAD_ACCESS); action; }
+#define WITH_ELEMENT(array, index, action)        \
+  {                                               \
+    word *place = find_element(vm, array, index); \
+    REQUIRE(place, SVM_BAD_ACCESS);               \
+    action;                                       \
+  }
 #define MAGNITUDE(a) (SIGNED(a) < 0 ? 0 - (a) : (a))
 #define STK32_CONST(k, c) c = k;
 #define STK32_LOAD(slot, c) WITH_SLOT(slot, c = *place)

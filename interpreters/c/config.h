@@ -21,8 +21,9 @@
 #define BIT(name) (UINT64_C(1) << (OP_##name & 63))
 #define ALL (~UINT64_C(0))
 #define ALL_IF(preset) (SVM_CONFIG == (preset) || SVM_CONFIG == SVM_FULL ? ALL : 0)
-#define MINIMAL_DMM32 \
-  (BIT(DMM32_SUB) | BIT(DMM32_JMPGR) | BIT(DMM32_IMM) | BIT(DMM32_LOAD) | BIT(DMM32_STORE) | BIT(DMM32_ACCSET) | BIT(DMM32_ACCGET))
+#define MINIMAL_DMM32                                                                                            \
+  (BIT(DMM32_SUB) | BIT(DMM32_JMPGR) | BIT(DMM32_IMM) | BIT(DMM32_LOAD) | BIT(DMM32_STORE) | BIT(DMM32_ACCSET) | \
+   BIT(DMM32_ACCGET))
 
 #ifndef SVM_MASK_UNI
 #define SVM_MASK_UNI (SVM_CONFIG == SVM_MINIMAL ? ~BIT(UNI_BREAK) : ALL)

@@ -87,7 +87,8 @@ static void load(svm *vm, const char *path) {
   vm->code_size = header[0] | (uint32_t)header[1] << 8 | (uint32_t)header[2] << 16 | (uint32_t)header[3] << 24;
   if (vm->code_size > MAX_CODE_SIZE) refuse(path, "it is not an image, or is larger than 64 MiB");
   vm->code = zeroed(vm->code_size, 1);
-  if (fread(vm->code, 1, vm->code_size, file) != vm->code_size || getc(file) != EOF) refuse(path, "its size field is wrong");
+  if (fread(vm->code, 1, vm->code_size, file) != vm->code_size || getc(file) != EOF)
+    refuse(path, "its size field is wrong");
   fclose(file);
 }
 

@@ -40,7 +40,10 @@
 #define FLOW_CHECK(drop, target, a, c, spill) if (UNLIKELY(a == 0)) FAIL_CHECK(drop, target, spill, ) c = a;
 #define FLOW_DEPTH(c) c = vm->level;
 #define FLOW_CALLER(level, c) REQUIRE_LEVEL(level); c = vm->frames[level].return_address;
-#define FLOW_ROOTS(level, first, count) REQUIRE_LEVEL(level); first = vm->frames[level].base; count = vm->frames[level].roots;
+#define FLOW_ROOTS(level, first, count) \
+  REQUIRE_LEVEL(level);                 \
+  first = vm->frames[level].base;       \
+  count = vm->frames[level].roots;
 #define FLOW_PEEK(place, c) REQUIRE(place < frame.base, SVM_BAD_ACCESS); c = vm->slots[place];
 #define FLOW_POKE(a, place) REQUIRE(place < frame.base, SVM_BAD_ACCESS); vm->slots[place] = a;
 
@@ -128,7 +131,9 @@ double sqrt(double);
 #define SYS_ERR() vm->write_error(vm->user, vm->accumulator);
 #define SYS_EOF() if (vm->last_in_read) vm->accumulator = 0;
 #define SYS_ARG() { int byte = vm->read_argument(vm->user); if (byte >= 0) vm->accumulator = (uint8_t)byte; }
-#define SYS_CLOCK(byte) if (byte == 0) vm->time = vm->now(vm->user); vm->accumulator = byte < 8 ? (uint8_t)(vm->time >> 8 * byte) : 0;
+#define SYS_CLOCK(byte)                        \
+  if (byte == 0) vm->time = vm->now(vm->user); \
+  vm->accumulator = byte < 8 ? (uint8_t)(vm->time >> 8 * byte) : 0;
 #define SYS_SLEEP() vm->sleep(vm->user, vm->accumulator);
 
 #endif

@@ -22,7 +22,8 @@
 
 #define REQUIRE(condition, fault) do { if (!LIKELY(condition)) { status = fault; goto stop; } } while (0)
 
-#define FETCH() (operands = code + pc + 3, family = code[pc], number = code[pc + 1], length = code[pc + 2], next = pc + 3 + length)
+#define FETCH() \
+  (operands = code + pc + 3, family = code[pc], number = code[pc + 1], length = code[pc + 2], next = pc + 3 + length)
 
 /*
  * With GNU C and SVM_THREADED, each case jumps straight to the next through a large table, which a processor predicts
@@ -31,7 +32,8 @@
 #ifdef SVM_THREADED
 #pragma GCC diagnostic ignored "-Wpedantic"
 #define LABEL(family, number) do_##family##_##number:
-#define LABEL_OFFSET(family, number) [(number) << 8 | (family)] = (int32_t)((char *)&&do_##family##_##number - (char *)&&usual),
+#define LABEL_OFFSET(family, number) \
+  [(number) << 8 | (family)] = (int32_t)((char *)&&do_##family##_##number - (char *)&&usual),
 #define NEXT do { \
     pc = next; \
     if (UNLIKELY(--steps == 0) || UNLIKELY(pc >= safe_size)) goto usual; \
@@ -58,8 +60,9 @@
 #define ADDRESS(fixed, index) get_address(operands + (fixed) + (index) * width, width)
 
 /* Checks that the stack has words to pop, and room for as many as it will then hold. */
-#define ROOM(pops, pushes) \
-  REQUIRE(((pops) == 0 || sp - stack >= (pops)) && ((pushes) <= (pops) || stack_end - sp >= (pushes) - (pops)), SVM_BAD_STACK)
+#define ROOM(pops, pushes)                                                                                      \
+  REQUIRE(((pops) == 0 || sp - stack >= (pops)) && ((pushes) <= (pops) || stack_end - sp >= (pushes) - (pops)), \
+          SVM_BAD_STACK)
 #define POP() (*--sp)
 #define PUSH(value) (*sp++ = (value))
 #define CACHE_FRAME() (frame_size = frame.size, frame_slots = vm->slots + frame.base)
@@ -71,7 +74,9 @@ static int is_implemented(const svm *vm, unsigned family, unsigned number) {
 #endif
   };
   if (family >= 16 || number >= 64) return 0;
-  if (family < sizeof masks / sizeof masks[0] && ((number < 32 ? LOW(masks[family]) : HIGH(masks[family])) >> (number & 31) & 1)) return 1;
+  if (family < sizeof masks / sizeof masks[0] &&
+      ((number < 32 ? LOW(masks[family]) : HIGH(masks[family])) >> (number & 31) & 1))
+    return 1;
   return vm->bindings[OPCODE(family, number)] != 0;
 }
 

@@ -94,7 +94,8 @@ void reset(void) {
   start_uart();
   svm_status status = run_image();
   if (status != SVM_HALTED) {
-    for (const char *text = status == SVM_OUT_OF_MEMORY ? "\nout of memory\n" : "\nfault\n"; *text; text++) send(NULL, (uint8_t)*text);
+    for (const char *text = status == SVM_OUT_OF_MEMORY ? "\nout of memory\n" : "\nfault\n"; *text; text++)
+      send(NULL, (uint8_t)*text);
   }
   while (UART_FLAGS & TRANSMITTER_BUSY) {}
   /* A board starts the program again. QEMU, told not to reboot, ends. */

@@ -13,7 +13,8 @@ public class Maps {
             Map<Integer, Integer> counts = new HashMap<>();
             for (int i = 0; i < 60_000; i++) counts.merge((seed = seed * 1103515245 + 12345) >>> 19, 1, Integer::sum);
             TreeMap<Integer, Integer> ordered = new TreeMap<>();
-            for (Map.Entry<Integer, Integer> entry : counts.entrySet()) ordered.put(entry.getKey() * 7 % 8191, entry.getValue());
+            for (Map.Entry<Integer, Integer> entry : counts.entrySet())
+                ordered.put(entry.getKey() * 7 % 8191, entry.getValue());
             ArrayDeque<Integer> window = new ArrayDeque<>();
             for (int key : ordered.keySet()) {
                 window.addLast(ordered.get(key));

@@ -7,7 +7,8 @@ public class Strings {
         int checksum = 0;
         for (int round = 0; round < rounds; round++) {
             StringBuilder builder = new StringBuilder();
-            for (int i = 0; i < 30_000; i++) builder.append(WORDS[(i * i + round) % WORDS.length]).append(i).append(' ');
+            for (int i = 0; i < 30_000; i++)
+                builder.append(WORDS[(i * i + round) % WORDS.length]).append(i).append(' ');
             String text = builder.toString();
             String last = "";
             for (int start = 0, end; (end = text.indexOf(' ', start)) >= 0; start = end + 1) {

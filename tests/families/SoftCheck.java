@@ -5,7 +5,8 @@ import java.util.Random;
 /** Compares the soft arithmetic with this JVM's own, on edge and seeded random operands. Prints each difference. */
 final class SoftCheck {
   private static final Random RANDOM = new Random(2008);
-  private static final int[] EDGE_EXPONENTS = {0, 0, 1, 2, 52, 873, 874, 896, 897, 1022, 1023, 1054, 1086, 1150, 2046, 2047};
+  private static final int[] EDGE_EXPONENTS = {
+          0, 0, 1, 2, 52, 873, 874, 896, 897, 1022, 1023, 1054, 1086, 1150, 2046, 2047};
   private static int differences;
 
   private SoftCheck() {}

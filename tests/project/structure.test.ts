@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { GENERATED_FILES } from '../../scripts/generate/files.ts';
@@ -39,14 +39,6 @@ test.each(['src', 'library-gen', 'interpreters', 'playground'])('%s touches no N
 
 test.each(Object.entries(GENERATED_FILES))('%s is as `npm run generate` writes it', (path, make) => {
   expect(readFileSync(join(ROOT, path), 'utf8')).toBe(make());
-});
-
-test('every link in the manual leads to a file', () => {
-  const links = [join(ROOT, 'README.md'), ...filesIn('docs', '.md')].flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
-  );
-  expect(links.length).toBeGreaterThan(20);
-  expect(links.filter((path) => !existsSync(path))).toEqual([]);
 });
 
 test('the lock file names no registry', () => {

@@ -21,15 +21,27 @@ public class Libraries {
     static void show(Object... all) { System.out.println(Arrays.deepToString(all)); }
 
     public static void main(String[] args) {
-        show(StringUtils.abbreviate("salamanders regrow limbs", 14), StringUtils.center("x", 7, '*'), StringUtils.splitByCharacterTypeCamelCase("fireNewt42"), Fraction.getFraction(0.375), Pair.of(1, "a"), ArrayUtils.addAll(new String[] {"a"}, "b"));
-        show(new Base32().encodeAsString("newt".getBytes()), Hex.encodeHexString(new byte[] {-1, 2}), MurmurHash3.hash32x86("olm".getBytes()), new DoubleMetaphone().encode("axolotl"));
+        show(StringUtils.abbreviate("salamanders regrow limbs", 14), StringUtils.center("x", 7, '*'),
+                StringUtils.splitByCharacterTypeCamelCase("fireNewt42"), Fraction.getFraction(0.375), Pair.of(1, "a"),
+                ArrayUtils.addAll(new String[] {"a"}, "b"));
+        show(new Base32().encodeAsString("newt".getBytes()), Hex.encodeHexString(new byte[] {-1, 2}),
+                MurmurHash3.hash32x86("olm".getBytes()), new DoubleMetaphone().encode("axolotl"));
         Map<Integer, String> recent = new LRUMap<>(2);
         for (int i = 0; i < 4; i++) recent.put(i, "v" + i);
-        show(recent, new TreeBag<>(List.of(3, 1, 3)), new PatriciaTrie<>(Map.of("newt", 1, "nest", 2, "olm", 3)).prefixMap("ne").keySet());
+        show(recent, new TreeBag<>(List.of(3, 1, 3)),
+                new PatriciaTrie<>(Map.of("newt", 1, "nest", 2, "olm", 3)).prefixMap("ne").keySet());
         DescriptiveStatistics statistics = new DescriptiveStatistics(new double[] {1, 2, 4, 8});
-        show(new LUDecomposition(MatrixUtils.createRealMatrix(new double[][] {{2, 1}, {5, 3.5}})).getSolver().getInverse().getData(), Primes.primeFactors(912), statistics.getStandardDeviation(), statistics.getPercentile(60), statistics.getGeometricMean());
+        show(new LUDecomposition(MatrixUtils.createRealMatrix(new double[][] {{2, 1}, {5, 3.5}}))
+                        .getSolver()
+                        .getInverse()
+                        .getData(),
+                Primes.primeFactors(912), statistics.getStandardDeviation(), statistics.getPercentile(60),
+                statistics.getGeometricMean());
         Multimap<Integer, String> byLength = TreeMultimap.create();
-        for (String word : Splitter.on(',').trimResults().split("newt, olm ,siren,toad")) byLength.put(word.length(), word);
-        show(byLength, Joiner.on('+').join(ImmutableSortedSet.of(3, 1, 2)), ImmutableMap.of("a", 1), Sets.powerSet(ImmutableSet.of(1, 2)).size(), HashBiMap.create(Map.of(1, 2)).inverse(), LongMath.binomial(40, 20));
+        for (String word : Splitter.on(',').trimResults().split("newt, olm ,siren,toad"))
+            byLength.put(word.length(), word);
+        show(byLength, Joiner.on('+').join(ImmutableSortedSet.of(3, 1, 2)), ImmutableMap.of("a", 1),
+                Sets.powerSet(ImmutableSet.of(1, 2)).size(), HashBiMap.create(Map.of(1, 2)).inverse(),
+                LongMath.binomial(40, 20));
     }
 }

@@ -25,7 +25,8 @@ public class Control {
     static int depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); }
 
     public static void main(String... args) {
-        for (int n : new int[] {Integer.MIN_VALUE, -1000, -2, -1, 0, 1, 2, 3, 4, 5, 9000, Integer.MAX_VALUE}) System.out.println(dense(n) + " " + sparse(n));
+        for (int n : new int[] {Integer.MIN_VALUE, -1000, -2, -1, 0, 1, 2, 3, 4, 5, 9000, Integer.MAX_VALUE})
+            System.out.println(dense(n) + " " + sparse(n));
         for (String word : new String[] {"Aa", "BB", "c"}) {
             switch (word) {
                 case "Aa" -> System.out.print(1);
@@ -54,7 +55,8 @@ public class Control {
         }
         String nothing = null;
         Object alsoNothing = null;
-        System.out.println(nothing + alsoNothing + 'c' + 1 + true + (char) 66 + 2L + null + " é€😀 " + String.join("|", args));
+        System.out.println(
+                nothing + alsoNothing + 'c' + 1 + true + (char) 66 + 2L + null + " é€😀 " + String.join("|", args));
     }
 }
 // args: one "two words" é

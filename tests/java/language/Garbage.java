@@ -19,7 +19,8 @@ public class Garbage {
         long sum = 0;
         for (int round = 0; round < 60; round++) {
             ring[round % 3] = build(10, kept);
-            for (Link each = ring[round / 2 % 3]; each != null; each = each.next) sum += each.payload + each.bytes.length;
+            for (Link each = ring[round / 2 % 3]; each != null; each = each.next)
+                sum += each.payload + each.bytes.length;
         }
         System.out.println(sum + " " + (hash == kept.hashCode()));
         System.exit(3);

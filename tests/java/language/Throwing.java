@@ -56,7 +56,8 @@ public class Throwing {
         try (Resource resource = new Resource()) {
             fail(4);
         } catch (Exception e) {
-            System.out.println(e.getMessage() + " " + e.getSuppressed()[0] + " " + e.getStackTrace()[0] + " " + e.getStackTrace()[1]);
+            System.out.println(e.getMessage() + " " + e.getSuppressed()[0] + " " + e.getStackTrace()[0] + " "
+                    + e.getStackTrace()[1]);
             e.printStackTrace(System.out);
         }
         System.out.println(overridden() + " " + assignedBefore(new int[1]));

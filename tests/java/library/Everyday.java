@@ -9,7 +9,12 @@ public class Everyday {
         double ratio = in.nextDouble();
         while (in.hasNext()) counts.merge(in.next(), 1, Integer::sum);
         System.out.printf("%5d|%-8.3f|%s%n", number, ratio, counts);
-        System.out.println(counts.entrySet().stream().filter(e -> e.getValue() > 1).map(Map.Entry::getKey).sorted().collect(Collectors.joining(", ")));
+        System.out.println(counts.entrySet()
+                                   .stream()
+                                   .filter(e -> e.getValue() > 1)
+                                   .map(Map.Entry::getKey)
+                                   .sorted()
+                                   .collect(Collectors.joining(", ")));
     }
 }
 // input: 42 2.5 the cat and the hat and the bat\n

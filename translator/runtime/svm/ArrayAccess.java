@@ -24,8 +24,10 @@ final class ArrayAccess {
         if (from == null || to == null) throw new NullPointerException();
         if (componentOf(from) == 0) throw notAnArray("source", from);
         if (componentOf(to) == 0) throw notAnArray("destination", to);
-        if (from instanceof Object[] && to instanceof Object[]) return Types.isSubtype(componentOf(from), componentOf(to));
-        throw new ArrayStoreException("arraycopy: type mismatch: can not copy " + kindOf(from) + "[] into " + kindOf(to) + "[]");
+        if (from instanceof Object[] && to instanceof Object[])
+            return Types.isSubtype(componentOf(from), componentOf(to));
+        throw new ArrayStoreException(
+                "arraycopy: type mismatch: can not copy " + kindOf(from) + "[] into " + kindOf(to) + "[]");
     }
 
     private static int countStorable(Object[] from, int first, Object to, int count) {
@@ -46,7 +48,8 @@ final class ArrayAccess {
     }
 
     private static RuntimeException notAnArray(String role, Object object) {
-        return new ArrayStoreException("arraycopy: " + role + " type " + Types.nameOf(Types.classOf(object)) + " is not an array");
+        return new ArrayStoreException(
+                "arraycopy: " + role + " type " + Types.nameOf(Types.classOf(object)) + " is not an array");
     }
 
     private static String describeMismatch(Object from, Object to) {
@@ -68,6 +71,7 @@ final class ArrayAccess {
     }
 
     private static String outside(String role, int index, Object array) {
-        return "arraycopy: " + role + " index " + index + " out of bounds for " + kindOf(array) + "[" + Vm.lengthOf(array) + "]";
+        return "arraycopy: " + role + " index " + index + " out of bounds for " + kindOf(array) + "["
+                + Vm.lengthOf(array) + "]";
     }
 }

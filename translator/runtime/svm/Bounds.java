@@ -27,7 +27,8 @@ public final class Bounds {
     }
 
     public static void range(int begin, int end, int length) {
-        if (begin < 0 || begin > end || end > length) throw failure("begin 1, end 2, length 3", RANGE, begin, end, length);
+        if (begin < 0 || begin > end || end > length)
+            throw failure("begin 1, end 2, length 3", RANGE, begin, end, length);
     }
 
     public static void span(int offset, int count, int length) {
@@ -48,7 +49,8 @@ public final class Bounds {
 
     public static void argumentRange(int start, int end, int length) {
         if (start >= 0 && start <= end && end <= length) return;
-        throw new IndexOutOfBoundsException(Text.fill(Jdk.feature() > 17 ? RANGE : OLD_BUILDER_RANGE, start, end, length));
+        throw new IndexOutOfBoundsException(
+                Text.fill(Jdk.feature() > 17 ? RANGE : OLD_BUILDER_RANGE, start, end, length));
     }
 
     public static void countedRange(int start, int end, int length) {

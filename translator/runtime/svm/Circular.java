@@ -35,7 +35,8 @@ public final class Circular {
         double turns = 0, turnsLow = 0;
         for (int i = Math.max(0, (exponent - 2) / 24), last = i + 8; i < last; i++) {
             for (int shift = 27; shift >= 0; shift -= 27) {
-                double part = Math.scalb((double) ((mantissa >> shift & (1 << 27) - 1) * TWO_OVER_PI[i]), exponent + shift - 24 * (i + 1));
+                double part = Math.scalb((double) ((mantissa >> shift & (1 << 27) - 1) * TWO_OVER_PI[i]),
+                        exponent + shift - 24 * (i + 1));
                 turns = Wide.sum(turns, turnsLow, part - 4 * Math.floor(part / 4), 0);
                 turnsLow = Wide.low;
             }
@@ -66,13 +67,16 @@ public final class Circular {
         return isFinite(x) ? sine(reduced(Math.abs(x)), Wide.low, x < 0 ? quadrant + 2 : quadrant) : Double.NaN;
     }
 
-    public static double cos(double x) { return isFinite(x) ? sine(reduced(Math.abs(x)), Wide.low, quadrant + 1) : Double.NaN; }
+    public static double cos(double x) {
+        return isFinite(x) ? sine(reduced(Math.abs(x)), Wide.low, quadrant + 1) : Double.NaN;
+    }
 
     public static double tan(double x) {
         if (Math.abs(x) < TINY) return x;
         if (!isFinite(x)) return Double.NaN;
         double r = reduced(Math.abs(x)), rLow = Wide.low;
-        return Wide.quotient(sine(r, rLow, x < 0 ? quadrant + 2 : quadrant), Wide.low, sine(r, rLow, quadrant + 1), Wide.low);
+        return Wide.quotient(
+                sine(r, rLow, x < 0 ? quadrant + 2 : quadrant), Wide.low, sine(r, rLow, quadrant + 1), Wide.low);
     }
 
     /** The angle of a wide point above the axis: a rough guess, then the small angle between that and the point. */
@@ -83,7 +87,8 @@ public final class Circular {
         if (x < 0) guess = 2 * HALF_PI - guess;
         double r = reduced(guess), rLow = Wide.low;
         double sin = sine(r, rLow, quadrant), sinLow = Wide.low, cos = sine(r, rLow, quadrant + 1), cosLow = Wide.low;
-        double across = Wide.sum(Wide.product(y, yLow, cos, cosLow), Wide.low, Wide.product(-x, -xLow, sin, sinLow), Wide.low);
+        double across =
+                Wide.sum(Wide.product(y, yLow, cos, cosLow), Wide.low, Wide.product(-x, -xLow, sin, sinLow), Wide.low);
         double d = across / (x * cos + y * sin), dd = d * d;
         return guess + (d - d * dd * (1.0 / 3 - dd * (1.0 / 5 - dd / 7)));
     }
@@ -92,7 +97,8 @@ public final class Circular {
         if (x != x || y != y) return Double.NaN;
         boolean isLeft = Vm.doubleToBits(x) < 0;
         if (y == 0) return Math.copySign(isLeft ? 2 * HALF_PI : 0, y);
-        if (!isFinite(x) || !isFinite(y)) return atan2(Math.copySign(isFinite(y) ? 0 : 1, y), Math.copySign(isFinite(x) ? 0 : 1, x));
+        if (!isFinite(x) || !isFinite(y))
+            return atan2(Math.copySign(isFinite(y) ? 0 : 1, y), Math.copySign(isFinite(x) ? 0 : 1, x));
         if (!isLeft && Math.abs(y) < x * TINY) return y / x;
         int scale = -Math.getExponent(Math.max(Math.abs(x), Math.abs(y)));
         return Math.copySign(angle(Math.scalb(Math.abs(y), scale), 0, Math.scalb(x, scale), 0), y);

@@ -123,7 +123,9 @@ public final class Exponential {
         double f = Math.scalb(x, -k) - 1, high = k * LN2, low = k * LN2_LOW;
         if ((top + 2 & 0xFFFFF) < 3) return high - (f * f * (0.5 - 0.3333333333333333 * f) - low - f);
         double s = f / (2 + f), z = s * s, w = z * z;
-        double odd = z * (0x1.5555555555593p-1 + w * (0x1.2492494229359p-2 + w * (0x1.7466496cb03dep-3 + w * 0x1.2f112df3e5244p-3)));
+        double odd = z
+                * (0x1.5555555555593p-1
+                        + w * (0x1.2492494229359p-2 + w * (0x1.7466496cb03dep-3 + w * 0x1.2f112df3e5244p-3)));
         double series = odd + w * (0x1.999999997fa04p-2 + w * (0x1.c71c51d8e78afp-3 + w * 0x1.39a09d078c69fp-3));
         if (top < 0x6147A || top > 0x6B851) return high - (s * (f - series) - low - f);
         return high - (0.5 * f * f - (s * (0.5 * f * f + series) + low) - f);

@@ -4,7 +4,9 @@ package svm;
 public final class HexadecimalDoubles {
     private HexadecimalDoubles() {}
 
-    public static boolean isOne(String text) { return text != null && (text.indexOf('x') >= 0 || text.indexOf('X') >= 0); }
+    public static boolean isOne(String text) {
+        return text != null && (text.indexOf('x') >= 0 || text.indexOf('X') >= 0);
+    }
 
     /** Rounds to that many bits, the last of which is worth at least two to the power `leastExponent`. */
     public static double parse(String text, int bits, int leastExponent) {
@@ -25,7 +27,8 @@ public final class HexadecimalDoubles {
             if (!fits) exponent += 4;
         }
         try {
-            if (isValid) exponent += (int) Math.max(-99_999, Math.min(99_999, Long.parseLong(text.substring(marker + 1, end))));
+            if (isValid)
+                exponent += (int) Math.max(-99_999, Math.min(99_999, Long.parseLong(text.substring(marker + 1, end))));
         } catch (NumberFormatException noExponent) {
             isValid = false;
         }

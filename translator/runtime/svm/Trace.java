@@ -47,7 +47,9 @@ public final class Trace {
     /** Prints the frames, and only counts the outermost of them that `enclosing` shares. */
     public static void print(PrintStream out, int[] trace, int[] enclosing, String indent) {
         int own = trace.length;
-        for (int other = enclosing.length; own > 0 && other > 0 && placeOf(trace[own - 1]) == placeOf(enclosing[--other]); ) own--;
+        for (int other = enclosing.length;
+                own > 0 && other > 0 && placeOf(trace[own - 1]) == placeOf(enclosing[--other]);)
+            own--;
         int shared = 0;
         for (int i = 0; i < trace.length; i++) {
             int record = methodAt(trace[i]);
@@ -75,7 +77,8 @@ public final class Trace {
         StackTraceElement[] elements = new StackTraceElement[trace.length];
         for (int address : trace) {
             int record = methodAt(address);
-            if (record != 0) elements[count++] = new StackTraceElement(textAt(record), textAt(record + 4), textAt(record + 8), line);
+            if (record != 0)
+                elements[count++] = new StackTraceElement(textAt(record), textAt(record + 4), textAt(record + 8), line);
         }
         return java.util.Arrays.copyOf(elements, count);
     }

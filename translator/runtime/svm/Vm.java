@@ -3,9 +3,9 @@ package svm;
 /**
  * The machine, as Java sees it. The translator replaces each native method by a few instructions.
  *
- * <p>An object is a header word (a 16-bit class id, then a 15-bit identity hash) and its fields. An array has its length
- * at {@link #LENGTH} and its elements at {@link #ELEMENTS}. The collector moves objects, so an address is good only
- * until the next allocation.
+ * <p>An object is a header word (a 16-bit class id, then a 15-bit identity hash) and its fields. An array has its
+ * length at {@link #LENGTH} and its elements at {@link #ELEMENTS}. The collector moves objects, so an address is good
+ * only until the next allocation.
  */
 public final class Vm {
     public static final int HASH = 2;

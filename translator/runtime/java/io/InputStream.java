@@ -48,7 +48,8 @@ public abstract class InputStream implements Closeable {
     public long skip(long wanted) throws IOException {
         byte[] bytes = new byte[CHUNK];
         long count = 0;
-        for (int more; count < wanted && (more = read(bytes, 0, (int) Math.min(CHUNK, wanted - count))) >= 0; ) count += more;
+        for (int more; count < wanted && (more = read(bytes, 0, (int) Math.min(CHUNK, wanted - count))) >= 0;)
+            count += more;
         return count;
     }
 

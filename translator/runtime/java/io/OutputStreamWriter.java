@@ -35,7 +35,9 @@ public class OutputStreamWriter extends Writer {
     public void write(int c) throws IOException { buffer().append((char) c); }
 
     @Override
-    public void write(char[] chars, int offset, int length) throws IOException { buffer().append(chars, offset, length); }
+    public void write(char[] chars, int offset, int length) throws IOException {
+        buffer().append(chars, offset, length);
+    }
 
     @Override
     public void write(String text, int offset, int length) throws IOException { write(text.value, offset, length); }

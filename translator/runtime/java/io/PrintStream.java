@@ -56,8 +56,12 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     public PrintStream(String file) throws FileNotFoundException { this(new FileOutputStream(file)); }
     public PrintStream(File file) throws FileNotFoundException { this(new FileOutputStream(file)); }
-    public PrintStream(String file, Charset charset) throws IOException { this(new FileOutputStream(file), false, charset); }
-    public PrintStream(File file, Charset charset) throws IOException { this(new FileOutputStream(file), false, charset); }
+    public PrintStream(String file, Charset charset) throws IOException {
+        this(new FileOutputStream(file), false, charset);
+    }
+    public PrintStream(File file, Charset charset) throws IOException {
+        this(new FileOutputStream(file), false, charset);
+    }
 
     public PrintStream(String file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
         this(new FileOutputStream(file), false, charset);
@@ -174,7 +178,9 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream printf(String format, Object... arguments) { return format(format, arguments); }
-    public PrintStream printf(Locale locale, String format, Object... arguments) { return format(locale, format, arguments); }
+    public PrintStream printf(Locale locale, String format, Object... arguments) {
+        return format(locale, format, arguments);
+    }
 
     public PrintStream format(String format, Object... arguments) {
         new Formatter((Appendable) this).format(format, arguments);

@@ -109,7 +109,8 @@ final class Casing {
             int c = codePoints[i];
             int type = Character.getType(c);
             if (type >= Character.UPPERCASE_LETTER && type <= Character.TITLECASE_LETTER) return true;
-            boolean mark = type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT;
+            boolean mark =
+                    type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT;
             if (mark) continue;
             boolean joins = !afterPunctuation && "'\".-_".indexOf(c) >= 0;
             if (!joins && !Character.isLetter(c) && (afterPunctuation || !Character.isDigit(c))) return false;

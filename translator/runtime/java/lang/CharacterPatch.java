@@ -52,7 +52,9 @@ final class CharacterPatch {
                 || c == 0x3000;
     }
 
-    public static boolean isWhitespace(int codePoint) { return codePoint >>> 16 == 0 && isWhitespace((char) codePoint); }
+    public static boolean isWhitespace(int codePoint) {
+        return codePoint >>> 16 == 0 && isWhitespace((char) codePoint);
+    }
 
     /** Parsing any number comes here, so it uses no JDK table. */
     public static int digit(char c, int radix) {

@@ -79,5 +79,7 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
     public T[] getEnumConstants() { return (T[]) enumConstants(); }
 
     @Override
-    public String toString() { return (isInterface() ? "interface " : isPrimitive() ? "" : "class ").concat(getName()); }
+    public String toString() {
+        return (isInterface() ? "interface " : isPrimitive() ? "" : "class ").concat(getName());
+    }
 }

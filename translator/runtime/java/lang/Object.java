@@ -27,7 +27,9 @@ public class Object {
 
     public final void notifyAll() {}
 
-    public final void wait() throws InterruptedException { Fail.unsupported("Object.wait() is not supported (threads)"); }
+    public final void wait() throws InterruptedException {
+        Fail.unsupported("Object.wait() is not supported (threads)");
+    }
 
     public final void wait(long milliseconds) throws InterruptedException {
         if (milliseconds == 0) wait();

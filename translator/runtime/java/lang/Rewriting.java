@@ -12,7 +12,8 @@ final class Rewriting {
         if (count == 1) return text;
         int done = text.value.length;
         if (done == 0 || count == 0) return "";
-        if (done > Integer.MAX_VALUE / count) throw new OutOfMemoryError("Required length exceeds implementation limit");
+        if (done > Integer.MAX_VALUE / count)
+            throw new OutOfMemoryError("Required length exceeds implementation limit");
         char[] chars = Chars.resized(text.value, done, done * count);
         for (int rest; (rest = chars.length - done) > 0; done *= 2) {
             Vm.copyChars(chars, 0, chars, done, rest < done ? rest : done);

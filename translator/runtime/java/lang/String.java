@@ -52,7 +52,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public String(byte[] bytes, int highByte) { this(bytes, highByte, 0, bytes.length); }
     public String(byte[] bytes, int high, int offset, int count) { value = Chars.widened(bytes, high, offset, count); }
     public String(byte[] bytes, Charset charset) { this(bytes, 0, bytes.length, charset); }
-    public String(byte[] bytes, String charset) throws UnsupportedEncodingException { this(bytes, 0, bytes.length, charset); }
+    public String(byte[] bytes, String charset) throws UnsupportedEncodingException {
+        this(bytes, 0, bytes.length, charset);
+    }
 
     public String(byte[] bytes, int offset, int count, Charset charset) {
         value = Encoding.decode(bytes, offset, count, Encoding.of(charset)).value;
@@ -229,9 +231,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public String repeat(int count) { return Rewriting.repeat(this, count); }
     public String replace(char old, char replacement) { return Rewriting.replace(this, old, replacement); }
-    public String replace(CharSequence old, CharSequence text) { return Rewriting.replace(this, old.toString(), text.toString()); }
+    public String replace(CharSequence old, CharSequence text) {
+        return Rewriting.replace(this, old.toString(), text.toString());
+    }
     public String translateEscapes() { return Rewriting.translateEscapes(this); }
-    public static String join(CharSequence delimiter, CharSequence... parts) { return Rewriting.join(delimiter, parts); }
+    public static String join(CharSequence delimiter, CharSequence... parts) {
+        return Rewriting.join(delimiter, parts);
+    }
 
     public static String join(CharSequence delimiter, Iterable<? extends CharSequence> parts) {
         return Rewriting.join(delimiter, parts);
@@ -258,13 +264,21 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     // Regular expressions and formats are the JDK's.
 
     public boolean matches(String regex) { return Pattern.matches(regex, this); }
-    public String replaceAll(String regex, String text) { return Pattern.compile(regex).matcher(this).replaceAll(text); }
-    public String replaceFirst(String regex, String text) { return Pattern.compile(regex).matcher(this).replaceFirst(text); }
+    public String replaceAll(String regex, String text) {
+        return Pattern.compile(regex).matcher(this).replaceAll(text);
+    }
+    public String replaceFirst(String regex, String text) {
+        return Pattern.compile(regex).matcher(this).replaceFirst(text);
+    }
     public String[] split(String regex) { return Splitting.split(this, regex, 0); }
     public String[] split(String regex, int limit) { return Splitting.split(this, regex, limit); }
-    public String[] splitWithDelimiters(String regex, int limit) { return Splitting.withDelimiters(this, regex, limit); }
+    public String[] splitWithDelimiters(String regex, int limit) {
+        return Splitting.withDelimiters(this, regex, limit);
+    }
     public String formatted(Object... arguments) { return format(this, arguments); }
-    public static String format(String format, Object... arguments) { return new Formatter().format(format, arguments).toString(); }
+    public static String format(String format, Object... arguments) {
+        return new Formatter().format(format, arguments).toString();
+    }
 
     public static String format(Locale locale, String format, Object... arguments) {
         return new Formatter(locale).format(format, arguments).toString();

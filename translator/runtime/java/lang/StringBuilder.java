@@ -92,7 +92,9 @@ public final class StringBuilder implements Appendable, Serializable, Comparable
         return append(excerpt(text, start, end));
     }
 
-    public StringBuilder append(CharSequence text) { return text == null ? append("null") : append(text, 0, text.length()); }
+    public StringBuilder append(CharSequence text) {
+        return text == null ? append("null") : append(text, 0, text.length());
+    }
     public StringBuilder append(StringBuffer buffer) { return append((Object) buffer); }
     public StringBuilder append(Object object) { return append(String.valueOf(object)); }
     public StringBuilder append(char[] more) { return append(new String(more, true)); }

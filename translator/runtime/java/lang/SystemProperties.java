@@ -4,7 +4,9 @@ import java.util.Properties;
 import svm.Jdk;
 import svm.Text;
 
-/** The system properties. They are a short list until a program asks for a Properties, so that few programs link one. */
+/**
+ * The system properties. They are a short list until a program asks for a Properties, so that few programs link one.
+ */
 abstract class SystemProperties {
     private static SystemProperties current;
 

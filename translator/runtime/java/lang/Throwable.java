@@ -48,7 +48,8 @@ public class Throwable implements java.io.Serializable {
     public Throwable getCause() { return cause == this ? null : cause; }
 
     public Throwable initCause(Throwable given) {
-        if (cause != this) throw new IllegalStateException("Can't overwrite cause with " + (given == null ? "a null" : given), this);
+        if (cause != this)
+            throw new IllegalStateException("Can't overwrite cause with " + (given == null ? "a null" : given), this);
         if (given == this) throw new IllegalArgumentException("Self-causation not permitted", this);
         cause = given;
         return this;
@@ -119,8 +120,10 @@ public class Throwable implements java.io.Serializable {
         boolean ignoresSuppressed;
 
         void print(PrintStream out, String indent, int[] enclosing, int levels) {
-            for (int i = 0; replacedTrace != null && i < replacedTrace.length; i++) out.println(indent + "\tat " + replacedTrace[i]);
-            for (Throwable other : suppressed) other.print(out, indent.concat("\t"), "Suppressed: ", enclosing, levels >> 1);
+            for (int i = 0; replacedTrace != null && i < replacedTrace.length; i++)
+                out.println(indent + "\tat " + replacedTrace[i]);
+            for (Throwable other : suppressed)
+                other.print(out, indent.concat("\t"), "Suppressed: ", enclosing, levels >> 1);
         }
     }
 }

@@ -8,7 +8,8 @@ import svm.Patch;
 final class NormalizerPatch {
     public static String normalize(CharSequence text, Normalizer.Form form) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0xA0) Fail.unsupported("normalising text beyond ASCII is not supported (locale data)");
+            if (text.charAt(i) >= 0xA0)
+                Fail.unsupported("normalising text beyond ASCII is not supported (locale data)");
         }
         return text.toString();
     }

@@ -21,7 +21,8 @@ final class NumberFormatPatch {
     public static NumberFormat getIntegerInstance() { return getIntegerInstance(Locale.getDefault()); }
 
     public static NumberFormat getCurrencyInstance(Locale locale) {
-        if (!locale.equals(Locale.US)) Fail.unsupported("a currency other than the US's is not supported (locale data)");
+        if (!locale.equals(Locale.US))
+            Fail.unsupported("a currency other than the US's is not supported (locale data)");
         return withPattern("\u00A4#,##0.00", locale);
     }
 

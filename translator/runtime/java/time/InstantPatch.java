@@ -15,6 +15,7 @@ final class InstantPatch {
     @Override
     public String toString() {
         LocalTime time = LocalTime.ofNanoOfDay(Math.floorMod(seconds, 86_400L) * 1_000_000_000L + nanos);
-        return LocalDate.ofEpochDay(Math.floorDiv(seconds, 86_400L)) + "T" + time + (time.getSecond() == 0 && nanos == 0 ? ":00Z" : "Z");
+        return LocalDate.ofEpochDay(Math.floorDiv(seconds, 86_400L)) + "T" + time
+                + (time.getSecond() == 0 && nanos == 0 ? ":00Z" : "Z");
     }
 }

@@ -24,12 +24,15 @@ final class DecimalDigits {
     }
 
     String layOut(char conversion, int precision, boolean keepsPoint) {
-        int significant = conversion == 'f' ? point + precision : conversion == 'e' ? precision + 1 : Math.max(precision, 1);
+        int significant = conversion == 'f' ? point + precision
+                : conversion == 'e'         ? precision + 1
+                                            : Math.max(precision, 1);
         round(significant);
         if (conversion == 'f') return write(point, precision, keepsPoint);
         if (conversion == 'g' && point > -4 && point <= significant) return write(point, significant - point, false);
         int exponent = Math.abs(point - 1);
-        return write(1, significant - 1, keepsPoint) + (point < 1 ? "e-" : "e+") + (exponent < 10 ? "0" : "") + exponent;
+        return write(1, significant - 1, keepsPoint) + (point < 1 ? "e-" : "e+") + (exponent < 10 ? "0" : "")
+                + exponent;
     }
 
     private void round(int kept) {
@@ -63,7 +66,8 @@ final class DecimalDigits {
             bits = bits + (1L << dropped - 1) - 1 + (bits >>> dropped & 1) >>> dropped << dropped;
         }
         StringBuilder fraction = new StringBuilder(Long.toHexString(bits & (1L << 52) - 1 | 1L << 52).substring(1));
-        while (fraction.length() > wanted && fraction.charAt(fraction.length() - 1) == '0') fraction.setLength(fraction.length() - 1);
+        while (fraction.length() > wanted && fraction.charAt(fraction.length() - 1) == '0')
+            fraction.setLength(fraction.length() - 1);
         while (fraction.length() < wanted) fraction.append('0');
         int exponent = (int) (bits >> 52);
         return (exponent == 0 ? "0." : "1.") + fraction + "p" + (bits == 0 ? 0 : Math.max(exponent, 1) - 1023);

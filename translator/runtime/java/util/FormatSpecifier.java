@@ -34,7 +34,8 @@ final class FormatSpecifier {
 
     private char peek(String format) {
         if (end < format.length()) return format.charAt(end);
-        throw new UnknownFormatConversionException(start + 1 < format.length() ? format.substring(start + 1, start + 2) : "%");
+        throw new UnknownFormatConversionException(
+                start + 1 < format.length() ? format.substring(start + 1, start + 2) : "%");
     }
 
     private int number(String format) {
@@ -55,7 +56,8 @@ final class FormatSpecifier {
         width = number(format);
         if (peek(format) == '.') {
             end++;
-            if ((precision = number(format)) < 0) throw new UnknownFormatConversionException(format.substring(start + 1, start + 2));
+            if ((precision = number(format)) < 0)
+                throw new UnknownFormatConversionException(format.substring(start + 1, start + 2));
         }
         char letter = peek(format);
         end++;
@@ -72,7 +74,8 @@ final class FormatSpecifier {
         if (width >= 0 && conversion == 'n') throw new IllegalFormatWidthException(width);
         boolean isNumber = "doxefga".indexOf(conversion) >= 0;
         if (width < 0 && (has('-') || has('0') && isNumber)) throw new MissingFormatWidthException(toString());
-        if (isNumber && (has('+') && has(' ') || has('-') && has('0'))) throw new IllegalFormatFlagsException(flagText());
+        if (isNumber && (has('+') && has(' ') || has('-') && has('0')))
+            throw new IllegalFormatFlagsException(flagText());
         forbid(switch (conversion) {
             case 'd', 'g' -> "#";
             case 'o', 'x', 'e' -> ",";
@@ -106,7 +109,9 @@ final class FormatSpecifier {
         return has('-') ? text.concat(padding) : padding.concat(text);
     }
 
-    private String cut(String text) { return precision >= 0 && precision < text.length() ? text.substring(0, precision) : text; }
+    private String cut(String text) {
+        return precision >= 0 && precision < text.length() ? text.substring(0, precision) : text;
+    }
 
     private String convert(Object argument, Locale locale) {
         boolean isSmall = argument instanceof Integer || argument instanceof Short || argument instanceof Byte;
@@ -119,8 +124,10 @@ final class FormatSpecifier {
             if (argument instanceof Character) return argument.toString();
             if (isSmall) return character(((Number) argument).intValue());
         } else if ("dox".indexOf(conversion) >= 0) {
-            if (isSmall || argument instanceof Long || argument instanceof BigInteger) return integer((Number) argument, locale);
-        } else if (argument instanceof Double || argument instanceof Float || argument instanceof BigDecimal && conversion != 'a') {
+            if (isSmall || argument instanceof Long || argument instanceof BigInteger)
+                return integer((Number) argument, locale);
+        } else if (argument instanceof Double || argument instanceof Float
+                || argument instanceof BigDecimal && conversion != 'a') {
             return fraction((Number) argument, locale);
         }
         throw new IllegalFormatConversionException(conversion, argument.getClass());
@@ -136,7 +143,10 @@ final class FormatSpecifier {
         String prefix = !has('#') ? "" : conversion == 'x' ? "0x" : "0";
         if (number instanceof BigInteger big) return signed(big.toString(conversion == 'x' ? 16 : 8), prefix, null);
         forbid("( +");
-        long mask = number instanceof Long ? -1 : number instanceof Integer ? 0xFFFFFFFFL : number instanceof Short ? 0xFFFF : 0xFF;
+        long mask = number instanceof Long  ? -1
+                : number instanceof Integer ? 0xFFFFFFFFL
+                : number instanceof Short   ? 0xFFFF
+                                            : 0xFF;
         return signed(Text.ofBits(number.longValue() & mask, conversion == 'x' ? 4 : 3), prefix, null);
     }
 
@@ -145,9 +155,11 @@ final class FormatSpecifier {
         String text = number instanceof BigDecimal ? number.toString() : Double.toString(number.doubleValue());
         boolean negative = text.charAt(0) == '-';
         if (text.endsWith("N")) return text;
-        if (text.endsWith("y")) return negative ? has('(') ? "(Infinity)" : text : has('+') ? "+" + text : has(' ') ? " " + text : text;
+        if (text.endsWith("y"))
+            return negative ? has('(') ? "(Infinity)" : text : has('+') ? "+" + text : has(' ') ? " " + text : text;
         String sign = negative ? "-" : "";
-        if (conversion == 'a') return signed(sign + DecimalDigits.hexadecimal(Math.abs(number.doubleValue()), precision), "0x", null);
+        if (conversion == 'a')
+            return signed(sign + DecimalDigits.hexadecimal(Math.abs(number.doubleValue()), precision), "0x", null);
         String digits = new DecimalDigits(text).layOut(conversion, precision < 0 ? 6 : precision, has('#'));
         return signed(sign + digits.replace('.', Punctuation.decimalPoint(locale)), "", locale);
     }

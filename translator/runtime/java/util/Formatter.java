@@ -48,7 +48,8 @@ public final class Formatter implements Closeable, Flushable {
                 }
                 argument = arguments == null ? null : arguments[last];
             }
-            if (each.conversion == 's' && argument instanceof Formattable own) each.delegate(own, new Formatter(out, chosen));
+            if (each.conversion == 's' && argument instanceof Formattable own)
+                each.delegate(own, new Formatter(out, chosen));
             else write(each.format(argument, chosen));
         }
         write(format.substring(written));

@@ -49,11 +49,14 @@ public final class Locale implements Cloneable, java.io.Serializable {
 
     public static Locale of(String language) { return new Locale(language); }
     public static Locale of(String language, String country) { return new Locale(language, country); }
-    public static Locale of(String language, String country, String variant) { return new Locale(language, country, variant); }
+    public static Locale of(String language, String country, String variant) {
+        return new Locale(language, country, variant);
+    }
 
     public static Locale forLanguageTag(String tag) {
         int dash = tag.indexOf('-');
-        return dash < 0 ? new Locale(tag.equals("und") ? "" : tag) : new Locale(tag.substring(0, dash), tag.substring(dash + 1));
+        return dash < 0 ? new Locale(tag.equals("und") ? "" : tag)
+                        : new Locale(tag.substring(0, dash), tag.substring(dash + 1));
     }
 
     public static Locale getDefault() { return chosen; }
@@ -71,7 +74,9 @@ public final class Locale implements Cloneable, java.io.Serializable {
     public String getScript() { return ""; }
     public boolean hasExtensions() { return false; }
     public String getUnicodeLocaleType(String key) { return null; }
-    public String toLanguageTag() { return (language.isEmpty() ? "und" : language) + (country.isEmpty() ? "" : "-" + country); }
+    public String toLanguageTag() {
+        return (language.isEmpty() ? "und" : language) + (country.isEmpty() ? "" : "-" + country);
+    }
 
     @Override
     public Object clone() { return this; }
@@ -84,6 +89,7 @@ public final class Locale implements Cloneable, java.io.Serializable {
 
     @Override
     public String toString() {
-        return language + (country.isEmpty() && variant.isEmpty() ? "" : "_" + country) + (variant.isEmpty() ? "" : "_" + variant);
+        return language + (country.isEmpty() && variant.isEmpty() ? "" : "_" + country)
+                + (variant.isEmpty() ? "" : "_" + variant);
     }
 }

@@ -64,7 +64,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner useRadix(int chosen) {
-        if (chosen < Character.MIN_RADIX || chosen > Character.MAX_RADIX) throw new IllegalArgumentException("radix:" + chosen);
+        if (chosen < Character.MIN_RADIX || chosen > Character.MAX_RADIX)
+            throw new IllegalArgumentException("radix:" + chosen);
         radix = chosen;
         return this;
     }
@@ -127,7 +128,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Stream<String> tokens() {
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, Spliterator.ORDERED), false).onClose(this::close);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, Spliterator.ORDERED), false)
+                .onClose(this::close);
     }
 
     // Lines and patterns, which take no notice of delimiters.
@@ -147,7 +149,9 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public String findInLine(String pattern) { return findInLine(Pattern.compile(pattern)); }
     public String findInLine(Pattern pattern) { return find(pattern, input.endOfLine(), false); }
-    public String findWithinHorizon(String pattern, int horizon) { return findWithinHorizon(Pattern.compile(pattern), horizon); }
+    public String findWithinHorizon(String pattern, int horizon) {
+        return findWithinHorizon(Pattern.compile(pattern), horizon);
+    }
     public Scanner skip(String pattern) { return skip(Pattern.compile(pattern)); }
     public Stream<MatchResult> findAll(String pattern) { return findAll(Pattern.compile(pattern)); }
 
@@ -196,7 +200,8 @@ public final class Scanner implements Iterator<String>, Closeable {
         boolean isGrouped = false;
         if (token.startsWith("-") || token.startsWith("+")) number.append(token.charAt(at++));
         for (char c; at < token.length(); at++) {
-            if ((c = token.charAt(at)) == separator && (isGrouped ? run == 3 : run > 0 && run <= 3 && token.charAt(at - run) != '0')) {
+            if ((c = token.charAt(at)) == separator
+                    && (isGrouped ? run == 3 : run > 0 && run <= 3 && token.charAt(at - run) != '0')) {
                 isGrouped = true;
                 run = 0;
             } else if (Character.digit(c, base) >= 0) {
@@ -209,12 +214,15 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
         if (isGrouped && run != 3) return null;
         if (mayHaveFraction && at < token.length() && token.charAt(at) == point) {
-            for (number.append('.'); ++at < token.length() && Character.isDigit(token.charAt(at)); digits++) number.append(token.charAt(at));
+            for (number.append('.'); ++at < token.length() && Character.isDigit(token.charAt(at)); digits++)
+                number.append(token.charAt(at));
         }
         if (digits == 0) return null;
         if (at == token.length()) return number.toString();
         boolean hasExponent = mayHaveFraction && (token.charAt(at) | 0x20) == 'e' && token.indexOf(separator, at) < 0;
-        return hasExponent && plain(token.substring(at + 1), 10, false) != null ? number.append(token.substring(at)).toString() : null;
+        return hasExponent && plain(token.substring(at + 1), 10, false) != null
+                ? number.append(token.substring(at)).toString()
+                : null;
     }
 
     private String plainDouble(String token) {
@@ -259,7 +267,9 @@ public final class Scanner implements Iterator<String>, Closeable {
         return value;
     }
 
-    private static String truth(String token) { return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token) ? token : null; }
+    private static String truth(String token) {
+        return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token) ? token : null;
+    }
 
     public boolean hasNextBoolean() { return truth(peek()) != null; }
     public boolean hasNextByte() { return hasNextByte(radix); }

@@ -8,7 +8,9 @@ public final class ThreadLocalRandom extends Random {
 
     private ThreadLocalRandom() {}
 
-    public static ThreadLocalRandom current() { return instance == null ? instance = new ThreadLocalRandom() : instance; }
+    public static ThreadLocalRandom current() {
+        return instance == null ? instance = new ThreadLocalRandom() : instance;
+    }
 
     // Concurrent collections spread contention with these.
 

@@ -16,10 +16,12 @@ final class FloatingDecimalPatch {
     static FloatingDecimal.ASCIIToBinaryConverter parseHexString(String text) { throw new NumberFormatException(text); }
 
     public static double parseDouble(String text) {
-        return HexadecimalDoubles.isOne(text) ? HexadecimalDoubles.parse(text.trim(), 53, -1074) : parseDecimalDouble(text);
+        return HexadecimalDoubles.isOne(text) ? HexadecimalDoubles.parse(text.trim(), 53, -1074)
+                                              : parseDecimalDouble(text);
     }
 
     public static float parseFloat(String text) {
-        return HexadecimalDoubles.isOne(text) ? (float) HexadecimalDoubles.parse(text.trim(), 24, -149) : parseDecimalFloat(text);
+        return HexadecimalDoubles.isOne(text) ? (float) HexadecimalDoubles.parse(text.trim(), 24, -149)
+                                              : parseDecimalFloat(text);
     }
 }

@@ -102,7 +102,9 @@ public final class Unsafe {
         return compareAndExchangeLong(o, offset, old, x) == old;
     }
 
-    public long getAndAddLong(Object o, long offset, long x) { return getAndSetLong(o, offset, getLong(o, offset) + x); }
+    public long getAndAddLong(Object o, long offset, long x) {
+        return getAndSetLong(o, offset, getLong(o, offset) + x);
+    }
 
     public Object getReferenceVolatile(Object o, long offset) { return getReference(o, offset); }
     public Object getReferenceAcquire(Object o, long offset) { return getReference(o, offset); }
@@ -135,14 +137,16 @@ public final class Unsafe {
         return compareAndExchangeReference(o, offset, old, x) == old;
     }
 
-
-    public int getAndBitwiseAndInt(Object o, long offset, int x) { return getAndSetInt(o, offset, getInt(o, offset) & x); }
+    public int getAndBitwiseAndInt(Object o, long offset, int x) {
+        return getAndSetInt(o, offset, getInt(o, offset) & x);
+    }
 
     // Byte by byte, because a base machine reads only aligned words.
 
     private long bytesAt(Object o, long offset, int count, boolean bigEndian) {
         long value = 0;
-        for (int i = 0; i < count; i++) value = value << 8 | getByte(o, offset + (bigEndian ? i : count - 1 - i)) & 0xFF;
+        for (int i = 0; i < count; i++)
+            value = value << 8 | getByte(o, offset + (bigEndian ? i : count - 1 - i)) & 0xFF;
         return value;
     }
 

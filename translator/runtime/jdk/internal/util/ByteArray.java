@@ -27,5 +27,7 @@ public final class ByteArray {
     public static float getFloat(byte[] bytes, int at) { return Float.intBitsToFloat(getInt(bytes, at)); }
     public static void setFloat(byte[] bytes, int at, float value) { setInt(bytes, at, Float.floatToIntBits(value)); }
     public static double getDouble(byte[] bytes, int at) { return Double.longBitsToDouble(getLong(bytes, at)); }
-    public static void setDouble(byte[] bytes, int at, double value) { setLong(bytes, at, Double.doubleToLongBits(value)); }
+    public static void setDouble(byte[] bytes, int at, double value) {
+        setLong(bytes, at, Double.doubleToLongBits(value));
+    }
 }

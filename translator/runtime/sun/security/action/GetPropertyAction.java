@@ -18,5 +18,7 @@ public class GetPropertyAction implements PrivilegedAction<String> {
     public String run() { return System.getProperty(key, fallback); }
 
     public static String privilegedGetProperty(String key) { return System.getProperty(key); }
-    public static String privilegedGetProperty(String key, String fallback) { return System.getProperty(key, fallback); }
+    public static String privilegedGetProperty(String key, String fallback) {
+        return System.getProperty(key, fallback);
+    }
 }

@@ -20,7 +20,9 @@ final class AtomicBooleanPatch {
     public void setRelease(boolean value) { set(value); }
     public void setOpaque(boolean value) { set(value); }
     public boolean compareAndSet(boolean old, boolean value) { return compareAndExchange(old, value) == old; }
-    public boolean weakCompareAndSetVolatile(boolean old, boolean value) { return compareAndExchange(old, value) == old; }
+    public boolean weakCompareAndSetVolatile(boolean old, boolean value) {
+        return compareAndExchange(old, value) == old;
+    }
     public boolean weakCompareAndSetPlain(boolean old, boolean value) { return compareAndExchange(old, value) == old; }
     public boolean getAndSet(boolean value) { return compareAndExchange(get(), value); }
 

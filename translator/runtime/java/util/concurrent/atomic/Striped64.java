@@ -27,11 +27,13 @@ abstract class Striped64 extends Number {
 
     static int getProbe() { return 0; }
 
-    final void longAccumulate(long value, java.util.function.LongBinaryOperator operator, boolean uncontended, int index) {
+    final void longAccumulate(
+            long value, java.util.function.LongBinaryOperator operator, boolean uncontended, int index) {
         base = operator == null ? base + value : operator.applyAsLong(base, value);
     }
 
-    final void doubleAccumulate(double value, java.util.function.DoubleBinaryOperator operator, boolean uncontended, int index) {
+    final void doubleAccumulate(
+            double value, java.util.function.DoubleBinaryOperator operator, boolean uncontended, int index) {
         double old = Double.longBitsToDouble(base);
         base = Double.doubleToRawLongBits(operator == null ? old + value : operator.applyAsDouble(old, value));
     }

@@ -1,0 +1,36 @@
+// Files as the first release wrote them. They are never rewritten: a new format adds its own beside them.
+
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { INSTRUCTIONS } from '../../src/instructions.ts';
+import { svm } from '../support/commands.ts';
+import { temporaryFolder } from '../support/java.ts';
+
+const stored = (name: string) => join(import.meta.dirname, name);
+const image = join(temporaryFolder(), 'stored.svm');
+const PRINTED = { output: '10!', errors: '', status: 0 };
+
+test('an image runs, and its symbols are read', () => {
+  writeFileSync(image, Buffer.from(readFileSync(stored('image.hex'), 'utf8').replace(/\s/g, ''), 'hex'));
+  copyFileSync(stored('symbols.json'), image.replace(/svm$/, 'sym'));
+  expect(svm(['run', image, '--engine', 'dmm32'])).toEqual(PRINTED);
+  expect(
+    svm(['debug', image, '--engine', 'dmm32'], { input: 'break Stored.main\nrun\nstepi 2\nprint digit' }).output,
+  ).toMatch(/Stored.java:7[\s\S]*digit = 49/);
+});
+
+test('assembly runs', () => expect(svm(['run', stored('program.sasm')])).toEqual(PRINTED));
+
+test('a set of superoperators is applied', () => {
+  const { errors } = svm(['superops', stored('program.sasm'), '--use', stored('superoperators.json'), '-o', image]);
+  expect(errors).toContain('3 operators');
+  expect(svm(['run', image])).toEqual(PRINTED);
+});
+
+test('instructions keep their numbers and operands', () => {
+  const today = INSTRUCTIONS.map(({ family, number, fullName, operands }) =>
+    [family, number, fullName, ...operands.map(({ width }) => width)].join(' '),
+  );
+  expect(today).toEqual(expect.arrayContaining(readFileSync(stored('instructions.txt'), 'utf8').trim().split('\n')));
+});
