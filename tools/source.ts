@@ -48,7 +48,9 @@ export function readAssembly(path: string): Source {
     inputs.push(included);
     return existsSync(included) ? readInput(included) : undefined;
   };
-  return { statements: parse(readInput(path), { file: path, readFile }), name: basename(path, extname(path)), inputs };
+  const statements = parse(readInput(path), { file: path, readFile });
+  if (statements.length === 0) throw new InputError(`${path}: the file is empty, or holds only comments`);
+  return { statements, name: basename(path, extname(path)), inputs };
 }
 
 export async function readJava(path: string, options: SourceOptions): Promise<Source> {

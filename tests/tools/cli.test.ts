@@ -23,6 +23,7 @@ beforeAll(() => {
   write('spin.sasm', 'stk32 const 10\nstk32 accset\nuni out\nagain: stk32 goto again\n');
   write('add.sasm', 'dmm32 add 1 2 3\n');
   write('empty.svm', '');
+  write('empty.sasm', '');
   write('short.svm', Buffer.from([9, 0, 0, 0, 0]));
   write('Source.class', 'public class Source {}');
   write('fake.jar', 'not a zip');
@@ -57,6 +58,7 @@ test.each([
   ['java Calculator.class -o Calculator.class', 64, 'would overwrite the input'],
   ['run absent.svm', 65, 'cannot read absent.svm: no such file'],
   ['run empty.svm', 65, 'the file is empty'],
+  ['asm empty.sasm', 65, 'the file is empty'],
   ['run short.svm', 65, 'the size field says 9 bytes of code, but 1 follow'],
   ['run Source.class', 65, 'Source.class'],
   ['run fake.jar', 65, 'fake.jar'],

@@ -3,6 +3,7 @@
 import { displayMember, kindOf, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
 import { Access, type Instruction, type InvokeKind, type JavaMethod, type MemberRef } from '../classfile/model.ts';
 import { has, type LinkedClass, OBJECT_CLASS } from '../link/classes.ts';
+import { leftOutFeature } from '../link/unsupported.ts';
 import { type Context, resultKindOf, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
 import { call, type Expression, type Target } from './ir.ts';
@@ -51,7 +52,8 @@ export function invoke(context: Context, kind: InvokeKind, reference: MemberRef,
 }
 
 function hintFor({ name }: LinkedClass): string {
-  return name === 'java/lang/Class' ? ' (reflection)' : name === 'java/lang/Thread' ? ' (threads)' : '';
+  const feature = name === 'java/lang/Class' ? 'reflection' : leftOutFeature(name);
+  return feature ? ` (${feature})` : '';
 }
 
 /** `super.m()` starts at the direct superclass, whichever superclass it names. */

@@ -2,7 +2,7 @@ package svm;
 
 /** Trigonometry, in the manner of Exponential. */
 public final class Circular {
-    private static final double HALF_PI = 0x1.921fb54442d18p0, HALF_PI_LOW = 0x1.1a62633145c07p-54;
+    static final double HALF_PI = 0x1.921fb54442d18p0, HALF_PI_LOW = 0x1.1a62633145c07p-54;
 
     /** Half of pi again, in parts whose products with a small count are exact. */
     private static final double PART1 = 0x1.921fb544p0, PART2 = 0x1.0b4611a6p-34, PART3 = 0x1.3198a2e037073p-69;
@@ -19,12 +19,12 @@ public final class Circular {
     private static final double TINY = 0x1p-27;
 
     /** How many right angles the last call of `reduced` took out. */
-    private static int quadrant;
+    static int quadrant;
 
     private Circular() {}
 
     /** What is left of a finite angle that is not negative, wide, within an eighth of a turn of zero. */
-    private static double reduced(double x) {
+    static double reduced(double x) {
         if (x < 0x1p19) {
             quadrant = (int) (x / HALF_PI + 0.5);
             return Wide.sum(Wide.sum(x - quadrant * PART1, -quadrant * PART2), Wide.low, -quadrant * PART3, 0);
@@ -60,7 +60,7 @@ public final class Circular {
         return (quarters & 2) == 0 ? sum : Wide.sum(-sum, -Wide.low);
     }
 
-    private static boolean isFinite(double x) { return Math.abs(x) <= Double.MAX_VALUE; }
+    static boolean isFinite(double x) { return Math.abs(x) <= Double.MAX_VALUE; }
 
     public static double sin(double x) {
         if (Math.abs(x) < TINY) return x;
@@ -78,43 +78,4 @@ public final class Circular {
         return Wide.quotient(
                 sine(r, rLow, x < 0 ? quadrant + 2 : quadrant), Wide.low, sine(r, rLow, quadrant + 1), Wide.low);
     }
-
-    /** The angle of a wide point above the axis: a rough guess, then the small angle between that and the point. */
-    private static double angle(double y, double yLow, double x, double xLow) {
-        double t = Math.min(y, Math.abs(x)) / Math.max(y, Math.abs(x));
-        double guess = t / (1 + 0.28 * t * t);
-        if (y > Math.abs(x)) guess = HALF_PI - guess;
-        if (x < 0) guess = 2 * HALF_PI - guess;
-        double r = reduced(guess), rLow = Wide.low;
-        double sin = sine(r, rLow, quadrant), sinLow = Wide.low, cos = sine(r, rLow, quadrant + 1), cosLow = Wide.low;
-        double across =
-                Wide.sum(Wide.product(y, yLow, cos, cosLow), Wide.low, Wide.product(-x, -xLow, sin, sinLow), Wide.low);
-        double d = across / (x * cos + y * sin), dd = d * d;
-        return guess + (d - d * dd * (1.0 / 3 - dd * (1.0 / 5 - dd / 7)));
-    }
-
-    public static double atan2(double y, double x) {
-        if (x != x || y != y) return Double.NaN;
-        boolean isLeft = Vm.doubleToBits(x) < 0;
-        if (y == 0) return Math.copySign(isLeft ? 2 * HALF_PI : 0, y);
-        if (!isFinite(x) || !isFinite(y))
-            return atan2(Math.copySign(isFinite(y) ? 0 : 1, y), Math.copySign(isFinite(x) ? 0 : 1, x));
-        if (!isLeft && Math.abs(y) < x * TINY) return y / x;
-        int scale = -Math.getExponent(Math.max(Math.abs(x), Math.abs(y)));
-        return Math.copySign(angle(Math.scalb(Math.abs(y), scale), 0, Math.scalb(x, scale), 0), y);
-    }
-
-    public static double atan(double x) { return atan2(x, 1); }
-
-    /** The other side of a right triangle whose hypotenuse is 1. */
-    private static double otherSide(double x) {
-        return Wide.squareRoot(Wide.product(Wide.sum(1, x), Wide.low, Wide.sum(1, -x), Wide.low), Wide.low);
-    }
-
-    public static double asin(double x) {
-        if (Math.abs(x) < TINY) return x;
-        return Math.abs(x) <= 1 ? Math.copySign(angle(Math.abs(x), 0, otherSide(x), Wide.low), x) : Double.NaN;
-    }
-
-    public static double acos(double x) { return Math.abs(x) <= 1 ? angle(otherSide(x), Wide.low, x, 0) : Double.NaN; }
 }

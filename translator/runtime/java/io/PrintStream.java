@@ -54,23 +54,6 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         encoder = new Encoder(Encoding.of(charset));
     }
 
-    public PrintStream(String file) throws FileNotFoundException { this(new FileOutputStream(file)); }
-    public PrintStream(File file) throws FileNotFoundException { this(new FileOutputStream(file)); }
-    public PrintStream(String file, Charset charset) throws IOException {
-        this(new FileOutputStream(file), false, charset);
-    }
-    public PrintStream(File file, Charset charset) throws IOException {
-        this(new FileOutputStream(file), false, charset);
-    }
-
-    public PrintStream(String file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
-        this(new FileOutputStream(file), false, charset);
-    }
-
-    public PrintStream(File file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
-        this(new FileOutputStream(file), false, charset);
-    }
-
     public Charset charset() { return Encoding.charset(encoder == null ? Encoding.UTF_8 : encoder.encoding); }
 
     // Bytes.

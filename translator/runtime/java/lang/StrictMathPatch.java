@@ -1,9 +1,11 @@
 package java.lang;
 
-import svm.Circular;
-import svm.Exponential;
 import svm.IfNative;
 import svm.Patch;
+import svm.StrictArcs;
+import svm.StrictCircular;
+import svm.StrictHyperbolic;
+import svm.StrictLogarithms;
 import svm.Vm;
 
 /**
@@ -14,20 +16,20 @@ import svm.Vm;
 final class StrictMathPatch {
     public static double sqrt(double value) { return Vm.sqrt(value); }
 
-    @IfNative public static double log(double x) { return Exponential.strictLog(x); }
-    @IfNative public static double log10(double x) { return Exponential.log10(x); }
-    @IfNative public static double log1p(double x) { return Exponential.log1p(x); }
-    @IfNative public static double expm1(double x) { return Exponential.expm1(x); }
-    @IfNative public static double sinh(double x) { return Exponential.sinh(x); }
-    @IfNative public static double cosh(double x) { return Exponential.cosh(x); }
-    @IfNative public static double tanh(double x) { return Exponential.tanh(x); }
-    @IfNative public static double sin(double x) { return Circular.sin(x); }
-    @IfNative public static double cos(double x) { return Circular.cos(x); }
-    @IfNative public static double tan(double x) { return Circular.tan(x); }
-    @IfNative public static double asin(double x) { return Circular.asin(x); }
-    @IfNative public static double acos(double x) { return Circular.acos(x); }
-    @IfNative public static double atan(double x) { return Circular.atan(x); }
-    @IfNative public static double atan2(double y, double x) { return Circular.atan2(y, x); }
+    @IfNative public static double log(double x) { return StrictLogarithms.log(x); }
+    @IfNative public static double log10(double x) { return StrictLogarithms.log10(x); }
+    @IfNative public static double log1p(double x) { return StrictLogarithms.log1p(x); }
+    @IfNative public static double expm1(double x) { return StrictHyperbolic.expm1(x); }
+    @IfNative public static double sinh(double x) { return StrictHyperbolic.sinh(x); }
+    @IfNative public static double cosh(double x) { return StrictHyperbolic.cosh(x); }
+    @IfNative public static double tanh(double x) { return StrictHyperbolic.tanh(x); }
+    @IfNative public static double sin(double x) { return StrictCircular.sin(x); }
+    @IfNative public static double cos(double x) { return StrictCircular.cos(x); }
+    @IfNative public static double tan(double x) { return StrictCircular.tan(x); }
+    @IfNative public static double asin(double x) { return StrictArcs.asin(x); }
+    @IfNative public static double acos(double x) { return StrictArcs.acos(x); }
+    @IfNative public static double atan(double x) { return StrictArcs.atan(x); }
+    @IfNative public static double atan2(double y, double x) { return StrictArcs.atan2(y, x); }
 
     /** The remainder of the nearest quotient, and of the even one in a tie. */
     @IfNative
