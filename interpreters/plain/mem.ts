@@ -5,7 +5,7 @@ import type { Flow } from './flow.ts';
 import type { Stack } from './stack.ts';
 
 /** Enough that collections are rare, and little enough to stay in a processor's cache. */
-const SPARE_BYTES = 8 << 20;
+const SPARE_BYTES = 4 << 20;
 
 export const OUTSIDE_FLAT_MEMORY = 'the address is outside flat memory';
 

@@ -25,7 +25,7 @@ public class Exceptions {
     }
 
     public static void main(String[] args) {
-        int count = 4000 * (args.length > 0 ? Integer.parseInt(args[0]) : 100);
+        int count = 4000 * (args.length > 0 ? Integer.parseInt(args[0]) : 140);
         int checksum = 0;
         for (int i = 0; i < count; i++) {
             try {

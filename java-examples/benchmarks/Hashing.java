@@ -3,7 +3,7 @@ public class Hashing {
     private static final long MODULUS = 1_000_000_007L;
 
     public static void main(String[] args) {
-        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 160;
         long checksum = 0;
         for (int round = 0; round < rounds; round++) {
             long[] table = new long[1 << 16];

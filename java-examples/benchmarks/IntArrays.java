@@ -1,7 +1,7 @@
 /** Int arrays: a sieve, a matrix product and a longest common subsequence. The argument scales the work. */
 public class IntArrays {
     public static void main(String[] args) {
-        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 160;
         int checksum = 0;
         for (int round = 0; round < rounds; round++) {
             checksum = checksum * 31 + countPrimes(300_000 + round);

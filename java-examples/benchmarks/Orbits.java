@@ -32,7 +32,7 @@ public class Orbits {
     }
 
     public static void main(String[] args) {
-        int steps = 20_000 * (args.length > 0 ? Integer.parseInt(args[0]) : 100);
+        int steps = 20_000 * (args.length > 0 ? Integer.parseInt(args[0]) : 140);
         Body[] bodies = new Body[8];
         for (int i = 0; i < bodies.length; i++) bodies[i] = new Body(i);
         for (int step = 0; step < steps; step++) {

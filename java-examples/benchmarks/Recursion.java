@@ -1,7 +1,7 @@
 /** Recursion: Fibonacci numbers, Takeuchi's function and the queens puzzle. */
 public class Recursion {
     public static void main(String[] args) {
-        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 300;
         int checksum = 0;
         for (int round = 0; round < rounds; round++) {
             checksum = checksum * 31 + fibonacci(27 + round % 2);

@@ -3,7 +3,7 @@ public class Strings {
     private static final String[] WORDS = {"salamander", "newt", "axolotl", "olm", "mudpuppy", "siren", "hellbender"};
 
     public static void main(String[] args) {
-        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 50;
         int checksum = 0;
         for (int round = 0; round < rounds; round++) {
             StringBuilder builder = new StringBuilder();

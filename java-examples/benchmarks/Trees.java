@@ -18,7 +18,7 @@ public class Trees {
     }
 
     public static void main(String[] args) {
-        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
         Node lasting = grow(16);
         int checksum = 0;
         for (int round = 0; round < rounds; round++) {

@@ -116,9 +116,9 @@ function bindingSteps(provide: string): string[] {
 
 function java(): string[][] {
   const calculator = imageOf('Calculator');
-  const onDmm32 = (name: string, percent: string): string[] => {
+  const onDmm32 = (name: string, rounds: string): string[] => {
     const command = (engine: string): Command =>
-      svm('run', imageOf(name), '--engine', engine, '--provide', 'dmm32', '--', percent);
+      svm('run', imageOf(name), '--engine', engine, '--provide', 'dmm32', '--', rounds);
     const [plain, fast] = race([command('dmm32'), command('fast')], 1);
     return [`${name}.java on dmm32: fast over plain`, times(plain / fast)];
   };

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { type Command, count, geometricMean, make, race, run, svm, table, times, WORK } from './measure.ts';
 import { BENCHMARKS, imageOf, java } from './programs.ts';
 
-/** In percent of a program's usual work: what is profiled, and what is timed. */
+/** Each program takes a number of rounds: how many are profiled, and how many are timed. */
 const [PROFILED, TIMED] = ['1', '20'];
 const COUNTS = ['10', '20', '50', 'all'];
 
