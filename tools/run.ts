@@ -5,6 +5,8 @@ import { MachineFault } from '../interpreters/fault.ts';
 import type { Host } from '../interpreters/host.ts';
 import type { Machine, Observer } from '../interpreters/machine.ts';
 import { resolveProvided } from '../interpreters/provided.ts';
+import { opcodeNamed } from '../src/instructions.ts';
+import { tell } from './host/descriptors.ts';
 import { NodeHost } from './host/node-host.ts';
 import { tierHint } from './host/tiering.ts';
 import type { TraceLevel } from './observe/traces.ts';
@@ -36,6 +38,8 @@ export class Runner {
   ) {
     this.provided = resolveProvided(options.engine, options.provide, options.without);
     this.host = new NodeHost(args);
+    if (args.length > 0 && !this.provided.has(opcodeNamed('sys:arg')))
+      tell('svm: warning: this machine lacks SYS:ARG, so the program will see no arguments; provide sys too');
   }
 
   createMachine(program: Program, host: Host, observer?: Observer): Machine {

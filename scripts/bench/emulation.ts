@@ -118,7 +118,7 @@ function java(): string[][] {
   const calculator = imageOf('Calculator');
   const onDmm32 = (name: string, rounds: string): string[] => {
     const command = (engine: string): Command =>
-      svm('run', imageOf(name), '--engine', engine, '--provide', 'dmm32', '--', rounds);
+      svm('run', imageOf(name), '--engine', engine, '--provide', 'dmm32,sys', '--', rounds);
     const [plain, fast] = race([command('dmm32'), command('fast')], 1);
     return [`${name}.java on dmm32: fast over plain`, times(plain / fast)];
   };

@@ -98,6 +98,11 @@ test("every command's help has an example", () => {
   expect(here('--version').output).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
 
+test('arguments that the machine cannot deliver get a warning', () => {
+  expect(here('run add.sasm --provide dmm32 -- word').errors).toContain('the program will see no arguments');
+  expect(here('run add.sasm --provide dmm32,sys -- word').errors).toBe('');
+});
+
 test('a closed pipe ends quietly', () => {
   expect(command('sh', ['-c', `"${process.execPath}" "${SVM}" run flood.sasm | head -c 3`], { cwd })).toEqual({
     output: '\0\0\0',
