@@ -1,4 +1,6 @@
-import { FastMachine, type FastOptions } from './fast/fast-machine.ts';
+import { UsageError } from '../src/errors.ts';
+import type { Backend, Runtime } from './fast/backend.ts';
+import { FastMachine } from './fast/fast-machine.ts';
 import { JsBackend } from './fast/js-backend.ts';
 import { type TierHint, WasmBackend } from './fast/wasm-backend.ts';
 import type { Host } from './host.ts';
@@ -27,39 +29,21 @@ export interface EngineOptions {
   readonly tierHint?: TierHint;
 }
 
-const WASM_PAGE = 65536;
-
 /** Loads an image's code, which is copied and so never changed, into a new machine. */
 export function createMachine(code: Uint8Array, options: EngineOptions): Machine {
   const settings = { ...options, provided: options.provided ?? defaultProvided(options.engine) };
-  const limit = options.maxMemory ?? DEFAULT_MAX_MEMORY;
-  if (options.engine === 'fast' && !options.observer) {
-    const wasm = options.emit !== 'js' && createWasmMachine(code, limit, settings);
-    if (wasm) return wasm;
-    const memory = new Memory(code, limit);
-    return new FastMachine(memory, settings, (runtime) => new JsBackend(memory, runtime));
-  }
-  const machine = new Machine(new Memory(code, limit), settings);
+  const memory = new Memory(code, options.maxMemory ?? DEFAULT_MAX_MEMORY);
+  if (options.engine === 'fast' && !options.observer)
+    return new FastMachine(memory, settings, backendFor(memory, options));
+  const machine = new Machine(memory, settings);
   attachUnits(machine);
   return machine;
 }
 
-/** Nothing if the host has no WebAssembly, or no address space for its memory, unless it was asked for. */
-function createWasmMachine(code: Uint8Array, limit: number, options: EngineOptions & FastOptions): Machine | undefined {
-  let shared: WebAssembly.Memory;
-  let memory: Memory;
-  try {
-    memory = new Memory(code, limit, (bytes) => {
-      shared = new WebAssembly.Memory({ initial: bytes / WASM_PAGE, maximum: bytes / WASM_PAGE, shared: true });
-      return shared.buffer;
-    });
-  } catch (error) {
-    if (options.emit === 'wasm') throw error;
-    return undefined;
-  }
-  return new FastMachine(
-    memory,
-    options,
-    (runtime) => new WasmBackend(shared, memory.flatStart, runtime, options.tierHint),
-  );
+function backendFor(memory: Memory, { emit, tierHint }: EngineOptions): (runtime: Runtime) => Backend {
+  const { wasm, flatStart } = memory;
+  if (wasm && emit !== 'js') return (runtime) => new WasmBackend(wasm, flatStart, runtime, tierHint);
+  if (emit === 'wasm')
+    throw new UsageError('this host has no WebAssembly, or too little address space for it; try --emit js');
+  return (runtime) => new JsBackend(memory, runtime);
 }

@@ -1,6 +1,7 @@
 // All of a machine's data lives in one buffer, so that compiled code and the plain interpreters share it.
 // The buffer is reserved whole and never moves; the host gives it real memory only where it is touched.
 
+import { noteUse, reserve, WASM_PAGE } from './buffers.ts';
 import { Trap } from './fault.ts';
 
 export const DEFAULT_MAX_MEMORY = 2 ** 30;
@@ -11,7 +12,6 @@ export const PAGE_BITS = 12;
 export const PAGE_CELLS = 1 << PAGE_BITS;
 export const MAX_FRAMES = 1 << 20;
 export const MAX_SLOTS = 1 << 24;
-const BLOCK = 65536;
 
 /** Byte offsets of the parts with a fixed size. Offset 0 is a page of zeros that absent DMM32 pages share. */
 export const Layout = {
@@ -30,18 +30,13 @@ export const Layout = {
   code: 0x900000 + 4 * MAX_SLOTS,
 } as const;
 
-/** Makes a buffer of a whole number of 64 KiB blocks. */
-export type BufferSource = (bytes: number) => ArrayBufferLike;
-
-/** Nothing shares it. But V8 takes a large buffer of the other kind for memory in use, and collects garbage at once. */
-const anyBuffer: BufferSource = (bytes) => new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes);
-
-function wholeBlocks(bytes: number): number {
-  return Math.ceil(bytes / BLOCK) * BLOCK;
+function wholePages(bytes: number): number {
+  return Math.ceil(bytes / WASM_PAGE) * WASM_PAGE;
 }
 
 export class Memory {
   readonly limit: number;
+  readonly wasm: WebAssembly.Memory | undefined;
   readonly view: DataView;
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
@@ -51,11 +46,12 @@ export class Memory {
   private arenaTop: number;
   private used = 0;
 
-  constructor(code: Uint8Array, limit: number, source: BufferSource = anyBuffer) {
+  constructor(code: Uint8Array, limit: number) {
     this.limit = Math.min(limit, LARGEST_MAX_MEMORY);
-    this.arenaTop = wholeBlocks(Layout.code + code.length + 4);
-    this.flatStart = this.arenaTop + wholeBlocks(this.limit);
-    const buffer = source(this.flatStart + wholeBlocks(this.limit));
+    this.arenaTop = wholePages(Layout.code + code.length + 4);
+    this.flatStart = this.arenaTop + wholePages(this.limit);
+    const { buffer, wasm } = reserve(this.flatStart + wholePages(this.limit));
+    this.wasm = wasm;
     this.view = new DataView(buffer);
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);
@@ -71,6 +67,7 @@ export class Memory {
   charge(bytes: number): void {
     if (bytes > this.available) throw new Trap(`the memory limit of ${this.limit} bytes was reached`);
     this.used += bytes;
+    noteUse(bytes);
   }
 
   /** Takes zeroed words from the arena for good, and gives their byte offset. */

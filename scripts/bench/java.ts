@@ -1,5 +1,7 @@
 // The fast engine against HotSpot.
 
+import { join } from 'node:path';
+import { ROOT } from '../../tools/paths.ts';
 import { count, geometricMean, milliseconds, peakMemory, race, svm, table, times } from './measure.ts';
 import { BENCHMARKS, imageOf, java } from './programs.ts';
 
@@ -21,9 +23,11 @@ export function measure(): void {
     ['geometric mean', '', ...[0, 1, 2].map((column) => times(geometricMean(ratios.map((row) => row[column]))))],
   ]);
   const [node, small] = race([bare, svm('run', imageOf('Hello'))], 21);
+  const embedder = [process.execPath, join(ROOT, 'scripts', 'bench', 'many-runs.mjs'), imageOf('Large')];
   table('Start-up and memory', [
     ['measure', 'result'],
     ['a small image, over bare node', milliseconds(small - node)],
     ['allocating 10 GB with 10 MB live', `${count(peakMemory(svm('run', imageOf('Churn'))))} MB`],
+    ['100 runs of 40 MB each in one process', `${count(peakMemory(embedder))} MB`],
   ]);
 }

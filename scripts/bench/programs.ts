@@ -15,7 +15,7 @@ compileSources(
     ...BENCHMARKS.map((name) => join(FOLDER, `${name}.java`)),
     ...['Hello', 'Calculator', 'Reg16Interpreter'].map((name) => join(EXAMPLES, `${name}.java`)),
     ...['Everyday', 'Streams', 'Containers'].map((name) => join(ROOT, 'tests', 'java', 'library', `${name}.java`)),
-    join(ROOT, 'scripts', 'bench', 'Churn.java'),
+    ...['Churn', 'Large'].map((name) => join(ROOT, 'scripts', 'bench', `${name}.java`)),
   ],
   WORK,
 );
