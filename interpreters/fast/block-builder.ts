@@ -246,7 +246,8 @@ export class BlockBuilder {
     const body: Statement[] = [];
     unit.departures.push({ exit, frame, call, within: this.context.outer && this.context.outermostSite, stack, body });
     if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
-    return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result] }];
+    const hasOwnNote = writes.some(([offset]) => offset === Word.saveArea);
+    return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result], hasOwnNote }];
   }
 
   // Counting steps. A run of instructions is checked before it starts, and charged when it ends.

@@ -6,6 +6,7 @@ import type { Backend, CompiledUnit } from './backend.ts';
 import { Flag, type Profile } from './profile.ts';
 import { Prologues } from './prologues.ts';
 import { type Entry, type Exit, type SaveArea, Status, Word } from './protocol.ts';
+import { sinkSaveAreaNotes } from './save-area.ts';
 import { structure } from './structure.ts';
 import { Survey } from './survey.ts';
 import { tidy } from './tidy.ts';
@@ -107,6 +108,7 @@ export class Compiler implements Environment {
     const graph = builder.build();
     for (const exit of this.exits.slice(this.successors.length))
       this.successors.push(isBare(exit) ? this.unitFor({ ...exit.entry, address: exit.address }) : undefined);
+    if (builder.inlinedSize > 0) sinkSaveAreaNotes(graph);
     tidy(graph);
     const pieces = structure(graph);
     const loops = pieces.some((piece) => 'open' in piece && piece.open.isLoop);

@@ -40,7 +40,9 @@ const NO_ARGS: readonly Value[] = [];
 export type HelperName = 'system' | 'copy' | 'zero';
 
 export type Statement = { readonly args: readonly Value[] } & (
-  | { readonly kind: 'define' | 'return' }
+  | { readonly kind: 'define' }
+  // With its own note, its exit says which save area is the machine's.
+  | { readonly kind: 'return'; readonly hasOwnNote?: boolean }
   | { readonly kind: 'assign'; readonly variable: Variable }
   // Takes the address, then the value.
   | { readonly kind: 'store'; readonly place: Place }

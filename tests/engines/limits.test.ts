@@ -64,6 +64,24 @@ describe.each([{ engine: 'stk32', provide: 'dmm32,stk32,flow,mem,long,sys' }, { 
       expect(runAssembly(source, options).status).toBe(7);
     });
 
+    test.each([
+      ['falls out of the loop', 'stk32 ifne again', 5],
+      ['leaves the loop from its middle', 'stk32 ifeq done; own mark 9; stk32 goto again', 5],
+      [
+        'goes on through other blocks',
+        'stk32 ifeq done; stk32 load 0; stk32 const 7; stk32 ifne again; own mark 9; stk32 load 0; stk32 const 1; stk32 ifne done; stk32 goto again',
+        9,
+      ],
+    ])('OPCOPY finds the last emulated operands, when compiled code %s', (_, ending, expected) => {
+      const source = lines(`Instruction own 0 MARK 1
+      Emulate own MARK; uni epccopy AddressWidth back; uni jimpl UNI:JIMPL back:; EndEmulate
+      stk32 const 5000; stk32 store 0; own mark 1; stk32 goto again
+      again: stk32 load 0; stk32 const 1; stk32 sub; stk32 dup; stk32 store 0; stk32 const 4999; stk32 ifeq test; own mark 5
+      test: stk32 load 0; stk32 const 0; ${ending}
+      done: uni opcopy 0 1 last; stk32 const last:0; stk32 accset; sys exit`);
+      expect(runAssembly(source, options).status).toBe(expected);
+    });
+
     test('a machine that has to wait for input goes on where it stopped', () => {
       const host = new BufferHost('x'.repeat(3000));
       let allowed = 700;
