@@ -76,7 +76,8 @@ export class BlockBuilder {
     }
     this.checkFuel();
     for (let count = 0, emulations = 0; this.address !== undefined; count++) {
-      if (count > MAX_BLOCK_SIZE && emulations === 0) {
+      const isPlaceToStop = count > 0 && !this.context.outer && unit.isCrowded;
+      if ((count > MAX_BLOCK_SIZE || isPlaceToStop) && emulations === 0) {
         this.endAt(this.address);
         return;
       }

@@ -127,6 +127,11 @@ export class UnitBuilder {
     return this.size < (this.entry.frame ? QUICK_LOOP_SIZE : QUICK_FUNCTION_SIZE);
   }
 
+  /** If so, blocks end between the program's own instructions, so that the unit need not stop inside a routine. */
+  get isCrowded(): boolean {
+    return this.inlinedSize > this.environment.unitSize;
+  }
+
   /**
    * Whether there is room for another block. Emulated calls join a whole program into one graph, a hundred times its
    * size, so such a unit also stops at cold code, and where another has been, which keeps the total linear.

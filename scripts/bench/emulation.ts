@@ -116,18 +116,20 @@ function bindingSteps(provide: string): string[] {
 
 function java(): string[][] {
   const calculator = imageOf('Calculator');
-  const onDmm32 = (name: string, rounds: string): string[] => {
+  const emulated = (name: string, family: string, input = '', ...args: string[]): string[] => {
     const command = (engine: string): Command =>
-      svm('run', imageOf(name), '--engine', engine, '--provide', 'dmm32,sys', '--', rounds);
-    const [plain, fast] = race([command('dmm32'), command('fast')], 1);
-    return [`${name}.java on dmm32: fast over plain`, times(plain / fast)];
+      svm('run', imageOf(name), '--engine', engine, '--provide', `${family},sys`, '--', ...args);
+    const [plain, fast] = race([command(family), command('fast')], 1, input);
+    return [`${name}.java on ${family}: fast over plain`, times(plain / fast)];
   };
   const inner = Buffer.concat([readFileSync(calculator), Buffer.from('1000003T 1000033T 1000037T')]);
   const [nested] = race([svm('run', imageOf('Reg16Interpreter'))], 3, inner);
   const [direct] = race([svm('run', calculator, '--engine', 'reg16')], 3, inner.subarray(inner.indexOf('1000003T')));
   return [
-    onDmm32('Recursion', '1'),
-    onDmm32('Maps', '1'),
+    emulated('Recursion', 'dmm32', '', '1'),
+    emulated('Maps', 'dmm32', '', '1'),
+    emulated('Calculator', 'reg16', '1000000007T 1000000009T 2000000011T'),
+    emulated('Life', 'reg16', '5'),
     ['Reg16Interpreter.java on fast, time over the reg16 engine', times(nested / direct)],
   ];
 }
