@@ -13,7 +13,7 @@ export const BENCHMARKS = readdirSync(FOLDER).flatMap((file) => /^(\w+)\.java$/.
 compileSources(
   [
     ...BENCHMARKS.map((name) => join(FOLDER, `${name}.java`)),
-    ...['Hello', 'Calculator', 'Reg16Interpreter'].map((name) => join(EXAMPLES, `${name}.java`)),
+    ...['Hello', 'Calculator', 'Life', 'Reg16Interpreter'].map((name) => join(EXAMPLES, `${name}.java`)),
     ...['Everyday', 'Streams', 'Containers'].map((name) => join(ROOT, 'tests', 'java', 'library', `${name}.java`)),
     ...['Churn', 'Large'].map((name) => join(ROOT, 'scripts', 'bench', `${name}.java`)),
   ],
