@@ -101,7 +101,7 @@ function mischief({ below, pick }: Random, label: () => string) {
     () => `uni bind OWN:SAY ${pick(['sayAgain', 'sayOther'])}`,
     () => `own poke ${below(2)}`,
     () => `uni ${pick(['jimpl', 'jnimpl'])} ${pick(['UNI:JIMPL', 'DMM32:ADD', 'OWN:POKE'])} ${label()}`,
-    () => (below(4) ? 'uni break' : `uni jimpl UNI:JIMPL ${pick(['sayMiddle', 'sayMiddle', 'sayOther'])}`),
+    () => pick(['uni break', 'uni break', 'uni jimpl UNI:JIMPL sayMiddle', 'uni jimpl UNI:JIMPL sayOther']),
   ])();
 }
 
