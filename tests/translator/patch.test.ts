@@ -34,12 +34,15 @@ const SOURCES = {
 
 beforeAll(() => {
   for (const name of ['Patch', 'Shadow', 'Named', 'Original']) {
-    write(`in/svm/${name}.java`, readFileSync(new URL(`../../translator/runtime/svm/${name}.java`, import.meta.url)));
+    write(
+      `in/java/svm/${name}.java`,
+      readFileSync(new URL(`../../translator/runtime/java/svm/${name}.java`, import.meta.url)),
+    );
   }
-  write('in/svm/Computed.java', 'package svm; public @interface Computed {}');
-  write('in/svm/Jdk.java', 'package svm; public class Jdk { public static native int feature(); }');
+  write('in/java/svm/Computed.java', 'package java.svm; public @interface Computed {}');
+  write('in/java/svm/Jdk.java', 'package java.svm; public class Jdk { public static native int feature(); }');
   for (const [name, text] of Object.entries(SOURCES))
-    write(`in/${name}.java`, `package java.util; import svm.*; ${text}`);
+    write(`in/${name}.java`, `package java.util; import java.svm.*; ${text}`);
   compileRuntime(path('in'), path('out'));
 });
 

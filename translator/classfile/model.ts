@@ -62,7 +62,7 @@ export interface RecordComponent {
 
 /** An annotation of class or run-time retention. Only string and int-like elements are kept. */
 export interface Annotation {
-  /** A class name, such as `svm/Patch`. */
+  /** A class name, such as `java/svm/Patch`. */
   readonly type: string;
   readonly values: Readonly<Record<string, string | number>>;
 }

@@ -1,4 +1,4 @@
-// The tables that the runtime reads through svm.Image, a word for each class. Only those it uses are made.
+// The tables that the runtime reads through java.svm.Image, a word for each class. Only those it uses are made.
 
 import { displayType } from '../classfile/descriptors.ts';
 import { Access } from '../classfile/model.ts';

@@ -52,7 +52,7 @@ export class StaticMemory {
     return this.shared(`list ${values}`, () => this.table([...values, 0], 2));
   }
 
-  /** Text ended by a zero, as svm.Console.stringAt reads it: each UTF-16 unit as UTF-8. */
+  /** Text ended by a zero, as java.svm.Console.stringAt reads it: each UTF-16 unit as UTF-8. */
   text(text: string): number {
     return this.shared(`text ${text}`, () => {
       const bytes = text.split('').flatMap((character) => {

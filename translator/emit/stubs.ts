@@ -104,7 +104,7 @@ export class Stubs {
     assembly.emit('flow return');
   }
 
-  /** The state is a word that svm.Initializers describes. The rare part is a call, so that an engine inlines the rest. */
+  /** java.svm.Initializers describes the state. The rare part is a call, so that an engine inlines the rest. */
   private initialize(type: LinkedClass, label: string): void {
     const { assembly, world, data } = this;
     const { before = [], method } = world.initializers.get(type) ?? {};

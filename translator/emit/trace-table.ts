@@ -1,4 +1,4 @@
-// The table that turns a return address into a method and a line, for stack traces. svm.Trace describes its form.
+// The table that turns a return address into a method and a line, for stack traces. java.svm.Trace describes its form.
 
 import type { JavaMethod } from '../classfile/model.ts';
 import type { LinkedClass } from '../link/classes.ts';

@@ -1,5 +1,5 @@
 // Patches: runtime classes that change single members of a JDK class. The patch of a/b/C is a/b/CPatch.
-// runtime/svm/Patch.java describes them for those who write one.
+// runtime/java/svm/Patch.java describes them for those who write one.
 
 import { InputError } from '../../src/errors.ts';
 import type { Renamer } from '../classfile/constant-pool.ts';
@@ -21,7 +21,7 @@ const REPLACE_INITIALIZER = 1;
 type Annotated = Pick<Member, 'annotations'>;
 
 const annotation = (on: Annotated, name: string): Readonly<Record<string, string | number>> | undefined =>
-  on.annotations.find(({ type }) => type === `svm/${name}`)?.values;
+  on.annotations.find(({ type }) => type === `java/svm/${name}`)?.values;
 
 const signature = ({ name, descriptor }: MemberRef): string => `${name}:${descriptor}`;
 

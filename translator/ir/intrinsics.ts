@@ -1,4 +1,4 @@
-// The native methods of the runtime: svm.Vm, which is the machine's instructions, and svm.Image, which is the
+// The native methods of the runtime: java.svm.Vm, which is the machine's instructions, and java.svm.Image, which is the
 // translator's tables.
 
 import type { JavaMethod, MemberRef } from '../classfile/model.ts';
@@ -80,11 +80,11 @@ export function unsafeConstant({ owner, name, descriptor }: MemberRef): Expressi
   return descriptor.endsWith('J') ? constant({ type: 'long', value: BigInt(ARRAY_ELEMENTS) }) : int(ARRAY_ELEMENTS);
 }
 
-export const isIntrinsic = ({ owner }: JavaMethod): boolean => owner === 'svm/Vm' || owner === 'svm/Image';
+export const isIntrinsic = ({ owner }: JavaMethod): boolean => owner === 'java/svm/Vm' || owner === 'java/svm/Image';
 
 export function applyIntrinsic(context: Context, { owner, name }: JavaMethod, args: Expression[]): void {
   const { frame, world } = context;
-  if (owner === 'svm/Image') {
+  if (owner === 'java/svm/Image') {
     world.tablesUsed.add(name);
     if (name === 'classObjects') world.instantiate(world.classes.get('java/lang/Class'));
     if (name === 'enumConstants') frame.perform(call({ type: 'enumConstants' }, 'A', args));

@@ -51,7 +51,7 @@ function increment({ frame }: Context, slot: number, by: number): void {
 /** The runtime's own casts follow from `Vm.uncheckedCast`, whose point is that they cost nothing. */
 function cast({ frame, world, owner }: Context, className: string): void {
   const value = frame.stack.at(-1);
-  if (className === OBJECT_CLASS || owner.name.startsWith('svm/') || (value && intValueOf(value) === 0)) return;
+  if (className === OBJECT_CLASS || owner.name.startsWith('java/svm/') || (value && intValueOf(value) === 0)) return;
   world.helper('Fail.cast');
   frame.perform(call({ type: 'cast', className }, 'A', [frame.pop()]));
 }

@@ -29,7 +29,7 @@ export class World {
   readonly strings = new Set<string>();
   readonly staticFields = new Set<JavaField>();
   readonly initializers = new Map<LinkedClass, Initializer>();
-  /** The native methods of svm.Image that are called. */
+  /** The native methods of java.svm.Image that are called. */
   readonly tablesUsed = new Set<string>();
   readonly gaps: Gap[] = [];
 
@@ -71,7 +71,7 @@ export class World {
     let method = this.helpers.get(name);
     if (!method) {
       const [owner, simpleName] = name.split('.');
-      method = this.classes.get(`svm/${owner}`).file.methods.find((each) => each.name === simpleName);
+      method = this.classes.get(`java/svm/${owner}`).file.methods.find((each) => each.name === simpleName);
       if (!method) throw new InputError(`The runtime has no method ${name}. Rebuild it with "npm run build".`);
       this.helpers.set(name, method);
     }

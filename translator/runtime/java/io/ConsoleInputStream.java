@@ -1,7 +1,7 @@
 package java.io;
 
-import svm.Bounds;
-import svm.Vm;
+import java.svm.Bounds;
+import java.svm.Vm;
 
 /** System.in. The machine cannot say how much input is waiting, so available() is always 0. */
 public final class ConsoleInputStream extends InputStream {

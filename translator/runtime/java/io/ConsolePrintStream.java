@@ -1,15 +1,15 @@
 package java.io;
 
-import svm.Bounds;
-import svm.Console;
-import svm.Vm;
+import java.svm.Bounds;
+import java.svm.Console;
+import java.svm.Vm;
 
 /**
  * System.out and System.err. It overrides all of PrintStream that touches a stream beneath, so a program that makes no
  * PrintStream of its own links none of that. Strings and chars print with no allocation.
  */
 public final class ConsolePrintStream extends PrintStream {
-    /** As svm.Console defines it. */
+    /** As java.svm.Console defines it. */
     private int state;
 
     public ConsolePrintStream(int state) { this.state = state; }

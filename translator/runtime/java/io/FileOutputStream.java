@@ -1,6 +1,6 @@
 package java.io;
 
-import svm.Console;
+import java.svm.Console;
 
 /** Only of FileDescriptor.out and FileDescriptor.err. */
 public class FileOutputStream extends OutputStream {

@@ -1,7 +1,7 @@
 package java.io;
 
+import java.svm.Bounds;
 import java.util.Arrays;
-import svm.Bounds;
 
 /** A source of bytes. Everything is built on the two read methods. */
 public abstract class InputStream implements Closeable {

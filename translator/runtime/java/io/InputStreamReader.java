@@ -1,9 +1,9 @@
 package java.io;
 
 import java.nio.charset.Charset;
-import svm.Bounds;
-import svm.Encoding;
-import svm.Vm;
+import java.svm.Bounds;
+import java.svm.Encoding;
+import java.svm.Vm;
 
 /** Decodes whatever whole characters each read of the stream brings. */
 public class InputStreamReader extends Reader {

@@ -1,6 +1,6 @@
 package java.io;
 
-import svm.Bounds;
+import java.svm.Bounds;
 
 /** A sink of bytes. */
 public abstract class OutputStream implements Closeable, Flushable {

@@ -1,7 +1,7 @@
 package java.io;
 
 import java.nio.charset.Charset;
-import svm.Encoding;
+import java.svm.Encoding;
 
 /** Holds text back until it is flushed or there is a buffer's worth, as the JDK's does. */
 public class OutputStreamWriter extends Writer {

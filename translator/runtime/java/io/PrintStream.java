@@ -1,11 +1,11 @@
 package java.io;
 
 import java.nio.charset.Charset;
+import java.svm.Encoding;
+import java.svm.Text;
+import java.svm.Utf16;
 import java.util.Formatter;
 import java.util.Locale;
-import svm.Encoding;
-import svm.Text;
-import svm.Utf16;
 
 /** Prints values to a stream of bytes, and notes failures instead of throwing them. A closed one has no stream. */
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {

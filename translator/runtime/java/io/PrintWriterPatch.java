@@ -1,7 +1,7 @@
 package java.io;
 
-import svm.Patch;
-import svm.Shadow;
+import java.svm.Patch;
+import java.svm.Shadow;
 
 /** Links no charsets unless the program names one. */
 @Patch("java/io/PrintWriter")

@@ -1,6 +1,6 @@
 package java.lang;
 
-import svm.Text;
+import java.svm.Text;
 
 /** An index lies outside an array. */
 public class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {

@@ -1,9 +1,9 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.svm.Utf16;
 import java.util.Comparator;
 import java.util.Locale;
-import svm.Utf16;
 
 /** Upper and lower case for whole strings. ASCII is handled here; other letters go by the JDK's Unicode tables. */
 final class Casing {

@@ -1,9 +1,9 @@
 package java.lang;
 
+import java.svm.Bounds;
+import java.svm.Utf16;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import svm.Bounds;
-import svm.Utf16;
 
 /** Characters that can be read by index. */
 public interface CharSequence {

@@ -1,8 +1,8 @@
 package java.lang;
 
-import svm.Computed;
-import svm.Patch;
-import svm.Vm;
+import java.svm.Computed;
+import java.svm.Patch;
+import java.svm.Vm;
 
 /** The common questions about a char are answered in one call for ASCII, and link no tables for the higher planes. */
 @Patch(value = "java/lang/Character", initializer = Patch.REPLACE)

@@ -1,8 +1,8 @@
 package java.lang;
 
-import svm.Bounds;
-import svm.Utf16;
-import svm.Vm;
+import java.svm.Bounds;
+import java.svm.Utf16;
+import java.svm.Vm;
 
 /** Searching and comparing, for strings and builders alike: each is the start of an array of characters. */
 final class Chars {

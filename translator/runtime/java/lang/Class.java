@@ -1,8 +1,8 @@
 package java.lang;
 
-import svm.Console;
-import svm.Image;
-import svm.Types;
+import java.svm.Console;
+import java.svm.Image;
+import java.svm.Types;
 
 /** A class, without its members. It has no fields: its address gives its id, and the id indexes the image's tables. */
 public final class Class<T> implements java.io.Serializable, java.lang.reflect.Type {

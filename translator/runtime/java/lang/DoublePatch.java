@@ -1,8 +1,8 @@
 package java.lang;
 
-import svm.Computed;
-import svm.Patch;
-import svm.Vm;
+import java.svm.Computed;
+import java.svm.Patch;
+import java.svm.Vm;
 
 /** The JDK's native methods, as instructions. */
 @Patch(value = "java/lang/Double", initializer = Patch.REPLACE)

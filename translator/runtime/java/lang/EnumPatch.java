@@ -1,6 +1,6 @@
 package java.lang;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** Finds a constant by name without reflection or a map. */
 @Patch("java/lang/Enum")

@@ -1,6 +1,6 @@
 package java.lang;
 
-import svm.Text;
+import java.svm.Text;
 
 /** An index or a range lies outside a sequence. */
 public class IndexOutOfBoundsException extends RuntimeException {

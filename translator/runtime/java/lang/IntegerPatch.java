@@ -1,9 +1,9 @@
 package java.lang;
 
-import svm.Computed;
-import svm.Patch;
-import svm.Text;
-import svm.Vm;
+import java.svm.Computed;
+import java.svm.Patch;
+import java.svm.Text;
+import java.svm.Vm;
 
 /** Shared boxes are made on first use, so the class needs no initialiser. */
 @Patch(value = "java/lang/Integer", initializer = Patch.REPLACE)

@@ -1,7 +1,7 @@
 package java.lang;
 
-import svm.Image;
-import svm.Vm;
+import java.svm.Image;
+import java.svm.Vm;
 
 /** The pool behind String.intern: an open-addressed table that starts with the program's literals, and only grows. */
 final class Interned {

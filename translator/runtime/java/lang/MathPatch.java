@@ -1,10 +1,10 @@
 package java.lang;
 
-import svm.Circular;
-import svm.Computed;
-import svm.Exponential;
-import svm.Patch;
-import svm.Vm;
+import java.svm.Circular;
+import java.svm.Computed;
+import java.svm.Exponential;
+import java.svm.Patch;
+import java.svm.Vm;
 
 /** Without an initialiser, a call to Math needs no check. */
 @Patch(value = "java/lang/Math", initializer = Patch.REPLACE)

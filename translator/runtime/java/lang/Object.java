@@ -1,10 +1,10 @@
 package java.lang;
 
-import svm.Fail;
-import svm.Heap;
-import svm.Text;
-import svm.Types;
-import svm.Vm;
+import java.svm.Fail;
+import java.svm.Heap;
+import java.svm.Text;
+import java.svm.Types;
+import java.svm.Vm;
 
 /** The root of all classes. With one thread, nobody waits to be notified. */
 public class Object {

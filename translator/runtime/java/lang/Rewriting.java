@@ -1,7 +1,7 @@
 package java.lang;
 
-import svm.Text;
-import svm.Vm;
+import java.svm.Text;
+import java.svm.Vm;
 
 /** String's methods that repeat, join or replace. */
 final class Rewriting {

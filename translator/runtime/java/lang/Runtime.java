@@ -1,8 +1,8 @@
 package java.lang;
 
-import svm.Heap;
-import svm.Launcher;
-import svm.Vm;
+import java.svm.Heap;
+import java.svm.Launcher;
+import java.svm.Vm;
 
 /** The machine's one processor and its heap. */
 public class Runtime {

@@ -1,8 +1,8 @@
 package java.lang;
 
-import svm.Computed;
-import svm.Patch;
-import svm.Vm;
+import java.svm.Computed;
+import java.svm.Patch;
+import java.svm.Vm;
 
 /** Shared boxes are made on first use, so the class needs no initialiser. */
 @Patch(value = "java/lang/Short", initializer = Patch.REPLACE)

@@ -1,9 +1,9 @@
 package java.lang;
 
+import java.svm.Utf16;
 import java.util.ArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import svm.Utf16;
 
 /** String.split. Most delimiters are one plain character, and need no pattern compiled. */
 final class Splitting {

@@ -1,12 +1,12 @@
 package java.lang;
 
-import svm.IfNative;
-import svm.Patch;
-import svm.StrictArcs;
-import svm.StrictCircular;
-import svm.StrictHyperbolic;
-import svm.StrictLogarithms;
-import svm.Vm;
+import java.svm.IfNative;
+import java.svm.Patch;
+import java.svm.StrictArcs;
+import java.svm.StrictCircular;
+import java.svm.StrictHyperbolic;
+import java.svm.StrictLogarithms;
+import java.svm.Vm;
 
 /**
  * Math's rounding methods come here, so this too has no initialiser. From 21 on the JDK has fdlibm in Java; 17 has

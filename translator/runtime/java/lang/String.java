@@ -6,6 +6,12 @@ import java.lang.constant.Constable;
 import java.lang.constant.ConstantDesc;
 import java.lang.invoke.MethodHandles;
 import java.nio.charset.Charset;
+import java.svm.Bounds;
+import java.svm.Computed;
+import java.svm.Encoding;
+import java.svm.Text;
+import java.svm.Utf16;
+import java.svm.Vm;
 import java.util.Comparator;
 import java.util.Formatter;
 import java.util.Locale;
@@ -13,12 +19,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import svm.Bounds;
-import svm.Computed;
-import svm.Encoding;
-import svm.Text;
-import svm.Utf16;
-import svm.Vm;
 
 /**
  * An array of UTF-16 characters that never changes. The translator lays literals out with these two fields and runs no

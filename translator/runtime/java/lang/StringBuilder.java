@@ -1,10 +1,10 @@
 package java.lang;
 
 import java.io.Serializable;
-import svm.Bounds;
-import svm.Text;
-import svm.Utf16;
-import svm.Vm;
+import java.svm.Bounds;
+import java.svm.Text;
+import java.svm.Utf16;
+import java.svm.Vm;
 
 /** A growing array of characters. It has no superclass to forward to, so an append is one call. */
 public final class StringBuilder implements Appendable, Serializable, Comparable<StringBuilder>, CharSequence {

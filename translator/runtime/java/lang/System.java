@@ -4,11 +4,11 @@ import java.io.ConsoleInputStream;
 import java.io.ConsolePrintStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.svm.Console;
+import java.svm.Launcher;
+import java.svm.Vm;
 import java.util.Map;
 import java.util.Properties;
-import svm.Console;
-import svm.Launcher;
-import svm.Vm;
 
 /** The process. Start-up initialises this class, so that reading System.out needs no check. */
 public final class System {

@@ -1,8 +1,8 @@
 package java.lang;
 
+import java.svm.Jdk;
+import java.svm.Text;
 import java.util.Properties;
-import svm.Jdk;
-import svm.Text;
 
 /**
  * The system properties. They are a short list until a program asks for a Properties, so that few programs link one.

@@ -1,6 +1,6 @@
 package java.lang;
 
-import svm.Vm;
+import java.svm.Vm;
 
 /** The one thread. Others can be made, as shutdown hooks are, but there is no method to start one. */
 public class Thread implements Runnable {

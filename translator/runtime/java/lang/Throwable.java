@@ -3,16 +3,16 @@ package java.lang;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.svm.Trace;
+import java.svm.Types;
 import java.util.Arrays;
-import svm.Trace;
-import svm.Types;
 
 /** Every program links this to report what it does not catch, so printing one uses little else. */
 public class Throwable implements java.io.Serializable {
     /** Causes may form a cycle. */
     private static final int DEEPEST_PRINTED = 64;
 
-    /** As svm.Trace keeps it; null if there is none to keep. Public for the rest of the runtime. */
+    /** As java.svm.Trace keeps it; null if there is none to keep. Public for the rest of the runtime. */
     public int[] trace;
 
     private final String message;

@@ -1,8 +1,8 @@
 package java.lang;
 
-import svm.Computed;
-import svm.Patch;
-import svm.Vm;
+import java.svm.Computed;
+import java.svm.Patch;
+import java.svm.Vm;
 
 /** Its class comes from the translator. */
 @Patch(value = "java/lang/Void", initializer = Patch.REPLACE)

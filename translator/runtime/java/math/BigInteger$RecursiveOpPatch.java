@@ -1,7 +1,7 @@
 package java.math;
 
+import java.svm.Patch;
 import java.util.concurrent.RecursiveTask;
-import svm.Patch;
 
 /** Never looks for a pool of threads. */
 @Patch(value = "java/math/BigInteger$RecursiveOp", initializer = Patch.REPLACE)

@@ -1,6 +1,6 @@
 package java.nio;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** Compares a byte at a time. */
 @Patch("java/nio/BufferMismatch")

@@ -1,8 +1,8 @@
 package java.text;
 
-import svm.Named;
-import svm.Patch;
-import svm.Shadow;
+import java.svm.Named;
+import java.svm.Patch;
+import java.svm.Shadow;
 
 /** Looks for no locale provider. */
 @Patch("java/text/DecimalFormat")

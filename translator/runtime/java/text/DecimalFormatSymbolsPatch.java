@@ -1,9 +1,9 @@
 package java.text;
 
+import java.svm.Patch;
+import java.svm.Punctuation;
+import java.svm.Shadow;
 import java.util.Locale;
-import svm.Patch;
-import svm.Punctuation;
-import svm.Shadow;
 
 /** The symbols of English, with the locale's punctuation. */
 @Patch("java/text/DecimalFormatSymbols")

@@ -1,7 +1,7 @@
 package java.text;
 
-import svm.Fail;
-import svm.Patch;
+import java.svm.Fail;
+import java.svm.Patch;
 
 /** Its data is in resource files. Regular expressions can reach it, so it fails when it is used, without a warning. */
 @Patch("java/text/Normalizer")

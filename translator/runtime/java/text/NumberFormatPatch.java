@@ -1,8 +1,8 @@
 package java.text;
 
+import java.svm.Fail;
+import java.svm.Patch;
 import java.util.Locale;
-import svm.Fail;
-import svm.Patch;
 
 /** The patterns of English, with the locale's punctuation. */
 @Patch("java/text/NumberFormat")

@@ -1,7 +1,7 @@
 package java.time;
 
-import svm.Patch;
-import svm.Shadow;
+import java.svm.Patch;
+import java.svm.Shadow;
 
 /** The JDK's toString goes through DateTimeFormatter, and from there to every calendar and locale. */
 @Patch("java/time/Instant")

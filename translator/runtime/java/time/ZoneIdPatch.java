@@ -1,6 +1,6 @@
 package java.time;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** The machine's clock has no time zone. */
 @Patch("java/time/ZoneId")

@@ -1,6 +1,6 @@
 package java.util;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** The old merge sort is never asked for, and asking would link the security manager. */
 @Patch(value = "java/util/Arrays$LegacyMergeSort", initializer = Patch.REPLACE)

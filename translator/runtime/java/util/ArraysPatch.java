@@ -1,8 +1,8 @@
 package java.util;
 
-import svm.Patch;
-import svm.Text;
-import svm.Vm;
+import java.svm.Patch;
+import java.svm.Text;
+import java.svm.Vm;
 
 /** Copies arrays of objects without going through Class, which every growing collection would otherwise link. */
 @Patch(value = "java/util/Arrays", initializer = Patch.REPLACE)

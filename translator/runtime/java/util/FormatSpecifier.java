@@ -2,9 +2,9 @@ package java.util;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import svm.Fail;
-import svm.Punctuation;
-import svm.Text;
+import java.svm.Fail;
+import java.svm.Punctuation;
+import java.svm.Text;
 
 /** One %-item of a format: reads it, checks it, and lays out an argument. */
 final class FormatSpecifier {

@@ -1,6 +1,6 @@
 package java.util;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** Crowded buckets are ordered where keys can be compared. The JDK finds that out by reflection, and this by trying. */
 @Patch("java/util/HashMap")

@@ -1,6 +1,6 @@
 package java.util;
 
-/** A locale is its names. Of the JDK's locale data there is only how numbers are punctuated, in svm.Punctuation. */
+/** A locale is its names. Of the JDK's locale data there is only how numbers are punctuated, in java.svm.Punctuation. */
 public final class Locale implements Cloneable, java.io.Serializable {
     public enum Category { DISPLAY, FORMAT }
 

@@ -1,8 +1,8 @@
 package java.util;
 
-import svm.Bounds;
-import svm.Patch;
-import svm.Text;
+import java.svm.Bounds;
+import java.svm.Patch;
+import java.svm.Text;
 
 /** Every list access checks an index, so the check is one call. */
 @Patch("java/util/Objects")

@@ -1,8 +1,8 @@
 package java.util;
 
+import java.svm.Patch;
+import java.svm.Shadow;
 import java.util.concurrent.atomic.AtomicLong;
-import svm.Patch;
-import svm.Shadow;
 
 /** The JDK's initialiser also prepares for serialisation, by reflection. */
 @Patch(value = "java/util/Random", initializer = Patch.REPLACE)

@@ -9,13 +9,13 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
+import java.svm.Punctuation;
 import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import svm.Punctuation;
 
 /** Tokens and numbers from text. Unlike the JDK's, it uses regular expressions only where the program gives one. */
 public final class Scanner implements Iterator<String>, Closeable {

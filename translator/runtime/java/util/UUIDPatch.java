@@ -1,7 +1,7 @@
 package java.util;
 
-import svm.Patch;
-import svm.Shadow;
+import java.svm.Patch;
+import java.svm.Shadow;
 
 /** Without the JDK's internal fast paths. */
 @Patch(value = "java/util/UUID")

@@ -1,8 +1,8 @@
 package java.lang.reflect;
 
-import svm.Patch;
-import svm.Text;
-import svm.Vm;
+import java.svm.Patch;
+import java.svm.Text;
+import java.svm.Vm;
 
 /** Making and measuring arrays, which generic code does without any other reflection. */
 @Patch("java/lang/reflect/Array")

@@ -1,8 +1,8 @@
 package java.nio.charset;
 
-import svm.Encoding;
-import svm.Patch;
-import svm.Shadow;
+import java.svm.Encoding;
+import java.svm.Patch;
+import java.svm.Shadow;
 
 /** Knows the six standard charsets only, and so needs no providers. */
 @Patch(value = "java/nio/charset/Charset", initializer = Patch.REPLACE)

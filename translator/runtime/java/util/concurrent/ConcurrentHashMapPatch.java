@@ -1,6 +1,6 @@
 package java.util.concurrent;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** As HashMapPatch. */
 @Patch("java/util/concurrent/ConcurrentHashMap")

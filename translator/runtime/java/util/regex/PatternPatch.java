@@ -1,7 +1,7 @@
 package java.util.regex;
 
-import svm.Fail;
-import svm.Patch;
+import java.svm.Fail;
+import java.svm.Patch;
 
 /** Without two features whose Unicode data is in resource files. */
 @Patch("java/util/regex/Pattern")

@@ -1,6 +1,6 @@
 package java.util.stream;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** Every stream runs in sequence, which is one of the orders that a parallel one may take. */
 @Patch("java/util/stream/AbstractPipeline")

@@ -1,7 +1,7 @@
 package java.util.stream;
 
+import java.svm.Patch;
 import java.util.function.IntFunction;
-import svm.Patch;
 
 /** Only a parallel stream has nodes to flatten. */
 @Patch("java/util/stream/Nodes")

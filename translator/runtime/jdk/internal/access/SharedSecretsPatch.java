@@ -1,6 +1,6 @@
 package jdk.internal.access;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** The JVM installs the access to java.lang as it starts; here it is made when asked for. */
 @Patch(value = "jdk/internal/access/SharedSecrets", initializer = Patch.REPLACE)

@@ -1,6 +1,6 @@
 package jdk.internal.math;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** Its own toString, which only a debugger would call, links BigInteger into every program that prints a double. */
 @Patch("jdk/internal/math/FDBigInteger")

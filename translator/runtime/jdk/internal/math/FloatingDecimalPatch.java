@@ -1,8 +1,8 @@
 package jdk.internal.math;
 
-import svm.HexadecimalDoubles;
-import svm.Original;
-import svm.Patch;
+import java.svm.HexadecimalDoubles;
+import java.svm.Original;
+import java.svm.Patch;
 
 /** JDKs before 25 read a hexadecimal double with a regular expression, which every parseDouble would then link. */
 @Patch("jdk/internal/math/FloatingDecimal")

@@ -1,6 +1,6 @@
 package jdk.internal.misc;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** Buffers go through this class to Unsafe. */
 @Patch("jdk/internal/misc/ScopedMemoryAccess")

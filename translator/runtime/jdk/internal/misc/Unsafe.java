@@ -1,7 +1,7 @@
 package jdk.internal.misc;
 
-import svm.Types;
-import svm.Vm;
+import java.svm.Types;
+import java.svm.Vm;
 
 /**
  * Fields and elements by offset, for the JDK's atomics, concurrent collections and buffers. With one thread, every

@@ -1,6 +1,6 @@
 package jdk.internal.misc;
 
-import svm.Vm;
+import java.svm.Vm;
 
 /** The JVM's state, as the class library asks about it. */
 public final class VM {

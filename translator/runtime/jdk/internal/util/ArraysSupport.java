@@ -1,8 +1,8 @@
 package jdk.internal.util;
 
+import java.svm.Vm;
 import java.util.Collection;
 import java.util.Objects;
-import svm.Vm;
 
 /** Plain loops in place of the JDK's, which read arrays through Unsafe. */
 public final class ArraysSupport {

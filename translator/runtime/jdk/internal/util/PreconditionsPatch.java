@@ -1,7 +1,7 @@
 package jdk.internal.util;
 
+import java.svm.Patch;
 import java.util.List;
-import svm.Patch;
 
 /** Words a failed range check without Formatter. */
 @Patch("jdk/internal/util/Preconditions")

@@ -1,6 +1,6 @@
 package java.util.concurrent.atomic;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** JDK 17 asks the JVM whether it has atomic longs. */
 @Patch("java/util/concurrent/atomic/AtomicLong")

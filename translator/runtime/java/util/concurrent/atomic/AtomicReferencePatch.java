@@ -1,7 +1,7 @@
 package java.util.concurrent.atomic;
 
-import svm.Patch;
-import svm.Shadow;
+import java.svm.Patch;
+import java.svm.Shadow;
 
 /** Plain accesses in place of a VarHandle. */
 @Patch(value = "java/util/concurrent/atomic/AtomicReference", initializer = Patch.REPLACE)

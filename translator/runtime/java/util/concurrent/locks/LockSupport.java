@@ -1,6 +1,6 @@
 package java.util.concurrent.locks;
 
-import svm.Fail;
+import java.svm.Fail;
 
 /** A thread that waits for another would wait for ever. */
 public final class LockSupport {

@@ -1,6 +1,6 @@
 package jdk.internal.util.random;
 
-import svm.Patch;
+import java.svm.Patch;
 
 /** Seeds come from the clock alone. */
 @Patch("jdk/internal/util/random/RandomSupport")

@@ -1,0 +1,52 @@
+package java.svm;
+
+/** Where translated code goes when a check fails. None of these returns. */
+public final class Fail {
+    private Fail() {}
+
+    static void nullPointer() {
+        throw new NullPointerException();
+    }
+
+    static void divisionByZero() {
+        throw new ArithmeticException("/ by zero");
+    }
+
+    static void index(Object[] array, int index) {
+        throw new ArrayIndexOutOfBoundsException(Text.fill(Bounds.INDEX, index, array.length, 0));
+    }
+
+    static void stackOverflow() {
+        throw new StackOverflowError();
+    }
+
+    public static void unsupported(String message) {
+        throw new UnsatisfiedLinkError(message);
+    }
+
+    static void missingClass(String name) {
+        throw new NoClassDefFoundError(name);
+    }
+
+    static void abstractMethod(String name) {
+        throw new AbstractMethodError(name);
+    }
+
+    static void cast(Object object, int wantedName) {
+        String actual = Types.nameOf(Types.classOf(object));
+        String wanted = Console.stringAt(wantedName);
+        String homes = homeOf(actual) == homeOf(wanted)
+                ? actual + " and " + wanted + " are in " + homeOf(actual)
+                : actual + " is in " + homeOf(actual) + "; " + wanted + " is in " + homeOf(wanted);
+        throw new ClassCastException("class " + actual + " cannot be cast to class " + wanted + " (" + homes + ")");
+    }
+
+    private static String homeOf(String name) {
+        int start = 0;
+        while (name.value[start] == '[') start++;
+        boolean isPrimitive = start > 0 && name.value[start++] != 'L';
+        return isPrimitive || name.startsWith("java.", start)
+                ? "module java.base of loader 'bootstrap'"
+                : "unnamed module of loader 'app'";
+    }
+}

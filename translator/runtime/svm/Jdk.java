@@ -1,9 +1,0 @@
-package svm;
-
-/** The JDK that the program is linked against, whose behaviour the core follows where releases differ. */
-public final class Jdk {
-    private Jdk() {}
-
-    /** The feature release, such as 17. The translator replaces each call by a constant. */
-    public static native int feature();
-}
