@@ -37,7 +37,7 @@ export function compile(files: string[], out: string, jdk = DEFAULT_JDK, classPa
 export function runJava(
   classes: string,
   name: string,
-  { input = '', args = [], options = [], jdk = DEFAULT_JDK } = {},
+  { input = '', args = [], options = [], jdk = DEFAULT_JDK, timeout = 0 } = {},
 ) {
   const settings = [
     '-XX:TieredStopAtLevel=1',
@@ -51,6 +51,8 @@ export function runJava(
     [...settings, ...options, '-cp', classes, name, ...args],
     {
       input,
+      timeout,
+      maxBuffer: 2 ** 28,
       encoding: 'utf8',
       env: { ...process.env, LC_ALL: 'C.UTF-8' },
     },

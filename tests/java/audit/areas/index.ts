@@ -1,0 +1,8 @@
+import type { Area } from '../area.ts';
+import { collections } from './collections.ts';
+import { io } from './io.ts';
+import { locale } from './locale.ts';
+import { system } from './system.ts';
+import { text } from './text.ts';
+
+export const AREAS: readonly Area[] = [system, io, locale, text, collections];
