@@ -21,7 +21,7 @@ export class Unlinkable extends Error {
 }
 
 /** Every image links these parts of the runtime, and they handle only what the runtime itself has made. */
-const NEVER_GIVEN_NULL = /^svm\/(Heap|Trace|Text|Console)$/;
+const NEVER_GIVEN_NULL = /^java\/svm\/(Heap|Trace|Text|Console)$/;
 
 export function resultKindOf(descriptor: string): ResultKind {
   const { result } = parseMethodDescriptor(descriptor);

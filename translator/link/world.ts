@@ -66,7 +66,7 @@ export class World {
     return method;
   }
 
-  /** Reaches a method of the runtime's svm package, named as `Heap.allocate`. */
+  /** Reaches a method of the runtime's package java.svm, named as `Heap.allocate`. */
   helper(name: string): JavaMethod {
     let method = this.helpers.get(name);
     if (!method) {
