@@ -1,7 +1,7 @@
 // Reads a program that is not yet an image, and links it.
 
 import { existsSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { resolveProvided } from '../interpreters/provided.ts';
 import { parse, type Statement } from '../src/assembler/index.ts';
 import { InputError } from '../src/errors.ts';
@@ -12,6 +12,7 @@ import { endProgress, progress } from './host/progress.ts';
 import { standardLibrary } from './library.ts';
 import { type Built, build } from './linking.ts';
 import { RUNTIME } from './paths.ts';
+import { placesOfSource } from './source-files.ts';
 
 export interface SourceOptions {
   readonly classPath?: readonly string[];
@@ -75,8 +76,8 @@ function linesBeside(program: string): (file: string, line: number) => string | 
   const files = new Map<string, string[]>();
   return (file, line) => {
     if (!files.has(file)) {
-      const path = join(dirname(program), basename(file));
-      files.set(file, /\.(java|sasm)$/i.test(path) && existsSync(path) ? decodeText(readInput(path)).split('\n') : []);
+      const path = placesOfSource(file, dirname(program)).find(existsSync) ?? '';
+      files.set(file, /\.(java|sasm)$/i.test(path) ? decodeText(readInput(path)).split('\n') : []);
     }
     return files.get(file)?.[line - 1];
   };

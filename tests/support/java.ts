@@ -31,7 +31,10 @@ export function compile(files: string[], out: string, jdk = DEFAULT_JDK, classPa
     '-d',
     out,
   ];
-  execFileSync(toolOf(jdk, 'javac'), [...options, ...files], { stdio: 'pipe' });
+  execFileSync(toolOf(jdk, 'javac'), [...options, ...files], {
+    stdio: 'pipe',
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  });
 }
 
 export function runJava(

@@ -22,7 +22,6 @@ export interface Terminal {
 }
 
 const REPEATED = ['step', 'next', 'stepi', 'into', 'continue', 'list'];
-const LIBRARY_CODE = /^(java|jdk|sun|svm)\.|^<|\.<(dispatch|cast|ready)>|\$\$/;
 
 export class Debugger {
   session: Session | undefined;
@@ -126,14 +125,14 @@ export class Debugger {
     return this.report(stop, showsInstruction);
   }
 
-  /** The class library and the translator's stubs are passed through. */
+  /** The class library is passed through, and so is what the translator made, which has no lines. */
   private isUsersLine(address: number): boolean {
     const { locations } = this;
     return (
       !locations.symbols ||
       (locations.lineAt(address) !== undefined &&
         locations.firstLineOf(address) === address &&
-        !LIBRARY_CODE.test(locations.functionAt(address) ?? ''))
+        !locations.isClassLibrary(address))
     );
   }
 
@@ -180,7 +179,8 @@ export class Debugger {
     if (text === '') throw new UsageError('say what to watch');
     const values = this.session?.values();
     const shown = values?.show(values.evaluate(text));
-    const isLocal = values?.locals().some(({ name }) => name === /^\w+/.exec(text)?.[0]) || text.startsWith('slot[');
+    const isLocal =
+      values?.locals().some(({ name }) => name === /^[^.[\s]+/.exec(text)?.[0]) || /^\$?slot\[/.test(text);
     this.breakpoints.push({
       number: ++this.made,
       text,
@@ -256,8 +256,12 @@ export class Debugger {
         : locals.length > 0
           ? locals
           : [...cells, ...this.locations.slotsUsedAt(session.machine.pc).map((slot) => `slot[${slot}]`)];
-    return (
-      names.flatMap((name) => session.peek(name)?.replace(/^/, `${name} = `) ?? []).join('\n') || 'There are none.'
-    );
+    const lines = names.flatMap((name) => {
+      // With a $, a part of the machine cannot be taken for a variable.
+      const isMachines = /^(pc|acc|slot\[.*)$/.test(name) && names !== locals;
+      const value = session.peek(isMachines ? `$${name}` : name);
+      return value === undefined ? [] : `${name} = ${value}`;
+    });
+    return lines.join('\n') || 'There are none.';
   }
 }

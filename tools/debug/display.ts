@@ -1,13 +1,14 @@
 // What the debugger prints about where a program is.
 
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { decodeInstruction } from '../../src/decode.ts';
 import { rangeAt } from '../../src/symbols.ts';
 import { decodeText } from '../../src/text.ts';
 import { readInput } from '../files.ts';
 import type { Locations } from '../observe/locations.ts';
 import { ROUTINES } from '../paths.ts';
+import { placesOfSource } from '../source-files.ts';
 import type { Session } from './session.ts';
 
 const LISTED_LINES = 10;
@@ -74,7 +75,7 @@ export class Display {
   private sourceOf(file: string): string[] | undefined {
     if (!this.sources.has(file)) {
       const places = [
-        ...this.folders.map((folder) => join(folder, basename(file))),
+        ...this.folders.flatMap((folder) => placesOfSource(file, folder)),
         file,
         join(dirname(ROUTINES), file),
       ];

@@ -23,11 +23,12 @@ export function addressesOf(text: string, locations: Locations): number[] {
     return found;
   }
   const methods = symbols.functions.filter(({ name }) => `.${name}`.endsWith(`.${text}`) || name.endsWith(`$${text}`));
-  if (methods.length > 0) return methods.map(({ start }) => locations.firstLineOf(start));
+  const starts = preferring(methods, ({ name }) => name === text).map(({ start }) => locations.firstLineOf(start));
+  if (starts.length > 0) return preferring(starts, (start) => !locations.isClassLibrary(start));
   const labels = symbols.labels.filter(({ name }) => name === text);
   // The library has many labels that a program may use too.
-  const own = labels.filter((label) => locations.isProgramCode(label.address));
-  if (labels.length > 0) return (own.length > 0 ? own : labels).map((label) => label.address);
+  const places = labels.map((label) => label.address);
+  if (places.length > 0) return preferring(places, locations.isProgramCode);
   const names = [
     ...symbols.functions.map(({ name }) => name),
     ...symbols.labels.filter((label) => locations.isProgramCode(label.address)).map(({ name }) => name),
@@ -35,23 +36,28 @@ export function addressesOf(text: string, locations: Locations): number[] {
   throw new UsageError(`there is no method or label "${text}"${didYouMean(text, names)}`);
 }
 
+function preferring<T>(all: T[], isPreferred: (each: T) => boolean): T[] {
+  return all.some(isPreferred) ? all.filter(isPreferred) : all;
+}
+
 /** The first address of the line in each method that has it, or else of the next line with code. */
 function startsOfLine(
   { files, fileIndexes, lines, addresses }: LineTable,
   file: string,
   wanted: number,
-  { symbols }: Locations,
+  locations: Locations,
 ): number[] {
   const isMeant = files.map(
     (name) => `/${name.replaceAll('\\', '/')}`.endsWith(`/${file}`) || file.endsWith(`/${name}`),
   );
-  const entries = [...lines.keys()].filter(
-    (entry) => lines[entry] >= Math.max(wanted, 1) && isMeant[fileIndexes[entry]],
+  const inFiles = [...lines.keys()].filter((entry) => lines[entry] > 0 && isMeant[fileIndexes[entry]]);
+  const entries = preferring(inFiles, (entry) => !locations.isClassLibrary(addresses[entry])).filter(
+    (entry) => lines[entry] >= wanted,
   );
   const line = entries.reduce((least, entry) => Math.min(least, lines[entry]), Number.POSITIVE_INFINITY);
   const byMethod = new Map<unknown, number>();
   for (const entry of entries.filter((each) => lines[each] === line).reverse()) {
-    byMethod.set(rangeAt(symbols?.functions ?? [], addresses[entry]), addresses[entry]);
+    byMethod.set(rangeAt(locations.symbols?.functions ?? [], addresses[entry]), addresses[entry]);
   }
   return [...byMethod.values()];
 }

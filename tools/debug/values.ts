@@ -17,6 +17,7 @@ const ELEMENTS = 8;
 const MOST_SHOWN = 20;
 const LONGEST_TEXT = 200;
 const SIZES: Readonly<Record<string, number>> = { Z: 1, B: 1, C: 2, S: 2, J: 8, D: 8 };
+const LITERALS: ReadonlyMap<string, number> = new Map(Object.entries({ true: 1, false: 0, null: 0 }));
 const scratch = new DataView(new ArrayBuffer(8));
 
 const int = (place: Place): Typed => ({ type: 'I', words: [place] });
@@ -64,7 +65,7 @@ export class Values {
   }
 
   assign({ type, words }: Typed, text: string): void {
-    const literal = { true: 1, false: 0, null: 0 }[text] ?? (/^'.'$/.test(text) ? text.charCodeAt(1) : undefined);
+    const literal = LITERALS.get(text) ?? (/^'.'$/.test(text) ? text.charCodeAt(1) : undefined);
     if (type === 'J' && /^-?\d+$/.test(text)) scratch.setBigInt64(0, BigInt(text), true);
     else if (type === 'D' && !Number.isNaN(Number(text))) scratch.setFloat64(0, Number(text), true);
     else if (type === 'F' && !Number.isNaN(Number(text))) scratch.setFloat32(0, Number(text), true);
@@ -137,7 +138,19 @@ export class Values {
     return /^\$?acc$/.test(name) ? int(accumulator) : undefined;
   }
 
+  /** A Java array hides a memory of the same name, as in `stack[0]`. With a $, as in `$stack[0]`, it does not. */
   private indexed(base: string, index: number): Typed {
+    const isArray = this.named(base)?.type[0] === '[';
+    const word = isArray ? undefined : this.inMemory(base.replace(/^\$/, ''), index);
+    if (word) return word;
+    const array = this.evaluate(base);
+    const length = this.member(array, 'length').words[0].get();
+    if (array.type[0] !== '[' || index < 0 || index >= length)
+      throw new UsageError(`index ${index} is outside an array of ${length}`);
+    return this.elementAt(array.words[0].get(), array.type.slice(1), index);
+  }
+
+  private inMemory(base: string, index: number): Typed | undefined {
     const { state } = this;
     if (base === 'slot' && index >= 0 && index < 256) return int(state.slot(index));
     if (base === 'cell' || base === '') return int(state.cell(index));
@@ -148,11 +161,7 @@ export class Values {
       if (!place || index < 0) throw new UsageError(`there is no ${base}[${index}]`);
       return int(place);
     }
-    const array = this.evaluate(base);
-    const length = this.member(array, 'length').words[0].get();
-    if (array.type[0] !== '[' || index < 0 || index >= length)
-      throw new UsageError(`index ${index} is outside an array of ${length}`);
-    return this.elementAt(array.words[0].get(), array.type.slice(1), index);
+    return undefined;
   }
 
   private member({ type, words }: Typed, name: string): Typed {

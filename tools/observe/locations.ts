@@ -9,6 +9,8 @@ const JIMPL = opcodeNamed('uni:jimpl');
 const OPCOPY = opcodeNamed('uni:opcopy');
 const EPCCOPY = opcodeNamed('uni:epccopy');
 const LIBRARY_SECTIONS = ['library', 'binding', 'routines'];
+/** The translator names a file of the class library after its module, which unlike a package's folder has a dot. */
+const CLASS_LIBRARY_FILE = /^\w+(\.\w+)+\/[^/]+\.java$/;
 const DEEPEST_CHAIN = 32;
 
 export class Locations {
@@ -40,6 +42,11 @@ export class Locations {
     return isTranslated
       ? lineAt(symbols.sourceLines, this.firstLineOf(address))
       : (lineAt(symbols.sourceLines, address) ?? lineAt(symbols.assemblyLines, address));
+  }
+
+  /** Whether the address is in Java's class library, and not in a class of the user's. */
+  isClassLibrary(address: number): boolean {
+    return CLASS_LIBRARY_FILE.test(this.lineAt(address)?.file ?? '') || /^java\./.test(this.functionAt(address) ?? '');
   }
 
   /** Where a method's first line starts, after the code that takes its arguments. Elsewhere, the address itself. */

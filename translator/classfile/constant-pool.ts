@@ -43,7 +43,8 @@ const HANDLE_KINDS: readonly MethodHandle['kind'][] = [
   'interface',
 ];
 
-const CLASS_NAME = /^[^.;[/]+(?:\/[^.;[/]+)*$/;
+/** The linker's own classes for the primitive types start with `<`, which no compiler's do. */
+const CLASS_NAME = /^(?!<)[^.;[/]+(?:\/[^.;[/]+)*$/;
 const MAX_BOOTSTRAP_NESTING = 32;
 const scratch = new DataView(new ArrayBuffer(8));
 

@@ -117,6 +117,11 @@ export function syntheticMethod(
   return { owner, name, descriptor, access: access | Access.synthetic, annotations: [], code: () => code };
 }
 
+/** A name for a class made for `host`. No class file can name it, as none can hold a dot in a class's name. */
+export function syntheticName(host: string, purpose: string, number: number): string {
+  return `${host}$$${purpose}.${number}`;
+}
+
 export function syntheticClass(name: string, parts: Partial<JavaClass>): JavaClass {
   return {
     name,

@@ -14,6 +14,7 @@ import type {
   RawMethod,
 } from '../classfile/model.ts';
 import { type Desugaring, UnsupportedSite } from './call-site.ts';
+import { syntheticName } from './code-builder.ts';
 import { desugarConcat } from './concat.ts';
 import { desugarLambda } from './lambda.ts';
 import { desugarPatternSwitch } from './pattern-switch.ts';
@@ -54,7 +55,7 @@ export function desugar(host: RawClass, { define, substitute }: DesugarHooks): J
     const [word, desugaring] = known;
     // Equal concatenations can share their code. Lambdas cannot: each site's has its own identity.
     const key = word === 'Concat' ? concatenationKey(site) : undefined;
-    const call = (key && concatenations.get(key)) || callTo(site, `${host.name}$$${word}$${count++}`, desugaring);
+    const call = (key && concatenations.get(key)) || callTo(site, syntheticName(host.name, word, count++), desugaring);
     if (key) concatenations.set(key, call);
     return call;
   }

@@ -1,5 +1,5 @@
 // A lambda or method reference becomes a class that implements the interface, with a field for each
-// captured value. The site calls its static `create`.
+// captured value. The site calls its static `<create>`.
 
 import {
   classNameOf,
@@ -13,6 +13,9 @@ import { Access, type JavaClass, type JavaField, type MethodHandle } from '../cl
 import { argument, type CallSite, unusualSite } from './call-site.ts';
 import { type CodeBuilder, STATIC, syntheticClass, syntheticMethod } from './code-builder.ts';
 import { convert } from './conversions.ts';
+
+/** The interface's method may have any name that a program can write, and the same descriptor. */
+const CREATE = '<create>';
 
 /** The flags of `altMetafactory`. */
 const SERIALIZABLE = 1;
@@ -34,7 +37,7 @@ export function desugarLambda(site: CallSite): JavaClass {
   const captures = captured.map((type, i) => field(`captured${i}`, type, Access.private));
   const instance = field('instance', functional, Access.private | Access.static);
 
-  const create = syntheticMethod({ owner, name: 'create', descriptor: site.descriptor, access: STATIC }, (code) =>
+  const create = syntheticMethod({ owner, name: CREATE, descriptor: site.descriptor, access: STATIC }, (code) =>
     captures.length > 0 ? writeCapturing(code, owner, captures) : writeSingleton(code, instance),
   );
   const descriptors = new Set([argument(site, 0, 'methodType').descriptor, ...bridges]);
@@ -64,7 +67,7 @@ function readExtras(site: CallSite): { markers: string[]; bridges: string[] } {
   return { markers, bridges };
 }
 
-// Neither `create` calls a constructor, as Object's does nothing.
+// Neither `<create>` calls a constructor, as Object's does nothing.
 
 function writeCapturing(code: CodeBuilder, className: string, captures: readonly JavaField[]): void {
   code.emit({ op: 'new', className });

@@ -18,9 +18,9 @@ interface Tools {
 const KIND_FLAGS = { member: 1 << 16, local: 1 << 17, anonymous: 1 << 18, record: 1 << 19, primitive: 1 << 20 };
 const ACC_SUPER = 0x20;
 
-/** As `Class.getName` gives it. */
+/** As `Class.getName` gives it. The dot of a synthetic class becomes a slash, as a hidden class's does in the JVM. */
 export function runtimeName(className: string): string {
-  return className[0] === '<' ? displayType(className[1]) : className.replaceAll('/', '.');
+  return className[0] === '<' ? displayType(className[1]) : className.replace(/[./]/g, (c) => (c === '.' ? '/' : '.'));
 }
 
 function simpleNameOf(type: LinkedClass): string {

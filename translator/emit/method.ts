@@ -8,8 +8,9 @@ import type { Prepared } from '../optimize/prepare.ts';
 import type { Assembly } from './assembly.ts';
 import { chooseByKey } from './choice.ts';
 import type { ImageData } from './image-data.ts';
+import type { SourceNames } from './source-names.ts';
 import type { Stubs } from './stubs.ts';
-import type { TraceTable } from './trace-table.ts';
+import { isTraced, type TraceTable } from './trace-table.ts';
 import type { TypeTests } from './type-tests.ts';
 
 export interface Emitters {
@@ -18,6 +19,7 @@ export interface Emitters {
   readonly tests: TypeTests;
   readonly stubs: Stubs;
   readonly traces: TraceTable;
+  readonly sourceNames: SourceNames;
   /** The text of a line of the user's source, where it is at hand. */
   readonly sourceLine?: (file: string, line: number) => string | undefined;
 }
@@ -33,13 +35,6 @@ const OPPOSITES: Readonly<Record<Condition, Condition>> = {
   le: 'gt',
 };
 const FAMILIES: Readonly<Record<string, string>> = { J: 'long', D: 'double' };
-
-/** Stack traces leave out the runtime's core, what the translator made, and the making of the exception itself. */
-export function isTraced(owner: LinkedClass, methodName: string): boolean {
-  const makesException =
-    owner.supertypes.has('java/lang/Throwable') && ['<init>', 'fillInStackTrace'].includes(methodName);
-  return owner.file.origin !== 'runtime' && !owner.file.hidden && !makesException;
-}
 
 export class MethodEmitter {
   private readonly assembly: Assembly;
@@ -65,7 +60,7 @@ export class MethodEmitter {
     assembly.comment(displayMember(method));
     assembly.startFunction(`${displayClass(method.owner)}.${method.name}`);
     assembly.label(label);
-    assembly.source(this.owner.file.sourceFile ?? '', 0);
+    assembly.source(this.emitters.sourceNames.of(this.owner), 0);
     if (slots.count > 0) assembly.emit('flow enter', slots.count, slots.roots);
     for (const parameter of body.parameters.toReversed()) this.store(parameter);
     if (checksDepth) {
@@ -193,7 +188,7 @@ export class MethodEmitter {
     this.assembly.startStatement();
     if (line === this.line || line === 0) return;
     this.line = line;
-    const name = file.sourceFile ?? '';
+    const name = this.emitters.sourceNames.of(this.owner);
     if (file.origin === 'user') {
       this.assembly.comment(`${name}:${line}  ${this.emitters.sourceLine?.(name, line)?.trim() ?? ''}`.trimEnd());
     }

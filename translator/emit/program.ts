@@ -7,9 +7,10 @@ import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import type { Prepared } from '../optimize/prepare.ts';
 import { Assembly } from './assembly.ts';
 import { ImageData } from './image-data.ts';
-import { type Emitters, isTraced, MethodEmitter } from './method.ts';
+import { type Emitters, MethodEmitter } from './method.ts';
+import { SourceNames } from './source-names.ts';
 import { Stubs } from './stubs.ts';
-import { TraceTable } from './trace-table.ts';
+import { isTraced, TraceTable } from './trace-table.ts';
 import { TypeTests } from './type-tests.ts';
 
 export interface ProgramSettings {
@@ -23,7 +24,8 @@ function createEmitters(world: World, sourceLine?: Emitters['sourceLine']): Emit
   const data = new ImageData(world, assembly);
   const tests = new TypeTests(assembly, data);
   const stubs = new Stubs(assembly, world, data, tests);
-  return { assembly, data, tests, stubs, traces: new TraceTable(assembly, data), sourceLine };
+  const traces = new TraceTable(assembly, data);
+  return { assembly, data, tests, stubs, traces, sourceNames: new SourceNames(world), sourceLine };
 }
 
 function readsArguments(main: JavaMethod): boolean {

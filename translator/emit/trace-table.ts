@@ -8,8 +8,19 @@ import type { ImageData } from './image-data.ts';
 
 const HIDDEN = -1;
 
+/** A trace starts after the calls that made its own exception. */
+function makesException(owner: LinkedClass, methodName: string): boolean {
+  return owner.supertypes.has('java/lang/Throwable') && ['<init>', 'fillInStackTrace'].includes(methodName);
+}
+
+/** Traces leave out the core and what the translator made. Only the making of a user's exception can throw another. */
+export function isTraced(owner: LinkedClass, methodName: string): boolean {
+  const { origin, hidden } = owner.file;
+  return !hidden && (origin === 'user' || (origin === 'jdk' && !makesException(owner, methodName)));
+}
+
 export class TraceTable {
-  private readonly entries: [string, number][] = [];
+  private readonly entries: [string | number, number][] = [[0, HIDDEN]];
   private method: JavaMethod | undefined;
   private line = 0;
 
@@ -40,11 +51,13 @@ export class TraceTable {
     aliases.set('@sitesEnd', memory.size);
   }
 
-  private describe({ name }: JavaMethod, { file }: LinkedClass): number {
-    const { memory } = this.data;
-    return memory.table(
-      [runtimeName(file.name), name, file.sourceFile ?? 'Unknown Source'].map((text) => memory.text(text)),
-      4,
-    );
+  private describe({ name }: JavaMethod, owner: LinkedClass): number {
+    const { memory, ids } = this.data;
+    const { module, sourceFile } = owner.file;
+    const className = `${module ? `${module}/` : ''}${runtimeName(owner.name)}`;
+    const texts = [className, name, sourceFile].map((text) => (text === undefined ? 0 : memory.text(text)));
+    const made = makesException(owner, name) ? ids.instancesOf(owner.name) : [];
+    if (made.length === 0) return memory.table(texts, 4);
+    return memory.table([...texts, made[0] | (made[made.length - 1] << 16)], 4) + 1;
   }
 }

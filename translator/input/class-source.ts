@@ -8,6 +8,8 @@ export interface ClassFile {
   readonly bytes: Uint8Array;
   /** Names the file in errors. */
   readonly source: string;
+  /** For a class of the JDK. */
+  readonly module?: string;
 }
 
 export interface ClassSource {

@@ -36,6 +36,8 @@ export function compileRuntime(sourceFolder: string, outFolder: string, javaHome
 function javac(jdk: Jdk, what: string, args: readonly string[], cwd?: string): void {
   const compiler = resolve(toolOf(jdk, 'javac'));
   if (!statusOf(compiler)) throw new InputError(`The Java in ${jdk.home} has no compiler. ${INSTALL_A_JDK}`);
-  const { status, error, stderr } = spawnSync(compiler, [...COMMON_OPTIONS, ...args], { cwd, encoding: 'utf8' });
+  // On Linux the locale decides how javac spells the names of files, and Node reads them as UTF-8.
+  const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
+  const { status, error, stderr } = spawnSync(compiler, [...COMMON_OPTIONS, ...args], { cwd, env, encoding: 'utf8' });
   if (status !== 0) throw new InputError(`${what} does not compile:\n${stderr?.trimEnd() || error?.message}`);
 }

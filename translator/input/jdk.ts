@@ -10,6 +10,8 @@ export interface Jdk {
   readonly home: string;
   /** 17 for Java 17.0.2. */
   readonly release: number;
+  /** As `17.0.2`. */
+  readonly version: string;
 }
 
 export const OLDEST_RELEASE = 17;
@@ -24,8 +26,9 @@ const isHome = (folder: string): boolean => statusOf(modulesOf(folder)) !== unde
 export function findJdk(purpose: string, javaHome?: string): Jdk {
   const home = javaHome || process.env.JAVA_HOME || homeOnPath();
   if (!home) throw new InputError(`A JDK is needed ${purpose}, and none was found. ${INSTALL_A_JDK}`);
-  const release = isHome(home) ? releaseOf(home) : 0;
-  if (release >= OLDEST_RELEASE) return { home, release };
+  const version = isHome(home) ? versionOf(home) : '0';
+  const release = Number.parseInt(version, 10);
+  if (release >= OLDEST_RELEASE) return { home, release, version };
   const named = !javaHome && process.env.JAVA_HOME ? `JAVA_HOME (${home})` : home;
   const fault = release ? `holds Java ${release}` : `holds no Java ${OLDEST_RELEASE} or later`;
   throw new InputError(`A JDK is needed ${purpose}, and ${named} ${fault}. ${INSTALL_A_JDK}`);
@@ -45,8 +48,8 @@ function homeOnPath(): string | undefined {
 }
 
 /** A JDK that has lost its `release` file is given the benefit of the doubt. */
-function releaseOf(home: string): number {
+function versionOf(home: string): string {
   const path = join(home, 'release');
   const text = statusOf(path)?.isFile() ? readFileSync(path, 'utf8') : '';
-  return Number(/^JAVA_VERSION="(\d+)/m.exec(text)?.[1] ?? OLDEST_RELEASE);
+  return /^JAVA_VERSION="(\d[^"\n]*)/m.exec(text)?.[1] ?? String(OLDEST_RELEASE);
 }

@@ -6,6 +6,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { unzlibSync } from 'fflate';
 import { InputError } from '../../src/errors.ts';
 import type { ClassFile, ClassSource } from './class-source.ts';
+import { BASE_MODULE } from './program.ts';
 
 const MAGIC = 0xcafedada;
 const MAJOR_VERSION = 1;
@@ -54,18 +55,28 @@ export class JImage implements ClassSource {
   }
 
   find(className: string): ClassFile | undefined {
-    const inModule = (module: string | undefined): Buffer | undefined =>
-      module === undefined ? undefined : this.resource(`/${module}/${className}.class`);
-    try {
-      const bytes = inModule('java.base') ?? inModule(this.moduleOf(className));
-      return bytes && { bytes, source: `${className}.class in ${this.path}` };
-    } catch (error) {
-      throw error instanceof InputError ? error : this.unusable('it is corrupt');
-    }
+    const inModule = (module: string | undefined): ClassFile | undefined => {
+      const bytes = module === undefined ? undefined : this.resource(`/${module}/${className}.class`);
+      return bytes && { bytes, module, source: `${className}.class in ${this.path}` };
+    };
+    return this.searching(() => inModule(BASE_MODULE) ?? inModule(this.moduleOf(className)));
+  }
+
+  /** Whether a module has the package of this class, though it may not have the class. */
+  hasPackageOf(className: string): boolean {
+    return this.searching(() => this.moduleOf(className)) !== undefined;
   }
 
   close(): void {
     closeSync(this.file);
+  }
+
+  private searching<T>(search: () => T): T {
+    try {
+      return search();
+    } catch (error) {
+      throw error instanceof InputError ? error : this.unusable('it is corrupt');
+    }
   }
 
   /** The resource /packages/NAME holds pairs: whether the package is empty in a module, and that module. */

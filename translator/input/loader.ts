@@ -1,4 +1,4 @@
-// Loads classes by name: from our runtime, else the user's class path, else the JDK with our patches.
+// Loads classes by name: from the user's class path, else our runtime, else the JDK with our patches.
 // The JDK is opened only when a class is found nowhere else.
 
 import { InputError } from '../../src/errors.ts';
@@ -8,9 +8,9 @@ import { printable } from '../classfile/malformed.ts';
 import type { JavaClass, RawClass } from '../classfile/model.ts';
 import { readClass } from '../classfile/read-class.ts';
 import { desugar } from '../desugar/desugar.ts';
-import type { ClassSource } from './class-source.ts';
+import type { ClassFile, ClassSource } from './class-source.ts';
 import { Patches } from './patch.ts';
-import type { ClassLoader, LoadedClass, Origin } from './program.ts';
+import { BASE_MODULE, type ClassLoader, type LoadedClass, type Origin } from './program.ts';
 import { substitute } from './substitutions.ts';
 
 export class Loader implements ClassLoader {
@@ -20,6 +20,7 @@ export class Loader implements ClassLoader {
   constructor(
     private readonly sources: Readonly<Record<Origin, ClassSource>>,
     private readonly javaRelease: () => number,
+    private readonly javaVersion: () => string = () => String(javaRelease()),
   ) {
     this.patches = new Patches(sources.runtime);
   }
@@ -29,34 +30,34 @@ export class Loader implements ClassLoader {
     return this.classes.get(name);
   }
 
-  define(synthetic: JavaClass, origin: Origin): void {
-    this.classes.set(synthetic.name, { ...synthetic, origin });
+  define(synthetic: JavaClass, origin: Origin, module?: string): void {
+    this.classes.set(synthetic.name, { ...synthetic, origin, module });
   }
 
   private find(name: string): LoadedClass | undefined {
-    const own = this.read('runtime', name, this.patches);
-    if (own) return this.prepare(own, 'runtime');
     // As under `java`, the class path cannot add to the java.* packages.
     const users = name.startsWith('java/') ? undefined : this.read('user', name);
     if (users) return this.prepare(users, 'user');
+    const own = this.read('runtime', name, this.patches);
+    if (own) return this.prepare(own, 'runtime', BASE_MODULE);
     const jdks = this.read('jdk', name);
-    return jdks && this.prepare(this.patches.apply(jdks), 'jdk');
+    return jdks && this.prepare(this.patches.apply(jdks), 'jdk', jdks.module);
   }
 
-  private read(origin: Origin, name: string, renamer?: Renamer): RawClass | undefined {
+  private read(origin: Origin, name: string, renamer?: Renamer): (RawClass & Pick<ClassFile, 'module'>) | undefined {
     const file = this.sources[origin].find(name);
     if (!file) return undefined;
     const found = readClass(file.bytes, file.source, renamer);
-    if (found.name === name) return found;
+    if (found.name === name) return { ...found, module: file.module };
     const [held, wanted] = [found.name, name].map((each) => printable(displayClass(each)));
     throw new InputError(`${file.source} holds the class ${held}, not ${wanted}.`);
   }
 
-  private prepare(raw: RawClass, origin: Origin): LoadedClass {
+  private prepare(raw: RawClass, origin: Origin, module?: string): LoadedClass {
     const desugared = desugar(raw, {
-      define: (synthetic) => this.define(synthetic, origin),
-      substitute: (instruction) => substitute(instruction, this, this.javaRelease),
+      define: (synthetic) => this.define(synthetic, origin, module),
+      substitute: (instruction) => substitute(instruction, this, this.javaRelease, this.javaVersion),
     });
-    return { ...desugared, origin };
+    return { ...desugared, origin, module };
   }
 }

@@ -4,7 +4,7 @@
 import { InputError } from '../../src/errors.ts';
 import { displayClass } from '../classfile/descriptors.ts';
 import { Access, type JavaClass, type JavaMethod } from '../classfile/model.ts';
-import { STATIC, syntheticClass, syntheticMethod } from '../desugar/code-builder.ts';
+import { STATIC, syntheticClass, syntheticMethod, syntheticName } from '../desugar/code-builder.ts';
 import type { Loader } from './loader.ts';
 
 const WITH_ARGUMENTS = '([Ljava/lang/String;)V';
@@ -44,7 +44,7 @@ export function entryPoint(loader: Loader, mainClass: JavaClass): JavaMethod {
     throw new InputError(`The main method of ${shown} is not static, and new ${shown}() cannot be called.`);
   }
 
-  const owner = `${mainClass.name}$$Launcher`;
+  const owner = syntheticName(mainClass.name, 'Launcher', 0);
   const launch = syntheticMethod({ owner, name: 'main', descriptor: WITH_ARGUMENTS, access: STATIC }, (code) => {
     if (!isStatic) code.construct(mainClass.name);
     if (main.descriptor === WITH_ARGUMENTS) code.load(0);

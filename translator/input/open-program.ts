@@ -20,6 +20,9 @@ import type { Program, ProgramOptions } from './program.ts';
 /** Each kind of program puts its classes on the class path, and gives a way to choose its main class. */
 type MainChooser = () => string;
 
+/** The JDK has some packages under these, and anyone may have others. No other name is worth opening the JDK for. */
+const JDK_PREFIXES = /^(javax|jdk|sun|com\/sun|org\/(w3c|xml|ietf|jcp)|netscape|apple|com\/apple)\//;
+
 export function openProgram(options: ProgramOptions): Program {
   const opener = new Opener(options);
   try {
@@ -38,9 +41,12 @@ class Opener {
   private temporaryFolder: string | undefined;
 
   constructor(private readonly options: ProgramOptions) {
-    const jdk = { find: (className: string) => this.findInJdk(className) };
-    this.loader = new Loader({ runtime: openFolder(options.runtime), user: this.classPath, jdk }, () =>
-      this.javaRelease(),
+    const user = { find: (className: string) => this.findOnClassPath(className) };
+    const jdk = { find: (className: string) => this.imageFor(className).find(className) };
+    this.loader = new Loader(
+      { runtime: openFolder(options.runtime), user, jdk },
+      () => this.javaRelease(),
+      () => this.optionalJdk()?.version ?? String(OLDEST_RELEASE),
     );
   }
 
@@ -50,12 +56,11 @@ class Opener {
     const chooseMain = this.addProgram(options.program, libraries);
     for (const library of libraries) this.classPath.add(library);
     const name = (options.mainClass ?? chooseMain()).replaceAll('.', '/');
-    const mainClass = this.classPath.find(name) && loader.load(name);
-    if (!mainClass) {
-      throw new InputError(
-        `The main class ${printable(displayClass(name))} is not in ${options.program} or on the class path.`,
-      );
-    }
+    const shown = `The main class ${printable(displayClass(name))}`;
+    if (!this.classPath.find(name)) throw new InputError(`${shown} is not in ${options.program} or on the class path.`);
+    const mainClass = loader.load(name);
+    if (mainClass?.origin !== 'user')
+      throw new InputError(`${shown} is in a package that belongs to the JDK. Move it.`);
     return { loader, mainClass: name, main: entryPoint(loader, mainClass), close: () => this.close() };
   }
 
@@ -121,17 +126,28 @@ class Opener {
     };
   }
 
-  private findInJdk(className: string): ClassFile | undefined {
-    this.image ??= new JImage(modulesOf(this.jdk(`for the class ${printable(displayClass(className))}`).home));
-    return this.image.find(className);
+  /** As under `java`, the class path can neither replace a class of the JDK nor add to one of its packages. */
+  private findOnClassPath(className: string): ClassFile | undefined {
+    const file = this.classPath.find(className);
+    const isSuspect = file && JDK_PREFIXES.test(className) && this.optionalJdk();
+    return isSuspect && this.imageFor(className).hasPackageOf(className) ? undefined : file;
   }
 
-  /** A program that needs no JDK class must not need a JDK for this either. */
+  private imageFor(className: string): JImage {
+    this.image ??= new JImage(modulesOf(this.jdk(`for the class ${printable(displayClass(className))}`).home));
+    return this.image;
+  }
+
   private javaRelease(): number {
+    return this.optionalJdk()?.release ?? OLDEST_RELEASE;
+  }
+
+  /** A program that needs no JDK class must not need a JDK for anything else. */
+  private optionalJdk(): Jdk | undefined {
     try {
-      return this.jdk('for its version').release;
+      return this.jdk('to ask about it');
     } catch (error) {
-      if (error instanceof InputError) return OLDEST_RELEASE;
+      if (error instanceof InputError) return undefined;
       throw error;
     }
   }

@@ -7,7 +7,11 @@ export type Origin = 'runtime' | 'user' | 'jdk';
 
 export interface LoadedClass extends JavaClass {
   readonly origin: Origin;
+  /** The user's classes are in none, and the runtime's are in BASE_MODULE. */
+  readonly module?: string;
 }
+
+export const BASE_MODULE = 'java.base';
 
 export interface ClassLoader {
   /**

@@ -3,19 +3,20 @@
 import type { Instruction, MemberRef } from '../classfile/model.ts';
 import type { ClassLoader } from './program.ts';
 
-/** Reading a field marked `@java.svm.Computed` calls the method of its name. `java.svm.Jdk.feature()` is a constant. */
-export function substitute(instruction: Instruction, loader: ClassLoader, javaRelease: () => number): Instruction {
+/** Reading a field marked `@java.svm.Computed` calls the method of its name. What `java.svm.Jdk` gives is constant. */
+export function substitute(
+  instruction: Instruction,
+  loader: ClassLoader,
+  javaRelease: () => number,
+  javaVersion: () => string,
+): Instruction {
   if (instruction.op === 'getstatic' && isComputed(instruction.field, loader)) {
     const { field } = instruction;
     return { op: 'invoke', kind: 'static', method: { ...field, descriptor: `()${field.descriptor}` } };
   }
-  if (
-    instruction.op === 'invoke' &&
-    instruction.method.owner === 'java/svm/Jdk' &&
-    instruction.method.name === 'feature'
-  ) {
-    return { op: 'const', constant: { type: 'int', value: javaRelease() } };
-  }
+  const asked = instruction.op === 'invoke' && instruction.method.owner === 'java/svm/Jdk' && instruction.method.name;
+  if (asked === 'feature') return { op: 'const', constant: { type: 'int', value: javaRelease() } };
+  if (asked === 'version') return { op: 'const', constant: { type: 'string', value: javaVersion() } };
   return instruction;
 }
 

@@ -1,8 +1,9 @@
-// The native methods of the runtime: java.svm.Vm, which is the machine's instructions, and java.svm.Image, which is the
-// translator's tables.
+// The native methods of the runtime: java.svm.Vm, which is the machine's instructions, and java.svm.Image and
+// java.svm.Facts, which are what the translator knows.
 
 import type { JavaMethod, MemberRef } from '../classfile/model.ts';
 import { ARRAY_ELEMENTS } from '../link/classes.ts';
+import { FACTS_CLASS } from '../link/facts.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { call, constant, type Expression, int, intValueOf, machine, type ResultKind, retype } from './ir.ts';
 import { literal } from './objects.ts';
@@ -80,7 +81,8 @@ export function unsafeConstant({ owner, name, descriptor }: MemberRef): Expressi
   return descriptor.endsWith('J') ? constant({ type: 'long', value: BigInt(ARRAY_ELEMENTS) }) : int(ARRAY_ELEMENTS);
 }
 
-export const isIntrinsic = ({ owner }: JavaMethod): boolean => owner === 'java/svm/Vm' || owner === 'java/svm/Image';
+export const isIntrinsic = ({ owner }: JavaMethod): boolean =>
+  ['java/svm/Vm', 'java/svm/Image', FACTS_CLASS].includes(owner);
 
 export function applyIntrinsic(context: Context, { owner, name }: JavaMethod, args: Expression[]): void {
   const { frame, world } = context;
@@ -89,6 +91,8 @@ export function applyIntrinsic(context: Context, { owner, name }: JavaMethod, ar
     if (name === 'classObjects') world.instantiate(world.classes.get('java/lang/Class'));
     if (name === 'enumConstants') frame.perform(call({ type: 'enumConstants' }, 'A', args));
     else frame.push(constant({ type: 'image', name }));
+  } else if (owner === FACTS_CLASS) {
+    frame.push(int(Number(world.ask(name))));
   } else if (name in PURE) {
     frame.push(withOffset(PURE[name](args, context)));
   } else {

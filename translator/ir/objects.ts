@@ -28,10 +28,17 @@ export function literal(context: Context, value: Constant | StaticValue): Expres
   return constant(value);
 }
 
+/** A program may declare a field of this name itself. A patch may have dropped the compiler's. */
+function isAssertionFlag({ world }: Context, reference: MemberRef): boolean {
+  if (reference.name !== '$assertionsDisabled') return false;
+  const field = world.classes.find(reference.owner)?.field(reference);
+  return !field || has(field, Access.synthetic);
+}
+
 export function accessField(context: Context, op: FieldOp, reference: MemberRef): void {
   const { frame, world } = context;
   // Assertions are off, as they are by default under `java`.
-  if (op === 'getstatic' && reference.name === '$assertionsDisabled') {
+  if (op === 'getstatic' && isAssertionFlag(context, reference)) {
     frame.push(int(1));
     return;
   }

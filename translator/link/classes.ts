@@ -83,7 +83,7 @@ export class LinkedClass {
   resolve(name: string, descriptor: string): JavaMethod | undefined {
     for (let owner: LinkedClass | undefined = this; owner; owner = owner.superclass) {
       const found = owner.declared(name, descriptor);
-      if (found) return found;
+      if (found && this.sees(found, owner)) return found;
     }
     return this.inherited(name, descriptor);
   }
@@ -94,7 +94,10 @@ export class LinkedClass {
     const candidates: JavaMethod[] = [];
     for (let owner: LinkedClass | undefined = this; owner; owner = owner.superclass) {
       const found = owner.declared(name, descriptor);
-      if (found && !has(found, Access.static | Access.private)) candidates.unshift(found);
+      const mayOverride = found && !has(found, Access.static | Access.private);
+      if (mayOverride && (found === resolved || !has(resolved, Access.public) || this.sees(found, owner))) {
+        candidates.unshift(found);
+      }
       if (found === resolved) break;
     }
     if (candidates.length === 0) return this.inherited(name, descriptor) ?? resolved;
@@ -107,6 +110,14 @@ export class LinkedClass {
       isVisible ||= has(candidate, Access.public | Access.protected);
     }
     return selected;
+  }
+
+  /**
+   * A replacement has methods of its own that the JDK's class lacks. None is public or protected, so hiding such
+   * methods from the user's subclasses keeps them from standing in for a default method of the same name.
+   */
+  private sees(method: JavaMethod, owner: LinkedClass): boolean {
+    return this.file.origin !== 'user' || owner.file.origin === 'user' || has(method, Access.public | Access.protected);
   }
 
   /** The most specific method of the superinterfaces, a default one if there is one. */

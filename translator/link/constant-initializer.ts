@@ -40,7 +40,11 @@ export function evaluateInitializer(owner: LinkedClass): Map<JavaField, StaticVa
       array.elements[index.value] = value;
       return index.value >= 0 && index.value < array.length;
     }
-    if (each.op === 'invoke' && each.method.name === 'desiredAssertionStatus') {
+    if (
+      each.op === 'invoke' &&
+      each.method.owner === 'java/lang/Class' &&
+      each.method.name === 'desiredAssertionStatus'
+    ) {
       stack[stack.length - 1] = int(0);
       return true;
     }

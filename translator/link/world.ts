@@ -9,6 +9,7 @@ import type { ClassLoader } from '../input/program.ts';
 import type { Body, Selector } from '../ir/ir.ts';
 import { Classes, has, type LinkedClass } from './classes.ts';
 import { evaluateInitializer, type StaticValue } from './constant-initializer.ts';
+import { FACTS } from './facts.ts';
 import type { Gap } from './unsupported.ts';
 
 export interface Initializer {
@@ -39,6 +40,8 @@ export class World {
   private readonly instancesOf = new Map<string, LinkedClass[]>();
   private readonly evaluated = new Map<LinkedClass, Map<JavaField, StaticValue> | undefined>();
   private readonly helpers = new Map<string, JavaMethod>();
+  private readonly knownFacts = new Set<string>();
+  private readonly deniedTo = new Map<string, Set<JavaMethod>>();
   private current: JavaMethod | undefined;
 
   constructor(
@@ -55,6 +58,7 @@ export class World {
       this.current = this.waiting[next];
       this.bodies.set(this.current, this.read(this.current, this));
       if (next === this.waiting.length - 1) this.completeReflection();
+      if (next === this.waiting.length - 1) this.reviseAnswers();
     }
   }
 
@@ -76,6 +80,13 @@ export class World {
       this.helpers.set(name, method);
     }
     return this.reach(method);
+  }
+
+  /** Answers one of FACTS for the method that is being read, which is read again if the answer changes. */
+  ask(fact: string): boolean {
+    if (this.knownFacts.has(fact)) return true;
+    if (this.current) this.deniedTo.set(fact, (this.deniedTo.get(fact) ?? new Set<JavaMethod>()).add(this.current));
+    return false;
   }
 
   chainTo(method: JavaMethod): JavaMethod[] {
@@ -173,6 +184,17 @@ export class World {
 
   private addTarget(selector: Selector, type: LinkedClass): void {
     selector.targets.set(type, this.reach(type.select(selector.resolved), selector.caller));
+  }
+
+  /** Reading a method again may make another fact true, and yet reach no new method. */
+  private reviseAnswers(): void {
+    const changed = [...this.deniedTo].find(([fact]) => FACTS[fact](this));
+    if (!changed) return;
+    const [fact, askers] = changed;
+    this.deniedTo.delete(fact);
+    this.knownFacts.add(fact);
+    for (this.current of askers) this.bodies.set(this.current, this.read(this.current, this));
+    this.reviseAnswers();
   }
 
   /** Class objects lead to code and to array classes that no instruction names. */

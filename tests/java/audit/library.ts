@@ -112,6 +112,11 @@ export class Library {
     return isConstructor(member) ? type.declared(name, descriptor) : type.resolve(name, descriptor);
   }
 
+  /** Those that our version of the class declares. */
+  ourMethods(className: string): readonly Member[] {
+    return this.ours.get(className).file.methods;
+  }
+
   /** Each member and public supertype of a replaced class, and whether ours has it. */
   inventory(className: string): { label: string; isPresent: boolean }[] {
     const supertypes = this.lineage(className).filter(({ name }) => name !== className && this.isPublic(name));

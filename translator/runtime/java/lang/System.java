@@ -58,6 +58,8 @@ public final class System {
         return SystemProperties.current().put(key, value);
     }
 
+    public static String mapLibraryName(String name) { return "lib".concat(name).concat(".so"); }
+
     private static String checked(String key) {
         if (key == null) throw new NullPointerException("key can't be null");
         if (key.isEmpty()) throw new IllegalArgumentException("key can't be empty");

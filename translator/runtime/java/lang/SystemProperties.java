@@ -38,7 +38,7 @@ abstract class SystemProperties {
         list.put("file.separator", "/");
         list.put("path.separator", ":");
         list.put("file.encoding", "UTF-8");
-        list.put("java.version", Text.of(Jdk.feature()));
+        list.put("java.version", Jdk.version());
         list.put("java.specification.version", Text.of(Jdk.feature()));
         list.put("java.vm.name", "Salamander");
         list.put("os.name", "Salamander");

@@ -1,74 +1,109 @@
 package java.lang;
 
-import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.svm.Facts;
 import java.svm.Trace;
 import java.svm.Types;
-import java.util.Arrays;
 
 /** Every program links this to report what it does not catch, so printing one uses little else. */
 public class Throwable implements java.io.Serializable {
-    /** Causes may form a cycle. */
-    private static final int DEEPEST_PRINTED = 64;
-
-    /** As java.svm.Trace keeps it; null if there is none to keep. Public for the rest of the runtime. */
+    /** As java.svm.Trace keeps it; null if there is none, or if it was replaced. Public for the rest of the runtime. */
     public int[] trace;
 
-    private final String message;
+    /** Set after fillInStackTrace, which a subclass can tell. */
+    String message;
 
-    /** This object itself, until a cause is given. */
-    private Throwable cause = this;
+    Extras extras;
 
-    private Extras extras;
+    /** What few exceptions have. Only a program that can make one links the code that prints it. */
+    static final class Extras {
+        Throwable cause;
+        boolean hasCause;
+        Throwable[] suppressed;
+        boolean ignoresSuppressed;
+        boolean ignoresTrace;
+
+        /** It holds while `trace` is null. */
+        GivenTrace given;
+    }
+
+    /** A class of its own, so that only a program that calls setStackTrace links StackTraceElement. */
+    static class GivenTrace {
+        final StackTraceElement[] elements;
+
+        GivenTrace(StackTraceElement[] elements) { this.elements = elements; }
+
+        String[] lines() {
+            String[] lines = new String[elements.length];
+            for (int i = 0; i < lines.length; i++) lines[i] = "\tat ".concat(elements[i].toString());
+            return lines;
+        }
+    }
 
     public Throwable() { this((String) null); }
 
     public Throwable(String message) {
-        this.message = message;
         fillInStackTrace();
+        this.message = message;
     }
 
     public Throwable(String message, Throwable cause) {
         this(message);
-        this.cause = cause;
+        setCause(cause);
     }
 
-    public Throwable(Throwable cause) { this(cause == null ? null : cause.toString(), cause); }
+    public Throwable(Throwable cause) {
+        this((String) null);
+        if (cause != null) message = cause.toString();
+        setCause(cause);
+    }
 
     protected Throwable(String message, Throwable cause, boolean keepsSuppressed, boolean keepsTrace) {
-        this.message = message;
-        this.cause = cause;
-        if (!keepsSuppressed) extras().ignoresSuppressed = true;
         if (keepsTrace) fillInStackTrace();
+        this.message = message;
+        setCause(cause);
+        extras.ignoresSuppressed = !keepsSuppressed;
+        extras.ignoresTrace = !keepsTrace;
     }
 
     public String getMessage() { return message; }
     public String getLocalizedMessage() { return getMessage(); }
-    public Throwable getCause() { return cause == this ? null : cause; }
+    public Throwable getCause() { return extras == null ? null : extras.cause; }
 
     public Throwable initCause(Throwable given) {
-        if (cause != this)
-            throw new IllegalStateException("Can't overwrite cause with " + (given == null ? "a null" : given), this);
+        if (extras().hasCause) {
+            String offered = given == null ? "a null" : given.toString();
+            throw new IllegalStateException("Can't overwrite cause with " + offered, this);
+        }
         if (given == this) throw new IllegalArgumentException("Self-causation not permitted", this);
-        cause = given;
+        setCause(given);
         return this;
     }
 
-    final void setCause(Throwable given) { cause = given; }
+    /** The JDK's exceptions call this too. */
+    final void setCause(Throwable given) {
+        extras().cause = given;
+        extras.hasCause = true;
+    }
 
     public Throwable fillInStackTrace() {
-        trace = Trace.capture();
+        if (!Facts.chainsThrowables() || extras == null || !extras.ignoresTrace) trace = Trace.capture(this);
         return this;
     }
 
     public StackTraceElement[] getStackTrace() {
-        if (extras != null && extras.replacedTrace != null) return extras.replacedTrace.clone();
-        return Trace.elements(trace == null ? new int[0] : trace);
+        if (trace != null) return StackTraceElementPatch.ofTrace(trace);
+        return extras == null || extras.given == null ? new StackTraceElement[0] : extras.given.elements.clone();
     }
 
     public void setStackTrace(StackTraceElement[] elements) {
-        extras().replacedTrace = elements.clone();
+        elements = elements.clone();
+        for (int i = 0; i < elements.length; i++) {
+            if (elements[i] == null) throw new NullPointerException("stackTrace[" + i + "]");
+        }
+        if (extras().ignoresTrace) return;
+        extras.given = new GivenTrace(elements);
         trace = null;
     }
 
@@ -76,11 +111,18 @@ public class Throwable implements java.io.Serializable {
         if (other == this) throw new IllegalArgumentException("Self-suppression not permitted", other);
         if (other == null) throw new NullPointerException("Cannot suppress a null exception.");
         if (extras().ignoresSuppressed) return;
-        extras.suppressed = Arrays.copyOf(extras.suppressed, extras.suppressed.length + 1);
+        extras.suppressed = copyOfSuppressed(1);
         extras.suppressed[extras.suppressed.length - 1] = other;
     }
 
-    public final Throwable[] getSuppressed() { return extras().suppressed.clone(); }
+    public final Throwable[] getSuppressed() { return copyOfSuppressed(0); }
+
+    private Throwable[] copyOfSuppressed(int spare) {
+        int count = extras == null || extras.suppressed == null ? 0 : extras.suppressed.length;
+        Throwable[] copy = new Throwable[count + spare];
+        while (--count >= 0) copy[count] = extras.suppressed[count];
+        return copy;
+    }
 
     @Override
     public String toString() {
@@ -91,39 +133,18 @@ public class Throwable implements java.io.Serializable {
 
     public void printStackTrace() { printStackTrace(System.err); }
 
-    public void printStackTrace(PrintStream out) { print(out, "", "", new int[0], DEEPEST_PRINTED); }
-
-    public void printStackTrace(PrintWriter out) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        printStackTrace(new PrintStream(bytes));
-        out.print(new String(bytes.toByteArray()));
-    }
-
-    private void print(PrintStream out, String indent, String caption, int[] enclosing, int levels) {
-        out.print(indent.concat(caption).concat(toString()).concat("\n"));
-        if (trace != null) {
-            Trace.print(out, trace, enclosing, indent);
-            enclosing = trace;
+    public void printStackTrace(PrintStream out) {
+        if (Facts.chainsThrowables() || Facts.overridesPrintln()) {
+            new TracePrinter.ToStream(out).print(this);
+            return;
         }
-        if (levels == 0) return;
-        if (extras != null) extras.print(out, indent, enclosing, levels);
-        Throwable next = getCause();
-        if (next != null) next.print(out, indent, "Caused by: ", enclosing, levels - 1);
+        out.println(toString());
+        if (trace == null) return;
+        int[] sites = Trace.frames(trace);
+        for (int i = 0; sites[i] != 0; i++) out.println(Trace.text(sites[i]));
     }
 
-    private Extras extras() { return extras == null ? extras = new Extras() : extras; }
+    public void printStackTrace(PrintWriter out) { new TracePrinter.ToWriter(out).print(this); }
 
-    /** What few exceptions have. Its code is linked only if a program can make one. */
-    private static class Extras {
-        StackTraceElement[] replacedTrace;
-        Throwable[] suppressed = {};
-        boolean ignoresSuppressed;
-
-        void print(PrintStream out, String indent, int[] enclosing, int levels) {
-            for (int i = 0; replacedTrace != null && i < replacedTrace.length; i++)
-                out.println(indent + "\tat " + replacedTrace[i]);
-            for (Throwable other : suppressed)
-                other.print(out, indent.concat("\t"), "Suppressed: ", enclosing, levels >> 1);
-        }
-    }
+    Extras extras() { return extras == null ? extras = new Extras() : extras; }
 }

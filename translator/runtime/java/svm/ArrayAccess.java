@@ -63,14 +63,21 @@ final class ArrayAccess {
     }
 
     private static String describeRange(Object from, int fromIndex, Object to, int toIndex, int count) {
-        if (fromIndex < 0) return outside("source", fromIndex, from);
-        if (toIndex < 0) return outside("destination", toIndex, to);
+        if (fromIndex < 0) return outside("source", Text.of(fromIndex), from);
+        if (toIndex < 0) return outside("destination", Text.of(toIndex), to);
         if (count < 0) return "arraycopy: length " + count + " is negative";
-        if (count > Vm.lengthOf(from) - fromIndex) return outside("last source", fromIndex + count, from);
-        return outside("last destination", toIndex + count, to);
+        if (count > Vm.lengthOf(from) - fromIndex) return outside("last source", unsigned(fromIndex + count), from);
+        return outside("last destination", unsigned(toIndex + count), to);
     }
 
-    private static String outside(String role, int index, Object array) {
+    /** With no long arithmetic, which a base machine has to emulate. */
+    private static String unsigned(int value) {
+        if (value >= 0) return Text.of(value);
+        int tens = (value >>> 1) / 5;
+        return Text.of(tens).concat(Text.of(value - 10 * tens));
+    }
+
+    private static String outside(String role, String index, Object array) {
         return "arraycopy: " + role + " index " + index + " out of bounds for " + kindOf(array) + "["
                 + Vm.lengthOf(array) + "]";
     }

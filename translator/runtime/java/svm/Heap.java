@@ -11,6 +11,12 @@ public final class Heap {
     /** Memory is cleared this much at a time, so that it is still in the cache when it is used. */
     private static final int CLEARED_AT_ONCE = 32768;
 
+    /** Enough for the 32 frames that `java` shows of a full heap. */
+    private static final int EXHAUSTED_CALLS = 38;
+
+    /** `java` refuses a longer array whatever room there is. */
+    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 2;
+
     private static final int HASH_BITS = 0x7FFF;
 
     /** The space runs from start to end. It is in use below top, and clear from there to limit. */
@@ -29,7 +35,7 @@ public final class Heap {
     static void start() {
         start = top = Image.heapStart();
         exhausted = new OutOfMemoryError("Java heap space");
-        exhausted.trace = new int[12];
+        exhausted.trace = new int[EXHAUSTED_CALLS];
     }
 
     public static int capacity() { return end - start; }
@@ -53,6 +59,7 @@ public final class Heap {
 
     private static void checkLength(int length, int shift) {
         if (length < 0) throw new NegativeArraySizeException(Text.of(length));
+        if (length > LONGEST_ARRAY) throw new OutOfMemoryError("Requested array size exceeds VM limit");
         if (length > Image.heapLimit() >> shift) throw outOfMemory();
     }
 
@@ -61,7 +68,9 @@ public final class Heap {
     }
 
     static Object allocateArrays(int id, int[] lengths, int level) {
-        for (int length : lengths) checkLength(length, 0);
+        for (int length : lengths) {
+            if (length < 0) checkLength(length, 0);
+        }
         Object[] array = Vm.uncheckedCast(newArray(id, lengths[level]));
         for (int i = 0; level + 1 < lengths.length && i < array.length; i++) {
             array[i] = allocateArrays(Types.entry(Image.components(), id), lengths, level + 1);
@@ -117,7 +126,7 @@ public final class Heap {
 
     private static OutOfMemoryError outOfMemory() {
         if (exhausted == null) Vm.exit(1);
-        Trace.fill(exhausted.trace);
+        Trace.fill(exhausted.trace, exhausted);
         return exhausted;
     }
 }

@@ -8,14 +8,13 @@ final class Initializers {
     private Initializers() {}
 
     static void begin(int state, int name) {
-        if (Vm.read32(state) == FAILED) {
-            throw new NoClassDefFoundError("Could not initialize class ".concat(Console.stringAt(name)));
-        }
+        if (Vm.read32(state) == FAILED) throw InitializerFailure.errorFor(state, Console.stringAt(name));
         Vm.write32(STARTED, state);
     }
 
     static void fail(Throwable thrown, int state) throws Throwable {
         Vm.write32(FAILED, state);
+        InitializerFailure.note(state, thrown);
         throw thrown instanceof Error ? thrown : new ExceptionInInitializerError(thrown);
     }
 }

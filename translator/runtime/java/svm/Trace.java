@@ -1,85 +1,93 @@
 package java.svm;
 
-import java.io.PrintStream;
-
 /**
- * Stack traces. One is kept as return addresses, innermost first, and only turned into text when it is printed.
+ * Stack traces. One is kept as the class id of its Throwable and then return addresses, innermost first. It is turned
+ * into frames only when it is read.
  *
- * <p>The translator's table holds pairs of a code address and a value that holds from there on. A negative value is
- * the complement of a method's record, or of zero for code that traces leave out; any other is a line. A record is
- * the addresses of three texts: class, method and file.
+ * <p>The translator's table holds sites: pairs of a code address and a value that holds from there on. A negative value
+ * is the complement of a method's record, or of zero for code that traces leave out; any other is a line, or zero if
+ * that is unknown. A record is the addresses of three texts: the class, after its module and a slash if it has one; the
+ * method; and the file, or zero. A method that helps to make exceptions has an odd record, which is followed by the
+ * least and the greatest of their class ids.
  */
 public final class Trace {
+    public static final int CLASS = 0, METHOD = 4, FILE = 8;
+    private static final int FIRST_MADE = 12, LAST_MADE = 14;
+
+    /** As many as `java` keeps. */
     private static final int MAX_FRAMES = 1024;
 
-    /** The line that the last call of methodAt found. */
-    private static int line;
+    /** A lambda adds a call that is not shown, and so does each step of making the exception. */
+    private static final int MAX_CALLS = 2 * MAX_FRAMES + 32;
 
     private Trace() {}
 
-    public static int[] capture() {
-        return fill(new int[Vm.depth() < MAX_FRAMES ? Vm.depth() : MAX_FRAMES]);
+    public static int[] capture(Throwable thrown) {
+        return fill(new int[Vm.depth() < MAX_CALLS ? Vm.depth() : MAX_CALLS], thrown);
     }
 
-    static int[] fill(int[] trace) {
-        for (int i = 0, level = Vm.depth(); i < trace.length; i++) trace[i] = --level < 0 ? 0 : Vm.caller(level);
+    /** The id takes the place of the call to this method. */
+    static int[] fill(int[] trace, Throwable thrown) {
+        trace[0] = Types.classOf(thrown);
+        for (int i = 1, level = Vm.depth() - 1; i < trace.length; i++) trace[i] = --level < 0 ? 0 : Vm.caller(level);
         return trace;
     }
 
-    private static int methodAt(int address) {
-        int record = 0;
-        for (int at = Image.firstSite(); at < Image.sitesEnd() && Vm.read32(at) < address; at += 8) {
-            line = Vm.read32(at + 4);
-            if (line < 0) record = -1 - line;
-        }
-        return record;
-    }
-
-    /** Equal for two addresses on one line of one method. */
-    private static int placeOf(int address) {
-        return (methodAt(address) << 12) + line;
-    }
-
-    private static String textAt(int place) {
-        return Console.stringAt(Vm.read32(place));
-    }
-
-    /** Prints the frames, and only counts the outermost of them that `enclosing` shares. */
-    public static void print(PrintStream out, int[] trace, int[] enclosing, String indent) {
-        int own = trace.length;
-        for (int other = enclosing.length;
-                own > 0 && other > 0 && placeOf(trace[own - 1]) == placeOf(enclosing[--other]);)
-            own--;
-        int shared = 0;
-        for (int i = 0; i < trace.length; i++) {
-            int record = methodAt(trace[i]);
-            if (record == 0) continue;
-            if (i >= own) {
-                shared++;
-                continue;
-            }
-            out.print(indent);
-            out.print("\tat ");
-            for (int part = 0; part < 3; part++) {
-                out.print(textAt(record + 4 * part));
-                out.print(".(:".value[part]);
-            }
-            out.print(line);
-            out.print(")\n");
-        }
-        if (shared == 0) return;
-        out.print(indent);
-        out.print(Text.fill("\t... 1 more\n", shared, 0, 0));
-    }
-
-    public static StackTraceElement[] elements(int[] trace) {
+    /** The sites of the frames to show, and then at least one zero. */
+    public static int[] frames(int[] trace) {
+        int[] sites = new int[trace.length];
         int count = 0;
-        StackTraceElement[] elements = new StackTraceElement[trace.length];
-        for (int address : trace) {
-            int record = methodAt(address);
-            if (record != 0)
-                elements[count++] = new StackTraceElement(textAt(record), textAt(record + 4), textAt(record + 8), line);
+        for (int i = 1; i < trace.length && count < MAX_FRAMES; i++) {
+            int site = siteOf(trace[i]);
+            int record = recordOf(site);
+            if (Facts.extendsThrowable() && count == 0 && makes(record, trace[0])) continue;
+            if (record != 0) sites[count++] = site;
         }
-        return java.util.Arrays.copyOf(elements, count);
+        return sites;
+    }
+
+    /** How many frames there are in what `frames` gave. */
+    public static int count(int[] sites) {
+        int count = 0;
+        while (sites[count] != 0) count++;
+        return count;
+    }
+
+    private static int siteOf(int address) {
+        int low = Image.firstSite();
+        for (int high = Image.sitesEnd(); high - low > 8; ) {
+            int middle = low + (high - low >> 1 & -8);
+            if (Vm.read32(middle) < address) low = middle;
+            else high = middle;
+        }
+        return low;
+    }
+
+    private static int recordOf(int site) {
+        while (line(site) >= 0) site -= 8;
+        return -1 - line(site);
+    }
+
+    private static boolean makes(int record, int id) {
+        return (record & 1) != 0 && id >= Vm.read16(record - 1 + FIRST_MADE) && id <= Vm.read16(record - 1 + LAST_MADE);
+    }
+
+    public static int line(int site) {
+        return Vm.read32(site + 4);
+    }
+
+    /** The CLASS, METHOD or FILE of a frame; null if it has no file. */
+    public static String part(int site, int which) {
+        int text = Vm.read32((recordOf(site) & -2) + which);
+        return text == 0 ? null : Console.stringAt(text);
+    }
+
+    /** A frame as a printed trace has it. */
+    public static String text(int site) {
+        String place = part(site, FILE);
+        if (place == null) place = "Unknown Source";
+        else if (line(site) > 0) place = place.concat(":").concat(Text.of(line(site)));
+        String method = part(site, CLASS).concat(".").concat(part(site, METHOD));
+        return "\tat ".concat(method).concat("(").concat(place).concat(")");
     }
 }

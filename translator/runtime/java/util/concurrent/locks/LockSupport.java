@@ -10,6 +10,6 @@ public final class LockSupport {
     public static void setCurrentBlocker(Object blocker) {}
     public static void park() { Fail.unsupported("waiting for another thread is not supported (threads)"); }
     public static void park(Object blocker) { park(); }
-    public static void parkNanos(long nanoseconds) { Thread.pause(nanoseconds / 1_000_000); }
+    public static void parkNanos(long nanoseconds) { Threads.pause(nanoseconds / 1_000_000); }
     public static void parkNanos(Object blocker, long nanoseconds) { parkNanos(nanoseconds); }
 }

@@ -1,0 +1,20 @@
+package java.svm;
+
+/** What the whole program may do. Each call becomes a constant, so the code that it rules out links nothing. */
+public final class Facts {
+    private Facts() {}
+
+    /** Makes an exception of a class of its own. */
+    static native boolean extendsThrowable();
+
+    /** Gives a Throwable a cause, suppressed exceptions or a trace of its own making. */
+    public static native boolean chainsThrowables();
+
+    /** Has a Throwable that runs other code as it is printed, and so may throw. */
+    static native boolean overridesThrowableTexts();
+
+    static native boolean makesThreads();
+
+    /** Has a PrintStream that can tell one println from another. */
+    public static native boolean overridesPrintln();
+}
