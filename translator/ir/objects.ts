@@ -92,12 +92,12 @@ export function storeElement(context: Context, kind: ElementKind): void {
   frame.perform(write(kind, value, element(context, kind, place), ARRAY_ELEMENTS));
 }
 
-/** The class library makes the arrays it stores into, except in these methods, which are given the user's. */
+/** The class library makes the arrays it stores into, except in these places, which are given the user's. */
 function mayStoreWrongType({ owner, method }: Context): boolean {
   return (
     owner.file.origin === 'user' ||
-    (owner.name.startsWith('java/util/Arrays') && /^(fill|set)/.test(method.name)) ||
-    method.name === 'toArray'
+    /^java\/util\/(Arrays|stream\/Nodes)(\$|$)/.test(owner.name) ||
+    /toArray/i.test(method.name)
   );
 }
 
