@@ -49,7 +49,7 @@ export function returnJoined(code: CodeBuilder, pieces: readonly Piece[]): void 
     const type = typeof piece === 'string' ? STRING : appendedAs(piece.type);
     code.invoke('virtual', BUILDER, 'append', `(${type})L${BUILDER};`);
   }
-  code.invoke('virtual', BUILDER, 'toString', `()${STRING}`).return(STRING);
+  code.invoke('virtual', BUILDER, 'toNewString', `()${STRING}`).return(STRING);
 }
 
 /** Picks the overload of `append`. A char[] is an Object here, not its characters. */

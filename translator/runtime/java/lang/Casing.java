@@ -33,16 +33,17 @@ final class Casing {
                 if (a >= 'A' && a <= 'Z') a += 'a' - 'A';
                 if (b >= 'A' && b <= 'Z') b += 'a' - 'A';
             } else {
-                a = fold(left, i);
-                b = fold(right, i);
+                a = fold(left, i, right);
+                b = fold(right, i, left);
             }
             if (a != b) return a - b;
         }
         return left.length - right.length;
     }
 
-    /** The caseless form of the code point that a character belongs to. */
-    private static int fold(char[] chars, int index) {
+    /** The caseless form of the code point that a character belongs to. Against Latin-1, pairs are not joined. */
+    private static int fold(char[] chars, int index, char[] other) {
+        if (Utf16.isSurrogate(chars[index]) && Utf16.isLatin1(other)) return chars[index];
         int codePoint = Utf16.at(chars, index, chars.length);
         if (codePoint <= 0xFFFF) codePoint = Utf16.before(chars, index + 1);
         return Character.toLowerCase(Character.toUpperCase(codePoint));

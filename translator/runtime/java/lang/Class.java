@@ -1,12 +1,16 @@
 package java.lang;
 
+import java.lang.constant.ClassDesc;
+import java.lang.constant.Constable;
 import java.svm.Console;
 import java.svm.Image;
+import java.svm.Jdk;
 import java.svm.Types;
+import java.util.Optional;
 
 /** A class, without its members. It has no fields: its address gives its id, and the id indexes the image's tables. */
-public final class Class<T> implements java.io.Serializable, java.lang.reflect.Type {
-    private static final int INTERFACE = 0x200, SYNTHETIC = 0x1000, ANNOTATION = 0x2000, ENUM = 0x4000;
+public final class Class<T> implements java.io.Serializable, java.lang.reflect.Type, Constable {
+    private static final int VISIBILITY = 7, INTERFACE = 0x200, SYNTHETIC = 0x1000, ANNOTATION = 0x2000, ENUM = 0x4000;
     private static final int MEMBER = 1 << 16, LOCAL = 1 << 17, ANONYMOUS = 1 << 18, RECORD = 1 << 19;
     private static final int PRIMITIVE = 1 << 20;
 
@@ -17,9 +21,8 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
     private boolean is(int flag) { return (entry(Image.flags()) & flag) != 0; }
 
     public String getName() { return Types.nameOf(Types.idOf(this)); }
-    public String getSimpleName() { return Console.stringAt(entry(Image.simpleNames())); }
+    public String getSimpleName() { return is(ANONYMOUS) ? "" : Console.stringAt(entry(Image.simpleNames())); }
     public String getTypeName() { return isArray() ? getComponentType().getTypeName().concat("[]") : getName(); }
-    public int getModifiers() { return entry(Image.flags()) & 0xFFFF; }
     public boolean isInterface() { return is(INTERFACE); }
     public boolean isPrimitive() { return is(PRIMITIVE); }
     public boolean isAnnotation() { return is(ANNOTATION); }
@@ -34,9 +37,20 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
     public Class<? super T> getSuperclass() { return Types.classWithId(entry(Image.superclasses())); }
     public Class<?> getComponentType() { return Types.classWithId(entry(Image.components())); }
     public Class<?> componentType() { return getComponentType(); }
-    public Class<?> arrayType() { return Types.classWithId(Types.arrayOf(Types.idOf(this))); }
     public Class<?> getEnclosingClass() { return Types.classWithId(entry(Image.enclosingClasses())); }
     public Class<?> getDeclaringClass() { return isMemberClass() ? getEnclosingClass() : null; }
+
+    /** An array is as visible as its elements. */
+    public int getModifiers() {
+        int flags = entry(Image.flags()) & 0xFFFF;
+        return isArray() ? flags & ~VISIBILITY | getComponentType().getModifiers() & VISIBILITY : flags;
+    }
+
+    public Class<?> arrayType() {
+        if (this != void.class) return Types.classWithId(Types.arrayOf(Types.idOf(this)));
+        IllegalArgumentException cause = new IllegalArgumentException();
+        throw Jdk.feature() > 17 ? new UnsupportedOperationException(cause) : cause;
+    }
 
     public String getCanonicalName() {
         if (is(LOCAL | ANONYMOUS)) return null;
@@ -49,6 +63,30 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
         if (isArray()) return getComponentType().getPackageName();
         String name = getName();
         return isPrimitive() ? "java.lang" : name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
+    public String descriptorString() {
+        if (isArray()) return "[".concat(getComponentType().descriptorString());
+        if (!isPrimitive()) return "L" + getName().replace('.', '/') + ";";
+        if (this == long.class || this == boolean.class) return this == long.class ? "J" : "Z";
+        return String.valueOf(Character.toUpperCase(getName().charAt(0)));
+    }
+
+    public Optional<ClassDesc> describeConstable() { return Optional.of(ClassDesc.ofDescriptor(descriptorString())); }
+
+    public static Class<?> forPrimitiveName(String name) {
+        return switch (name) {
+            case "boolean" -> boolean.class;
+            case "byte" -> byte.class;
+            case "char" -> char.class;
+            case "short" -> short.class;
+            case "int" -> int.class;
+            case "long" -> long.class;
+            case "float" -> float.class;
+            case "double" -> double.class;
+            case "void" -> void.class;
+            default -> null;
+        };
     }
 
     public boolean isInstance(Object object) {

@@ -52,8 +52,9 @@ final class Lines {
     }
 
     static String stripIndent(String text) {
+        if (text.isEmpty()) return "";
         ArrayList<String> lines = of(text);
-        if (text.isEmpty() || text.endsWith("\n") || text.endsWith("\r")) lines.add("");
+        if (text.endsWith("\n") || text.endsWith("\r")) lines.add("");
         // The last line counts even when it is blank.
         int margin = indentation(lines.get(lines.size() - 1));
         for (String line : lines) {

@@ -32,12 +32,17 @@ public class Object {
     }
 
     public final void wait(long milliseconds) throws InterruptedException {
+        if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
         if (milliseconds == 0) wait();
         Thread.sleep(milliseconds);
     }
 
     public final void wait(long milliseconds, int nanoseconds) throws InterruptedException {
-        wait(nanoseconds > 0 ? milliseconds + 1 : milliseconds);
+        if (milliseconds < 0) throw new IllegalArgumentException("timeoutMillis value is negative");
+        if (nanoseconds < 0 || nanoseconds > 999_999) {
+            throw new IllegalArgumentException("nanosecond timeout value out of range");
+        }
+        wait(nanoseconds > 0 && milliseconds < Long.MAX_VALUE ? milliseconds + 1 : milliseconds);
     }
 
     protected void finalize() throws Throwable {}

@@ -25,18 +25,19 @@ final class Rewriting {
         String between = delimiter.toString();
         StringBuilder result = new StringBuilder();
         for (int i = 0; i < parts.length; i++) result.append(i == 0 ? "" : between).append((Object) parts[i]);
-        return result.toString();
+        return result.toNewString();
     }
 
     static String join(CharSequence delimiter, Iterable<? extends CharSequence> parts) {
+        if (parts == null) throw new NullPointerException();
         String between = delimiter.toString();
         String before = "";
         StringBuilder result = new StringBuilder();
-        for (Object part : parts) {
-            result.append(before).append(part);
+        for (CharSequence part : parts) {
+            result.append(before).append((Object) part);
             before = between;
         }
-        return result.toString();
+        return result.toNewString();
     }
 
     static String replace(String text, char old, char replacement) {

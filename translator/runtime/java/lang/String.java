@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.svm.Bounds;
 import java.svm.Computed;
 import java.svm.Encoding;
+import java.svm.Jdk;
 import java.svm.Text;
 import java.svm.Utf16;
 import java.svm.Vm;
@@ -90,7 +91,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public char charAt(int index) {
         char[] chars = value;
-        if (index < 0 || index >= chars.length) throw Bounds.badCharAt(index, chars.length);
+        if (index < 0 || index >= chars.length) throw Bounds.badCharAt(index, chars);
         return chars[index];
     }
 
@@ -163,8 +164,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public boolean endsWith(String suffix) { return startsWith(suffix, value.length - suffix.value.length); }
 
     public boolean startsWith(String prefix, int offset) {
+        if (offset < 0) return false;
         int count = prefix.value.length;
-        return offset >= 0 && offset <= value.length - count && Chars.match(value, offset, prefix.value, 0, count);
+        return offset <= value.length - count && Chars.match(value, offset, prefix.value, 0, count);
     }
 
     public boolean equalsIgnoreCase(String other) {
@@ -172,17 +174,19 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean regionMatches(int offset, String other, int otherOffset, int count) {
+        if (other == null && Jdk.feature() == 17) throw new NullPointerException();
         return holds(offset, count) && other.holds(otherOffset, count)
                 && Chars.match(value, offset, other.value, otherOffset, count);
     }
 
     public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
-        if (!ignoreCase || count <= 0) return regionMatches(offset, other, otherOffset, count);
+        if (!ignoreCase) return regionMatches(offset, other, otherOffset, count);
         return holds(offset, count) && other.holds(otherOffset, count)
-                && Casing.compare(Text.slice(value, offset, count), Text.slice(other.value, otherOffset, count)) == 0;
+                && (count <= 0 || Casing.compare(part(offset, count), other.part(otherOffset, count)) == 0);
     }
 
     private boolean holds(int offset, int count) { return offset >= 0 && count <= value.length - offset; }
+    private String part(int offset, int count) { return Text.slice(value, offset, count); }
 
     // Searching.
 
@@ -202,8 +206,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int indexOf(String text, int begin, int end) {
+        char[] wanted = text.value;
         Bounds.range(begin, end, value.length);
-        return Chars.indexOf(value, end, text.value, begin);
+        return Chars.indexOf(value, end, wanted, begin);
     }
 
     // Deriving other strings.

@@ -2,13 +2,14 @@ package java.lang;
 
 import java.io.Serializable;
 import java.svm.Bounds;
+import java.svm.Jdk;
 import java.svm.Text;
 import java.svm.Utf16;
 import java.svm.Vm;
 
 /** A growing array of characters. It has no superclass to forward to, so an append is one call. */
 public final class StringBuilder implements Appendable, Serializable, Comparable<StringBuilder>, CharSequence {
-    private static final int SPARE = 16;
+    private static final int SPARE = 16, LONGEST_FLOAT = 15, LONGEST_DOUBLE = 24;
 
     private char[] chars;
     private int count;
@@ -100,14 +101,26 @@ public final class StringBuilder implements Appendable, Serializable, Comparable
     public StringBuilder append(char[] more) { return append(new String(more, true)); }
     public StringBuilder append(boolean truth) { return append(truth ? "true" : "false"); }
     public StringBuilder append(long number) { return append(Text.of(number)); }
-    public StringBuilder append(float number) { return append(Float.toString(number)); }
-    public StringBuilder append(double number) { return append(Double.toString(number)); }
+
+    // The newest JDKs first make room for the longest number, which capacity() shows.
+
+    public StringBuilder append(float number) {
+        if (Jdk.feature() > 23) ensureCapacity(count + LONGEST_FLOAT);
+        return append(Float.toString(number));
+    }
+
+    public StringBuilder append(double number) {
+        if (Jdk.feature() > 23) ensureCapacity(count + LONGEST_DOUBLE);
+        return append(Double.toString(number));
+    }
 
     public StringBuilder appendCodePoint(int codePoint) {
         return codePoint >>> 16 == 0 ? append((char) codePoint) : append(Utf16.toString(codePoint));
     }
 
-    public StringBuilder repeat(int codePoint, int times) { return repeat(Utf16.toString(codePoint), times); }
+    public StringBuilder repeat(int codePoint, int times) {
+        return repeat(times > 0 ? Utf16.toString(codePoint) : "", times);
+    }
 
     public StringBuilder repeat(CharSequence text, int times) {
         return append(new String(Chars.of(text == null ? "null" : text), true).repeat(times));
@@ -126,9 +139,19 @@ public final class StringBuilder implements Appendable, Serializable, Comparable
         return splice(offset, offset, Text.slice(more, start, length));
     }
 
+    /** The gap is opened before the text is read, which shows when the text is this builder. */
     public StringBuilder insert(int offset, CharSequence text, int start, int end) {
+        if (text == null) text = "null";
         Bounds.insertionPoint(offset, count);
-        return splice(offset, offset, excerpt(text == null ? "null" : text, start, end));
+        Bounds.argumentRange(start, end, text.length());
+        resize(offset, offset, end - start);
+        while (start < end) chars[offset++] = text.charAt(start++);
+        return this;
+    }
+
+    public StringBuilder insert(int offset, char[] more) {
+        Bounds.insertionPoint(offset, count);
+        return splice(offset, offset, new String(more, true));
     }
 
     public StringBuilder insert(int offset, CharSequence text) {
@@ -136,7 +159,6 @@ public final class StringBuilder implements Appendable, Serializable, Comparable
     }
 
     public StringBuilder insert(int offset, Object object) { return insert(offset, String.valueOf(object)); }
-    public StringBuilder insert(int offset, char[] more) { return insert(offset, String.valueOf(more)); }
     public StringBuilder insert(int offset, boolean truth) { return insert(offset, String.valueOf(truth)); }
     public StringBuilder insert(int offset, char c) { return insert(offset, String.valueOf(c)); }
     public StringBuilder insert(int offset, int number) { return insert(offset, Text.of(number)); }
@@ -180,13 +202,17 @@ public final class StringBuilder implements Appendable, Serializable, Comparable
     }
 
     private StringBuilder splice(int start, int end, String text) {
-        int length = text.value.length;
+        resize(start, end, text.value.length);
+        Vm.copyChars(text.value, 0, chars, start, text.value.length);
+        return this;
+    }
+
+    /** Gives a range a new length, by moving what follows it. */
+    private void resize(int start, int end, int length) {
         int total = count - (end - start) + length;
         if (total > chars.length) grow(total);
         Vm.copyChars(chars, end, chars, start + length, count - end);
-        Vm.copyChars(text.value, 0, chars, start, length);
         count = total;
-        return this;
     }
 
     private static String excerpt(CharSequence text, int start, int end) {
@@ -226,12 +252,17 @@ public final class StringBuilder implements Appendable, Serializable, Comparable
 
     public String substring(int start, int end) {
         Bounds.builderRange(start, end, count);
-        return Text.slice(chars, start, end - start);
+        return start == end ? "" : Text.slice(chars, start, end - start);
     }
+
+    /** Only releases 19 to 21 make a new empty string. */
+    public String toString() { return count > 0 || Jdk.feature() >= 19 && Jdk.feature() <= 21 ? toNewString() : ""; }
+
+    /** Ends a concatenation, whose result is a new object even when it is empty. */
+    public String toNewString() { return Text.slice(chars, 0, count); }
 
     public String substring(int start) { return substring(start, count); }
     public CharSequence subSequence(int start, int end) { return substring(start, end); }
-    public String toString() { return Text.slice(chars, 0, count); }
     public int offsetByCodePoints(int index, int distance) { return Utf16.move(chars, count, index, distance); }
     public int indexOf(String text) { return indexOf(text, 0); }
     public int indexOf(String text, int from) { return Chars.indexOf(chars, count, text.value, from); }

@@ -5,6 +5,7 @@ public final class Bounds {
     public static final String INDEX = "Index 1 out of bounds for length 2";
     public static final String RANGE = "Range [1, 2) out of bounds for length 3";
     private static final String SPAN = "Range [1, 1 + 2) out of bounds for length 3";
+    private static final String OLD_INDEX = "index 1, length 2";
     private static final String OLD_STRING_INDEX = "String index out of range: 1";
     private static final String OLD_BUILDER_RANGE = "start 1, end 2, length 3";
 
@@ -12,12 +13,13 @@ public final class Bounds {
 
     // The hottest methods make their own test, and call these only to fail.
 
-    public static RuntimeException badCharAt(int index, int length) {
-        return failure(OLD_STRING_INDEX, INDEX, index, length, 0);
+    /** Release 17 has other words for a string that is not all Latin-1. */
+    public static RuntimeException badCharAt(int index, char[] chars) {
+        return failure(Utf16.isLatin1(chars) ? OLD_STRING_INDEX : OLD_INDEX, INDEX, index, chars.length, 0);
     }
 
     public static RuntimeException badIndex(int index, int length) {
-        return failure("index 1, length 2", INDEX, index, length, 0);
+        return failure(OLD_INDEX, INDEX, index, length, 0);
     }
 
     /** Checks that there is a character before the index. */

@@ -17,6 +17,14 @@ public final class Utf16 {
         return value >= 0 && value <= Character.MAX_CODE_POINT;
     }
 
+    /** The JDK stores such a string in bytes, and at times treats it differently. */
+    public static boolean isLatin1(char[] chars) {
+        for (char c : chars) {
+            if (c > 0xFF) return false;
+        }
+        return true;
+    }
+
     public static int at(char[] chars, int index, int end) {
         int c = chars[index];
         if ((c & HALF_MASK) != HIGH || ++index == end || (chars[index] & HALF_MASK) != LOW) return c;

@@ -1,12 +1,15 @@
 package java.util;
 
+import java.svm.Reinterpret;
+
 /**
  * What Arrays.sort calls for primitives, under the JDK's name. Every sort of primitives gives the same result, so this
- * is a plain quicksort, a fraction of the size and free of threads. It recurses only into the smaller part. Other types
- * are sorted as int or long keys.
+ * is Hoare's plain quicksort, a fraction of the size and free of threads. It recurses only into the smaller part. Other
+ * types are sorted as int or long keys, or by counting, so that a large array needs no second one.
  */
 final class DualPivotQuicksort {
     private static final int SHORT_RUN = 16;
+    private static final int BYTE_VALUES = 1 << 8, CHAR_VALUES = 1 << 16;
     private static int seed;
 
     private DualPivotQuicksort() {}
@@ -15,43 +18,63 @@ final class DualPivotQuicksort {
     static void sort(long[] array, int parallelism, int low, int high) { sort(array, low, high); }
 
     static void sort(byte[] array, int low, int high) {
-        int[] keys = new int[high - low];
-        for (int i = low; i < high; i++) keys[i - low] = array[i];
-        sort(keys, 0, keys.length);
-        for (int i = low; i < high; i++) array[i] = (byte) keys[i - low];
+        int[] counts = new int[BYTE_VALUES];
+        for (int i = low; i < high; i++) counts[array[i] - Byte.MIN_VALUE]++;
+        for (int key = 0; low < high; key++) {
+            while (counts[key]-- > 0) array[low++] = (byte) (key + Byte.MIN_VALUE);
+        }
     }
 
     static void sort(char[] array, int low, int high) {
-        int[] keys = new int[high - low];
-        for (int i = low; i < high; i++) keys[i - low] = array[i];
-        sort(keys, 0, keys.length);
-        for (int i = low; i < high; i++) array[i] = (char) keys[i - low];
+        if (high - low < CHAR_VALUES) {
+            int[] keys = new int[high - low];
+            for (int i = low; i < high; i++) keys[i - low] = array[i];
+            sort(keys, 0, keys.length);
+            for (int i = low; i < high; i++) array[i] = (char) keys[i - low];
+            return;
+        }
+        int[] counts = new int[CHAR_VALUES];
+        for (int i = low; i < high; i++) counts[array[i]]++;
+        for (int key = 0; low < high; key++) {
+            while (counts[key]-- > 0) array[low++] = (char) key;
+        }
     }
 
+    /** With their signs flipped, shorts compare as chars do. */
     static void sort(short[] array, int low, int high) {
-        int[] keys = new int[high - low];
-        for (int i = low; i < high; i++) keys[i - low] = array[i];
-        sort(keys, 0, keys.length);
-        for (int i = low; i < high; i++) array[i] = (short) keys[i - low];
+        for (int i = low; i < high; i++) array[i] ^= Short.MIN_VALUE;
+        sort(Reinterpret.asChars(array), low, high);
+        for (int i = low; i < high; i++) array[i] ^= Short.MIN_VALUE;
     }
+
+    // With a negative number's other bits flipped, the bits compare as the numbers do. That puts each NaN at the end
+    // that its sign says, so the NaNs are first moved out of the way.
 
     static void sort(float[] array, int parallelism, int low, int high) {
-        int[] keys = new int[high - low];
-        for (int i = low; i < high; i++) keys[i - low] = ordered(Float.floatToIntBits(array[i]));
-        sort(keys, 0, keys.length);
-        for (int i = low; i < high; i++) array[i] = Float.intBitsToFloat(ordered(keys[i - low]));
+        int[] bits = Reinterpret.asInts(array);
+        for (int i = high - 1; i >= low; i--) {
+            if (array[i] == array[i]) continue;
+            int nan = bits[i];
+            bits[i] = bits[--high];
+            bits[high] = nan;
+        }
+        for (int i = low; i < high; i++) bits[i] ^= bits[i] >> 31 >>> 1;
+        sort(bits, low, high);
+        for (int i = low; i < high; i++) bits[i] ^= bits[i] >> 31 >>> 1;
     }
 
     static void sort(double[] array, int parallelism, int low, int high) {
-        long[] keys = new long[high - low];
-        for (int i = low; i < high; i++) keys[i - low] = ordered(Double.doubleToLongBits(array[i]));
-        sort(keys, 0, keys.length);
-        for (int i = low; i < high; i++) array[i] = Double.longBitsToDouble(ordered(keys[i - low]));
+        long[] bits = Reinterpret.asLongs(array);
+        for (int i = high - 1; i >= low; i--) {
+            if (array[i] == array[i]) continue;
+            long nan = bits[i];
+            bits[i] = bits[--high];
+            bits[high] = nan;
+        }
+        for (int i = low; i < high; i++) bits[i] ^= bits[i] >> 63 >>> 1;
+        sort(bits, low, high);
+        for (int i = low; i < high; i++) bits[i] ^= bits[i] >> 63 >>> 1;
     }
-
-    // Bits that compare as their floating-point value does, with NaN last. Each is its own inverse.
-    private static int ordered(int bits) { return bits < 0 ? bits ^ Integer.MAX_VALUE : bits; }
-    private static long ordered(long bits) { return bits < 0 ? bits ^ Long.MAX_VALUE : bits; }
 
     /** A pseudo-random place, so that no ordinary pattern in the data makes the sort quadratic. */
     private static int pick(int low, int high) {

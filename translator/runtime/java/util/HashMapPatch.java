@@ -1,18 +1,11 @@
 package java.util;
 
+import java.svm.Keys;
 import java.svm.Patch;
 
-/** Crowded buckets are ordered where keys can be compared. The JDK finds that out by reflection, and this by trying. */
+/** Orders crowded buckets without reflection. */
 @Patch("java/util/HashMap")
 final class HashMapPatch {
-    static Class<?> comparableClassFor(Object key) { return key instanceof Comparable ? key.getClass() : null; }
-
-    @SuppressWarnings("unchecked")
-    static int compareComparables(Class<?> type, Object key, Object other) {
-        try {
-            return other == null || other.getClass() != type ? 0 : ((Comparable<Object>) key).compareTo(other);
-        } catch (ClassCastException notWithItsOwnKind) {
-            return 0;
-        }
-    }
+    static Class<?> comparableClassFor(Object key) { return Keys.comparableClassOf(key); }
+    static int compareComparables(Class<?> type, Object key, Object other) { return Keys.compare(type, key, other); }
 }

@@ -1,9 +1,11 @@
 package java.util.concurrent;
 
+import java.svm.Keys;
 import java.svm.Patch;
 
-/** As HashMapPatch. */
+/** Orders crowded buckets without reflection. */
 @Patch("java/util/concurrent/ConcurrentHashMap")
 final class ConcurrentHashMapPatch {
-    static Class<?> comparableClassFor(Object key) { return key instanceof Comparable ? key.getClass() : null; }
+    static Class<?> comparableClassFor(Object key) { return Keys.comparableClassOf(key); }
+    static int compareComparables(Class<?> type, Object key, Object other) { return Keys.compare(type, key, other); }
 }

@@ -12,6 +12,13 @@ public final class ThreadLocalRandom extends Random {
         return instance == null ? instance = new ThreadLocalRandom() : instance;
     }
 
+    /** Only Random's constructor may call this. */
+    @Override
+    public void setSeed(long seed) {
+        if (instance != null) throw new UnsupportedOperationException();
+        super.setSeed(seed);
+    }
+
     // Concurrent collections spread contention with these.
 
     static void localInit() {}

@@ -9,8 +9,10 @@ public interface JavaLangAccess {
     default String join(String prefix, String suffix, String delimiter, String[] parts, int count) {
         StringBuilder result = new StringBuilder(prefix);
         for (int i = 0; i < count; i++) result.append(i == 0 ? "" : delimiter).append(parts[i]);
-        return result.append(suffix).toString();
+        return result.append(suffix).toNewString();
     }
+
+    default String concat(String prefix, Object value, String suffix) { return prefix + value + suffix; }
 
     default String newStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
     default String uncheckedNewStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }

@@ -1,6 +1,7 @@
 package jdk.internal.math;
 
 import java.svm.HexadecimalDoubles;
+import java.svm.Jdk;
 import java.svm.Original;
 import java.svm.Patch;
 
@@ -8,20 +9,21 @@ import java.svm.Patch;
 @Patch("jdk/internal/math/FloatingDecimal")
 final class FloatingDecimalPatch {
     @Original("parseDouble")
-    private static native double parseDecimalDouble(String text);
+    private static native double jdkParseDouble(String text);
 
     @Original("parseFloat")
-    private static native float parseDecimalFloat(String text);
+    private static native float jdkParseFloat(String text);
 
     static FloatingDecimal.ASCIIToBinaryConverter parseHexString(String text) { throw new NumberFormatException(text); }
 
+    /** The JDK's own reader is kept where it needs no regular expression. */
+    private static boolean isOurs(String text) { return Jdk.feature() < 25 && HexadecimalDoubles.isOne(text); }
+
     public static double parseDouble(String text) {
-        return HexadecimalDoubles.isOne(text) ? HexadecimalDoubles.parse(text.trim(), 53, -1074)
-                                              : parseDecimalDouble(text);
+        return isOurs(text) ? HexadecimalDoubles.parse(text.trim(), 53, -1074) : jdkParseDouble(text);
     }
 
     public static float parseFloat(String text) {
-        return HexadecimalDoubles.isOne(text) ? (float) HexadecimalDoubles.parse(text.trim(), 24, -149)
-                                              : parseDecimalFloat(text);
+        return isOurs(text) ? (float) HexadecimalDoubles.parse(text.trim(), 24, -149) : jdkParseFloat(text);
     }
 }

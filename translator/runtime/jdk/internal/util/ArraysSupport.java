@@ -7,6 +7,7 @@ import java.util.Objects;
 /** Plain loops in place of the JDK's, which read arrays through Unsafe. */
 public final class ArraysSupport {
     public static final int SOFT_MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+    private static final int T_BOOLEAN = 4;
 
     private ArraysSupport() {}
 
@@ -117,6 +118,15 @@ public final class ArraysSupport {
     public static int hashCode(Object[] array, int start, int count, int hash) {
         for (int i = start; i < start + count; i++) hash = hash * 31 + Objects.hashCode(array[i]);
         return hash;
+    }
+
+    /** JDK 21's one method for all of these. The type is numbered as in `newarray`; boolean means unsigned bytes. */
+    public static int vectorizedHashCode(Object array, int start, int count, int hash, int type) {
+        if (array instanceof int[] ints) return hashCode(ints, start, count, hash);
+        if (array instanceof char[] chars) return hashCode(chars, start, count, hash);
+        if (array instanceof short[] shorts) return hashCode(shorts, start, count, hash);
+        byte[] bytes = (byte[]) array;
+        return type == T_BOOLEAN ? hashCodeOfUnsigned(bytes, start, count, hash) : hashCode(bytes, start, count, hash);
     }
 
     public static int hashCodeOfUnsigned(byte[] array, int start, int count, int hash) {

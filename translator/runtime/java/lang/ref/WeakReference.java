@@ -1,8 +1,0 @@
-package java.lang.ref;
-
-/** Never cleared by the collector. */
-public class WeakReference<T> extends Reference<T> {
-    public WeakReference(T referent) { super(referent); }
-
-    public WeakReference(T referent, ReferenceQueue<? super T> queue) { super(referent); }
-}
