@@ -70,14 +70,14 @@ abstract class Probe {
         }
     }
 
-    /** A program's own CharSequence, which logs its calls and can change. */
+    /** A program's own CharSequence, which can change. How often its length or a character is read is unspecified. */
     static class Letters implements CharSequence {
         String text;
 
         Letters(String text) { this.text = text; }
 
-        @Override public int length() { log("length"); return text.length(); }
-        @Override public char charAt(int index) { log("charAt", index); return text.toCharArray()[index]; }
+        @Override public int length() { return text.length(); }
+        @Override public char charAt(int index) { return text.toCharArray()[index]; }
         @Override public String toString() { log("toString"); return text; }
         @Override public int hashCode() { return text.hashCode(); }
         @Override public CharSequence subSequence(int start, int end) {

@@ -24,6 +24,7 @@ export function checkAccounts(area: Area, libraries: readonly Library[]): string
   const callable = plans.flatMap((plan) => plan.callable);
   const named = [
     ...patternsOf(area.uncalled),
+    ...patternsOf(area.varying),
     ...[...(area.accepted ?? []), ...(area.valuesFor ?? [])].flatMap(({ members }) => members),
   ];
   const namesAny = (pattern: string, among: readonly string[]): boolean => among.some((each) => matches(pattern, each));

@@ -38,6 +38,8 @@ export interface Area {
   readonly lacking?: Excuses;
   /** What we have, and the audit does not call. */
   readonly uncalled?: Excuses;
+  /** What gives another result in each run of `java` too. Only the rest of the outcome is compared. */
+  readonly varying?: Excuses;
   readonly accepted?: readonly AcceptedDifference[];
   /** These take the place of common-values.ts's for the same type. */
   readonly values?: Pools;

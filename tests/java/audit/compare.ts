@@ -7,7 +7,7 @@ import { BufferHost } from '../../../interpreters/host.ts';
 import { resolveProvided } from '../../../interpreters/provided.ts';
 import { ROOT } from '../../../tools/paths.ts';
 import { compile, runJava, translated } from '../../support/java.ts';
-import { type AcceptedDifference, type Area, matchesAny } from './area.ts';
+import { type AcceptedDifference, type Area, matchesAny, patternsOf } from './area.ts';
 import type { Library } from './library.ts';
 import type { Call, Plan } from './plan.ts';
 import { writeProgram } from './program.ts';
@@ -20,6 +20,8 @@ const MAX_STEPS = 2e10;
 const JAVA_TIMEOUT_MS = 60_000;
 /** Probe.java ends each outcome with this. Whatever a call prints is thus part of its outcome. */
 const END_OF_OUTCOME = '\u001e\n';
+/** The part of an outcome that a call returned, and the calls that it made. */
+const RESULT = /(?<=gave )(?!reading threw).*?(?=; \d+: |$)/;
 
 export interface Difference {
   readonly trial: Trial;
@@ -62,6 +64,7 @@ export function compareArea(
     return { output, ending: status === null ? 'timed out' : `status ${status} ${errors.slice(-200)}` };
   };
 
+  const rules = [...(area.accepted ?? []), { members: patternsOf(area.varying), ignoring: RESULT }];
   const differences: Difference[] = [];
   let trialCount = 0;
   for (const seed of seeds) {
@@ -74,7 +77,7 @@ export function compareArea(
       // A trial that cannot be made tests nothing, even if it fails alike on both.
       if (expected === actual && !expected.includes('BROKEN')) continue;
       const difference = { trial, seed, expected, actual };
-      if (!area.accepted?.some((rule) => accepts(rule, difference))) differences.push(difference);
+      if (!rules.some((rule) => accepts(rule, difference))) differences.push(difference);
     }
   }
   return { trialCount, differences };
@@ -116,7 +119,7 @@ function outcomes(trials: readonly Trial[], encode: (trial: Trial) => string, ru
 const withoutIdentities = (output: string): string =>
   output.replace(/(?<=\$\$Lambda)[$/][\w/]*/g, '').replace(/(?<=[\w;])@[0-9a-f]{1,8}\b/g, '@HASH');
 
-function accepts({ members, when, ignoring }: AcceptedDifference, difference: Difference): boolean {
+function accepts({ members, when, ignoring }: Omit<AcceptedDifference, 'documented'>, difference: Difference): boolean {
   const { trial, expected, actual } = difference;
   if (!matchesAny(members, trial.call.label) || (expected + actual).includes('BROKEN')) return false;
   if (when && !when.test(`${describeTrial(trial)}\njava: ${expected}\nours: ${actual}`)) return false;
