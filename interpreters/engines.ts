@@ -1,4 +1,5 @@
 import { UsageError } from '../src/errors.ts';
+import type { Deadline } from './deadline.ts';
 import type { Backend, Runtime } from './fast/backend.ts';
 import { FastMachine } from './fast/fast-machine.ts';
 import { JsBackend } from './fast/js-backend.ts';
@@ -19,6 +20,7 @@ export interface EngineOptions {
   readonly maxSteps?: number;
   /** In bytes. */
   readonly maxMemory?: number;
+  readonly deadline?: Deadline;
   /** An observer sees every instruction, so `fast` compiles nothing while it has one. */
   readonly observer?: Observer;
   /** Makes `fast` keep `steps` exact, as a step limit does. It costs a little speed. */

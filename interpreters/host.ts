@@ -1,8 +1,15 @@
+import { CollectedOutput } from './collected-output.ts';
+import { Trap } from './fault.ts';
+
 export const END_OF_INPUT = -1;
 /** From a host that cannot block: the machine stops at its IN, and `run` may be called again later. */
 export const NO_INPUT_YET = -2;
 
-/** The world outside a machine. */
+export const DEFAULT_MAX_OUTPUT = 2 ** 27;
+/** V8 has no longer string. */
+const LARGEST_MAX_OUTPUT = 2 ** 29 - 24;
+
+/** The world outside a machine. A method may throw a Trap, which ends the program with a fault. */
 export interface Host {
   /** The next input byte, END_OF_INPUT or NO_INPUT_YET. */
   read(): number;
@@ -12,6 +19,15 @@ export interface Host {
   /** Nanoseconds since 1970. */
   now(): bigint;
   sleep(milliseconds: number): void;
+  /** Called every millisecond or so while the machine computes, for a host that holds output back. */
+  poll?(): void;
+  /**
+   * Called before compiled code runs, and after it has written. A host that can then manage without polls has this, and
+   * spares that code the cost of them.
+   */
+  expectNoPolls?(): void;
+  /** Called when the machine halts or waits. */
+  flush?(): void;
 }
 
 /** A host with all its input given beforehand, and a clock that sleeping moves on without waiting. */
@@ -20,12 +36,16 @@ export class BufferHost implements Host {
   private readonly input: Uint8Array;
   private position = 0;
   private slept = 0;
-  private readonly written: number[] = [];
-  private readonly writtenErrors: number[] = [];
+  private readonly written = new CollectedOutput();
+  private readonly writtenErrors = new CollectedOutput();
+  private readonly maxOutput: number;
+  private collected = 0;
 
-  constructor(input: string | Uint8Array = '', args: readonly string[] = []) {
+  /** `maxOutput` is in bytes, for both streams together. */
+  constructor(input: string | Uint8Array = '', args: readonly string[] = [], maxOutput: number = DEFAULT_MAX_OUTPUT) {
     this.input = typeof input === 'string' ? new TextEncoder().encode(input) : input;
     this.args = args;
+    this.maxOutput = Math.min(maxOutput, LARGEST_MAX_OUTPUT);
   }
 
   read(): number {
@@ -33,11 +53,11 @@ export class BufferHost implements Host {
   }
 
   write(byte: number): void {
-    this.written.push(byte);
+    this.collect(this.written, byte);
   }
 
   writeError(byte: number): void {
-    this.writtenErrors.push(byte);
+    this.collect(this.writtenErrors, byte);
   }
 
   now(): bigint {
@@ -49,14 +69,20 @@ export class BufferHost implements Host {
   }
 
   get outputBytes(): Uint8Array {
-    return Uint8Array.from(this.written);
+    return this.written.bytes;
   }
 
   get output(): string {
-    return new TextDecoder().decode(this.outputBytes);
+    return this.written.text;
   }
 
   get errors(): string {
-    return new TextDecoder().decode(Uint8Array.from(this.writtenErrors));
+    return this.writtenErrors.text;
+  }
+
+  private collect(stream: CollectedOutput, byte: number): void {
+    if (this.collected === this.maxOutput) throw new Trap(`the output limit of ${this.maxOutput} bytes was reached`);
+    this.collected++;
+    stream.add(byte);
   }
 }

@@ -2,6 +2,7 @@
 // Each other family is a unit in plain/ with one switch.
 
 import { describeOpcode, INSTRUCTIONS, opcodeOf, STOP_OPCODE } from '../src/instructions.ts';
+import { Deadline } from './deadline.ts';
 import { MachineFault, Trap } from './fault.ts';
 import { type Host, NO_INPUT_YET } from './host.ts';
 import { Layout, type Memory } from './memory.ts';
@@ -22,6 +23,7 @@ export interface MachineOptions {
   /** Opcodes. */
   readonly provided: ReadonlySet<number>;
   readonly maxSteps?: number;
+  readonly deadline?: Deadline;
   readonly observer?: Observer;
 }
 
@@ -29,6 +31,8 @@ export type Outcome = 'halted' | 'waiting';
 
 const OPCODES = 0x10000;
 export const UNBOUND = -1;
+/** Well under a millisecond, and still under ten when every step is traced. */
+const STEPS_BETWEEN_POLLS = 2048;
 
 // The fewest and most operand bytes that each instruction of the table may have.
 const FEWEST_BYTES = new Uint8Array(OPCODES);
@@ -49,6 +53,7 @@ export class Machine {
   readonly code: Uint8Array;
   readonly host: Host;
   readonly maxSteps: number;
+  readonly deadline: Deadline;
   /** By family number. */
   readonly units: Unit[] = [];
   /** By opcode: 1 where the instruction is provided. */
@@ -71,12 +76,14 @@ export class Machine {
   protected waiting = false;
   private stepsAtLastEmulation = -1;
   private emulationsInARow = 0;
+  private stepsUntilPoll = STEPS_BETWEEN_POLLS;
 
   constructor(memory: Memory, options: MachineOptions) {
     this.memory = memory;
     this.code = memory.code;
     this.host = options.host;
     this.maxSteps = options.maxSteps ?? Number.POSITIVE_INFINITY;
+    this.deadline = options.deadline ?? new Deadline();
     this.observer = options.observer;
     for (const opcode of options.provided) this.provided[opcode] = 1;
   }
@@ -95,13 +102,30 @@ export class Machine {
 
   /** Runs until the program halts, or needs input that the host does not have yet. */
   run(): Outcome {
-    return this.guarded(() => this.runToEnd());
+    this.deadline.start();
+    return this.guarded(() => {
+      this.runToEnd();
+      this.host.flush?.();
+    });
   }
 
   /** Executes or emulates one instruction, and says why the machine stopped, if it did. */
   stepOnce(): Outcome | undefined {
     const outcome = this.guarded(() => this.halted || this.step());
     return this.halted || this.waiting ? outcome : undefined;
+  }
+
+  /** Accounts for work that takes about as long as these steps would. All work does, so that polls come regularly. */
+  spend(steps: number): void {
+    this.stepsUntilPoll -= steps;
+    if (this.stepsUntilPoll < 0) this.poll();
+  }
+
+  /** Does what a timer would, if one could fire while a machine runs. */
+  poll(): void {
+    this.stepsUntilPoll = STEPS_BETWEEN_POLLS;
+    this.host.poll?.();
+    this.deadline.check();
   }
 
   protected runToEnd(): void {
@@ -128,6 +152,7 @@ export class Machine {
   protected step(): void {
     const { code, pc: at } = this;
     this.at = at;
+    this.spend(1);
     if (at + 3 > code.length || at + 3 + code[at + 2] > code.length) {
       throw new Trap('the image ends in the middle of an instruction');
     }

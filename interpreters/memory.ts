@@ -1,5 +1,10 @@
 // All of a machine's data lives in one buffer, so that compiled code and the plain interpreters share it.
-// The buffer is reserved whole and never moves; the host gives it real memory only where it is touched.
+// The buffer is reserved whole and never moves; the host gives it real memory only where it is touched. So growing
+// copies nothing and leaves no garbage, and what is charged against the limit is what the process really holds.
+//
+//   fixed parts | code | operand stack →     ← arena | flat memory
+//
+// The arena holds DMM32's pages and STK32's arrays. It and the stack are charged together, so they never meet.
 
 import { noteUse, reserve, WASM_PAGE } from './buffers.ts';
 import { Trap } from './fault.ts';
@@ -12,6 +17,9 @@ export const PAGE_BITS = 12;
 export const PAGE_CELLS = 1 << PAGE_BITS;
 export const MAX_FRAMES = 1 << 20;
 export const MAX_SLOTS = 1 << 24;
+export const FRAME_RECORD_WORDS = 5;
+
+const MIB = 1 << 20;
 
 /** Byte offsets of the parts with a fixed size. Offset 0 is a page of zeros that absent DMM32 pages share. */
 export const Layout = {
@@ -21,13 +29,20 @@ export const Layout = {
   /** How many STK32 arrays exist, and where their table of (offset, length) pairs is. */
   arrayCount: 0x4010,
   arrayTable: 0x4014,
-  /** From here to `reg16Cells` is the fast engine's own. */
+  /** Every page of flat memory below this address is paid for. */
+  flatPaid: 0x4018,
+  /** From here to `flatPages` is the fast engine's own. */
   engine: 0x4100,
+  /** A byte for each 64 KiB of flat addresses: see flat-pages.ts. */
+  flatPages: 0xd0000,
   reg16Cells: 0xe0000,
-  pageTable: 0x100000,
-  returnAddresses: 0x500000,
-  slots: 0x900000,
-  code: 0x900000 + 4 * MAX_SLOTS,
+  pageTable: MIB,
+  // By frame level: a word, two words for the fast engine, and a record.
+  returnAddresses: 5 * MIB,
+  calls: 9 * MIB,
+  frameRecords: 17 * MIB,
+  slots: 37 * MIB,
+  code: 37 * MIB + 4 * MAX_SLOTS,
 } as const;
 
 function wholePages(bytes: number): number {
@@ -41,16 +56,25 @@ export class Memory {
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
   readonly code: Uint8Array;
+  readonly stackStart: number;
   /** Where address 0 of the MEM family is. It comes last, so that no address reaches the other parts. */
   readonly flatStart: number;
-  private arenaTop: number;
+  readonly flatSize: number;
+  /** The most that may be held with stray memory, which is flat memory that was written without being reserved. */
+  private readonly ceiling: number;
+  private arenaBottom: number;
   private used = 0;
+  private stray = 0;
 
   constructor(code: Uint8Array, limit: number) {
     this.limit = Math.min(limit, LARGEST_MAX_MEMORY);
-    this.arenaTop = wholePages(Layout.code + code.length + 4);
-    this.flatStart = this.arenaTop + wholePages(this.limit);
-    const { buffer, wasm } = reserve(this.flatStart + wholePages(this.limit));
+    this.flatSize = wholePages(this.limit);
+    this.ceiling = this.flatSize + this.flatSize / 16 + MIB;
+    this.stackStart = wholePages(Layout.code + code.length + 4);
+    // The stack's first words are free, which takes one more page.
+    this.flatStart = this.stackStart + WASM_PAGE + this.flatSize;
+    this.arenaBottom = this.flatStart;
+    const { buffer, wasm } = reserve(this.flatStart + this.flatSize);
     this.wasm = wasm;
     this.view = new DataView(buffer);
     this.bytes = new Uint8Array(buffer);
@@ -59,21 +83,33 @@ export class Memory {
     this.code.set(code);
   }
 
-  get available(): number {
-    return this.limit - this.used;
+  /** Whether these bytes could be charged, if that much stray memory were among them. */
+  hasRoom(bytes: number, strayAmongThem = 0): boolean {
+    return this.used + bytes <= this.limit && this.used + bytes + this.stray - strayAmongThem <= this.ceiling;
   }
 
   /** Counts bytes against the limit. */
-  charge(bytes: number): void {
-    if (bytes > this.available) throw new Trap(`the memory limit of ${this.limit} bytes was reached`);
+  charge(bytes: number, strayAmongThem = 0): void {
+    if (!this.hasRoom(bytes, strayAmongThem)) throw this.exhausted();
     this.used += bytes;
+    this.stray -= strayAmongThem;
+    noteUse(bytes);
+  }
+
+  chargeStray(bytes: number): void {
+    if (this.used + this.stray + bytes > this.ceiling) throw this.exhausted();
+    this.stray += bytes;
     noteUse(bytes);
   }
 
   /** Takes zeroed words from the arena for good, and gives their byte offset. */
   allocate(words: number): number {
     this.charge(4 * words);
-    this.arenaTop += 4 * words;
-    return this.arenaTop - 4 * words;
+    this.arenaBottom -= 4 * words;
+    return this.arenaBottom;
+  }
+
+  private exhausted(): Trap {
+    return new Trap(`the memory limit of ${this.limit} bytes was reached`);
   }
 }

@@ -44,7 +44,11 @@ class PageHost implements Host {
 
   write(byte: number): void {
     if (this.output.push(byte) > 2 * MOST_BYTES_KEPT) this.output = this.output.slice(-MOST_BYTES_KEPT);
-    if (this.posts > SMALL_POSTS_PER_PERIOD && byte !== 10 && this.output.length % 256 !== 0) return;
+    if (this.posts < SMALL_POSTS_PER_PERIOD) this.poll();
+  }
+
+  poll(): void {
+    if (this.output.length === 0) return;
     if (performance.now() - this.periodStart > PERIOD_MILLISECONDS)
       [this.periodStart, this.posts] = [performance.now(), 0];
     if (this.posts++ < SMALL_POSTS_PER_PERIOD) this.flush();
@@ -99,7 +103,6 @@ function start({ subject, provided, input }: Job, isInteractive: boolean): void 
   resume = () => {
     try {
       const outcome = machine.run();
-      host.flush();
       const message = `Halted with status ${machine.exitStatus}, after ${machine.steps.toLocaleString('en-US')} native instructions.`;
       reply(outcome === 'waiting' ? { kind: 'waiting' } : { kind: 'ended', message, isFault: false });
     } catch (error) {

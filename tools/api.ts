@@ -3,6 +3,7 @@
 // A failure is an Error whose message is for people, and whose `name` and `status` are one of:
 // UsageError (64), InputError or SourceError (65), MachineFault (70).
 
+import { Deadline } from '../interpreters/deadline.ts';
 import { createMachine } from '../interpreters/engines.ts';
 import { BufferHost, END_OF_INPUT } from '../interpreters/host.ts';
 import { ENGINE_NAMES, resolveProvided } from '../interpreters/provided.ts';
@@ -11,6 +12,7 @@ import { assemble as assembleStatements, parse, printStatements } from '../src/a
 import { UsageError } from '../src/errors.ts';
 import { decodeImage, encodeImage } from '../src/image.ts';
 import { translate as translateJava } from '../translator/index.ts';
+import { createTierHint } from './host/tiering.ts';
 import { standardLibrary } from './library.ts';
 import { build } from './linking.ts';
 import { RUNTIME } from './paths.ts';
@@ -73,6 +75,10 @@ export interface RunOptions {
   /** Natively executed instructions, and bytes. */
   readonly maxSteps?: number;
   readonly maxMemory?: number;
+  /** Wall time, in milliseconds. It includes the time that your functions take, but cannot interrupt one. */
+  readonly maxTime?: number;
+  /** Bytes collected for `output` and `errors` together: 128 MiB by default, and at most 512 MiB. */
+  readonly maxOutput?: number;
   readonly args?: readonly string[];
   /** All of the input, or a function that gives the next byte, and -1 at the end. */
   readonly input?: string | Uint8Array | (() => number);
@@ -90,19 +96,23 @@ export interface RunResult {
 
 /** Runs an image to its end. It can reach nothing but what these options give it, and a clock; its sleeps take no time. */
 export function run(image: Uint8Array, options: RunOptions = {}): RunResult {
-  const { engine = 'fast', input, args, onOutput, onError, maxSteps, maxMemory } = options;
+  const { engine = 'fast', input, args, onOutput, onError, maxSteps, maxMemory, maxTime, maxOutput } = options;
   if (!ENGINE_NAMES.includes(engine))
     throw new UsageError(`there is no engine '${engine}'; they are ${ENGINE_NAMES.join(', ')}`);
-  for (const [name, limit] of Object.entries({ maxSteps, maxMemory })) {
+  for (const [name, limit] of Object.entries({ maxSteps, maxMemory, maxOutput })) {
     if (limit !== undefined && !(Number.isSafeInteger(limit) && limit >= 0))
       throw new UsageError(`${name} must be a whole number`);
   }
-  const host = new BufferHost(typeof input === 'function' ? '' : input, args);
-  if (typeof input === 'function') host.read = () => Math.max(input(), END_OF_INPUT);
-  if (onOutput) host.write = onOutput;
-  if (onError) host.writeError = onError;
+  if (maxTime !== undefined && !(typeof maxTime === 'number' && maxTime >= 0))
+    throw new UsageError('maxTime must be a number of milliseconds');
+  const deadline = new Deadline(maxTime);
+  const host = new BufferHost(typeof input === 'function' ? '' : input, args, maxOutput);
+  if (typeof input === 'function') host.read = deadline.checkingAfter(() => Math.max(input(), END_OF_INPUT));
+  if (onOutput) host.write = deadline.checkingAfter(onOutput);
+  if (onError) host.writeError = deadline.checkingAfter(onError);
   const provided = resolveProvided(engine, options.provide, options.without);
-  const machine = createMachine(decodeImage(image, 'the image'), { engine, provided, host, maxSteps, maxMemory });
+  const settings = { engine, provided, host, maxSteps, maxMemory, deadline, tierHint: createTierHint() };
+  const machine = createMachine(decodeImage(image, 'the image'), settings);
   machine.run();
   return { status: machine.exitStatus, output: host.output, errors: host.errors };
 }

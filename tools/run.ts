@@ -1,14 +1,15 @@
 // Runs a program in this process, as the options of `svm run` say.
 
+import { Deadline } from '../interpreters/deadline.ts';
 import { createMachine, type EngineName, type EngineOptions } from '../interpreters/engines.ts';
-import { MachineFault } from '../interpreters/fault.ts';
+import { MachineFault, Trap } from '../interpreters/fault.ts';
 import type { Host } from '../interpreters/host.ts';
 import type { Machine, Observer } from '../interpreters/machine.ts';
 import { resolveProvided } from '../interpreters/provided.ts';
 import { opcodeNamed } from '../src/instructions.ts';
-import { tell } from './host/descriptors.ts';
+import { limitWaits, tell } from './host/descriptors.ts';
 import { NodeHost } from './host/node-host.ts';
-import { tierHint } from './host/tiering.ts';
+import { createTierHint } from './host/tiering.ts';
 import type { TraceLevel } from './observe/traces.ts';
 import type { Program } from './program.ts';
 
@@ -18,6 +19,8 @@ export interface MachineChoice {
   readonly without?: string;
   readonly maxSteps?: number;
   readonly maxMemory?: number;
+  /** In milliseconds. */
+  readonly maxTime?: number;
 }
 
 export interface RunOptions extends MachineChoice {
@@ -31,19 +34,22 @@ export interface RunOptions extends MachineChoice {
 export class Runner {
   readonly host: NodeHost;
   readonly provided: ReadonlySet<number>;
+  private readonly deadline: Deadline;
 
   constructor(
     readonly options: RunOptions,
     args: readonly string[] = [],
   ) {
     this.provided = resolveProvided(options.engine, options.provide, options.without);
-    this.host = new NodeHost(args);
+    this.deadline = new Deadline(options.maxTime);
+    this.host = new NodeHost(args, this.deadline);
     if (args.length > 0 && !this.provided.has(opcodeNamed('sys:arg')))
       tell('svm: warning: this machine lacks SYS:ARG, so the program will see no arguments; provide sys too');
   }
 
   createMachine(program: Program, host: Host, observer?: Observer): Machine {
-    return createMachine(program.code, { ...this.options, provided: this.provided, host, observer, tierHint });
+    const { options, provided, deadline } = this;
+    return createMachine(program.code, { ...options, provided, deadline, host, observer, tierHint: createTierHint() });
   }
 
   /** Gives the exit status. */
@@ -53,14 +59,25 @@ export class Runner {
     const watch = isWatched ? (await import('./observe/watch.ts')).watch(program, this, extra) : undefined;
     const machine = this.createMachine(program, host, watch?.observer ?? extra);
     try {
+      limitWaits(this.deadline);
       machine.run();
+      limitWaits(undefined);
       return machine.exitStatus;
     } catch (error) {
       if (error instanceof MachineFault) error.message = await explain(error, machine, program);
       throw error;
     } finally {
+      this.finish(watch);
+    }
+  }
+
+  private finish(watch: { finish(): void } | undefined): void {
+    try {
       watch?.finish();
       this.host.flush();
+    } catch (error) {
+      // The program has failed already, and its time ran out before anyone read the rest.
+      if (!(error instanceof Trap)) throw error;
     }
   }
 }

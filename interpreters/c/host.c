@@ -10,6 +10,7 @@
 
 enum { USAGE = 64, BAD_INPUT = 65, FAULT = 70 };
 #define MAX_CODE_SIZE (64u << 20)
+#define SLICE_STEPS (1u << 18)
 
 static const char *const FAULTS[] = {
     [SVM_UNBOUND] = "an instruction is neither provided nor bound",
@@ -20,7 +21,7 @@ static const char *const FAULTS[] = {
     [SVM_OUT_OF_MEMORY] = "memory ran out",
 };
 
-/* Input is buffered here, so that output is flushed only when the program would have to wait. */
+/* Input is buffered here, so that a read flushes the output only if the program may have to wait. */
 static int read_input(void *user) {
   static unsigned char buffer[4096];
   static ssize_t length, position;
@@ -99,6 +100,18 @@ static svm vm = {
     .frame_count = 1 << 20, .flat_size = 1u << 30, .flat_spare = 8 << 20,
 };
 
+/* Output leaves after each slice, so a program that goes on computing has lost none when it is interrupted. */
+static svm_status run(uint64_t steps) {
+  svm_status status;
+  do {
+    uint32_t slice = steps < SLICE_STEPS ? (uint32_t)steps : SLICE_STEPS;
+    status = svm_run(&vm, slice);
+    fflush(stdout);
+    steps -= slice;
+  } while (status == SVM_PAUSED && steps > 0);
+  return status;
+}
+
 int main(int argc, char **argv) {
   if (argc < 2) {
     fputs("usage: svm-c IMAGE [ARGS...]\nSVM_MAX_STEPS in the environment limits the run.\n", stderr);
@@ -117,10 +130,7 @@ int main(int argc, char **argv) {
   vm.flat = zeroed(vm.flat_size, 1);
 
   const char *limit = getenv("SVM_MAX_STEPS");
-  svm_status status;
-  do status = svm_run(&vm, limit ? (uint32_t)strtoul(limit, NULL, 10) : 1u << 16);
-  while (status == SVM_PAUSED && !limit);
-  fflush(stdout);
+  svm_status status = run(limit ? (uint32_t)strtoul(limit, NULL, 10) : UINT64_MAX);
   if (status == SVM_HALTED) return vm.exit_status;
   const char *reason = status == SVM_PAUSED ? "the step limit was reached" : FAULTS[status];
   if (status == SVM_UNBOUND && vm.code[vm.pc] == 0 && vm.code[vm.pc + 1] == 63) {

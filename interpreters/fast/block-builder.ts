@@ -28,6 +28,8 @@ import { Values } from './values.ts';
 const MAX_STACK_WORDS = 24;
 const MAX_BLOCK_SIZE = 1500;
 const MAX_EMULATION_DEPTH = 24;
+/** So many bytes of a routine's operands and patches cost as much to follow and to keep as one instruction. */
+const BYTES_PER_INSTRUCTION = 64;
 
 export class BlockBuilder {
   readonly environment: Environment;
@@ -52,7 +54,7 @@ export class BlockBuilder {
 
   constructor(
     readonly unit: UnitBuilder,
-    block: Block,
+    private readonly block: Block,
     { address, context, frame, shape }: Position,
   ) {
     this.environment = unit.environment;
@@ -76,7 +78,7 @@ export class BlockBuilder {
     }
     this.checkFuel();
     for (let count = 0, emulations = 0; this.address !== undefined; count++) {
-      const isPlaceToStop = count > 0 && !this.context.outer && unit.isCrowded;
+      const isPlaceToStop = count > 0 && unit.shouldEndBlock(this.frame, this.context);
       if ((count > MAX_BLOCK_SIZE || isPlaceToStop) && emulations === 0) {
         this.endAt(this.address);
         return;
@@ -92,7 +94,8 @@ export class BlockBuilder {
         return;
       }
       this.site = site;
-      unit.size++;
+      unit.grow(1);
+      this.addTicks(1);
       if (this.context.outer) unit.inlinedSize++;
       emulations = machine.provided[site.opcode] ? 0 : emulations + 1;
       if (emulations > MAX_EMULATION_DEPTH) this.leave();
@@ -120,6 +123,7 @@ export class BlockBuilder {
       return;
     }
     const { routine, patches } = prologue;
+    this.unit.grow(Math.floor((prologue.work + site.operandCount) / BYTES_PER_INSTRUCTION));
     this.context = this.context.enter(routine, site, patches, () =>
       saveAreas.push({ epc: site.next, operands: site.operands, patches }),
     );
@@ -158,6 +162,10 @@ export class BlockBuilder {
     this.values.statements.push(...statements);
   }
 
+  addTicks(ticks: number): void {
+    this.block.ticks += ticks;
+  }
+
   // Going on. Each of these completes the current instruction.
 
   jump(target: number): void {
@@ -182,11 +190,24 @@ export class BlockBuilder {
     this.end(goto(this.blockAt(this.site.next, shape)));
   }
 
-  choose(index: Value, targets: readonly number[]): void {
+  /** Where a target is absent, the instruction is left to the interpreter after all, for that reason. */
+  choose(index: Value, targets: readonly (number | undefined)[], reason: Exit['reason']): void {
     this.count();
     this.chargeAndFlush();
     const shape = this.settleStack();
-    this.end({ kind: 'goto', args: [index], targets: targets.map((target) => this.blockAt(target, shape)) });
+    const exit = targets.includes(undefined) ? this.blockThatUndoesChoice(index, shape, reason) : undefined;
+    const blocks = targets.map((target) => (target === undefined ? (exit as Block) : this.blockAt(target, shape)));
+    this.end({ kind: 'goto', args: [index], targets: blocks });
+  }
+
+  private blockThatUndoesChoice(index: Value, shape: readonly Type[], reason: Exit['reason']): Block {
+    const { unit, context, frame, site } = this;
+    this.emit(assign(unit.stackVariable(this.stack.length, 'i32'), index));
+    const block = unit.graph.block();
+    const builder = new BlockBuilder(unit, block, { address: site.address, context, frame, shape: [...shape, 'i32'] });
+    builder.steps = -1;
+    builder.leave(reason);
+    return block;
   }
 
   /** Returns from the unit. */
@@ -248,7 +269,7 @@ export class BlockBuilder {
     unit.departures.push({ exit, frame, call, within: this.context.outer && this.context.outermostSite, stack, body });
     if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
     const hasOwnNote = writes.some(([offset]) => offset === Word.saveArea);
-    return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result], hasOwnNote }];
+    return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result], isExit: true, hasOwnNote }];
   }
 
   // Counting steps. A run of instructions is checked before it starts, and charged when it ends.

@@ -3,9 +3,12 @@
 import type { Machine } from '../machine.ts';
 import type { Units } from '../plain/units.ts';
 import type { Backend, CompiledUnit } from './backend.ts';
-import { Flag, type Profile } from './profile.ts';
+import { Allowance, Cost, type Effort } from './effort.ts';
+import { addPolls } from './polls.ts';
+import type { Profile } from './profile.ts';
 import { Prologues } from './prologues.ts';
-import { type Entry, type Exit, type SaveArea, Status, Word } from './protocol.ts';
+import { type Entry, type Exit, type FlatSite, type SaveArea, Status, Word } from './protocol.ts';
+import { makeReducible } from './reducible.ts';
 import { sinkSaveAreaNotes } from './save-area.ts';
 import { structure } from './structure.ts';
 import { Survey } from './survey.ts';
@@ -26,7 +29,16 @@ export interface Unit {
   patience: number;
 }
 
+export interface CompilerOptions {
+  readonly effort: Effort;
+  readonly countsSteps: boolean;
+  readonly guardsWrites: boolean;
+  readonly polls: boolean;
+}
+
 const FIRST_PATIENCE = 16;
+/** Every entry searches the units at its address, and a program can come to one with any number of handlers. */
+const MOST_FRAMES_AT_AN_ADDRESS = 32;
 
 const isSame = (a: Entry, b: Entry): boolean =>
   a.takes === b.takes &&
@@ -47,8 +59,11 @@ export class Compiler implements Environment {
   readonly owners = new Map<number, Entry>();
   readonly exits: Exit[] = [];
   readonly saveAreas: SaveArea[] = [];
+  readonly flatSites: FlatSite[] = [];
   readonly unitSize: number;
-  readonly needsReentry: boolean;
+  readonly effort: Effort;
+  readonly countsSteps: boolean;
+  readonly guardsWrites: boolean;
   prologues: Prologues;
   survey: Survey;
   private readonly byAddress = new Map<number, Unit[]>();
@@ -61,10 +76,12 @@ export class Compiler implements Environment {
     readonly units: Units,
     readonly profile: Profile,
     readonly backend: Backend,
-    readonly countsSteps: boolean,
+    private readonly options: CompilerOptions,
   ) {
     this.unitSize = backend.unitSize;
-    this.needsReentry = backend.needsReentry;
+    this.effort = options.effort;
+    this.countsSteps = options.countsSteps;
+    this.guardsWrites = options.guardsWrites;
     this.prologues = new Prologues(machine, profile);
     this.survey = new Survey(machine, profile, this.prologues);
   }
@@ -74,7 +91,9 @@ export class Compiler implements Environment {
     let unit = known.find((each) => isSame(each.entry, entry));
     if (!unit) {
       unit = { entry, run: undefined, slot: undefined, misses: 0, generation: 0, size: 0, patience: 0 };
-      this.byAddress.set(entry.address, [...known, unit]);
+      const frames = known.filter((each) => each.entry.frame);
+      const dropped = frames.length < MOST_FRAMES_AT_AN_ADDRESS ? undefined : frames[0];
+      this.byAddress.set(entry.address, [...known.filter((each) => each !== dropped), unit]);
     }
     return unit;
   }
@@ -104,15 +123,21 @@ export class Compiler implements Environment {
   }
 
   compile(unit: Unit): void {
+    this.effort.spend(Cost.unit);
     const builder = new UnitBuilder(this, unit.entry);
     const graph = builder.build();
     for (const exit of this.exits.slice(this.successors.length))
       this.successors.push(isBare(exit) ? this.unitFor({ ...exit.entry, address: exit.address }) : undefined);
     if (builder.inlinedSize > 0) sinkSaveAreaNotes(graph);
+    const found = makeReducible(graph, new Allowance(this.effort));
+    const loops = this.options.polls ? addPolls(graph, found) : found;
     tidy(graph);
-    const pieces = structure(graph);
-    const loops = pieces.some((piece) => 'open' in piece && piece.open.isLoop);
-    unit.run = this.backend.compile(graph, pieces, loops && builder.isWorthWaitingFor);
+    this.machine.poll();
+    unit.run = this.backend.compile(
+      graph,
+      structure(loops),
+      loops.isHeader.includes(true) && builder.isWorthWaitingFor,
+    );
     unit.size = builder.size;
     unit.patience = FIRST_PATIENCE;
     unit.misses = 0;
@@ -120,16 +145,23 @@ export class Compiler implements Environment {
     if (unit.slot !== undefined) this.backend.link(unit.slot, unit.entry.takes, unit.run);
   }
 
+  /** Gives the machine what compiled code has only noted, and what the routines around a faulting access had not yet. */
+  catchUp(fault?: FlatSite): void {
+    this.prologues.catchUp(this.saveAreas);
+    for (const number of fault?.saveAreas ?? []) this.prologues.patch(this.saveAreas[number - 1]);
+  }
+
   /** No compiled code is running, since only the interpreter binds or makes a first patch. */
   discardAll(): void {
     if (this.byAddress.size === 0) return;
-    const { flags } = this.profile;
-    for (let address = 0; address < flags.length; address++) flags[address] &= ~Flag.assumed;
+    this.profile.forgetAssumptions();
+    this.backend.clear();
     this.byAddress.clear();
     this.owners.clear();
     this.exits.length = 0;
     this.successors.length = 0;
     this.saveAreas.length = 0;
+    this.flatSites.length = 0;
     this.slotsTaken = 0;
     this.prologues = new Prologues(this.machine, this.profile);
     this.survey = new Survey(this.machine, this.profile, this.prologues);

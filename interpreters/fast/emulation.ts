@@ -7,6 +7,8 @@ import { Flag, type Profile } from './profile.ts';
 
 /** A routine that is under way, and what it has patched. Equal contexts are the same object, so that blocks merge. */
 export class Context {
+  /** Its own and those of the routines around it. */
+  readonly saveAreas: readonly number[];
   private readonly successors = new Map<string, Context>();
 
   constructor(
@@ -18,14 +20,16 @@ export class Context {
     /** The emulated instruction, and which save area is its. */
     readonly site = 0,
     readonly saveArea = 0,
-  ) {}
+  ) {
+    this.saveAreas = outer ? [...outer.saveAreas, saveArea] : [];
+  }
 
   static none(): Context {
     return new Context(undefined, 0, Number.POSITIVE_INFINITY, new Map());
   }
 
   get depth(): number {
-    return this.outer ? this.outer.depth + 1 : 0;
+    return this.saveAreas.length;
   }
 
   /** The emulated instruction of the program itself. */
@@ -70,12 +74,13 @@ export class Site {
   }
 
   /** Nothing if it runs past the end, or depends on a patch that the context does not hold. */
-  static read(code: Uint8Array, { flags }: Profile, address: number, context?: Context): Site | undefined {
+  static read(code: Uint8Array, profile: Profile, address: number, context?: Context): Site | undefined {
+    const { flags } = profile;
     const bytes: number[] = [];
     for (let at = address; bytes.length < 3 + (bytes[2] ?? 0); at++) {
       const byte = flags[at] & Flag.volatile ? context?.byteAt(at) : code[at];
       if (byte === undefined) return undefined;
-      if (!(flags[at] & Flag.volatile)) flags[at] |= Flag.assumed;
+      if (!(flags[at] & (Flag.volatile | Flag.assumed))) profile.assume(at);
       bytes.push(byte);
     }
     return new Site(address, bytes);

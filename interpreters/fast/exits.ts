@@ -1,11 +1,13 @@
 // Writes the code with which a unit leaves its work to the interpreter. protocol.ts describes the records.
 
 import { NO_HANDLER } from '../plain/frames.ts';
-import type { Frame } from './frame.ts';
+import { type Allowance, Cost } from './effort.ts';
+import type { Frame, SlotVariable } from './frame.ts';
 import { assign, constant, load, read, type Statement, store, Value, type Variable, ZERO } from './ir.ts';
 import { accessFor } from './operations.ts';
 import { type Exit, type FrameRecord, Word } from './protocol.ts';
-import { EVERY_SLOT, type Survey } from './survey.ts';
+import { EVERY_SLOT } from './survey.ts';
+import type { Environment } from './unit-builder.ts';
 
 export interface Departure {
   readonly exit: Exit;
@@ -20,9 +22,15 @@ export interface Departure {
 }
 
 /** Every slot's variable must be known, so this runs when the rest of the unit is built. */
-export function writeDeparture(departure: Departure, number: number, survey: Survey, top: Variable): void {
+export function writeDeparture(
+  departure: Departure,
+  environment: Environment,
+  allowance: Allowance,
+  top: Variable,
+): void {
   const { exit, body } = departure;
-  const saved: Value[] = [constant(number)];
+  const { survey, exits, effort } = environment;
+  const saved: Value[] = [constant(exits.push(exit) - 1)];
   const chain = departure.frame.chain;
   exit.frames = chain.map(({ slots, handler }, index): FrameRecord => {
     const call = chain[index + 1]?.call ?? departure.call;
@@ -31,20 +39,25 @@ export function writeDeparture(departure: Departure, number: number, survey: Sur
     const within = index === chain.length - 1 ? departure.within : undefined;
     let live = EVERY_SLOT;
     if (slots && !isExact) {
-      live = within === undefined ? survey.liveSlots(call?.next ?? exit.address) : survey.liveWithin(within);
-      if (handler !== NO_HANDLER) live |= survey.liveSlots(handler);
+      live =
+        within === undefined
+          ? survey.liveSlots(call?.next ?? exit.address, allowance)
+          : survey.liveWithin(within, allowance);
+      if (handler !== NO_HANDLER) live |= survey.liveSlots(handler, allowance);
     }
     const all = slots?.all ?? [];
-    const kept = all.filter(({ numbers }) => numbers.some((slot) => (live >> BigInt(slot)) & 1n));
+    const isLive = ({ numbers }: SlotVariable): boolean => numbers.some((slot) => (live >> BigInt(slot)) & 1n);
+    const kept = all.filter(isLive);
     for (const { variable } of kept) saved.push(read(variable));
     return {
       enter: slots?.isNew ? [slots.size, slots.roots] : undefined,
       handler,
-      slots: kept.map(({ variable, numbers }) => ({ type: variable.type, numbers })),
-      dead: slots?.isNew ? [] : all.filter((each) => !kept.includes(each)).flatMap(({ numbers }) => numbers),
+      slots: kept,
+      dead: slots?.isNew ? [] : all.filter((each) => !isLive(each)).flatMap(({ numbers }) => numbers),
       call: call && { target: call.target, words: call.words, next: call.next },
     };
   });
+  effort.spend(Cost.savedValue * saved.length);
   body.push(assign(top, load('Int32', ZERO, Word.transferTop)));
   let offset = 0;
   for (const value of [...saved, ...departure.stack]) {

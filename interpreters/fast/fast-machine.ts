@@ -2,6 +2,7 @@
 // docs/fast-engine.md explains the whole.
 
 import { opcodeNamed } from '../../src/instructions.ts';
+import { BYTES_PER_STEP } from '../bulk.ts';
 import { Trap } from '../fault.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
@@ -9,12 +10,15 @@ import { OUTSIDE_FLAT_MEMORY } from '../plain/mem.ts';
 import { attachUnits, type Units } from '../plain/units.ts';
 import type { Backend, CompiledUnit, Runtime } from './backend.ts';
 import { Compiler, type Unit } from './compiler.ts';
+import { Effort } from './effort.ts';
 import { Flag, Profile } from './profile.ts';
-import { COLD_CALL, type Entry, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
+import { COLD_CALL, type Entry, type FlatSite, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
 import { resume } from './resume.ts';
 
 export interface FastOptions extends MachineOptions {
   readonly countSteps?: boolean;
+  /** If it is given, compiled code keeps to it too, at some cost in speed. */
+  readonly maxMemory?: number;
   /** Compile whatever has run at all, however much that costs. For tests. */
   readonly eager?: boolean;
 }
@@ -34,10 +38,8 @@ const HOT = 1200;
 const Warmth = { loop: 4, call: 2, return: 1 } as const;
 /** In visits by the interpreter, to a place where a unit had no more room. */
 const WORTH_CONTINUING = 200;
-/** Steps to interpret for each instruction compiled, which bounds the waste when code keeps changing. */
-const COMPILE_COST = 40;
-/** How far compiling may get ahead of interpreting, in steps. */
-const COMPILE_CREDIT = 300_000;
+/** How far compiling may get ahead of interpreting, in steps. This bounds the waste when code keeps changing. */
+export const COMPILE_CREDIT = 400_000;
 /** Leaving compiled code is dear, so a few misses are enough to compile what was missed. */
 const COLD_CALLS_ALLOWED = 2;
 const UNSEEN_EXITS_ALLOWED = 12;
@@ -46,15 +48,23 @@ const MAX_FUEL = 2 ** 30;
 const FRAME_MARGIN = 8192;
 
 export class FastMachine extends Machine {
+  readonly effort = new Effort(this);
+  /** Steps and emulations that were not compiled. */
+  interpreted = 0;
   private readonly parts: Units;
   private readonly profile: Profile;
   private readonly countsSteps: boolean;
+  private readonly maxMemory: number | undefined;
+  private readonly compilesPolls: boolean;
   private readonly eager: boolean;
   private compiler: Compiler | undefined;
-  private credit = COMPILE_CREDIT;
-  /** By level: the function that was called there, and the height of the stack then. */
-  private readonly callTargets: number[] = [];
-  private readonly callHeights: number[] = [];
+  /** Nothing is compiled until that much has been interpreted. */
+  private compilesFrom = -COMPILE_CREDIT;
+  /** By level: the function that was called there, or 0 if that is not known, and the height of the stack then. */
+  private readonly callTargets: Int32Array;
+  private readonly callHeights: Int32Array;
+  /** The access outside flat memory that is ending the program. */
+  private faultSite: FlatSite | undefined;
 
   constructor(
     memory: Memory,
@@ -65,7 +75,11 @@ export class FastMachine extends Machine {
     this.parts = attachUnits(this);
     this.profile = new Profile(memory.code.length);
     this.countsSteps = options.countSteps === true || options.maxSteps !== undefined;
+    this.maxMemory = options.maxMemory;
+    this.compilesPolls = this.deadline.isSet || (this.host.poll !== undefined && !this.host.expectNoPolls);
     this.eager = options.eager ?? false;
+    this.callTargets = new Int32Array(memory.bytes.buffer, Layout.calls, MAX_FRAMES);
+    this.callHeights = new Int32Array(memory.bytes.buffer, Layout.calls + 4 * MAX_FRAMES, MAX_FRAMES);
   }
 
   protected override runToEnd(): void {
@@ -76,7 +90,7 @@ export class FastMachine extends Machine {
       const opcode = this.opcodeAt(at);
       flags[at] |= Flag.seen;
       visits[at]++;
-      this.credit++;
+      this.interpreted++;
       this.step();
       if (this.provided[opcode] && (this.pc !== this.next || opcode >> 8 === FLOW) && !this.waiting)
         this.arrive(opcode);
@@ -110,7 +124,7 @@ export class FastMachine extends Machine {
       if (this.isHot(Warmth.call)) this.runFrom(this.functionEntry());
     } else if (opcode === RETURN) {
       const target = this.callTargets[frames.level];
-      if (target !== undefined) profile.growth.set(target, stack.height - this.callHeights[frames.level]);
+      if (target !== 0) profile.growth.set(target, stack.height - this.callHeights[frames.level]);
       if (this.isHot(Warmth.return)) this.runFrom(this.frameEntry());
     } else if (pc !== this.next && !(lastByte & Flag.returnAddress)) {
       // An emulated jump goes backwards if it does from the instruction that gave its target.
@@ -152,31 +166,32 @@ export class FastMachine extends Machine {
 
   /** Runs compiled code for as long as one unit leads to another. */
   private runFrom(first: Entry): void {
-    this.compiler ??= new Compiler(
-      this,
-      this.parts,
-      this.profile,
-      this.createBackend(this.runtime()),
-      this.countsSteps,
-    );
+    this.compiler ??= new Compiler(this, this.parts, this.profile, this.createBackend(this.runtime()), {
+      effort: this.effort,
+      countsSteps: this.countsSteps,
+      guardsWrites: this.maxMemory !== undefined,
+      polls: this.compilesPolls,
+    });
     const { compiler, memory } = this;
     memory.words[Word.saveArea >> 2] = 0;
     try {
       for (let entry: Entry | undefined = first; entry && !this.halted; ) {
         if (this.parts.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
+        this.at = entry.address;
         const unit = compiler.unitFor(entry);
         this.compileIfDue(compiler, unit, unit.run ? Number.POSITIVE_INFINITY : 0);
         entry = unit.run && this.runUnit(compiler, unit, unit.run);
       }
     } finally {
-      compiler.prologues.catchUp(compiler.saveAreas);
+      compiler.catchUp(this.faultSite);
     }
   }
 
   private compileIfDue(compiler: Compiler, unit: Unit, missesAllowed: number): void {
-    if (unit.misses < missesAllowed || (this.credit < 0 && !this.eager)) return;
+    if (unit.misses < missesAllowed || (this.interpreted < this.compilesFrom && !this.eager)) return;
+    const before = this.effort.total;
     compiler.compile(unit);
-    this.credit = Math.min(this.credit, COMPILE_CREDIT) - COMPILE_COST * (unit.size + 100);
+    this.compilesFrom = Math.max(this.compilesFrom, this.interpreted - COMPILE_CREDIT) + this.effort.total - before;
   }
 
   /** Gives the entry of the unit that should run next, if one should. */
@@ -185,6 +200,8 @@ export class FastMachine extends Machine {
     let { entry } = unit;
     const { words } = this.memory;
     const { frames, stack } = this.parts.stk32;
+    if (this.compilesPolls) this.pollAt(entry.address);
+    else this.host.expectNoPolls?.();
     const fuel = Math.min(this.maxSteps - this.steps, MAX_FUEL);
     words[Word.status >> 2] = Status.returned;
     words[Word.transferTop >> 2] = 0;
@@ -202,14 +219,15 @@ export class FastMachine extends Machine {
       for (let next = compiler.handedTo(); next?.run; next = compiler.handedTo()) {
         unit = next;
         entry = next.entry;
+        if (this.compilesPolls) this.pollAt(entry.address);
         words[Word.status >> 2] = Status.returned;
         words[Word.transferTop >> 2] = 0;
         words[Word.patience >> 2] = next.patience;
         result = next.run(frames.level);
       }
     } catch (error) {
-      this.at = entry.address;
-      throw compiler.backend.isOutOfBounds(error) ? new Trap(OUTSIDE_FLAT_MEMORY) : error;
+      const site = compiler.backend.siteOfFault(error);
+      throw site === undefined ? error : this.outsideFlatMemory(site);
     }
     const status = words[Word.status >> 2];
     const onCall = (target: number, count: number): void => this.noteCall(frames.level, target, stack.height + count);
@@ -256,7 +274,20 @@ export class FastMachine extends Machine {
   private runtime(): Runtime {
     const { words } = this.memory;
     return {
-      system: (opcode, operand) => Number(!this.callHost(opcode, operand)),
+      system: (opcode, operand, address) => {
+        this.at = address;
+        const isDone = this.callHost(opcode, operand);
+        if (!this.compilesPolls) this.host.expectNoPolls?.();
+        return Number(!isDone);
+      },
+      poll: (address) => this.pollAt(address),
+      spendOnRange: (count, address) => {
+        this.at = address;
+        if (this.compilesPolls) this.spend(Math.floor(count / BYTES_PER_STEP));
+      },
+      outside: (site) => {
+        throw this.outsideFlatMemory(site);
+      },
       coldCall: (_level, ...args) => {
         words.set([COLD_CALL, args.length, ...args], Word.transfer >> 2);
         words[Word.transferTop >> 2] = 4 * (2 + args.length);
@@ -264,6 +295,17 @@ export class FastMachine extends Machine {
         return 0;
       },
     };
+  }
+
+  private pollAt(address: number): void {
+    this.at = address;
+    this.poll();
+  }
+
+  private outsideFlatMemory(site: number): Trap {
+    this.faultSite = this.compiler?.flatSites[site];
+    this.at = this.faultSite?.address ?? this.at;
+    return new Trap(OUTSIDE_FLAT_MEMORY);
   }
 
   /** Says whether it could be done yet. */

@@ -74,6 +74,11 @@ export class Frame {
     return this.call ? [...this.call.caller.chain, this] : [this];
   }
 
+  /** How many variables an exit from it may have to write out. */
+  get width(): number {
+    return (this.slots?.all.length ?? 0) + (this.call?.caller.width ?? 0);
+  }
+
   withHandler(handler: number): Frame {
     return this.variant(this.slots, handler);
   }

@@ -13,8 +13,11 @@ export interface Variable {
 export interface Place {
   readonly access: AccessName;
   readonly offset: number;
-  readonly isFlat: boolean;
+  /** For flat memory only: the number of the access among the compiler's flat sites. */
+  readonly site: number | undefined;
 }
+
+export const isFlat = (place: Place | undefined): boolean => place?.site !== undefined;
 
 export class Value {
   constant: number | bigint = 0;
@@ -37,12 +40,14 @@ export class Value {
 
 const NO_ARGS: readonly Value[] = [];
 
-export type HelperName = 'system' | 'copy' | 'zero';
+/** The functions that compiled code may call, and how many arguments they take. backend.ts describes them. */
+export const HELPERS = { system: 3, poll: 1, outside: 1, copy: 4, zero: 3 } as const;
+export type HelperName = keyof typeof HELPERS;
 
 export type Statement = { readonly args: readonly Value[] } & (
   | { readonly kind: 'define' }
-  // With its own note, its exit says which save area is the machine's.
-  | { readonly kind: 'return'; readonly hasOwnNote?: boolean }
+  // An exit leaves the rest to the interpreter. With its own note, it says which save area is the machine's.
+  | { readonly kind: 'return'; readonly isExit?: boolean; readonly hasOwnNote?: boolean }
   | { readonly kind: 'assign'; readonly variable: Variable }
   // Takes the address, then the value.
   | { readonly kind: 'store'; readonly place: Place }
@@ -59,6 +64,10 @@ export type Statement = { readonly args: readonly Value[] } & (
 
 export interface Block {
   statements: Statement[];
+  /** Where it starts in the machine's code, if it has such a place. */
+  readonly address?: number;
+  /** About how long it takes: see polls.ts. */
+  ticks: number;
 }
 
 export class Graph {
@@ -73,8 +82,8 @@ export class Graph {
     return this.variables[this.variables.push({ type, index: this.variables.length }) - 1];
   }
 
-  block(statements: Statement[] = []): Block {
-    return this.blocks[this.blocks.push({ statements }) - 1];
+  block(statements: Statement[] = [], address?: number): Block {
+    return this.blocks[this.blocks.push({ statements, address, ticks: 0 }) - 1];
   }
 }
 
@@ -95,14 +104,18 @@ export function read(variable: Variable): Value {
   return result;
 }
 
-export function load(access: AccessName, address: Value, offset: number, isFlat = false): Value {
+export function load(access: AccessName, address: Value, offset: number, site?: number): Value {
   const result = new Value('load', ACCESSES[access].type, [address]);
-  result.place = { access, offset, isFlat };
+  result.place = { access, offset, site };
   return result;
 }
 
-export function store(access: AccessName, address: Value, offset: number, value: Value, isFlat = false): Statement {
-  return { kind: 'store', args: [address, value], place: { access, offset, isFlat } };
+export function store(access: AccessName, address: Value, offset: number, value: Value, site?: number): Statement {
+  return { kind: 'store', args: [address, value], place: { access, offset, site } };
+}
+
+export function helper(name: HelperName, ...args: Value[]): Statement & { kind: 'helper' } {
+  return { kind: 'helper', name, args, result: new Value('result', 'i32') };
 }
 
 export const assign = (variable: Variable, value: Value): Statement => ({ kind: 'assign', args: [value], variable });

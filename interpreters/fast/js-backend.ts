@@ -2,8 +2,8 @@
 
 import type { Memory } from '../memory.ts';
 import { doubleToInt, doubleToLong, longToFloat } from '../numbers.ts';
-import type { Backend, CompiledUnit, Runtime } from './backend.ts';
-import type { Block, Graph, Place, Statement, Value } from './ir.ts';
+import { type Backend, type CompiledUnit, type Runtime, SHORT_RANGE } from './backend.ts';
+import { type Block, type Graph, isFlat, type Place, type Statement, type Value } from './ir.ts';
 import { OPERATIONS, type Operation } from './operations.ts';
 import { fallsInto, type Piece } from './structure.ts';
 
@@ -51,6 +51,8 @@ export class JsBackend implements Backend {
   /** Hosts do not optimise a function much larger than this. */
   readonly unitSize = 2500;
   readonly needsReentry = false;
+  readonly canOptimiseNow = false;
+  readonly locatesFaults = false;
   private readonly table: CompiledUnit[] = [];
   private readonly imports: Record<string, unknown>;
 
@@ -59,22 +61,24 @@ export class JsBackend implements Backend {
     private readonly runtime: Runtime,
   ) {
     const { bytes, view } = memory;
-    const check = (place: number, count: number): number => {
-      if ((place >>> 0) + count > bytes.length) throw new RangeError('outside the bounds');
-      return place >>> 0;
-    };
     this.imports = {
       ...CONVERSIONS,
       view,
       flat: new DataView(bytes.buffer, memory.flatStart),
       table: this.table,
       system: runtime.system,
-      copy(to: number, from: number, count: number): void {
-        const [target, source] = [check(to, count), check(from, count)];
+      poll: runtime.poll,
+      outside: runtime.outside,
+      copy(to: number, from: number, count: number, address: number): void {
+        const [target, source] = [to >>> 0, from >>> 0];
+        if (count > SHORT_RANGE) runtime.spendOnRange(count, address);
         if (count > 32 || (count & 3) !== 0 || target >= source) bytes.copyWithin(target, source, source + count);
         else for (let at = 0; at < count; at += 4) view.setInt32(target + at, view.getInt32(source + at, true), true);
       },
-      zero: (place: number, count: number) => void bytes.fill(0, check(place, count), (place >>> 0) + count),
+      zero(to: number, count: number, address: number): void {
+        if (count > SHORT_RANGE) runtime.spendOnRange(count, address);
+        bytes.fill(0, to >>> 0, (to >>> 0) + count);
+      },
     };
   }
 
@@ -87,9 +91,11 @@ export class JsBackend implements Backend {
     this.table[slot] = unit ?? this.runtime.coldCall;
   }
 
-  isOutOfBounds(error: unknown): boolean {
-    return error instanceof RangeError && /bounds|index/i.test(error.message);
+  clear(): void {
+    this.table.length = 0;
   }
+
+  siteOfFault(): undefined {}
 }
 
 export function emitJs({ variables, parameterCount }: Graph, pieces: readonly Piece[]): string {
@@ -131,20 +137,20 @@ function statement(each: Statement, jumpTo: (target: Block) => string): string {
     case 'return':
       return `return ${expression(first)};`;
     case 'goto': {
-      const cases = each.targets.map(
-        (target, index) => `${index < each.targets.length - 1 ? `case ${index}` : 'default'}: ${jumpTo(target)}`,
-      );
-      return first ? `switch (${expression(first)}) { ${cases.join(' ')} }` : jumpTo(each.targets[0]);
+      const last = each.targets[each.targets.length - 1];
+      const cases = each.targets.map((target, index) => (target === last ? '' : `case ${index}: ${jumpTo(target)} `));
+      return first ? `switch (${expression(first)}) { ${cases.join('')}default: ${jumpTo(last)} }` : jumpTo(last);
     }
   }
 }
 
-function access(verb: 'get' | 'set', { access: name, offset, isFlat }: Place, address: Value): string {
-  const place =
+function access(verb: 'get' | 'set', place: Place, address: Value): string {
+  const { access: name, offset } = place;
+  const at =
     address.op === 'constant'
       ? ((address.constant as number) >>> 0) + offset
       : `(${expression(address)}>>>0)+${offset}`;
-  return `${isFlat ? 'flat' : 'view'}.${verb}${name}(${place}`;
+  return `${isFlat(place) ? 'flat' : 'view'}.${verb}${name}(${at}`;
 }
 
 const isTest = ({ op }: Value): boolean => (OPERATIONS as Record<string, Operation>)[op]?.isTest ?? false;

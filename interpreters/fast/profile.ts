@@ -16,24 +16,48 @@ export const Flag = {
   assumed: 32,
 } as const;
 
+/** The maps below only guide the compiler, so they may forget. */
+const MOST_REMEMBERED = 1 << 16;
+const STRETCH_BYTES = 64;
+
+class ForgetfulMap extends Map<number, number> {
+  override set(key: number, value: number): this {
+    if (this.size === MOST_REMEMBERED && !this.has(key)) this.clear();
+    return super.set(key, value);
+  }
+}
+
 export class Profile {
   readonly flags: Uint8Array;
-  /** How often the interpreter has executed each instruction. */
-  readonly visits: Int32Array;
+  /** How often the interpreter has executed each instruction, up to 255. */
+  readonly visits: Uint8ClampedArray;
   /** Grows as it comes to a place where it could enter compiled code. */
-  readonly heat: Int32Array;
+  readonly heat: Uint16Array;
   /** By the address of a patched byte: the end of the program's instruction that it came from. */
-  readonly origins = new Map<number, number>();
+  readonly origins: Map<number, number> = new ForgetfulMap();
   /** By a function's address: how much higher it has left the stack than it found it. */
-  readonly growth = new Map<number, number>();
+  readonly growth: Map<number, number> = new ForgetfulMap();
+  /** Where the stretches of code with an assumed byte start. Forgetting them must not take a walk of the whole image. */
+  private readonly assumedStretches = new Set<number>();
 
   constructor(size: number) {
     this.flags = new Uint8Array(size + 1);
-    this.heat = new Int32Array(size + 1);
-    this.visits = new Int32Array(size + 1);
+    this.heat = new Uint16Array(size + 1);
+    this.visits = new Uint8ClampedArray(size + 1);
   }
 
   has(address: number, flag: number): boolean {
     return (this.flags[address] & flag) !== 0;
+  }
+
+  assume(address: number): void {
+    this.flags[address] |= Flag.assumed;
+    this.assumedStretches.add(address - (address % STRETCH_BYTES));
+  }
+
+  forgetAssumptions(): void {
+    for (const start of this.assumedStretches)
+      for (let at = start; at < start + STRETCH_BYTES; at++) this.flags[at] &= ~Flag.assumed;
+    this.assumedStretches.clear();
   }
 }

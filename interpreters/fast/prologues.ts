@@ -10,11 +10,16 @@ import { MAX_ROUTINES, type SaveArea, Word } from './protocol.ts';
 
 const [OPCOPY, EPCCOPY] = ['uni:opcopy', 'uni:epccopy'].map(opcodeNamed);
 
+/** Twice what all of an instruction's operands take. Each copy counts one more. */
+export const MOST_BYTES_COPIED = 512;
+
 export interface Prologue {
   readonly routine: number;
   /** Where the rest of the routine starts, and how many instructions come before that. */
   readonly end: number;
   readonly steps: number;
+  /** How many bytes it copies, and one more for each copy. */
+  readonly work: number;
   readonly patches: ReadonlyMap<number, number>;
 }
 
@@ -35,10 +40,12 @@ export class Prologues {
     if (routine === UNBOUND || routine >= machine.code.length || site.opcode === STOP_OPCODE) return undefined;
     if (!this.words.has(routine) && this.words.size === MAX_ROUTINES) return undefined;
     const patches = new Map<number, number>();
-    for (let end = routine, steps = 0; ; steps++) {
+    for (let end = routine, steps = 0, work = 0; ; steps++) {
       const copy = Site.read(machine.code, profile, end);
-      if (!copy || (copy.opcode !== OPCOPY && copy.opcode !== EPCCOPY)) return { routine, end, steps, patches };
+      if (!copy || (copy.opcode !== OPCOPY && copy.opcode !== EPCCOPY)) return { routine, end, steps, work, patches };
       const { target, bytes } = copyOf(copy, site);
+      work += 1 + (bytes?.length ?? 0);
+      if (work > MOST_BYTES_COPIED) return undefined;
       // Compiled code assumes every byte that is not marked, so only the interpreter may be the first to patch one.
       const isOwn = (_: number, index: number): boolean =>
         profile.has(target + index, Flag.volatile) && (owners.get(target + index) ?? routine) === routine;
@@ -68,9 +75,13 @@ export class Prologues {
     for (let index = 0; index < last.operands.length; index++) machine.savedOperands[index] = last.operands[index];
     for (let at = Word.prologues >> 2, end = at + this.words.size; at < end; at++) {
       if (words[at] === 0) continue;
-      for (const [address, byte] of saveAreas[words[at] - 1].patches) machine.code[address] = byte;
+      this.patch(saveAreas[words[at] - 1]);
       words[at] = 0;
     }
+  }
+
+  patch({ patches }: SaveArea): void {
+    for (const [address, byte] of patches) this.machine.code[address] = byte;
   }
 }
 

@@ -6,7 +6,6 @@
 // interpreter then executes the instruction in question, every fault and oddity behaves as it does without compilation.
 
 import { Layout } from '../memory.ts';
-import type { Type } from './operations.ts';
 
 export const MAX_ROUTINES = 1024;
 
@@ -28,10 +27,15 @@ export const Word = {
   patience: Layout.engine + 28,
   /** The words of a result after the first. */
   results: Layout.engine + 32,
+  /** How long compiled code may go on before it polls. */
+  ticks: Layout.engine + 128,
   /** A word for each routine: the save area that its prologue last copied from, if that is not in the code yet. */
   prologues: Layout.engine + 256,
   transfer: Layout.engine + 256 + 4 * MAX_ROUTINES,
 } as const;
+
+/** Some microseconds as a rule, and about 30 ms if every few instructions touch a new page. */
+export const TICKS_BETWEEN_POLLS = 1 << 16;
 
 export const Status = { returned: 0, thrown: 1, leaving: 2 } as const;
 
@@ -47,6 +51,12 @@ export interface SaveArea {
   readonly operands: readonly number[];
   /** What the routine's prologue writes into the code, by address. */
   readonly patches: ReadonlyMap<number, number>;
+}
+
+/** An access to flat memory, and the routines that it is inside, by their save areas. */
+export interface FlatSite {
+  readonly address: number;
+  readonly saveAreas: readonly number[];
 }
 
 /** What a unit is compiled for. */
@@ -68,7 +78,7 @@ export interface FrameRecord {
   readonly enter: readonly [size: number, roots: number] | undefined;
   readonly handler: number;
   /** The values in the record: a word for one slot, or eight bytes for two. */
-  readonly slots: readonly { readonly type: Type; readonly numbers: readonly number[] }[];
+  readonly slots: readonly { readonly numbers: readonly number[] }[];
   /** Slots that the code will not read again. They are cleared, since a stale root would mislead a collector. */
   readonly dead: readonly number[];
   /** For a suspended frame: its call. */

@@ -1,14 +1,14 @@
 // Each block that emulates an instruction ends by noting its save area (see prologues.ts). Only the interpreter reads
 // that note, and most are replaced before it could. So the store moves onto those edges where it may still matter.
 
-import { type Block, forEachGoto, type Graph, type Statement, ZERO } from './ir.ts';
+import { type Block, forEachGoto, type Graph, isFlat, type Statement, ZERO } from './ir.ts';
 import { Word } from './protocol.ts';
 
 const isNote = (statement: Statement): boolean =>
   statement.kind === 'store' &&
   statement.args[0] === ZERO &&
   statement.place.offset === Word.saveArea &&
-  !statement.place.isFlat;
+  !isFlat(statement.place);
 
 /** Whether the interpreter may take over here, and rely on the note in memory. */
 function needsNote(statement: Statement): boolean {

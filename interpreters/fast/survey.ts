@@ -2,9 +2,10 @@
 
 import { instructionWithOpcode, opcodeNamed, STOP_OPCODE } from '../../src/instructions.ts';
 import { hasValidOperands, type Machine } from '../machine.ts';
+import { type Allowance, Cost } from './effort.ts';
 import { Context, Site } from './emulation.ts';
 import { Flag, type Profile } from './profile.ts';
-import type { Prologues } from './prologues.ts';
+import { MOST_BYTES_COPIED, type Prologues } from './prologues.ts';
 
 const named = (...names: string[]): number[] => names.map(opcodeNamed);
 const LOADS = named('stk32:load', 'long:load', 'double:load');
@@ -41,13 +42,14 @@ export class Survey {
 
   /**
    * How many instructions of a function have been seen to run, and `extra` for each call in it. It stops counting past
-   * `limit`.
+   * `limit`, and gives infinity if the allowance is used up.
    */
-  size(address: number, limit: number, extra: (call: Site) => number): number {
+  size(address: number, limit: number, extra: (call: Site) => number, allowance: Allowance): number {
     const found = new Set([address]);
     let size = 0;
     for (const at of found) {
-      const node = this.nodeAt(at);
+      if (allowance.isUsedUp) return Number.POSITIVE_INFINITY;
+      const node = this.visit(at, allowance);
       size += node.size + (node.call ? extra(node.call) : 0);
       if (size > limit) break;
       for (const next of node.successors) if (this.profile.has(next, Flag.seen)) found.add(next);
@@ -55,13 +57,13 @@ export class Survey {
     return size;
   }
 
-  /** A bit for each slot that may be read before it is written. */
-  liveSlots(address: number): bigint {
+  /** A bit for each slot that may be read before it is written. Beyond what the allowance reaches, any may be. */
+  liveSlots(address: number, allowance: Allowance): bigint {
     const added: [number, Node][] = [];
-    for (const waiting = [address]; waiting.length > 0; ) {
+    for (const waiting = [address]; waiting.length > 0 && !allowance.isUsedUp; ) {
       const at = waiting.pop() as number;
-      const node = this.nodeAt(at);
-      if (node.live !== undefined) continue;
+      if (this.nodes.get(at)?.live !== undefined) continue;
+      const node = this.visit(at, allowance);
       node.live = node.needs;
       added.push([at, node]);
       for (const next of node.successors) waiting.push(next);
@@ -70,34 +72,42 @@ export class Survey {
     for (let changed = true; changed; ) {
       changed = false;
       for (const [, node] of added) {
-        const live = (this.liveAfter(node) & node.kept) | node.needs;
+        const live = allowance.isUsedUp ? EVERY_SLOT : (this.liveAfter(node, allowance) & node.kept) | node.needs;
         changed ||= live !== node.live;
         node.live = live;
       }
     }
-    return this.nodeAt(address).live as bigint;
+    return this.liveAt(address);
   }
 
   /** The same, for anywhere inside the routine of the instruction at an address. */
-  liveWithin(address: number): bigint {
-    const node = this.nodeAt(address);
-    return this.liveSlots(address) | node.reads | this.liveAfter(node);
+  liveWithin(address: number, allowance: Allowance): bigint {
+    const live = this.liveSlots(address, allowance);
+    const node = this.nodes.get(address);
+    return node && !allowance.isUsedUp ? live | node.reads | this.liveAfter(node, allowance) : EVERY_SLOT;
   }
 
-  private liveAfter({ successors }: Node): bigint {
-    return successors.reduce((live, next) => live | (this.nodeAt(next).live as bigint), 0n);
+  private liveAt(address: number): bigint {
+    return this.nodes.get(address)?.live ?? EVERY_SLOT;
   }
 
-  private nodeAt(address: number): Node {
-    const node = this.nodes.get(address) ?? this.describe(address);
+  private liveAfter({ successors }: Node, allowance: Allowance): bigint {
+    allowance.spend(Cost.visit * successors.length);
+    return successors.reduce((live, next) => live | this.liveAt(next), 0n);
+  }
+
+  private visit(address: number, allowance: Allowance): Node {
+    const node = this.nodes.get(address) ?? this.describe(address, allowance);
     this.nodes.set(address, node);
+    allowance.spend(Cost.visit * (1 + node.successors.length));
     return node;
   }
 
-  private describe(address: number): Node {
+  private describe(address: number, allowance: Allowance): Node {
+    allowance.spend(Cost.decoding);
     const site = Site.read(this.machine.code, this.profile, address);
     const isEmulated = site && !this.machine.provided[site.opcode] && site.opcode !== STOP_OPCODE;
-    const parts = site && (isEmulated ? this.partsOf(site) : this.isPlain(site) && [site]);
+    const parts = site && (isEmulated ? this.partsOf(site, allowance) : this.isPlain(site) && [site]);
     // It could do anything: it is patched or malformed, or its jump is computed, or its routine is intricate.
     if (!parts)
       return { successors: [], size: Number.POSITIVE_INFINITY, needs: EVERY_SLOT, reads: EVERY_SLOT, kept: 0n };
@@ -120,8 +130,9 @@ export class Survey {
   }
 
   /** The body of a routine that is a straight line of provided instructions, of which only the last may jump. */
-  private partsOf(site: Site): Site[] | undefined {
+  private partsOf(site: Site, allowance: Allowance): Site[] | undefined {
     const prologue = this.prologues.of(site);
+    allowance.spend(Cost.visit * (prologue?.work ?? MOST_BYTES_COPIED));
     const context = prologue && Context.none().enter(prologue.routine, site, prologue.patches, () => 0);
     const parts: Site[] = [];
     for (
@@ -129,6 +140,7 @@ export class Survey {
       at !== undefined && parts.length < LONGEST_ROUTINE;
       at = parts[parts.length - 1].next
     ) {
+      allowance.spend(Cost.decoding);
       const part = Site.read(this.machine.code, this.profile, at, context);
       const isReturn = part?.opcode === JIMPL && part.operand(0, 2) === JIMPL << 8 && part.operand(2) === site.next;
       if (isReturn) return parts.length > 0 ? parts : undefined;
@@ -141,15 +153,14 @@ export class Survey {
   }
 }
 
-/** Where the entries of a TABLE are. */
-export function tableEntries(site: Site): number[] {
-  return Array.from({ length: site.operand(0, 2) }, (_, index) => site.next + index * (site.operandCount + 1));
-}
+/** Where an entry of a TABLE is. */
+export const tableEntry = (site: Site, index: number): number => site.next + index * (site.operandCount + 1);
 
 /** A handler counts as following its CATCH. */
 function successorsOf(site: Site): number[] {
   const instruction = instructionWithOpcode(site.opcode);
-  if (site.opcode === TABLE) return [...tableEntries(site), site.operand(2)];
+  if (site.opcode === TABLE)
+    return [...Array.from({ length: site.operand(0, 2) }, (_, index) => tableEntry(site, index)), site.operand(2)];
   const successors = instruction?.fallsThrough ? [site.next] : [];
   if (instruction?.operands[0]?.width === 'x' && !CALLS.includes(site.opcode)) successors.push(site.operand(0));
   return successors;

@@ -1,7 +1,7 @@
 // Prepares blocks for emitting: drops values that nothing uses, and gives a local only to those that need one. The rest
 // are computed where they are used, which makes the code a third of the size.
 
-import type { Block, Graph, Statement, Value, Variable } from './ir.ts';
+import { type Block, type Graph, isFlat, type Statement, type Value, type Variable } from './ir.ts';
 import type { Type } from './operations.ts';
 
 /** Hosts parse expressions recursively. */
@@ -36,6 +36,8 @@ class BlockTidier {
   /** The position of the last statement so far that changed a variable, or memory. */
   private readonly assignedAt = new Map<Variable, number>();
   private memoryChangedAt = -1;
+  /** Reads of flat memory stay in order, so that of two that would fault, the first does. */
+  private flatReadAt = -1;
 
   constructor(
     private readonly block: Block,
@@ -54,6 +56,7 @@ class BlockTidier {
       if (statement.kind === 'define') {
         value.epoch = position;
         if (value.uses !== 1 && value.op !== 'read') this.keep(value);
+        if (isFlat(value.place)) this.flatReadAt = position;
       } else {
         this.useAll(statement, position, false);
       }
@@ -73,7 +76,7 @@ class BlockTidier {
       return true;
     }
     const [value] = statement.args;
-    if (value.uses === 0 && !value.place?.isFlat) return false;
+    if (value.uses === 0 && !isFlat(value.place)) return false;
     value.args.forEach(count);
     return true;
   }
@@ -92,7 +95,8 @@ class BlockTidier {
     if (this.defined.has(value)) {
       const changedAt = value.variable ? this.assignedAt.get(value.variable) : value.place && this.memoryChangedAt;
       const isStale = (changedAt ?? -1) > value.epoch || (isConditional && value.place !== undefined);
-      if (isStale || depth > DEEPEST_TREE) {
+      const isOvertaken = isFlat(value.place) && this.flatReadAt > value.epoch;
+      if (isStale || isOvertaken || depth > DEEPEST_TREE) {
         this.keep(value);
         return;
       }

@@ -6,10 +6,13 @@
 import { opcodeNamed } from '../../src/instructions.ts';
 import type { Machine } from '../machine.ts';
 import type { Units } from '../plain/units.ts';
+import type { Backend } from './backend.ts';
 import { BlockBuilder } from './block-builder.ts';
+import { Allowance, Cost, type Effort } from './effort.ts';
 import { Context } from './emulation.ts';
 import { type Departure, writeDeparture } from './exits.ts';
 import { Frame, Slots } from './frame.ts';
+import { Inlining } from './inlining.ts';
 import {
   assign,
   type Block,
@@ -26,7 +29,7 @@ import {
 import type { Type } from './operations.ts';
 import type { Profile } from './profile.ts';
 import type { Prologues } from './prologues.ts';
-import { type Entry, type Exit, type SaveArea, Word } from './protocol.ts';
+import { type Entry, type Exit, type FlatSite, type SaveArea, Word } from './protocol.ts';
 import type { Survey } from './survey.ts';
 
 /** What the compiler is given, and the tables that its units refer to by number. */
@@ -36,14 +39,18 @@ export interface Environment {
   readonly profile: Profile;
   readonly survey: Survey;
   readonly prologues: Prologues;
+  readonly backend: Backend;
+  readonly effort: Effort;
   readonly countsSteps: boolean;
+  /** Whether each write to flat memory checks that its page is paid for. */
+  readonly guardsWrites: boolean;
   /** About how many instructions a unit may hold. */
   readonly unitSize: number;
-  readonly needsReentry: boolean;
   /** By address: the unit that is responsible for the block that starts there. */
   readonly owners: Map<number, Entry>;
   readonly exits: Exit[];
   readonly saveAreas: SaveArea[];
+  readonly flatSites: FlatSite[];
   /** The place in the table of units for a function. */
   tableSlot(entry: Entry): number;
 }
@@ -66,17 +73,24 @@ const SMALL_UNIT = 200;
 const WORTH_INLINING = 100;
 const QUICK_LOOP_SIZE = 150;
 const QUICK_FUNCTION_SIZE = 300;
+/** So many variables that exits may have to write out weigh as much as one instruction. */
+const SAVED_PER_INSTRUCTION = 12;
+const FEWEST_BLOCKS_FOR_A_TABLE = 16;
 
 export class UnitBuilder {
   readonly graph: Graph;
   /** The level of the unit's outermost frame. */
   readonly level: Variable;
   readonly departures: Departure[] = [];
+  readonly inlining: Inlining;
   /** Instructions compiled so far. */
   size = 0;
   /** Those of them that came from routines. */
   inlinedSize = 0;
   makesCalls = false;
+  /** The most variables that any of its frames has, with the frames around it. */
+  private width = 1;
+  private blocksBuilt = 0;
   private readonly blocks = new Map<Frame, Map<Context, Map<string, Block>>>();
   private readonly waiting: [Block, Position][] = [];
   private readonly stackVariables = new Map<string, Variable>();
@@ -90,6 +104,7 @@ export class UnitBuilder {
   ) {
     this.graph = new Graph(1 + entry.takes);
     this.level = this.graph.variables[0];
+    this.inlining = new Inlining(environment);
     this.donor = environment.owners.get(entry.address);
   }
 
@@ -106,30 +121,57 @@ export class UnitBuilder {
     };
     const first = graph.block(
       shape.map((type, index) => assign(this.stackVariable(index, type), read(graph.variables[1 + index]))),
+      entry.address,
     );
     const body = this.blockAt(start);
-    for (const [block, position] of this.waiting) new BlockBuilder(this, block, position).build();
+    for (const [block, position] of this.waiting) {
+      this.blocksBuilt++;
+      new BlockBuilder(this, block, position).build();
+    }
 
     if (slots) first.statements.push(...this.loadSlots(slots));
     if (this.makesCalls && !found) this.limitHostDepth(first, start);
-    if (found && environment.needsReentry && !this.isWorthWaitingFor) this.pauseAt(body, first, start);
+    if (found && environment.backend.needsReentry && !this.isWorthWaitingFor) this.pauseAt(body, first, start);
     first.statements.push(goto(body));
     for (const finish of this.finishers) finish();
     const top = graph.variable('i32');
-    for (const departure of this.departures) {
-      writeDeparture(departure, environment.exits.push(departure.exit) - 1, environment.survey, top);
-    }
+    const allowance = new Allowance(environment.effort);
+    for (const departure of this.departures) writeDeparture(departure, environment, allowance, top);
     return graph;
+  }
+
+  grow(instructions: number): void {
+    this.size += instructions;
+    this.environment.effort.spend(Cost.instruction * instructions);
+  }
+
+  /** The places that may touch every variable of a frame: exits, ENTERs, and blocks that may yet become exits. */
+  private get widePlaces(): number {
+    return this.departures.length + this.finishers.length + this.waiting.length - this.blocksBuilt;
+  }
+
+  /** Its size, or what its exits weigh if that is more. They grow with the product of their number and the width. */
+  private get weight(): number {
+    return Math.max(this.size, (this.widePlaces * this.width) / SAVED_PER_INSTRUCTION);
+  }
+
+  /** How many blocks one instruction may add. */
+  get roomForBlocks(): number {
+    const { unitSize } = this.environment;
+    const room = Math.floor((unitSize * SAVED_PER_INSTRUCTION) / this.width) - this.widePlaces;
+    return Math.max(FEWEST_BLOCKS_FOR_A_TABLE, Math.min(room, unitSize / 4));
   }
 
   /** Whether the unit is small enough to optimise before it runs. A function is entered anew at each call anyway. */
   get isWorthWaitingFor(): boolean {
-    return this.size < (this.entry.frame ? QUICK_LOOP_SIZE : QUICK_FUNCTION_SIZE);
+    const limit = this.entry.frame ? QUICK_LOOP_SIZE : QUICK_FUNCTION_SIZE;
+    return this.environment.backend.canOptimiseNow && this.weight < limit;
   }
 
-  /** If so, blocks end between the program's own instructions, so that the unit need not stop inside a routine. */
-  get isCrowded(): boolean {
-    return this.inlinedSize > this.environment.unitSize;
+  /** A full unit ends its blocks between the program's own instructions, so that it need not stop inside a routine. */
+  shouldEndBlock(frame: Frame, context: Context): boolean {
+    this.width = Math.max(this.width, frame.width);
+    return this.weight > (context.outer ? 2 : 1) * this.environment.unitSize;
   }
 
   /**
@@ -139,11 +181,11 @@ export class UnitBuilder {
   admits(address: number, context: Context): boolean {
     const { machine, owners, profile, unitSize } = this.environment;
     // Stopping inside a routine would leave the rest of it to the interpreter every time.
-    if (context.outer) return this.size <= 2 * unitSize;
+    if (context.outer) return this.weight <= 2 * unitSize;
     const owner = owners.get(address) ?? this.entry;
     const isOwn = owner === this.entry || (owner === this.donor && address !== owner.address);
     const limit = isOwn && profile.visits[address] >= WORTH_INLINING ? unitSize / 2 : SMALL_UNIT;
-    if (this.size > unitSize || (this.inlinedSize > limit && !machine.provided[CALL])) return false;
+    if (this.weight > unitSize || (this.inlinedSize > limit && !machine.provided[CALL])) return false;
     if (isOwn) owners.set(address, this.entry);
     return true;
   }
@@ -156,7 +198,7 @@ export class UnitBuilder {
     const key = `${address} ${shape}`;
     let block = byPlace.get(key);
     if (!block) {
-      block = this.graph.block();
+      block = this.graph.block([], address);
       byPlace.set(key, block);
       this.waiting.push([block, position]);
     }
@@ -190,7 +232,7 @@ export class UnitBuilder {
   private pauseAt(head: Block, first: Block, start: Position): void {
     const left = this.graph.variable('i32');
     first.statements.push(assign(left, load('Int32', ZERO, Word.patience)));
-    const check: Block = { statements: [] };
+    const check: Block = { statements: [], ticks: 0 };
     const builder = new BlockBuilder(this, check, start);
     builder.emit(assign(left, builder.values.op('sub', read(left), 1)));
     builder.leaveIf(builder.values.op('isZero', read(left)), 'pause');

@@ -1,33 +1,36 @@
 // Emits a unit as the body of a WebAssembly function.
 
-import type { Block, Graph, HelperName, Place, Statement, Value } from './ir.ts';
+import { type Block, type Graph, HELPERS, type HelperName, type Place, type Statement, type Value } from './ir.ts';
 import { ACCESSES, OPERATIONS } from './operations.ts';
 import { fallsInto, type Piece } from './structure.ts';
 import { NO_RESULT, Opcode, pushSigned, pushSignedLong, pushUnsigned, TYPE_CODES } from './wasm-bytes.ts';
 
-/** The module's imported functions come first. A function type's index is its count of parameters. */
-export const FUNCTION_INDEXES: Readonly<Record<HelperName | 'self', number>> = { system: 0, copy: 1, zero: 2, self: 3 };
+/** The functions of a unit's module, of which the imported come first. A type's index is its count of parameters. */
+export const FUNCTIONS: readonly string[] = [...Object.keys(HELPERS), 'self'];
 
 export class WasmFunction {
   readonly bytes: number[] = [];
-  /** What a branch to each open scope leads to; nothing for an `if`. */
-  private readonly scopes: (Block | undefined)[] = [];
+  /** For each access to flat memory: where it is among the bytes, and its site. */
+  readonly flatAccesses: number[] = [];
+  /** How many scopes are open, and by the block that a branch leads to, how many were when its scope opened. */
+  private depth = 0;
+  private readonly depths = new Map<Block, number>();
 
   constructor(
     { variables, parameterCount }: Graph,
     pieces: readonly Piece[],
     private readonly flatStart: number,
   ) {
-    const { bytes, scopes } = this;
+    const { bytes } = this;
     pushUnsigned(bytes, variables.length - parameterCount);
     for (const { type } of variables.slice(parameterCount)) bytes.push(1, TYPE_CODES[type]);
     for (const piece of pieces) {
       if ('open' in piece) {
         bytes.push(piece.open.isLoop ? Opcode.loop : Opcode.block, NO_RESULT);
-        scopes.push(piece.open.target);
+        this.depths.set(piece.open.target, ++this.depth);
       } else if ('close' in piece) {
         bytes.push(Opcode.end);
-        scopes.pop();
+        this.depth--;
       } else {
         for (const each of piece.block.statements) if (!fallsInto(each, piece.next)) this.statement(each);
       }
@@ -75,15 +78,15 @@ export class WasmFunction {
       return;
     }
     this.bytes.push(Opcode.if, NO_RESULT);
-    this.scopes.push(undefined);
+    this.depth++;
     for (const inner of body) this.statement(inner);
-    this.scopes.pop();
+    this.depth--;
     this.bytes.push(Opcode.end);
   }
 
   private call(callee: number | HelperName | 'self', parameters: number): void {
     if (typeof callee === 'string') {
-      this.indexed(Opcode.call, FUNCTION_INDEXES[callee]);
+      this.indexed(Opcode.call, FUNCTIONS.indexOf(callee));
       return;
     }
     this.bytes.push(Opcode.i32Const);
@@ -116,9 +119,10 @@ export class WasmFunction {
     else bytes.push(...new Uint8Array(Float64Array.of(constant as number).buffer));
   }
 
-  private access(opcode: number, { offset, isFlat }: Place): void {
+  private access(opcode: number, { offset, site }: Place): void {
+    if (site !== undefined) this.flatAccesses.push(this.bytes.length, site);
     this.bytes.push(opcode, 0);
-    pushUnsigned(this.bytes, isFlat ? this.flatStart + offset : offset);
+    pushUnsigned(this.bytes, site === undefined ? offset : this.flatStart + offset);
   }
 
   private indexed(opcode: number, index: number | undefined): void {
@@ -127,6 +131,6 @@ export class WasmFunction {
   }
 
   private depthOf(target: Block): number {
-    return this.scopes.length - 1 - this.scopes.lastIndexOf(target);
+    return this.depth - (this.depths.get(target) as number);
   }
 }

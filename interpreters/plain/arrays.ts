@@ -1,4 +1,6 @@
+import { moveBytes } from '../bulk.ts';
 import { Trap } from '../fault.ts';
+import type { Machine } from '../machine.ts';
 import { Layout, type Memory } from '../memory.ts';
 
 const COUNT = Layout.arrayCount / 4;
@@ -10,9 +12,9 @@ export class Arrays {
   private readonly words: Int32Array;
   private capacity = 0;
 
-  constructor(memory: Memory) {
-    this.memory = memory;
-    this.words = memory.words;
+  constructor(private readonly machine: Machine) {
+    this.memory = machine.memory;
+    this.words = machine.memory.words;
   }
 
   create(length: number): number {
@@ -52,9 +54,9 @@ export class Arrays {
 
   private growTable(): void {
     const { words } = this;
-    const old = words[TABLE] >> 2;
+    const old = words[TABLE];
     this.capacity = Math.max(16, 2 * this.capacity);
     words[TABLE] = this.memory.allocate(2 * this.capacity);
-    words.copyWithin(words[TABLE] >> 2, old, old + 2 * words[COUNT]);
+    moveBytes(this.machine, words[TABLE], old, 8 * words[COUNT]);
   }
 }

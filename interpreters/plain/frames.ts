@@ -1,11 +1,12 @@
 import { FIRST_LIBRARY_SLOT } from '../../src/instructions.ts';
 import { Trap } from '../fault.ts';
-import { Layout, MAX_FRAMES, MAX_SLOTS, type Memory } from '../memory.ts';
+import { FRAME_RECORD_WORDS, Layout, MAX_FRAMES, MAX_SLOTS, type Memory } from '../memory.ts';
 
 export const NO_HANDLER = -1;
 /** The first frame's slots and the library's lie below every other frame. */
 const FIXED_SLOTS = 256;
-const RECORD_WORDS = 5;
+const FREE_RECORDS = 16;
+const LARGEST_GROWTH = 1024;
 
 /** The slots, and the frames that are windows over them. A machine without FLOW stays at level 0. */
 export class Frames {
@@ -19,7 +20,8 @@ export class Frames {
   roots = 0;
   handler = NO_HANDLER;
   /** The suspended frames: those four values each, and whether it may be returned to. */
-  private records = new Int32Array(16 * RECORD_WORDS);
+  private readonly records: Int32Array;
+  private recordsCharged = FREE_RECORDS;
   private slotsCharged = FIXED_SLOTS;
   private readonly memory: Memory;
 
@@ -27,6 +29,7 @@ export class Frames {
     this.memory = memory;
     this.slots = new Int32Array(memory.bytes.buffer, Layout.slots, MAX_SLOTS);
     this.returnAddresses = new Int32Array(memory.bytes.buffer, Layout.returnAddresses, MAX_FRAMES);
+    this.records = new Int32Array(memory.bytes.buffer, Layout.frameRecords, MAX_FRAMES * FRAME_RECORD_WORDS);
   }
 
   /** Where a slot of the running frame is in `slots`. */
@@ -51,8 +54,8 @@ export class Frames {
 
   suspend(returnAddress: number, resumable: boolean): void {
     if (this.level === MAX_FRAMES) throw new Trap(`calls are nested more than ${MAX_FRAMES} deep`);
-    const record = this.level * RECORD_WORDS;
-    if (record === this.records.length) this.grow();
+    const record = this.level * FRAME_RECORD_WORDS;
+    if (this.level === this.recordsCharged) this.grow();
     const { records } = this;
     records[record] = this.base;
     records[record + 1] = this.size;
@@ -69,7 +72,7 @@ export class Frames {
   /** Ends the running frame, and says whether its caller may be returned to. */
   resume(): boolean {
     const { records } = this;
-    const record = --this.level * RECORD_WORDS;
+    const record = --this.level * FRAME_RECORD_WORDS;
     this.base = records[record];
     this.size = records[record + 1];
     this.roots = records[record + 2];
@@ -79,17 +82,16 @@ export class Frames {
 
   /** The place of a suspended frame's first slot. */
   baseAt(level: number): number {
-    return this.records[level * RECORD_WORDS];
+    return this.records[level * FRAME_RECORD_WORDS];
   }
 
   rootsAt(level: number): number {
-    return this.records[level * RECORD_WORDS + 2];
+    return this.records[level * FRAME_RECORD_WORDS + 2];
   }
 
   private grow(): void {
-    this.memory.charge(this.records.byteLength);
-    const larger = new Int32Array(2 * this.records.length);
-    larger.set(this.records);
-    this.records = larger;
+    const more = Math.min(this.recordsCharged, LARGEST_GROWTH);
+    this.memory.charge(4 * FRAME_RECORD_WORDS * more);
+    this.recordsCharged += more;
   }
 }

@@ -1,6 +1,8 @@
+import { clearBytes, moveBytes } from '../bulk.ts';
 import { Trap } from '../fault.ts';
 import type { Machine, Unit } from '../machine.ts';
 import type { Memory } from '../memory.ts';
+import { FlatPages } from './flat-pages.ts';
 import type { Flow } from './flow.ts';
 import type { Stack } from './stack.ts';
 
@@ -14,13 +16,14 @@ export class Mem implements Unit {
   private readonly memory: Memory;
   private readonly stack: Stack;
   private readonly flow: Flow;
-  private reserved = 0;
+  private readonly pages: FlatPages;
 
   constructor(machine: Machine, stack: Stack, flow: Flow) {
     this.machine = machine;
     this.memory = machine.memory;
     this.stack = stack;
     this.flow = flow;
+    this.pages = new FlatPages(machine.memory);
   }
 
   get spare(): number {
@@ -32,36 +35,46 @@ export class Mem implements Unit {
     const { stack } = this;
     const { view } = this.memory;
     switch (number) {
-      case 0: /* READ8S */ stack.push(view.getInt8(this.popAddress(1))); break;
-      case 1: /* READ8U */ stack.push(view.getUint8(this.popAddress(1))); break;
-      case 2: /* READ16S */ stack.push(view.getInt16(this.popAddress(2), true)); break;
-      case 3: /* READ16U */ stack.push(view.getUint16(this.popAddress(2), true)); break;
-      case 4: /* READ32 */ stack.push(view.getInt32(this.popAddress(4), true)); break;
-      case 5: /* WRITE8 */ view.setInt8(this.popAddress(1), stack.pop()); break;
-      case 6: /* WRITE16 */ view.setInt16(this.popAddress(2), stack.pop(), true); break;
-      case 7: /* WRITE32 */ view.setInt32(this.popAddress(4), stack.pop(), true); break;
+      case 0: /* READ8S */ stack.push(view.getInt8(this.popSource(1))); break;
+      case 1: /* READ8U */ stack.push(view.getUint8(this.popSource(1))); break;
+      case 2: /* READ16S */ stack.push(view.getInt16(this.popSource(2), true)); break;
+      case 3: /* READ16U */ stack.push(view.getUint16(this.popSource(2), true)); break;
+      case 4: /* READ32 */ stack.push(view.getInt32(this.popSource(4), true)); break;
+      case 5: /* WRITE8 */ view.setInt8(this.popTarget(1), stack.pop()); break;
+      case 6: /* WRITE16 */ view.setInt16(this.popTarget(2), stack.pop(), true); break;
+      case 7: /* WRITE32 */ view.setInt32(this.popTarget(4), stack.pop(), true); break;
       case 8: /* ELEMENT */ { const index = stack.pop(); this.element(stack.pop(), index); break; }
       case 9: /* DATA */ this.data(stack.pop()); break;
       case 10: /* COPY */ { const count = stack.pop(); const from = stack.pop(); this.copy(stack.pop(), from, count); break; }
       case 11: /* ZERO */ { const count = stack.pop(); this.zero(stack.pop(), count); break; }
-      case 12: /* RESERVE */ stack.push(this.reserve(stack.pop() >>> 0) ? 1 : 0); break;
+      case 12: /* RESERVE */ stack.push(this.pages.reserve(stack.pop() >>> 0) ? 1 : 0); break;
       case 13: /* SPARE */ stack.push(this.spare); break;
     }
   }
 
-  /** Pops an address, adds the instruction's offset, and gives the place in the machine's buffer. */
-  popAddress(size: number): number {
+  /** Pops an address to read, adds the instruction's offset, and gives the place in the machine's buffer. */
+  popSource(size: number): number {
     return this.locate(this.stack.pop(), this.machine.half(0), size);
   }
 
-  copy(to: number, from: number, count: number): void {
-    const source = this.locate(from, 0, count >>> 0);
-    this.memory.bytes.copyWithin(this.locate(to, 0, count >>> 0), source, source + (count >>> 0));
+  /** The same, for an address to write. */
+  popTarget(size: number): number {
+    return this.locateTarget(this.stack.pop(), this.machine.half(0), size);
   }
 
-  zero(address: number, count: number): void {
-    const start = this.locate(address, 0, count >>> 0);
-    this.memory.bytes.fill(0, start, start + (count >>> 0));
+  private copy(to: number, from: number, count: number): void {
+    const source = this.locate(from, 0, count >>> 0);
+    moveBytes(this.machine, this.locateTarget(to, 0, count >>> 0), source, count >>> 0);
+  }
+
+  private zero(address: number, count: number): void {
+    clearBytes(this.machine, this.locateTarget(address, 0, count >>> 0), count >>> 0);
+  }
+
+  private locateTarget(address: number, offset: number, size: number): number {
+    const place = this.locate(address, offset, size);
+    this.pages.payFor(place - this.memory.flatStart, size);
+    return place;
   }
 
   private locate(address: number, offset: number, size: number): number {
@@ -77,18 +90,10 @@ export class Mem implements Unit {
   }
 
   private data(address: number): void {
-    const place = this.locate(address, 0, 16);
+    const place = this.locateTarget(address, 0, 16);
     for (let offset = 0; offset < 16; offset += 4) {
       this.memory.view.setInt32(place + offset, this.machine.word(offset), true);
     }
     this.stack.push(address + 16);
-  }
-
-  private reserve(size: number): boolean {
-    const more = Math.max(0, size - this.reserved);
-    if (more > this.memory.available) return false;
-    this.memory.charge(more);
-    this.reserved += more;
-    return true;
   }
 }

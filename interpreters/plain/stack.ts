@@ -7,18 +7,24 @@ const AS_LONG = new BigInt64Array(HALVES.buffer);
 const AS_DOUBLE = new Float64Array(HALVES.buffer);
 const AS_FLOAT = new Float32Array(HALVES.buffer);
 
+const FREE_WORDS = 64;
+const LARGEST_GROWTH = 4096;
+
 /** The operand stack. */
 export class Stack {
-  words = new Int32Array(64);
+  readonly words: Int32Array;
   height = 0;
+  /** How many words are paid for. */
+  private capacity = FREE_WORDS;
   private readonly memory: Memory;
 
   constructor(memory: Memory) {
     this.memory = memory;
+    this.words = memory.words.subarray(memory.stackStart / 4, memory.flatStart / 4);
   }
 
   push(value: number): void {
-    if (this.height === this.words.length) this.grow();
+    if (this.height === this.capacity) this.grow();
     this.words[this.height++] = value;
   }
 
@@ -68,9 +74,8 @@ export class Stack {
   }
 
   private grow(): void {
-    this.memory.charge(this.words.byteLength);
-    const larger = new Int32Array(2 * this.words.length);
-    larger.set(this.words);
-    this.words = larger;
+    const more = Math.min(this.capacity, LARGEST_GROWTH);
+    this.memory.charge(4 * more);
+    this.capacity += more;
   }
 }

@@ -19,7 +19,7 @@ export class Stk32 implements Unit {
     this.machine = machine;
     this.stack = new Stack(machine.memory);
     this.frames = new Frames(machine.memory);
-    this.arrays = new Arrays(machine.memory);
+    this.arrays = new Arrays(machine);
   }
 
   // biome-ignore format: a line per instruction

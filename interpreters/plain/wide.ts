@@ -23,7 +23,7 @@ export class WideMoves {
     const { machine } = this;
     const { stack, frames } = this.stk32;
     const { view } = machine.memory;
-    const place = number >= 3 ? this.mem.popAddress(8) : 0;
+    const place = number === 3 ? this.mem.popSource(8) : number === 4 ? this.mem.popTarget(8) : 0;
     for (let half = 0; half < 2; half++) {
       // biome-ignore format: a line per instruction
       switch (number) {

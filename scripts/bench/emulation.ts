@@ -9,7 +9,7 @@ import type { Machine, Observer } from '../../interpreters/machine.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
-import { tierHint } from '../../tools/host/tiering.ts';
+import { createTierHint } from '../../tools/host/tiering.ts';
 import { programStart } from '../../tools/observe/locations.ts';
 import { EXAMPLES } from '../../tools/paths.ts';
 import { loadImage } from '../../tools/program.ts';
@@ -28,7 +28,7 @@ function start(code: Uint8Array, engine: EngineName, provide: string, maxSteps?:
     provided: resolveProvided(engine, provide),
     maxSteps,
     observer,
-    tierHint,
+    tierHint: createTierHint(),
   });
 }
 

@@ -31,6 +31,14 @@ function parseSize(text: string): number {
   return size;
 }
 
+/** Gives milliseconds. */
+function parseSeconds(text: string): number {
+  const match = /^(\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)? ?s?$/i.exec(text);
+  const milliseconds = match ? Math.round(Number(match[1] + (match[2] ?? '')) * 1e6) / 1000 : 0;
+  if (milliseconds === 0) throw new InvalidArgumentError('Give a number of seconds above zero, such as 10 or 0.5.');
+  return milliseconds;
+}
+
 function joinLists(list: string, earlier: string | undefined): string {
   return earlier === undefined ? list : `${earlier},${list}`;
 }
@@ -54,7 +62,8 @@ export function withMachineOptions(command: Command): Command {
     .option('--provide <list>', 'provide only UNI and these, as in dmm32 or dmm32:add,dmm32:jmpgr', joinLists)
     .option('--without <list>', 'leave these families or instructions to be emulated', joinLists)
     .option('--max-steps <count>', 'stop after this many natively executed instructions', parseCount)
-    .option('--max-memory <size>', 'stop if the machine needs more memory, as in 64M', parseSize);
+    .option('--max-memory <size>', 'stop if the machine needs more memory, as in 64M', parseSize)
+    .option('--max-time <seconds>', 'stop after this much wall time, not counting translation', parseSeconds);
 }
 
 /** The options that become `RunOptions`. */

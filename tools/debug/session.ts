@@ -77,9 +77,14 @@ export class Session {
     );
     const watches = this.breakpoints.filter(({ watch }) => watch);
     this.isInterrupted = false;
+    // A time limit is for each command, and not for the time that a person takes.
+    machine.deadline.start();
     for (let count = 1; !machine.halted; count++) {
       try {
-        if (machine.stepOnce() === 'waiting') await this.awaitInput();
+        if (machine.stepOnce() === 'waiting') {
+          await this.awaitInput();
+          machine.deadline.start();
+        }
       } catch (error) {
         if (!(error instanceof MachineFault)) throw error;
         this.isOver = true;

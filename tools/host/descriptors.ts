@@ -5,6 +5,7 @@
 
 import { fstatSync, readSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import type { Deadline } from '../../interpreters/deadline.ts';
 import { UsageError } from '../../src/errors.ts';
 import { errorCode, explainSystemError } from '../system-errors.ts';
 
@@ -13,12 +14,26 @@ export const STDOUT = 1;
 export const STDERR = 2;
 
 const RETRY_MILLISECONDS = 2;
+/** How long after the deadline a slow reader is given to take the last output, and the fault's message. */
+const GRACE_MILLISECONDS = 40;
+
+let deadline: Deadline | undefined;
 
 /** Whoever was reading our output has gone, as `head` does. It ends a command quietly. */
 export class OutputClosed extends Error {}
 
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** From now on, a wait for a standard stream ends with the deadline's Trap. Without one, it is endless again. */
+export function limitWaits(limit: Deadline | undefined): void {
+  deadline = limit?.isSet ? limit : undefined;
+}
+
+/** Node has no call for this, but it makes a pipe non-blocking when it makes the stream, and restores it at exit. */
+function unblockIfLimited(descriptor: number): void {
+  if (deadline) void process[(['stdin', 'stdout', 'stderr'] as const)[descriptor]];
 }
 
 export function isTerminal(descriptor: number): boolean {
@@ -28,6 +43,7 @@ export function isTerminal(descriptor: number): boolean {
 
 /** Waits for some input, and returns how many bytes came: 0 at the end. */
 export function readSome(descriptor: number, buffer: Uint8Array): number {
+  unblockIfLimited(descriptor);
   for (;;) {
     try {
       return readSync(descriptor, buffer, 0, buffer.length, null);
@@ -35,6 +51,7 @@ export function readSome(descriptor: number, buffer: Uint8Array): number {
       const code = errorCode(error);
       if (code === 'EOF' || code === 'EBADF' || code === 'EIO') return 0;
       if (code !== 'EAGAIN') throw new UsageError(`cannot read the input: ${explainSystemError(error)}`);
+      deadline?.check();
       sleep(RETRY_MILLISECONDS);
     }
   }
@@ -42,6 +59,7 @@ export function readSome(descriptor: number, buffer: Uint8Array): number {
 
 export function writeAll(descriptor: number, content: Uint8Array | string): void {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  unblockIfLimited(descriptor);
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written);
@@ -49,6 +67,7 @@ export function writeAll(descriptor: number, content: Uint8Array | string): void
       const code = errorCode(error);
       if (code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF') throw new OutputClosed();
       if (code !== 'EAGAIN') throw new UsageError(`cannot write the output: ${explainSystemError(error)}`);
+      if (deadline && deadline.remaining < -GRACE_MILLISECONDS) deadline.check();
       sleep(RETRY_MILLISECONDS);
     }
   }

@@ -29,6 +29,18 @@ export class ForwardingHost implements Host {
   sleep(milliseconds: number): void {
     this.inner.sleep(milliseconds);
   }
+
+  poll(): void {
+    this.inner.poll?.();
+  }
+
+  expectNoPolls(): void {
+    this.inner.expectNoPolls?.();
+  }
+
+  flush(): void {
+    this.inner.flush?.();
+  }
 }
 
 export function writeText(host: Host, text: string): void {

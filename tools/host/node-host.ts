@@ -1,5 +1,6 @@
 // The process around a machine: standard streams, arguments and the clock.
 
+import { Deadline } from '../../interpreters/deadline.ts';
 import { END_OF_INPUT, type Host } from '../../interpreters/host.ts';
 import { readSome, STDERR, STDIN, STDOUT, sleep } from './descriptors.ts';
 import { OutputStream } from './output-stream.ts';
@@ -16,7 +17,10 @@ export class NodeHost implements Host {
   // The wall clock counts only milliseconds, and can step backwards.
   private readonly clockOrigin = BigInt(Date.now()) * 1_000_000n - process.hrtime.bigint();
 
-  constructor(args: readonly string[] = []) {
+  constructor(
+    args: readonly string[] = [],
+    private readonly deadline: Deadline = new Deadline(),
+  ) {
     this.args = [...args];
   }
 
@@ -51,10 +55,20 @@ export class NodeHost implements Host {
 
   sleep(milliseconds: number): void {
     this.flush();
-    sleep(milliseconds);
+    sleep(Math.max(0, Math.min(milliseconds, Math.ceil(this.deadline.remaining))));
+    this.deadline.check();
   }
 
-  /** Whoever runs the machine calls this when it stops, for whatever reason. */
+  poll(): void {
+    this.output.poll();
+    this.errors.poll();
+  }
+
+  expectNoPolls(): void {
+    this.output.expectNoPolls();
+    this.errors.expectNoPolls();
+  }
+
   flush(): void {
     this.output.flush();
     this.errors.flush();

@@ -1,24 +1,16 @@
-// CALL, RETURN and THROW. A call is inlined if it is small, or hot and not large; otherwise it is a host call.
+// CALL, RETURN and THROW. A call that is not inlined is a call of the host.
 
 import { Layout } from '../../memory.ts';
 import { NO_HANDLER } from '../../plain/frames.ts';
 import type { BlockBuilder } from '../block-builder.ts';
-import type { Context, Site } from '../emulation.ts';
+import type { Context } from '../emulation.ts';
 import type { Frame } from '../frame.ts';
 import { assign, constant, goto, load, read, type Statement, store, Value, ZERO } from '../ir.ts';
 import { Flag } from '../profile.ts';
 import { MAX_WORDS, NEVER_RETURNS, Status, Word } from '../protocol.ts';
-import type { UnitBuilder } from '../unit-builder.ts';
 
-/** In instructions that have been seen to run. */
-const ALWAYS_INLINED = 16;
-const INLINED_IF_HOT = 160;
-const INLINED_IF_RECURSIVE = 60;
-const CALL_SIZE = 4;
-const HOT_CALLS = 12;
-const DEEPEST_INLINING = 6;
-/** Past this share of a unit's size, only the smallest calls are inlined. */
-const INLINING_SHARE = 0.15;
+/** For the call itself, and for a callee that is too short to count its own. */
+const CALL_TICKS = 16;
 
 export const levelOf = ({ values, unit }: BlockBuilder, inlined: number): Value =>
   values.op('add', read(unit.level), inlined);
@@ -32,26 +24,9 @@ export function publishReturnAddresses(block: BlockBuilder, own?: number): void 
   }
 }
 
-/** How large the callee is with all that would be inlined into it, or nothing if it is too large to be inlined. */
-function inlinedSize(unit: UnitBuilder, site: Site, around: readonly number[], mayGrow: boolean): number | undefined {
-  const { profile, survey } = unit.environment;
-  const target = site.operand(0);
-  const copies = around.filter((each) => each === target).length;
-  if (copies > 1 || around.length > DEEPEST_INLINING) return undefined;
-  const isHot = mayGrow && profile.visits[site.address] >= HOT_CALLS;
-  const limit = !isHot ? ALWAYS_INLINED : copies === 1 ? INLINED_IF_RECURSIVE : INLINED_IF_HOT;
-  const size = survey.size(
-    target,
-    limit,
-    (inner) => inlinedSize(unit, inner, [...around, target], mayGrow) ?? CALL_SIZE,
-  );
-  return size <= limit ? size : undefined;
-}
-
-function isWorthInlining({ environment, frame, context, site, unit }: BlockBuilder): boolean {
+function isWorthInlining({ frame, context, site, unit }: BlockBuilder): boolean {
   const around = frame.chain.map(({ call }) => call?.target ?? unit.entry.address);
-  const mayGrow = unit.size < INLINING_SHARE * environment.unitSize;
-  return !context.outer && inlinedSize(unit, site, around, mayGrow) !== undefined;
+  return !context.outer && unit.inlining.isWorthwhile(site, around, unit.size);
 }
 
 export function call(block: BlockBuilder, target: number): void {
@@ -70,6 +45,7 @@ export function call(block: BlockBuilder, target: number): void {
   block.count();
   block.chargeAndFlush();
   block.memory.flushAndForget();
+  block.addTicks(CALL_TICKS);
   unit.makesCalls = true;
   publishReturnAddresses(block, site.next);
   const { entry } = unit;

@@ -4,8 +4,8 @@ import { NO_HANDLER } from '../../plain/frames.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { Slots } from '../frame.ts';
 import { constant, intOf, load, type Value } from '../ir.ts';
-import { tableEntries } from '../survey.ts';
 import { call, levelOf, publishReturnAddresses, returnFromCall, throwTop } from './calls.ts';
+import { table } from './table.ts';
 
 // biome-ignore format: a line per instruction
 export function flow(block: BlockBuilder, number: number): void {
@@ -38,14 +38,6 @@ function enter(block: BlockBuilder, size: number, roots: number): void {
   const key = `${block.site.address} ${block.context.outermostSite} ${size} ${roots}`;
   block.frame = frame.enter(key, () => new Slots(unit.graph, size, roots, true));
   block.emit(unit.clearing(block.frame.slots as Slots));
-}
-
-function table(block: BlockBuilder, index: Value): void {
-  const targets = [...tableEntries(block.site), block.site.operand(2)];
-  const known = intOf(index);
-  if (known !== undefined) block.jump(targets[Math.min(known >>> 0, targets.length - 1)]);
-  else if (targets.some((target) => target > block.environment.machine.code.length)) block.leave();
-  else block.choose(index, targets);
 }
 
 function caller(block: BlockBuilder, level: Value): void {

@@ -2,7 +2,9 @@
 
 import { Layout } from '../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
-import { constant, Value } from '../ir.ts';
+import { constant, helper, type Value } from '../ir.ts';
+
+const HOST_TICKS = 32;
 
 export const accumulator = (block: BlockBuilder): Value => block.memory.register('Uint8', Layout.accumulator);
 
@@ -13,10 +15,11 @@ export function setAccumulator(block: BlockBuilder, value: Value): void {
 /** The host executes the instruction, and says whether it could not yet. */
 function callHost(block: BlockBuilder): Value {
   const { site } = block;
-  const result = new Value('result', 'i32');
+  const call = helper('system', constant(site.opcode), constant(site.operand(0)), constant(site.address));
   block.memory.flushAndForget();
-  block.emit({ kind: 'helper', name: 'system', args: [constant(site.opcode), constant(site.operand(0))], result });
-  return result;
+  block.addTicks(HOST_TICKS);
+  block.emit(call);
+  return call.result;
 }
 
 // biome-ignore format: a line per instruction
