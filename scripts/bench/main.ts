@@ -2,6 +2,7 @@
 
 const PARTS: Record<string, () => Promise<{ measure(): void | Promise<void> }>> = {
   java: () => import('./java.ts'),
+  sandbox: () => import('./sandbox.ts'),
   translation: () => import('./translation.ts'),
   emulation: () => import('./emulation.ts'),
   superops: () => import('./superops.ts'),

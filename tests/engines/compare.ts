@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { Deadline } from '../../interpreters/deadline.ts';
 import { createMachine } from '../../interpreters/engines.ts';
 import { MachineFault } from '../../interpreters/fault.ts';
 import { BufferHost } from '../../interpreters/host.ts';
@@ -48,8 +49,10 @@ export function compareEngines(seed: number) {
   const { code } = linked(source);
   const options = { provided: resolveProvided('fast', provide, without), maxSteps: provide ? 150_000 : 30_000 };
   const plain = outcome(code, { ...options, engine: 'dmm32' });
+  // Under a time limit, compiled code polls.
+  const deadline = new Deadline(seed % 3 === 0 ? 1e9 : undefined);
   for (const emit of ['js', 'wasm']) {
-    const fast = outcome(code, { ...options, engine: 'fast', emit, eager: seed % 4 !== 0 });
+    const fast = outcome(code, { ...options, engine: 'fast', emit, eager: seed % 4 !== 0, deadline });
     expect(fast, `seed ${seed}, --emit ${emit}`).toEqual(plain);
   }
   return plain;

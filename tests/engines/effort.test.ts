@@ -1,0 +1,55 @@
+// The compiler's work is bounded by what has been interpreted, whatever the shape of the program.
+
+import { afterEach, expect, test, vi } from 'vitest';
+import { Deadline } from '../../interpreters/deadline.ts';
+import { Compiler } from '../../interpreters/fast/compiler.ts';
+import { Allowance } from '../../interpreters/fast/effort.ts';
+import { linked, runCode } from '../support/machine.ts';
+import { compareEngines } from './compare.ts';
+import { SHAPES } from './shapes.ts';
+
+// In the time of an interpreted step, as docs/fast-engine.md promises.
+const HEAD_START = 400_000;
+const MOST_FOR_ONE_UNIT = 1_600_000;
+
+afterEach(() => vi.restoreAllMocks());
+
+function watchUnits() {
+  const efforts: number[] = [];
+  const { compile } = Compiler.prototype;
+  vi.spyOn(Compiler.prototype, 'compile').mockImplementation(function (unit) {
+    const before = this.effort.total;
+    compile.call(this, unit);
+    efforts.push(this.effort.total - before);
+  });
+  return efforts;
+}
+
+test.each(Object.entries(SHAPES))('%s', (_, make) => {
+  const { code } = linked(make());
+  const plain = runCode(code, { engine: 'stk32', provide: 'stk32,flow,mem,sys' });
+  const efforts = watchUnits();
+  for (const options of [{ emit: 'wasm' }, { emit: 'js', countSteps: true, deadline: new Deadline(1e9) }]) {
+    efforts.length = 0;
+    const { bytes, machine } = runCode(code, options);
+    expect(bytes).toEqual(plain.bytes);
+    expect(efforts.length).toBeGreaterThan(0);
+    expect(Math.max(...efforts)).toBeLessThan(MOST_FOR_ONE_UNIT);
+    expect(machine.effort.total - efforts.at(-1)).toBeLessThanOrEqual(HEAD_START + machine.interpreted);
+  }
+});
+
+test('the engines still agree when walks are cut short at any point', () => {
+  const asked = new WeakMap();
+  let [answers, cuts] = [0, 0];
+  vi.spyOn(Allowance.prototype, 'isUsedUp', 'get').mockImplementation(function () {
+    asked.set(this, (asked.get(this) ?? 0) + 1);
+    if (asked.get(this) === answers + 1) cuts++;
+    return asked.get(this) > answers;
+  });
+  for (let seed = 1000; seed < 1016; seed++) {
+    answers = [0, 3, 10, 40][seed % 4];
+    compareEngines(seed);
+  }
+  expect(cuts).toBeGreaterThan(50);
+});
