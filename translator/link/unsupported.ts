@@ -20,7 +20,7 @@ const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
     /^(java\/lang\/(reflect\/(?!Array$|Modifier$)|invoke\/|ClassLoader|Module|Package|StackWalker|ClassValue)|java\/util\/(ServiceLoader|ResourceBundle)|(sun|jdk\/internal)\/reflect\/)/,
   ],
   ['processes', /^java\/lang\/Process/],
-  ['security providers', /^(java\/security\/|javax\/crypto\/|sun\/security\/)/],
+  ['security providers', /^(java\/security\/(?!Privileged)|javax\/crypto\/|sun\/security\/(?!action\/))/],
   [
     'locale data',
     /^(sun\/util\/(locale\/provider|resources|cldr)\/|java\/time\/zone\/ZoneRulesProvider|sun\/util\/calendar\/ZoneInfo|sun\/text\/|jdk\/internal\/icu\/)/,

@@ -79,7 +79,10 @@ abstract class TracePrinter {
     static final class ToStream extends TracePrinter {
         private final PrintStream out;
 
-        ToStream(PrintStream out) { this.out = out; }
+        ToStream(PrintStream out) {
+            if (out == null) throw new NullPointerException();
+            this.out = out;
+        }
 
         @Override
         void println(String line) {
@@ -97,7 +100,10 @@ abstract class TracePrinter {
     static final class ToWriter extends TracePrinter {
         private final PrintWriter out;
 
-        ToWriter(PrintWriter out) { this.out = out; }
+        ToWriter(PrintWriter out) {
+            if (out == null) throw new NullPointerException();
+            this.out = out;
+        }
 
         @Override
         void println(String line) { out.println((Object) line); }

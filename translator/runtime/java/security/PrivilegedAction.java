@@ -1,6 +1,0 @@
-package java.security;
-
-/** What AccessController runs. */
-public interface PrivilegedAction<T> {
-    T run();
-}
