@@ -3,12 +3,14 @@
 
 import { InputError } from '../../src/errors.ts';
 import type { Renamer } from '../classfile/constant-pool.ts';
+import { withCode } from '../classfile/method.ts';
 import {
   Access,
   type JavaField,
   type Member,
   type MemberRef,
   type RawClass,
+  type RawCode,
   type RawMethod,
 } from '../classfile/model.ts';
 import { readClass } from '../classfile/read-class.ts';
@@ -74,7 +76,7 @@ function merge(target: RawClass, patch: RawClass): RawClass {
     .filter(
       (method) => !isDefaultConstructor(method) && (!annotation(method, 'IfNative') || isNativeIn(target, method)),
     )
-    .map((each) => withOriginal(each, target));
+    .map((each) => withOriginal(withoutLines(each), target));
   return {
     ...target,
     interfaces: [...new Set([...target.interfaces, ...patch.interfaces])],
@@ -99,6 +101,14 @@ function isDefaultConstructor(method: RawMethod): boolean {
 
 function isNativeIn(target: RawClass, method: RawMethod): boolean {
   return target.methods.some((each) => signature(each) === signature(method) && each.access & Access.native);
+}
+
+/** In a stack trace, a patch's lines would pass for lines of the JDK's file. */
+function withoutLines(method: RawMethod): RawMethod {
+  return withCode(method, (): RawCode | undefined => {
+    const code = method.code();
+    return code && { ...code, lines: code.lines.map(() => 0) };
+  });
 }
 
 function withOriginal(method: RawMethod, target: RawClass): RawMethod {

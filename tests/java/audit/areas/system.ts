@@ -25,7 +25,9 @@ export const system: Area = {
     ],
   },
   uncalled: {
-    "it is Enum's, and is called on other enums": ['compareTo(*)', 'hashCode()', 'describeConstable()'].map((each) => `Thread.State.${each}`),
+    "it is Enum's, and is called on other enums": ['compareTo(*)', 'hashCode()', 'describeConstable()'].map(
+      (each) => `Thread.State.${each}`,
+    ),
     'it ends the program, or acts only then; library/Ending.java calls it': [
       ...['System.exit(*)', 'Runtime.exit(*)', 'Runtime.halt(*)', 'Runtime.*ShutdownHook(*)'],
     ],
@@ -87,10 +89,7 @@ export const system: Area = {
     ],
     InheritableThreadLocal: ['new InheritableThreadLocal()', 'with(new InheritableThreadLocal(), l -> l.set("set"))'],
     PrivilegedAction: ['() -> "result"', '() -> { throw unchecked(); }'],
-    PrivilegedExceptionAction: [
-      ...['() -> "result"', '() -> { throw unchecked(); }'],
-      '() -> { throw checked(); }',
-    ],
+    PrivilegedExceptionAction: [...['() -> "result"', '() -> { throw unchecked(); }'], '() -> { throw checked(); }'],
   },
   valuesFor: [
     {
