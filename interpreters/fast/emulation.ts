@@ -1,7 +1,7 @@
 // The inline caches. While the compiler follows an emulated instruction into its routine, it does the routine's OPCOPYs
 // and EPCCOPYs itself, and remembers the bytes in a context. So the routine reads as if it were written for that site,
 // and its return is a plain jump. Compiled code still notes what it would have written (see prologues.ts), so
-// forgetting a context is always safe.
+// forgetting a context is always safe. Inline caching is Deutsch and Schiffman's idea.
 
 import { Flag, type Profile } from './profile.ts';
 

@@ -1,4 +1,5 @@
 // Builds the machine's frames and stack from the records that compiled code left. protocol.ts describes them.
+// This is the deoptimisation of Hölzle, Chambers and Ungar.
 
 import type { Machine } from '../machine.ts';
 import type { Units } from '../plain/units.ts';

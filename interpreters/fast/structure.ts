@@ -1,5 +1,5 @@
 // Arranges a unit's blocks for a language without goto. Every jump becomes a `continue` of a loop, or a `break` from
-// a scope that ends just before its target.
+// a scope that ends just before its target. The scheme is that of LLVM's WebAssembly back end, known as Stackifier.
 
 import { type Loops, NO_LOOP, successorsOf } from './flow-graph.ts';
 import type { Block, Statement } from './ir.ts';

@@ -1,7 +1,8 @@
 // Builds one unit: the blocks that can be reached from its entry through code that has been seen to run.
 //
 // A block is for one address, in one emulation context and one frame, with one shape of stack. So within it the
-// operands of routines are constants, and the stack is a list of values that never touches memory.
+// operands of routines are constants, and the stack is a list of values that never touches memory. This is akin to
+// Chevalier-Boisvert and Feeley's basic block versioning.
 
 import { opcodeNamed } from '../../src/instructions.ts';
 import type { Machine } from '../machine.ts';

@@ -46,6 +46,7 @@ function writerFor(block: BlockBuilder, address: Value): (value: Value) => void 
   return (value) => block.memory.setComputedCell('Int32', placeIn(block, page, address), 0, value);
 }
 
+/** By swapping ever larger fields, as in Warren's Hacker's Delight. */
 function reverse({ values }: BlockBuilder, value: Value): Value {
   return ALTERNATING_BITS.reduce((bits, mask, step) => {
     const down = values.op('and', values.op('ushr', bits, 1 << step), mask);
