@@ -18,7 +18,10 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return best === undefined ? '' : `; did you mean "${best}"?`;
 }
 
-/** Insertions, deletions, substitutions and swaps of neighbours; any figure above `limit` once it is passed. */
+/**
+ * Damerau and Levenshtein's distance, by Wagner and Fischer's table: insertions, deletions, substitutions and swaps of
+ * neighbours. It is any figure above `limit` once that is passed.
+ */
 function editDistance(a: string, b: string, limit: number): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);

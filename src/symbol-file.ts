@@ -8,7 +8,7 @@ const VERSION = 1;
 const LISTS = ['labels', 'aliases', 'sections', 'routines', 'fragments', 'functions', 'fields'];
 const LINE_TABLES = ['assemblyLines', 'sourceLines'];
 
-/** FNV-1a. It only has to notice that the image was rebuilt without its symbols. */
+/** FNV-1a, by Fowler, Noll and Vo. It only has to notice that the image was rebuilt without its symbols. */
 export function checksum(code: Uint8Array): number {
   return code.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
 }

@@ -1,6 +1,7 @@
 // The one place where a text file's bytes become text, however an editor saved them.
 
-// Bytes 0x80-0x9F, where Windows-1252 differs from Latin-1. Some Node versions decode it as Latin-1.
+// Bytes 0x80-0x9F, where Windows-1252 differs from Latin-1, as the WHATWG's Encoding Standard maps them. Some Node
+// versions decode it as Latin-1.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Text with no byte-order mark and `\n` line ends, from UTF-8, UTF-16 or Windows-1252. */

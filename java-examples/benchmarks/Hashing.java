@@ -19,6 +19,7 @@ public class Hashing {
         System.out.println(checksum);
     }
 
+    /** The generator is SplitMix64, by Steele, Lea and Flood, with Stafford's mixer. */
     static long mix(long value) {
         value = (value ^ value >>> 30) * 0xBF58476D1CE4E5B9L;
         value = (value ^ value >>> 27) * 0x94D049BB133111EBL;

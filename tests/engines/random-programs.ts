@@ -1,5 +1,6 @@
 // Seeded random programs for comparing engines. They loop, so that they are compiled, and then misbehave.
 
+/** Ettinger's Mulberry32. */
 export function generator(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b9);
   const next = () => {

@@ -1,4 +1,5 @@
-// Numbers the classes. A class is followed by its subclasses, so most type tests are a test of one range.
+// Numbers the classes. A class is followed by its subclasses, so most type tests are a test of one range. This is
+// the relative numbering of Schubert, Papalaskaris and Taugher.
 
 import { InputError } from '../../src/errors.ts';
 import type { LinkedClass } from '../link/classes.ts';

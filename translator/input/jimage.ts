@@ -11,6 +11,7 @@ import { BASE_MODULE } from './program.ts';
 const MAGIC = 0xcafedada;
 const MAJOR_VERSION = 1;
 const HEADER_SIZE = 28;
+/** The format hashes with the prime of Fowler, Noll and Vo. */
 const HASH_MULTIPLIER = 0x01000193;
 /** A compressed resource starts with a header, which holds the offset of the compressor's name. */
 const COMPRESSED_HEADER_SIZE = 29;

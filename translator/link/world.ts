@@ -1,6 +1,6 @@
-// Everything that a program can reach, found by rapid type analysis: a virtual call reaches a method only once some
-// reachable code makes an instance that would run it. A method is read into IR when it is first reached, and reading
-// it tells the world what else is needed.
+// Everything that a program can reach, found by Bacon and Sweeney's rapid type analysis: a virtual call reaches a
+// method only once some reachable code makes an instance that would run it. A method is read into IR when it is first
+// reached, and reading it tells the world what else is needed.
 
 import { InputError } from '../../src/errors.ts';
 import { descriptorOf } from '../classfile/descriptors.ts';

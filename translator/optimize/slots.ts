@@ -1,5 +1,6 @@
 // Gives each variable its slots. Variables of one kind share a slot if their lives do not overlap; kinds never share,
 // so that the references can come first, as the frame's roots, and so that an engine sees one type in each slot.
+// Lives are intervals, which take slots in one pass, as in Poletto and Sarkar's linear scan.
 
 import type { ValueKind } from '../classfile/model.ts';
 import { type Block, type Body, forEachVariable, type Variable, wordsOf } from '../ir/ir.ts';

@@ -26,7 +26,7 @@ final class Interned {
 
     private static int placeOf(String text) {
         int mask = table.length - 1;
-        int scrambled = text.hashCode() * 0x9E3779B9;
+        int scrambled = text.hashCode() * 0x9E3779B9; // Knuth's hashing by the golden ratio.
         int place = (scrambled ^ scrambled >>> 16) & mask;
         while (table[place] != null && !table[place].equals(text)) place = place + 1 & mask;
         return place;

@@ -1,6 +1,9 @@
 package java.svm;
 
-/** Trigonometry, in the manner of Exponential. */
+/**
+ * Trigonometry, in the manner of Exponential. Small angles are reduced by Cody and Waite's method, and large ones by
+ * Payne and Hanek's. The parts of pi and the table of 2 / pi are fdlibm's, whose notice is in {@link Strict}.
+ */
 public final class Circular {
     static final double HALF_PI = 0x1.921fb54442d18p0, HALF_PI_LOW = 0x1.1a62633145c07p-54;
 

@@ -5,7 +5,7 @@ package java.svm;
  * nearly always the correctly rounded one, as HotSpot's own nearly always is.
  */
 public final class Exponential {
-    /** The first part has few enough bits that its product with any exponent is exact. */
+    /** Split as in fdlibm: the first part has few enough bits that its product with any exponent is exact. */
     static final double LN2 = 0x1.62e42feep-1, LN2_LOW = 0x1.a39ef35793c76p-33;
     private static final double LOG10_E = 0x1.bcb7b1526e50ep-2, LOG10_E_LOW = 0x1.95355baaafad3p-57;
 

@@ -1,8 +1,25 @@
+/*
+ * The Strict classes follow fdlibm 5.3, which carries these notices. The second covers its tangent and its expm1.
+ *
+ * Copyright (C) 1993 by Sun Microsystems, Inc. All rights reserved.
+ *
+ * Developed at SunSoft, a Sun Microsystems, Inc. business.
+ * Permission to use, copy, modify, and distribute this
+ * software is freely granted, provided that this notice
+ * is preserved.
+ *
+ * Copyright (C) 2004 by Sun Microsystems, Inc. All rights reserved.
+ *
+ * Permission to use, copy, modify, and distribute this
+ * software is freely granted, provided that this notice
+ * is preserved.
+ */
+
 package java.svm;
 
 /**
- * What the Strict classes share. Every bit of StrictMath's results is specified, by coefficients, ranges and an order of
- * operations, so no expression in those classes may be rearranged.
+ * What the Strict classes share. Java's specification requires StrictMath to give the results of fdlibm, bit for bit.
+ * So those classes use fdlibm's algorithms, coefficients and ranges, and no expression in them may be rearranged.
  */
 final class Strict {
     private Strict() {}

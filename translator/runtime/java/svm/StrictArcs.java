@@ -1,6 +1,6 @@
 package java.svm;
 
-/** The inverses of sine, cosine and tangent. See {@link Strict}. */
+/** The inverses of sine, cosine and tangent, by fdlibm's algorithms and coefficients. See {@link Strict}. */
 public final class StrictArcs {
     private static final double HALF_PI = Circular.HALF_PI, HALF_PI_LOW = Circular.HALF_PI_LOW;
     private static final double[] NUMERATOR = {

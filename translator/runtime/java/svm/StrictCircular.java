@@ -1,6 +1,9 @@
 package java.svm;
 
-/** Sine, cosine and tangent. Each kernel takes a wide angle within an eighth of a turn of zero. See {@link Strict}. */
+/**
+ * Sine, cosine and tangent, by fdlibm's algorithms and coefficients. Each kernel takes a wide angle within an eighth of
+ * a turn of zero. See {@link Strict}.
+ */
 public final class StrictCircular {
     private static final double[] SINE = {
         -1.66666666666666324348e-1, 8.33333333332248946124e-3, -1.98412698298579493134e-4,

@@ -1,6 +1,6 @@
 package java.svm;
 
-/** e^x - 1, and the functions that are made from it. See {@link Strict}. */
+/** e^x - 1, and the functions that are made from it, by fdlibm's algorithms and coefficients. See {@link Strict}. */
 public final class StrictHyperbolic {
     private static final double[] RATIO = {
         1, -3.33333333333331316428e-2, 1.58730158725481460165e-3, -7.93650757867487942473e-5,

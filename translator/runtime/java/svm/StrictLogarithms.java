@@ -1,6 +1,9 @@
 package java.svm;
 
-/** With x = 2^k (1 + f) and s = f / (2 + f), each takes a polynomial in s. See {@link Strict}. */
+/**
+ * Logarithms, by fdlibm's algorithms and coefficients. With x = 2^k (1 + f) and s = f / (2 + f), each takes a
+ * polynomial in s. See {@link Strict}.
+ */
 public final class StrictLogarithms {
     private static final double LN2 = Exponential.LN2, LN2_LOW = Exponential.LN2_LOW;
     private static final double[] SERIES = {

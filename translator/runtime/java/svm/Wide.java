@@ -2,7 +2,8 @@ package java.svm;
 
 /**
  * Arithmetic with about twice a double's precision. A wide number is an unevaluated sum of two doubles: each method
- * returns the larger part, which is the sum rounded, and leaves the rest in {@link #low}.
+ * returns the larger part, which is the sum rounded, and leaves the rest in {@link #low}. The method is Dekker's, with
+ * Knuth's exact sum and Veltkamp's splitting.
  */
 final class Wide {
     /** Splits a double into two halves whose products are exact. */

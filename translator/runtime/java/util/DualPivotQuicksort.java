@@ -78,7 +78,7 @@ final class DualPivotQuicksort {
 
     /** A pseudo-random place, so that no ordinary pattern in the data makes the sort quadratic. */
     private static int pick(int low, int high) {
-        seed = seed * 1664525 + 1013904223;
+        seed = seed * 1664525 + 1013904223; // The generator of Numerical Recipes.
         return low + (seed >>> 4) % (high - low);
     }
 
