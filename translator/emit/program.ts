@@ -5,6 +5,7 @@ import type { JavaMethod } from '../classfile/model.ts';
 import { recursiveMethods } from '../link/recursion.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import type { Prepared } from '../optimize/prepare.ts';
+import { withoutUnusedParts } from '../optimize/unused-parts.ts';
 import { Assembly } from './assembly.ts';
 import { ImageData } from './image-data.ts';
 import { type Emitters, MethodEmitter } from './method.ts';
@@ -84,7 +85,8 @@ export function emitProgram(world: World, main: JavaMethod, settings: ProgramSet
   for (const wanted of [0, 1, 2]) {
     for (const [method, body] of world.bodies) {
       if (rank(method) !== wanted) continue;
-      new MethodEmitter(body as Prepared, world.classes.get(method.owner), emitters).emit(recursive.has(method));
+      const used = withoutUnusedParts(body as Prepared, world);
+      new MethodEmitter(used, world.classes.get(method.owner), emitters).emit(recursive.has(method));
     }
   }
   assembly.startStatement();

@@ -54,8 +54,8 @@ export type Expression = Node &
   Readonly<
     | { op: 'constant'; value: Value }
     | { op: 'variable'; variable: Variable }
-    // With no instruction, it only gives its argument another kind.
-    | { op: 'machine'; instruction: MachineInstruction | undefined; operands: readonly number[] }
+    // With no instruction, it only gives its argument another kind. `fieldClass` is that of a runtime's field that it reads.
+    | { op: 'machine'; instruction: MachineInstruction | undefined; operands: readonly number[]; fieldClass?: string }
     // Calls `failure` if the argument is zero.
     | { op: 'check'; failure: JavaMethod }
     | { op: 'element'; shift: number; failure: JavaMethod }

@@ -49,8 +49,10 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
   const owner = world.classes.get(field.owner);
   const kind = kindOf(field.descriptor);
   const offset = owner.fieldOffsets.get(field) ?? 0;
+  const isPart = owner.file.origin === 'runtime' && field.descriptor[0] === 'L';
+  const part = isPart ? { fieldClass: field.descriptor.slice(1, -1) } : {};
   if (op === 'getfield') {
-    frame.push(read(kind, context.nonNull(frame.pop()), offset));
+    frame.push({ ...read(kind, context.nonNull(frame.pop()), offset), ...part });
     return;
   }
   if (op === 'putfield') {
@@ -66,7 +68,7 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
   }
   world.useStatic(field);
   const address = constant({ type: 'staticField', field });
-  if (op === 'getstatic') frame.push(read(kind, address, 0));
+  if (op === 'getstatic') frame.push({ ...read(kind, address, 0), ...part });
   else frame.perform(write(kind, frame.pop(), address, 0));
 }
 
