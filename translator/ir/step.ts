@@ -2,6 +2,7 @@
 
 import type { Instruction } from '../classfile/model.ts';
 import { OBJECT_CLASS } from '../link/classes.ts';
+import { leftOutFeature } from '../link/unsupported.ts';
 import { invoke } from './calls.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { unsafeConstant } from './intrinsics.ts';
@@ -36,7 +37,7 @@ export function step(context: Context, each: Instruction): void {
     case 'arrayLoad': loadElement(context, each.kind); break;
     case 'arrayStore': storeElement(context, each.kind); break;
     case 'checkcast': cast(context, each.className); break;
-    case 'instanceof': frame.push(instanceOf(frame.pop(), each.className)); break;
+    case 'instanceof': testType(context, each.className); break;
     case 'monitorenter': frame.discard(context.nonNull(frame.pop())); break;
     case 'monitorexit': frame.discard(frame.pop()); break;
     case 'unsupported': throw new Unlinkable(`${each.feature} is not supported`);
@@ -46,6 +47,15 @@ export function step(context: Context, each: Instruction): void {
 function increment({ frame }: Context, slot: number, by: number): void {
   const variable = frame.variable(slot, 'I');
   frame.assign(variable, machine('stk32 add', 'I', [use(variable), int(by)]));
+}
+
+/** A class that is left out has no instances, so the code that the test guards links nothing. */
+function testType({ frame, world }: Context, className: string): void {
+  const value = frame.pop();
+  const type = leftOutFeature(className) ? world.classes.find(className) : undefined;
+  const isImpossible = type?.file.origin === 'jdk' && !type.isInterface;
+  if (isImpossible) frame.discard(value);
+  frame.push(isImpossible ? int(0) : instanceOf(value, className));
 }
 
 /** The runtime's own casts follow from `Vm.uncheckedCast`, whose point is that they cost nothing. */

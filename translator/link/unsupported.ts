@@ -8,9 +8,13 @@ import type { JavaMethod } from '../classfile/model.ts';
 const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
   [
     'files',
-    /^(java\/io\/(File(?!NotFound)|RandomAccessFile|Object(In|Out)putStream|ObjectStream)|java\/nio\/(file|channels)\/|java\/util\/(zip|jar)\/)/,
+    /^(java\/io\/(File(?!NotFound)|RandomAccessFile|Object(In|Out)putStream|ObjectStream)|java\/nio\/file\/|java\/util\/(zip|jar)\/)/,
   ],
-  ['sockets', /^(java\/net\/|javax\/net\/)/],
+  ['files', /^(java\/nio\/channels|sun\/nio\/ch)\/\w*File/],
+  [
+    'sockets',
+    /^(javax?\/net\/|(java\/nio\/channels|sun\/nio\/ch)\/[\w/]*(Socket|Datagram|Select|Pipe|Group|Provider))/,
+  ],
   [
     'threads',
     /^java\/(lang\/Thread|util\/Timer|util\/concurrent\/(ForkJoin|CountedCompleter|Executors|(Scheduled)?ThreadPool|CompletableFuture|locks\/LockSupport))/,
