@@ -4,6 +4,7 @@ import { displayMember, kindOf, parseMethodDescriptor, slotCount } from '../clas
 import { Access, type Instruction, type InvokeKind, type JavaMethod, type MemberRef } from '../classfile/model.ts';
 import { has, type LinkedClass, OBJECT_CLASS } from '../link/classes.ts';
 import { leftOutFeature } from '../link/unsupported.ts';
+import { withoutCharsetName } from './charset-names.ts';
 import { type Context, resultKindOf, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
 import { call, type Expression, type Target } from './ir.ts';
@@ -16,8 +17,9 @@ const MAX_INLINED = 6;
 const MAX_INLINE_DEPTH = 4;
 let inlineDepth = 0;
 
-export function invoke(context: Context, kind: InvokeKind, reference: MemberRef, step: Step): void {
+export function invoke(context: Context, kind: InvokeKind, written: MemberRef, step: Step): void {
   const { frame, world } = context;
+  const reference = withoutCharsetName(context, written);
   const { name, descriptor } = reference;
   const count = parseMethodDescriptor(descriptor).parameters.length;
   if (reference.owner[0] === '[' && name === 'clone') {

@@ -7,6 +7,7 @@ import { descriptorOf } from '../classfile/descriptors.ts';
 import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
 import type { ClassLoader } from '../input/program.ts';
 import type { Body, Selector } from '../ir/ir.ts';
+import { isCharsetTable, writeCharsetTable } from './charsets.ts';
 import { Classes, has, type LinkedClass } from './classes.ts';
 import { evaluateInitializer, type StaticValue } from './constant-initializer.ts';
 import { FACTS } from './facts.ts';
@@ -36,6 +37,8 @@ export class World {
 
   private readonly reachedFrom = new Map<JavaMethod, JavaMethod | undefined>();
   private readonly waiting: JavaMethod[] = [];
+  /** Methods whose code depends on what the rest of the program holds. */
+  private readonly readLast: JavaMethod[] = [];
   private readonly selectors = new Map<string, Map<JavaMethod, Selector>>();
   private readonly instancesOf = new Map<string, LinkedClass[]>();
   private readonly evaluated = new Map<LinkedClass, Map<JavaField, StaticValue> | undefined>();
@@ -56,16 +59,18 @@ export class World {
   close(): void {
     for (let next = this.bodies.size; next < this.waiting.length; next++) {
       this.current = this.waiting[next];
-      this.bodies.set(this.current, this.read(this.current, this));
+      const source = isCharsetTable(this.current) ? writeCharsetTable(this.current, this) : this.current;
+      this.bodies.set(this.current, { ...this.read(source, this), method: this.current });
       if (next === this.waiting.length - 1) this.completeReflection();
       if (next === this.waiting.length - 1) this.reviseAnswers();
+      if (next === this.waiting.length - 1) this.waiting.push(...this.readLast.splice(0));
     }
   }
 
   reach(method: JavaMethod, from = this.current): JavaMethod {
     if (!this.reachedFrom.has(method)) {
       this.reachedFrom.set(method, from);
-      this.waiting.push(method);
+      (isCharsetTable(method) ? this.readLast : this.waiting).push(method);
     }
     return method;
   }

@@ -5,7 +5,8 @@ import java.svm.Vm;
 
 /** System.in. The machine cannot say how much input is waiting, so available() is always 0. */
 public final class ConsoleInputStream extends InputStream {
-    private boolean closed;
+    /** There is one input, however many streams read it. */
+    static boolean closed;
 
     /** An end of input that cut a block short, and is still to be reported. A terminal signals each end only once. */
     private boolean endIsDue;

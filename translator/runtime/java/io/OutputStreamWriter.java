@@ -1,80 +1,64 @@
 package java.io;
 
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.svm.Bounds;
+import java.svm.CoderSink;
 import java.svm.Encoding;
+import java.svm.TextSink;
+import java.util.Objects;
 
-/** Holds text back until it is flushed or there is a buffer's worth, as the JDK's does. */
+/** Unlike the JDK's, it links no coders or buffers for UTF-8. */
 public class OutputStreamWriter extends Writer {
-    private static final int BUFFER_CHARS = 8192;
+    private final TextSink sink;
 
-    private final OutputStream out;
-    private final StringBuilder pending = new StringBuilder();
-    private boolean closed;
+    public OutputStreamWriter(OutputStream out) { this(out, PrintStream.usualEncodingFor(out)); }
 
-    /** Null for UTF-8, so that only a program that names a charset links the others. */
-    private PrintStream.Encoder encoder;
-
-    public OutputStreamWriter(OutputStream out) {
+    public OutputStreamWriter(OutputStream out, Encoding encoding) {
         super(out);
-        this.out = out;
+        sink = encoding.sink(out);
     }
 
     public OutputStreamWriter(OutputStream out, String charset) throws UnsupportedEncodingException {
-        this(out);
-        encoder = new PrintStream.Encoder(Encoding.named(charset));
+        super(out);
+        sink = Encoding.named(Objects.requireNonNull(charset, "charsetName")).sink(out);
     }
 
     public OutputStreamWriter(OutputStream out, Charset charset) {
-        this(out);
-        encoder = new PrintStream.Encoder(Encoding.of(charset));
+        super(out);
+        sink = Encoding.of(Objects.requireNonNull(charset, "charset")).sink(out);
     }
 
-    public String getEncoding() { return encoder == null ? "UTF8" : Encoding.historicalName(encoder.encoding); }
+    public OutputStreamWriter(OutputStream out, CharsetEncoder encoder) {
+        super(out);
+        sink = new CoderSink(out, Objects.requireNonNull(encoder, "charset encoder"));
+    }
+
+    public String getEncoding() { return sink.encodingName(); }
 
     @Override
-    public void write(int c) throws IOException { buffer().append((char) c); }
+    public void write(int c) throws IOException { sink.write(new char[] {(char) c}, 0, 1); }
 
     @Override
-    public void write(char[] chars, int offset, int length) throws IOException {
-        buffer().append(chars, offset, length);
-    }
+    public void write(char[] chars, int offset, int length) throws IOException { sink.write(chars, offset, length); }
 
     @Override
-    public void write(String text, int offset, int length) throws IOException { write(text.value, offset, length); }
-
-    @Override
-    public void flush() throws IOException {
-        flushBuffer();
-        out.flush();
+    public void write(String text, int offset, int length) throws IOException {
+        if (length < 0) throw new IndexOutOfBoundsException();
+        Bounds.range(offset, offset + length, text.length());
+        sink.write(text.value, offset, length);
     }
 
     @Override
-    public void close() throws IOException {
-        if (closed) return;
-        try (out) {
-            send(pending.length());
-            out.flush();
-        } finally {
-            closed = true;
-        }
+    public Writer append(CharSequence text) throws IOException {
+        char[] chars = String.valueOf(text).value;
+        sink.write(chars, 0, chars.length);
+        return this;
     }
 
-    /** Keeps a high surrogate until its partner comes. */
-    void flushBuffer() throws IOException {
-        if (closed) throw new IOException("Stream closed");
-        int length = pending.length();
-        send(length > 0 && Character.isHighSurrogate(pending.charAt(length - 1)) ? length - 1 : length);
-    }
+    @Override
+    public void flush() throws IOException { sink.flush(); }
 
-    private StringBuilder buffer() throws IOException {
-        if (closed || pending.length() >= BUFFER_CHARS) flushBuffer();
-        return pending;
-    }
-
-    private void send(int length) throws IOException {
-        String text = pending.substring(0, length);
-        pending.delete(0, length);
-        byte[] bytes = encoder == null ? text.getBytes() : encoder.encode(text);
-        if (bytes.length > 0) out.write(bytes, 0, bytes.length);
-    }
+    @Override
+    public void close() throws IOException { sink.close(); }
 }

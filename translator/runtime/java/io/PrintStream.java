@@ -1,80 +1,83 @@
 package java.io;
 
 import java.nio.charset.Charset;
+import java.svm.Console;
 import java.svm.Encoding;
+import java.svm.Jdk;
 import java.svm.Text;
-import java.svm.Utf16;
+import java.svm.Vm;
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.Objects;
 
-/** Prints values to a stream of bytes, and notes failures instead of throwing them. A closed one has no stream. */
+/**
+ * Prints values, and notes failures instead of throwing them. System.out and System.err write straight to the machine,
+ * with no allocation. Everything else is the work of a {@link Printer}, which a program that only prints never links.
+ */
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
-    private boolean autoFlush;
-    private boolean failed;
-    private boolean closing;
+    /** The first System.out and System.err, whatever has been set since. */
+    static PrintStream standardOutput, standardError;
 
-    /** Null for UTF-8, so that only a program that names a charset links the others. */
-    private Encoder encoder;
+    /** Null for the console, until it is closed or is given a single byte. */
+    Printer printer;
 
-    /** A high surrogate that waits for its partner, or zero. */
-    private char waiting;
+    /** Of the console, as {@link Console} defines it. */
+    int state;
 
-    static final class Encoder {
-        final int encoding;
-        boolean started;
-
-        Encoder(int encoding) { this.encoding = encoding; }
-
-        /** Only the start of a stream has a byte order mark. */
-        byte[] encode(String text) {
-            boolean unmarked = started && encoding == Encoding.UTF_16;
-            started |= !text.isEmpty();
-            return Encoding.encode(text, unmarked ? Encoding.UTF_16BE : encoding);
-        }
-    }
+    /** Whether the next text is that of a println, which the stream beneath may have to get with its line's end. */
+    boolean startsLine;
 
     /** For the console, which has nothing beneath it. */
-    PrintStream() {}
-
-    public PrintStream(OutputStream out) { this(out, false); }
-
-    public PrintStream(OutputStream out, boolean autoFlush) {
-        super(out);
-        if (out == null) throw new NullPointerException("Null output stream");
-        this.autoFlush = autoFlush;
+    public PrintStream(int state) {
+        this.state = state;
+        if (state == 0) standardOutput = this;
+        else standardError = this;
     }
 
+    public PrintStream(OutputStream out) { this(out, false); }
+    public PrintStream(OutputStream out, boolean autoFlush) { this(out, autoFlush, usualEncodingFor(out)); }
+
     public PrintStream(OutputStream out, boolean autoFlush, String charset) throws UnsupportedEncodingException {
-        this(out, autoFlush);
-        encoder = new Encoder(Encoding.named(charset));
+        this(required(out), autoFlush, Encoding.named(Objects.requireNonNull(charset, "charsetName")));
+    }
+
+    public PrintStream(OutputStream out, boolean autoFlush, Encoding encoding) {
+        super(required(out));
+        printer = new StreamPrinter(this, autoFlush, encoding);
     }
 
     public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
-        this(out, autoFlush);
-        encoder = new Encoder(Encoding.of(charset));
+        super(out);
+        printer = new StreamPrinter(this, autoFlush, Encoding.of(Objects.requireNonNull(charset, "charset")));
     }
 
-    public Charset charset() { return Encoding.charset(encoder == null ? Encoding.UTF_8 : encoder.encoding); }
+    private static OutputStream required(OutputStream out) {
+        if (out == null) throw new NullPointerException("Null output stream");
+        return out;
+    }
+
+    /** Since JDK 18, text that is written to a PrintStream takes its charset. */
+    static Encoding usualEncodingFor(OutputStream out) {
+        return Jdk.feature() > 17 && out instanceof PrintStream stream ? Encoding.of(stream.charset()) : Encoding.utf8();
+    }
+
+    public Charset charset() { return printer == null ? Charset.defaultCharset() : printer.encoding().charset(); }
+
+    /** The printer, which the console gets when it first needs one. */
+    Printer printer() { return printer == null ? printer = new ConsolePrinter(this) : printer; }
 
     // Bytes.
 
     @Override
-    public void write(int value) {
-        try {
-            stream().write(value);
-            if (autoFlush && value == '\n') out.flush();
-        } catch (IOException failure) {
-            failed = true;
-        }
-    }
+    public void write(int value) { printer().write(value); }
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        try {
-            stream().write(bytes, offset, length);
-            if (autoFlush) out.flush();
-        } catch (IOException failure) {
-            failed = true;
+        if (printer == null) {
+            ConsolePrinter.check(bytes, offset, length);
+            Console.write(bytes, offset, length, state);
+        } else {
+            printer.write(bytes, offset, length);
         }
     }
 
@@ -85,73 +88,59 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     @Override
     public void flush() {
-        try {
-            stream().flush();
-        } catch (IOException failure) {
-            failed = true;
-        }
+        if (printer != null) printer.flush();
     }
 
     @Override
-    public void close() {
-        if (closing) return;
-        closing = true;
-        if (waiting != 0) writeText("");
-        try (OutputStream closed = out) {
-            closed.flush();
-        } catch (IOException failure) {
-            failed = true;
-        }
-        out = null;
-    }
+    public void close() { printer().close(); }
 
-    public boolean checkError() {
-        if (out != null) flush();
-        return out instanceof PrintStream beneath ? beneath.checkError() : failed;
-    }
-
-    protected void setError() { failed = true; }
-    protected void clearError() { failed = false; }
-
-    private OutputStream stream() throws IOException {
-        if (out == null) throw new IOException("Stream closed");
-        return out;
-    }
+    public boolean checkError() { return printer != null && printer.checkError(); }
+    protected void setError() { printer.failed = true; }
+    protected void clearError() { printer.failed = false; }
 
     // Text.
 
-    void writeText(String text) {
-        if (waiting != 0) text = String.valueOf(waiting).concat(text);
-        int last = text.value.length - 1;
-        boolean unfinished = !closing && last >= 0 && (text.value[last] & Utf16.HALF_MASK) == Utf16.HIGH;
-        waiting = unfinished ? text.value[last] : 0;
-        if (unfinished) text = Text.slice(text.value, 0, last);
-        byte[] bytes = encoder == null ? text.getBytes() : encoder.encode(text);
-        if (bytes.length > 0) write(bytes, 0, bytes.length);
+    private void text(String text) {
+        if (printer == null) state = Console.write(text.value, state);
+        else printer.print(text);
     }
 
-    void endLine() { writeText("\n"); }
+    private void endLine() {
+        if (printer == null) state = Console.write("\n".value, state);
+        else printer.endLine();
+    }
 
-    public void print(String text) { writeText(text == null ? "null" : text); }
-    public void print(boolean truth) { writeText(String.valueOf(truth)); }
-    public void print(char c) { writeText(String.valueOf(c)); }
-    public void print(int number) { writeText(Text.of(number)); }
-    public void print(long number) { writeText(Text.of(number)); }
-    public void print(float number) { writeText(Float.toString(number)); }
-    public void print(double number) { writeText(Double.toString(number)); }
-    public void print(char[] chars) { writeText(String.valueOf(chars)); }
-    public void print(Object object) { writeText(String.valueOf(object).toString()); }
+    public void print(char c) {
+        if (printer != null) printer.print(c);
+        else if ((c | state) < 0x80) Vm.writeOutput(c);
+        else state = Console.write(c, state);
+    }
+
+    public void print(String text) { text(text == null ? "null" : text); }
+    public void print(boolean truth) { text(String.valueOf(truth)); }
+    public void print(int number) { text(Text.of(number)); }
+    public void print(long number) { text(Text.of(number)); }
+    public void print(float number) { text(Float.toString(number)); }
+    public void print(double number) { text(Double.toString(number)); }
+    public void print(char[] chars) { text(chars == null && !isOpen() ? "" : String.valueOf(chars)); }
+    public void print(Object object) { text(String.valueOf(object)); }
 
     public void println() { endLine(); }
-    public void println(String text) { print(text); endLine(); }
-    public void println(boolean truth) { print(truth); endLine(); }
-    public void println(char c) { print(c); endLine(); }
-    public void println(int number) { print(number); endLine(); }
-    public void println(long number) { print(number); endLine(); }
-    public void println(float number) { print(number); endLine(); }
-    public void println(double number) { print(number); endLine(); }
-    public void println(char[] chars) { print(chars); endLine(); }
-    public void println(Object object) { print(String.valueOf(object)); endLine(); }
+    public void println(String text) { startsLine = true; print(text); endLine(); }
+    public void println(boolean truth) { startsLine = true; print(truth); endLine(); }
+    public void println(char c) { startsLine = true; print(c); endLine(); }
+    public void println(int number) { startsLine = true; print(number); endLine(); }
+    public void println(long number) { startsLine = true; print(number); endLine(); }
+    public void println(float number) { startsLine = true; print(number); endLine(); }
+    public void println(double number) { startsLine = true; print(number); endLine(); }
+    public void println(char[] chars) { startsLine = chars != null; print(chars); endLine(); }
+
+    public void println(Object object) {
+        String text = String.valueOf(object);
+        startsLine = true;
+        print(text);
+        endLine();
+    }
 
     public PrintStream append(char c) { print(c); return this; }
     public PrintStream append(CharSequence text) { print(String.valueOf(text)); return this; }
@@ -161,17 +150,20 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream printf(String format, Object... arguments) { return format(format, arguments); }
+
     public PrintStream printf(Locale locale, String format, Object... arguments) {
         return format(locale, format, arguments);
     }
 
     public PrintStream format(String format, Object... arguments) {
-        new Formatter((Appendable) this).format(format, arguments);
+        if (isOpen()) new Formatter((Appendable) this).format(format, arguments);
         return this;
     }
 
     public PrintStream format(Locale locale, String format, Object... arguments) {
-        new Formatter(this, locale).format(format, arguments);
+        if (isOpen()) new Formatter(this, locale).format(format, arguments);
         return this;
     }
+
+    private boolean isOpen() { return printer == null || printer.checkOpen(); }
 }

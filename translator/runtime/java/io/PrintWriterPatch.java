@@ -13,7 +13,7 @@ final class PrintWriterPatch {
     PrintWriterPatch(Writer out, boolean autoFlush) {}
 
     PrintWriterPatch(OutputStream out, boolean autoFlush) {
-        this(new OutputStreamWriter(out), autoFlush);
+        this(new BufferedWriter(new OutputStreamWriter(out)), autoFlush);
         if (out instanceof PrintStream stream) psOut = stream;
     }
 }

@@ -49,20 +49,26 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public String(char[] chars, int offset, int count) { value = valueOf(chars, offset, count).value; }
     public String(int[] codePoints, int offset, int count) { value = Utf16.fromCodePoints(codePoints, offset, count); }
     public String(byte[] bytes) { this(bytes, 0, bytes.length); }
-    public String(byte[] bytes, int offset, int count) { value = Encoding.decodeUtf8(bytes, offset, count).value; }
+    public String(byte[] bytes, int offset, int count) { this(bytes, offset, count, Encoding.utf8()); }
     public String(byte[] bytes, int highByte) { this(bytes, highByte, 0, bytes.length); }
     public String(byte[] bytes, int high, int offset, int count) { value = Chars.widened(bytes, high, offset, count); }
     public String(byte[] bytes, Charset charset) { this(bytes, 0, bytes.length, charset); }
     public String(byte[] bytes, String charset) throws UnsupportedEncodingException {
-        this(bytes, 0, bytes.length, charset);
+        this(bytes, Encoding.named(charset));
     }
 
+    public String(byte[] bytes, Encoding encoding) { this(bytes, 0, bytes.length, encoding); }
+
     public String(byte[] bytes, int offset, int count, Charset charset) {
-        value = Encoding.decode(bytes, offset, count, Encoding.of(charset)).value;
+        this(bytes, offset, count, Encoding.of(charset));
     }
 
     public String(byte[] bytes, int offset, int count, String charset) throws UnsupportedEncodingException {
-        value = Encoding.decode(bytes, offset, count, Encoding.named(charset)).value;
+        this(bytes, offset, count, Encoding.named(charset));
+    }
+
+    public String(byte[] bytes, int offset, int count, Encoding encoding) {
+        value = encoding.decode(bytes, offset, count).value;
     }
 
     public static String valueOf(Object object) { return object == null ? "null" : object.toString(); }
@@ -119,11 +125,12 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         Vm.copyChars(value, begin, target, targetBegin, end - begin);
     }
 
-    public byte[] getBytes() { return Encoding.encodeUtf8(this); }
-    public byte[] getBytes(Charset charset) { return Encoding.encode(this, Encoding.of(charset)); }
+    public byte[] getBytes() { return getBytes(Encoding.utf8()); }
+    public byte[] getBytes(Charset charset) { return getBytes(Encoding.of(charset)); }
+    public byte[] getBytes(Encoding encoding) { return encoding.encode(this); }
 
     public byte[] getBytes(String charset) throws UnsupportedEncodingException {
-        return Encoding.encode(this, Encoding.named(charset));
+        return getBytes(Encoding.named(charset));
     }
 
     public void getBytes(int begin, int end, byte[] target, int targetBegin) {

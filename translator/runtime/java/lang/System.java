@@ -1,7 +1,6 @@
 package java.lang;
 
 import java.io.ConsoleInputStream;
-import java.io.ConsolePrintStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.svm.Console;
@@ -13,8 +12,8 @@ import java.util.Properties;
 /** The process. Start-up initialises this class, so that reading System.out needs no check. */
 public final class System {
     public static InputStream in = new ConsoleInputStream();
-    public static PrintStream out = new ConsolePrintStream(0);
-    public static PrintStream err = new ConsolePrintStream(Console.ERROR);
+    public static PrintStream out = new PrintStream(0);
+    public static PrintStream err = new PrintStream(Console.ERROR);
 
     private System() {}
 

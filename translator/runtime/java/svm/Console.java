@@ -1,14 +1,13 @@
 package java.svm;
 
 /**
- * Text to and from the machine, in UTF-8. The host buffers, so nothing here does.
+ * Text to and from the machine, in UTF-8. Nothing here buffers.
  *
- * <p>All that an output stream knows is one int, its state: the two flags, and in the low half a high surrogate that
- * waits for its partner. It is zero for an open standard output, so one test admits a character to the fast path.
+ * <p>All that an output stream knows is one int, its state: the flag ERROR, and in the low half a high surrogate
+ * that waits for its partner. It is zero for the standard output, so one test admits a character to the fast path.
  */
 public final class Console {
     public static final int ERROR = 1 << 16;
-    public static final int CLOSED = 1 << 17;
 
     private Console() {}
 
@@ -41,9 +40,17 @@ public final class Console {
         return state;
     }
 
+    /** Callers check the range. */
+    public static void write(byte[] bytes, int offset, int length, int state) {
+        for (int end = offset + length; offset < end; offset++) {
+            if (state == 0) Vm.writeOutput(bytes[offset]);
+            else writeByte(bytes[offset], state);
+        }
+    }
+
     public static void writeByte(int value, int state) {
         if (state < ERROR) Vm.writeOutput(value);
-        else if (state < CLOSED) Vm.writeError(value);
+        else Vm.writeError(value);
     }
 
     /** The program's arguments. The machine gives them only once. */

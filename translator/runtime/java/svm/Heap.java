@@ -110,6 +110,7 @@ public final class Heap {
         if (top > untouched) untouched = top;
         start = to;
         end = limit = top = Collector.copyLiveObjects(to);
+        if (DirectMemory.table != null) DirectMemory.table.followBlocks();
 
         int needed = top - to + size;
         int room = Vm.spare() + SMALLEST_ROOM + 2 * (top - to) + (size >> 1);

@@ -2,6 +2,9 @@ package java.svm;
 
 /** UTF-8, with the JDK's replacements for what is malformed. */
 final class Utf8 {
+    private static final int SIZE_SHIFT = 24;
+    static final int CODE_POINT = (1 << SIZE_SHIFT) - 1;
+
     private Utf8() {}
 
     /** The bytes of a code point beyond ASCII, the first one lowest. None of them is zero. */
@@ -41,29 +44,44 @@ final class Utf8 {
         return count;
     }
 
-    /** Each longest start of a sequence that goes wrong becomes one U+FFFD, and so does an encoded surrogate. */
     static String decode(byte[] bytes, int at, int end) {
         char[] chars = new char[end - at];
         int count = 0;
         while (at < end) {
-            int c = bytes[at++] & 0xFF;
-            if (c >= 0x80) {
-                int missing = c < 0xC2 || c > 0xF4 ? -1 : c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
-                // The second byte's range rules out overlong forms, and anything beyond U+10FFFF.
-                int least = c == 0xE0 ? 0xA0 : c == 0xF0 ? 0x90 : 0x80;
-                int most = c == 0xF4 ? 0x8F : 0xBF;
-                c &= 0x3F >> missing;
-                for (; missing > 0 && at < end; missing--, at++, least = 0x80, most = 0xBF) {
-                    int next = bytes[at] & 0xFF;
-                    if (next < least || next > most) break;
-                    c = c << 6 | next & 0x3F;
-                }
-                if (missing != 0 || Utf16.isSurrogate(c)) c = Encoding.REPLACEMENT;
-                count = Utf16.put(c, chars, count);
+            int next = bytes[at];
+            if (next >= 0) {
+                chars[count++] = (char) next;
+                at++;
             } else {
-                chars[count++] = (char) c;
+                next = sequence(bytes, at, end);
+                count = Utf16.put(next & CODE_POINT, chars, count);
+                at += sizeOf(next);
             }
         }
         return Text.slice(chars, 0, count);
     }
+
+    /**
+     * Reads the sequence that starts with a byte beyond ASCII. The result holds its code point and its size, and is
+     * negative if the end cut it short. Each longest start of a sequence that goes wrong stands for U+FFFD, and so does
+     * an encoded surrogate.
+     */
+    static int sequence(byte[] bytes, int start, int end) {
+        int at = start;
+        int c = bytes[at++] & 0xFF;
+        int missing = c < 0xC2 || c > 0xF4 ? -1 : c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
+        // The second byte's range rules out overlong forms, and anything beyond U+10FFFF.
+        int least = c == 0xE0 ? 0xA0 : c == 0xF0 ? 0x90 : 0x80;
+        int most = c == 0xF4 ? 0x8F : 0xBF;
+        c &= 0x3F >> missing;
+        for (; missing > 0 && at < end; missing--, at++, least = 0x80, most = 0xBF) {
+            int next = bytes[at] & 0xFF;
+            if (next < least || next > most) break;
+            c = c << 6 | next & 0x3F;
+        }
+        if (missing != 0 || Utf16.isSurrogate(c)) c = Encoding.REPLACEMENT;
+        return (missing > 0 && at == end ? Integer.MIN_VALUE : 0) | at - start << SIZE_SHIFT | c;
+    }
+
+    static int sizeOf(int sequence) { return sequence >> SIZE_SHIFT & 7; }
 }

@@ -4,76 +4,135 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
-import java.svm.Punctuation;
-import java.util.function.BooleanSupplier;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
+import java.svm.Encoding;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /** Tokens and numbers from text. Unlike the JDK's, it uses regular expressions only where the program gives one. */
 public final class Scanner implements Iterator<String>, Closeable {
+    private static final String WHITE_SPACE = "\\p{javaWhitespace}+";
+
+    // Kinds of thing to look for. Those from BYTE on are numbers, and those up to BIG_INTEGER have a radix.
+    private static final int NONE = 0, ANY = 1, LINE = 2, PATTERN = 3, BOOLEAN = 4;
+    private static final int BYTE = 5, SHORT = 6, INT = 7, LONG = 8, BIG_INTEGER = 9;
+    private static final int FLOAT = 10, DOUBLE = 11, BIG_DECIMAL = 12;
+
     private final ScannerInput input;
-    private BooleanSupplier tokenFinder;
+
+    /** Null until the program gives a pattern. */
+    private ScannerPatterns patterns;
+
+    private boolean isDelimitedBySpace = true;
     private Pattern delimiter;
-    private Locale locale = Locale.getDefault();
+    private Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+    private ScannerNumbers numbers = new ScannerNumbers(locale);
     private int radix = 10;
     private boolean closed;
-    private MatchResult lastMatch;
-    private String lastToken;
 
-    private Scanner(Reader source, boolean unused) { input = new ScannerInput(source); }
+    /** Counts the calls that a stream of this Scanner must not miss. */
+    int uses;
 
-    public Scanner(Readable source) { this(ScannerInput.adapt(Objects.requireNonNull(source, "source")), true); }
-    public Scanner(String source) { this(new StringReader(source), true); }
-    public Scanner(InputStream source) { this(new InputStreamReader(source), true); }
-    public Scanner(InputStream source, Charset charset) { this(new InputStreamReader(source, charset), true); }
-    public Scanner(InputStream source, String charset) { this(readerFor(source, charset), true); }
+    /** The kind of the last match, and where it is unless a pattern made it. */
+    private int matchKind, matchStart, matchEnd;
 
-    private static Reader readerFor(InputStream source, String charset) {
+    // What a hasNext method has seen is what the next method of its kind gives, even if a setting changes between them.
+    private int seenKind, seenEnd, seenMoves;
+    private Pattern seenPattern;
+    private String seenText;
+    private int numberKind, lastRadix;
+    private Number seenNumber;
+
+    private Scanner(ScannerInput input) { this.input = input; }
+
+    public Scanner(Readable source) { this(ScannerInput.of(Objects.requireNonNull(source, "source"))); }
+    public Scanner(String source) { this(ScannerInput.ofOwn(new StringReader(source))); }
+    public Scanner(InputStream source) { this(ScannerInput.ofOwn(new InputStreamReader(source))); }
+    public Scanner(InputStream source, String charset) { this(source, named(charset)); }
+    public Scanner(ReadableByteChannel source) { this(source, Charset.defaultCharset()); }
+
+    public Scanner(InputStream source, Charset charset) {
+        this(Objects.requireNonNull(source, "source"), Encoding.of(Objects.requireNonNull(charset, "charset")));
+    }
+
+    public Scanner(InputStream source, Encoding encoding) {
+        this(ScannerInput.ofOwn(new InputStreamReader(Objects.requireNonNull(source, "source"), encoding)));
+    }
+
+    public Scanner(ReadableByteChannel source, Charset charset) {
+        this(ScannerInput.ofOwn(Channels.newReader(Objects.requireNonNull(source, "source"), charset)));
+    }
+
+    public Scanner(ReadableByteChannel source, String charset) {
+        this(Objects.requireNonNull(source, "source"), namedForChannel(charset));
+    }
+
+    private static Charset named(String name) {
         try {
-            return new InputStreamReader(source, charset);
-        } catch (IOException unknown) {
+            return Charset.forName(Objects.requireNonNull(name, "charsetName"));
+        } catch (IllegalCharsetNameException | UnsupportedCharsetException unknown) {
             throw new IllegalArgumentException(unknown);
+        }
+    }
+
+    private static Charset namedForChannel(String name) {
+        try {
+            return named(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException(name);
         }
     }
 
     // Settings.
 
-    public Pattern delimiter() { return delimiter == null ? Pattern.compile("\\p{javaWhitespace}+") : delimiter; }
+    public Pattern delimiter() { return isDelimitedBySpace ? Pattern.compile(WHITE_SPACE) : delimiter; }
     public Locale locale() { return locale; }
     public int radix() { return radix; }
     public IOException ioException() { return input.failure; }
-    public Scanner useDelimiter(String pattern) { return useDelimiter(Pattern.compile(pattern)); }
+    public Scanner useDelimiter(String pattern) { return useDelimiter(patterns().compile(pattern)); }
 
     public Scanner useDelimiter(Pattern pattern) {
+        uses++;
+        patterns();
+        isDelimitedBySpace = false;
         delimiter = pattern;
-        tokenFinder = input.new Delimited(pattern)::findToken;
         return this;
     }
 
     public Scanner useLocale(Locale chosen) {
+        if (chosen.equals(locale)) return this;
+        uses++;
         locale = chosen;
+        numbers = new ScannerNumbers(chosen);
         return this;
     }
 
     public Scanner useRadix(int chosen) {
-        if (chosen < Character.MIN_RADIX || chosen > Character.MAX_RADIX)
-            throw new IllegalArgumentException("radix:" + chosen);
+        if (checked(chosen) != radix) uses++;
         radix = chosen;
         return this;
     }
 
+    private static int checked(int radix) {
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+            throw new IllegalArgumentException("radix:" + radix);
+        }
+        return radix;
+    }
+
     public Scanner reset() {
-        delimiter = null;
-        tokenFinder = null;
-        return useLocale(Locale.getDefault()).useRadix(10);
+        uses++;
+        isDelimitedBySpace = true;
+        forget();
+        return useLocale(Locale.getDefault(Locale.Category.FORMAT)).useRadix(10);
     }
 
     @Override
@@ -82,222 +141,300 @@ public final class Scanner implements Iterator<String>, Closeable {
         closed = true;
     }
 
-    private void checkOpen() {
+    @Override
+    public String toString() {
+        return "java.util.Scanner[delimiters=" + (isDelimitedBySpace ? WHITE_SPACE : delimiter)
+                + "][position=" + input.position + "][match valid=" + (matchKind != NONE)
+                + "][need input=false][source closed=" + input.ended + "][skipped=false]"
+                + "[group separator=\\x{" + Integer.toHexString(numbers.separator)
+                + "}][decimal separator=\\x{" + Integer.toHexString(numbers.point)
+                + "}][positive prefix=][negative prefix=\\Q" + numbers.minus
+                + "\\E][positive suffix=][negative suffix=][NaN string=\\Q" + numbers.notANumber
+                + "\\E][infinity string=\\Q" + numbers.infinity + "\\E]";
+    }
+
+    // What every search does.
+
+    void checkOpen() {
         if (closed) throw new IllegalStateException("Scanner closed");
+    }
+
+    private ScannerPatterns patterns() { return patterns == null ? patterns = new ScannerPatterns(input) : patterns; }
+
+    private void begin() {
+        checkOpen();
+        uses++;
+        matchKind = NONE;
+    }
+
+    private void forget() { seenKind = numberKind = NONE; }
+
+    /** Nothing that was seen outlasts a move of the buffer. */
+    private void forgetIfMoved() {
+        if (seenMoves != input.moves) forget();
+        seenMoves = input.moves;
+    }
+
+    private void noteMatch(int kind, int end) {
+        matchKind = kind;
+        matchStart = input.start;
+        matchEnd = end;
+    }
+
+    private void noteSeen(int kind, Pattern pattern, String text) {
+        forgetIfMoved();
+        seenKind = kind;
+        seenPattern = pattern;
+        seenText = text;
+        seenEnd = matchEnd;
+    }
+
+    private String takeSeen() {
+        input.position = seenEnd;
+        forget();
+        return seenText;
+    }
+
+    private boolean hasSeen(int kind, Pattern pattern) {
+        forgetIfMoved();
+        return seenKind == kind && seenPattern == pattern;
+    }
+
+    public MatchResult match() {
+        if (matchKind == NONE) throw new IllegalStateException("No match result available");
+        if (matchKind == PATTERN) return patterns.lastMatch();
+        String regex = matchKind == LINE ? ".*(\\r\\n|[\\n\\r\\x85\\u2028\\u2029])?" : "(?s).*";
+        return patterns().matchOf(regex, matchStart, matchEnd);
     }
 
     // Tokens.
 
-    /** The next token, which stays unconsumed, or null. */
-    private String peek() {
-        checkOpen();
-        boolean found = tokenFinder == null ? input.findWord() : tokenFinder.getAsBoolean();
-        return found ? input.text.substring(input.start, input.end) : null;
-    }
-
-    /** As in the JDK, a token that is refused stays, but the delimiters before it go. */
-    private String require() {
-        String token = peek();
-        if (tokenFinder == null) input.position = input.start;
-        if (token == null) throw new NoSuchElementException();
+    /** The next token if it is of a kind, or else null. It stays, though the delimiters before it may go. */
+    private String token(int kind, Pattern pattern, boolean consumesDelimiter) {
+        begin();
+        if (isDelimitedBySpace) {
+            boolean hasWord = input.findStartOfWord();
+            if (consumesDelimiter) input.position = input.start;
+            if (!hasWord) return null;
+            input.findEndOfWord();
+        } else if (!patterns.findToken(delimiter, consumesDelimiter)) {
+            return null;
+        }
+        String token = input.found();
+        if (kind == PATTERN ? !patterns.matches(pattern) : !isOfKind(token, kind)) return null;
+        noteMatch(kind, input.end);
         return token;
     }
 
-    private String take(String token) {
-        input.consumeTo(input.end);
-        lastMatch = null;
-        return lastToken = token;
+    private boolean isOfKind(String token, int kind) {
+        if (kind == ANY) return true;
+        if (kind == BOOLEAN) return isWord(token, "true") || isWord(token, "false");
+        if (kind <= BIG_INTEGER) return numbers.isInteger(token, lastRadix);
+        return kind == BIG_DECIMAL ? numbers.isDecimal(token) : numbers.isFloat(token);
+    }
+
+    /** In either case, but only in ASCII. */
+    private static boolean isWord(String token, String word) {
+        boolean isSame = token.length() == word.length();
+        for (int i = 0; isSame && i < word.length(); i++) isSame = (token.charAt(i) | 0x20) == word.charAt(i);
+        return isSame;
+    }
+
+    private boolean sees(int kind, Pattern pattern) {
+        checkOpen();
+        seenKind = NONE;
+        String token = token(kind, pattern, false);
+        if (token != null) noteSeen(kind, pattern, token);
+        return token != null;
+    }
+
+    private String take(int kind, Pattern pattern) {
+        forget();
+        String token = token(kind, pattern, true);
+        if (token == null) {
+            throw input.ended && input.position == input.limit
+                    ? new NoSuchElementException()
+                    : new InputMismatchException();
+        }
+        input.position = input.end;
+        return token;
     }
 
     @Override
-    public boolean hasNext() { return peek() != null; }
+    public boolean hasNext() {
+        begin();
+        return isDelimitedBySpace ? input.findStartOfWord() : patterns.hasToken(delimiter);
+    }
 
     @Override
-    public String next() { return take(require()); }
+    public String next() {
+        checkOpen();
+        return take(ANY, null);
+    }
 
-    public boolean hasNext(String pattern) { return hasNext(Pattern.compile(pattern)); }
-    public boolean hasNext(Pattern pattern) { return hasNext() && pattern.matcher(peek()).matches(); }
-    public String next(String pattern) { return next(Pattern.compile(pattern)); }
+    @Override
+    public void remove() { throw new UnsupportedOperationException(); }
+
+    public boolean hasNext(String pattern) { return hasNext(patterns().compile(pattern)); }
+    public boolean hasNext(Pattern pattern) { return sees(PATTERN, required(pattern)); }
+    public String next(String pattern) { return next(patterns().compile(pattern)); }
 
     public String next(Pattern pattern) {
-        Matcher matcher = pattern.matcher(require());
-        if (!matcher.matches()) throw new InputMismatchException();
-        take(matcher.group());
-        lastMatch = matcher.toMatchResult();
-        return lastToken;
+        if (!hasSeen(PATTERN, required(pattern))) return take(PATTERN, pattern);
+        uses++;
+        return takeSeen();
     }
 
-    public Stream<String> tokens() {
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, Spliterator.ORDERED), false)
-                .onClose(this::close);
+    private Pattern required(Pattern pattern) {
+        checkOpen();
+        patterns();
+        return Objects.requireNonNull(pattern);
     }
+
+    public Stream<String> tokens() { return ScannerStream.of(this, () -> hasNext() ? next() : null); }
 
     // Lines and patterns, which take no notice of delimiters.
 
     public boolean hasNextLine() {
-        checkOpen();
-        return input.at(input.position) >= 0;
+        begin();
+        forget();
+        int breakSize = input.findLine();
+        if (input.start == input.limit) return false;
+        noteMatch(LINE, input.end + breakSize);
+        noteSeen(LINE, null, input.found());
+        return true;
     }
 
     public String nextLine() {
-        if (!hasNextLine()) throw new NoSuchElementException("No line found");
-        int end = input.endOfLine();
-        String line = input.text.substring(input.position, end);
-        input.end = input.at(end) < 0 ? end : input.at(end) == '\r' && input.at(end + 1) == '\n' ? end + 2 : end + 1;
-        return take(line);
+        uses++;
+        if (!hasSeen(LINE, null) && !hasNextLine()) throw new NoSuchElementException("No line found");
+        return takeSeen();
     }
 
-    public String findInLine(String pattern) { return findInLine(Pattern.compile(pattern)); }
-    public String findInLine(Pattern pattern) { return find(pattern, input.endOfLine(), false); }
+    public String findInLine(String pattern) { return findInLine(patterns().compile(pattern)); }
+    public Scanner skip(String pattern) { return skip(patterns().compile(pattern)); }
+
     public String findWithinHorizon(String pattern, int horizon) {
-        return findWithinHorizon(Pattern.compile(pattern), horizon);
+        return findWithinHorizon(patterns().compile(pattern), horizon);
     }
-    public Scanner skip(String pattern) { return skip(Pattern.compile(pattern)); }
-    public Stream<MatchResult> findAll(String pattern) { return findAll(Pattern.compile(pattern)); }
+
+    public String findInLine(Pattern pattern) {
+        required(pattern);
+        begin();
+        forget();
+        input.findLine();
+        return input.end == input.start ? null : findWithinHorizon(pattern, input.end - input.start);
+    }
 
     public String findWithinHorizon(Pattern pattern, int horizon) {
+        required(pattern);
         if (horizon < 0) throw new IllegalArgumentException("horizon < 0");
-        return find(pattern, horizon == 0 ? Integer.MAX_VALUE : input.position + horizon, false);
+        begin();
+        forget();
+        return patterns.find(pattern, horizon) ? takeFound() : null;
     }
 
     public Scanner skip(Pattern pattern) {
-        if (find(pattern, Integer.MAX_VALUE, true) == null) throw new NoSuchElementException();
+        required(pattern);
+        begin();
+        forget();
+        if (!patterns.lookAt(pattern)) throw new NoSuchElementException();
+        takeFound();
         return this;
     }
 
-    public Stream<MatchResult> findAll(Pattern pattern) {
-        while (input.readMore()) checkOpen();
-        return pattern.matcher(take(input.text.substring(input.position, input.end = input.text.length()))).results();
+    private String takeFound() {
+        noteMatch(PATTERN, input.end);
+        input.position = input.end;
+        return input.found();
     }
 
-    public MatchResult match() {
-        if (lastMatch != null) return lastMatch;
-        if (lastToken == null) throw new IllegalStateException("No match result available");
-        Matcher whole = Pattern.compile("(?s).*").matcher(lastToken);
-        whole.matches();
-        return whole.toMatchResult();
-    }
-
-    private String find(Pattern pattern, int limit, boolean isAnchored) {
+    public Stream<MatchResult> findAll(String pattern) {
+        Objects.requireNonNull(pattern);
         checkOpen();
-        Matcher matcher = input.search(pattern, input.position, limit, isAnchored);
-        if (matcher == null) return null;
-        MatchResult match = matcher.toMatchResult();
-        input.end = matcher.end();
-        take(matcher.group());
-        lastMatch = match;
-        return lastToken;
+        return findAll(patterns().compile(pattern));
     }
 
-    // Numbers.
-
-    /** The token without separators, and with a full stop as its point; null if it is no such number. */
-    private String plain(String token, int base, boolean mayHaveFraction) {
-        if (token == null) return null;
-        char separator = Punctuation.separator(locale), point = Punctuation.decimalPoint(locale);
-        StringBuilder number = new StringBuilder();
-        int at = 0, digits = 0, run = 0;
-        boolean isGrouped = false;
-        if (token.startsWith("-") || token.startsWith("+")) number.append(token.charAt(at++));
-        for (char c; at < token.length(); at++) {
-            if ((c = token.charAt(at)) == separator
-                    && (isGrouped ? run == 3 : run > 0 && run <= 3 && token.charAt(at - run) != '0')) {
-                isGrouped = true;
-                run = 0;
-            } else if (Character.digit(c, base) >= 0) {
-                number.append(c);
-                digits++;
-                run++;
-            } else {
-                break;
-            }
-        }
-        if (isGrouped && run != 3) return null;
-        if (mayHaveFraction && at < token.length() && token.charAt(at) == point) {
-            for (number.append('.'); ++at < token.length() && Character.isDigit(token.charAt(at)); digits++)
-                number.append(token.charAt(at));
-        }
-        if (digits == 0) return null;
-        if (at == token.length()) return number.toString();
-        boolean hasExponent = mayHaveFraction && (token.charAt(at) | 0x20) == 'e' && token.indexOf(separator, at) < 0;
-        return hasExponent && plain(token.substring(at + 1), 10, false) != null
-                ? number.append(token.substring(at)).toString()
-                : null;
+    public Stream<MatchResult> findAll(Pattern pattern) {
+        required(Objects.requireNonNull(pattern));
+        boolean[] wasEmpty = {false};
+        return ScannerStream.of(this, () -> {
+            checkOpen();
+            matchKind = NONE;
+            if (wasEmpty[0] && !patterns.step()) return null;
+            wasEmpty[0] = false;
+            if (!patterns.find(pattern, 0)) return null;
+            wasEmpty[0] = input.start == input.end;
+            input.position = input.end;
+            return patterns.lastMatch();
+        });
     }
 
-    private String plainDouble(String token) {
-        boolean isSpecial = token != null && (token.endsWith("NaN") || token.endsWith("Infinity"))
-                && plain(token.replace("NaN", "1").replace("Infinity", "1"), 2, false) != null;
-        return isSpecial ? token : plain(token, 10, true);
+    // Numbers. Each method passes its own parser, so that a program links only those that it uses.
+
+    private interface Parser {
+        Number parse(String plain, int radix);
     }
 
-    /** Takes the token, if it was understood. */
-    private String accept(String understood) {
-        if (understood == null) throw new InputMismatchException();
-        return take(understood);
-    }
-
-    private long integer(String number, int base, int bits) {
+    private boolean seesNumber(int kind, int base, Parser parser) {
+        lastRadix = checked(base);
+        if (!sees(kind, null)) return false;
         try {
-            return switch (bits) {
-                case Byte.SIZE -> Byte.parseByte(number, base);
-                case Short.SIZE -> Short.parseShort(number, base);
-                case Integer.SIZE -> Integer.parseInt(number, base);
-                default -> Long.parseLong(number, base);
-            };
+            seenNumber = parser.parse(numbers.plain(seenText, kind > BIG_INTEGER), base);
+            numberKind = kind;
+            return true;
         } catch (NumberFormatException outOfRange) {
-            throw new InputMismatchException(outOfRange.getMessage());
-        }
-    }
-
-    private boolean hasNextInteger(int base, int bits) {
-        String number = plain(peek(), base, false);
-        try {
-            if (number != null) integer(number, base, bits);
-            return number != null;
-        } catch (InputMismatchException outOfRange) {
             return false;
         }
     }
 
-    private long nextInteger(int base, int bits) {
-        String number = plain(require(), base, false);
-        long value = number == null ? 0 : integer(number, base, bits);
-        accept(number);
-        return value;
+    private Number takeNumber(int kind, int base, Parser parser) {
+        forgetIfMoved();
+        if (numberKind == kind && (kind > BIG_INTEGER || base == lastRadix)) {
+            checkOpen();
+            takeSeen();
+            return seenNumber;
+        }
+        lastRadix = checked(base);
+        try {
+            return parser.parse(numbers.plain(take(kind, null), kind > BIG_INTEGER), base);
+        } catch (NumberFormatException outOfRange) {
+            input.position = input.start;
+            throw new InputMismatchException(outOfRange.getMessage());
+        }
     }
 
-    private static String truth(String token) {
-        return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token) ? token : null;
-    }
+    private static Number parseFloat(String plain, int radix) { return Float.parseFloat(plain); }
+    private static Number parseDouble(String plain, int radix) { return Double.parseDouble(plain); }
+    private static Number parseBigDecimal(String plain, int radix) { return new BigDecimal(plain); }
 
-    public boolean hasNextBoolean() { return truth(peek()) != null; }
+    public boolean hasNextBoolean() { return sees(BOOLEAN, null); }
     public boolean hasNextByte() { return hasNextByte(radix); }
-    public boolean hasNextByte(int base) { return hasNextInteger(base, Byte.SIZE); }
+    public boolean hasNextByte(int base) { return seesNumber(BYTE, base, Byte::valueOf); }
     public boolean hasNextShort() { return hasNextShort(radix); }
-    public boolean hasNextShort(int base) { return hasNextInteger(base, Short.SIZE); }
+    public boolean hasNextShort(int base) { return seesNumber(SHORT, base, Short::valueOf); }
     public boolean hasNextInt() { return hasNextInt(radix); }
-    public boolean hasNextInt(int base) { return hasNextInteger(base, Integer.SIZE); }
+    public boolean hasNextInt(int base) { return seesNumber(INT, base, Integer::valueOf); }
     public boolean hasNextLong() { return hasNextLong(radix); }
-    public boolean hasNextLong(int base) { return hasNextInteger(base, Long.SIZE); }
+    public boolean hasNextLong(int base) { return seesNumber(LONG, base, Long::valueOf); }
     public boolean hasNextBigInteger() { return hasNextBigInteger(radix); }
-    public boolean hasNextBigInteger(int base) { return plain(peek(), base, false) != null; }
-    public boolean hasNextFloat() { return hasNextDouble(); }
-    public boolean hasNextDouble() { return plainDouble(peek()) != null; }
-    public boolean hasNextBigDecimal() { return plain(peek(), 10, true) != null; }
+    public boolean hasNextBigInteger(int base) { return seesNumber(BIG_INTEGER, base, BigInteger::new); }
+    public boolean hasNextFloat() { return seesNumber(FLOAT, 10, Scanner::parseFloat); }
+    public boolean hasNextDouble() { return seesNumber(DOUBLE, 10, Scanner::parseDouble); }
+    public boolean hasNextBigDecimal() { return seesNumber(BIG_DECIMAL, 10, Scanner::parseBigDecimal); }
 
-    public boolean nextBoolean() { return accept(truth(require())).length() == "true".length(); }
+    public boolean nextBoolean() { return take(BOOLEAN, null).length() == "true".length(); }
     public byte nextByte() { return nextByte(radix); }
-    public byte nextByte(int base) { return (byte) nextInteger(base, Byte.SIZE); }
+    public byte nextByte(int base) { return takeNumber(BYTE, base, Byte::valueOf).byteValue(); }
     public short nextShort() { return nextShort(radix); }
-    public short nextShort(int base) { return (short) nextInteger(base, Short.SIZE); }
+    public short nextShort(int base) { return takeNumber(SHORT, base, Short::valueOf).shortValue(); }
     public int nextInt() { return nextInt(radix); }
-    public int nextInt(int base) { return (int) nextInteger(base, Integer.SIZE); }
+    public int nextInt(int base) { return takeNumber(INT, base, Integer::valueOf).intValue(); }
     public long nextLong() { return nextLong(radix); }
-    public long nextLong(int base) { return nextInteger(base, Long.SIZE); }
+    public long nextLong(int base) { return takeNumber(LONG, base, Long::valueOf).longValue(); }
     public BigInteger nextBigInteger() { return nextBigInteger(radix); }
-    public BigInteger nextBigInteger(int base) { return new BigInteger(accept(plain(require(), base, false)), base); }
-    public float nextFloat() { return Float.parseFloat(accept(plainDouble(require()))); }
-    public double nextDouble() { return Double.parseDouble(accept(plainDouble(require()))); }
-    public BigDecimal nextBigDecimal() { return new BigDecimal(accept(plain(require(), 10, true))); }
+    public BigInteger nextBigInteger(int base) { return (BigInteger) takeNumber(BIG_INTEGER, base, BigInteger::new); }
+    public float nextFloat() { return takeNumber(FLOAT, 10, Scanner::parseFloat).floatValue(); }
+    public double nextDouble() { return takeNumber(DOUBLE, 10, Scanner::parseDouble).doubleValue(); }
+    public BigDecimal nextBigDecimal() { return (BigDecimal) takeNumber(BIG_DECIMAL, 10, Scanner::parseBigDecimal); }
 }

@@ -1,120 +1,141 @@
 package java.util;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.svm.Text;
+import java.svm.Vm;
 
-/** The text that a Scanner has read ahead, and the search for tokens in it. It reads only when an answer needs more. */
-class ScannerInput {
-    private static final int READ_AT_ONCE = 1024;
+/**
+ * The text that a Scanner has read ahead, and the search for words and lines in it. It reads only when an answer needs
+ * more. The buffer moves and grows when the JDK's does, because a match reports its indexes in it.
+ */
+abstract class ScannerInput implements CharSequence {
+    private static final int FIRST_SIZE = 1024;
 
-    final StringBuilder text = new StringBuilder();
+    char[] chars = new char[FIRST_SIZE];
 
-    /** The first character that has not been consumed. */
-    int position;
+    /** The first character that has not been consumed, and the end of those that have been read. */
+    int position, limit;
 
-    /** What the last search found. */
+    /** What the last search found. These move with the text. */
     int start, end;
 
+    /** How often the buffer has been full. */
+    int moves;
+
+    boolean ended;
     IOException failure;
-    private final Reader source;
-    private final char[] chunk = new char[READ_AT_ONCE];
-    private boolean ended;
+    private final Readable source;
 
-    ScannerInput(Reader source) { this.source = source; }
+    private ScannerInput(Readable source) { this.source = source; }
 
-    /** A Reader for any Readable. Programs that have none link no buffers. */
-    static Reader adapt(Readable source) {
-        return source instanceof Reader reader ? reader : new Reader() {
+    /** For a reader of the Scanner's own making. A program that has no other source links no buffers. */
+    static ScannerInput ofOwn(Reader reader) {
+        return new ScannerInput(reader) {
             @Override
-            public int read(char[] chars, int offset, int length) throws IOException {
-                return source.read(CharBuffer.wrap(chars, offset, length));
-            }
-
-            @Override
-            public void close() throws IOException {
-                if (source instanceof java.io.Closeable closeable) closeable.close();
+            int read() throws IOException {
+                int count = reader.read(chars, limit, chars.length - limit);
+                if (count > 0) limit += count;
+                return count;
             }
         };
     }
 
-    void close() {
-        try {
-            source.close();
-        } catch (IOException thrown) {
-            failure = thrown;
-        }
+    static ScannerInput of(Readable source) {
+        return new ScannerInput(source) {
+            @Override
+            int read() throws IOException {
+                CharBuffer buffer = CharBuffer.wrap(chars, limit, chars.length - limit);
+                try {
+                    return source.read(buffer);
+                } finally {
+                    limit = buffer.position();
+                }
+            }
+        };
     }
 
-    boolean readMore() {
+    /** Reads once, and moves the limit. The result is -1 at the end. */
+    abstract int read() throws IOException;
+
+    /** Says whether it is worth looking again, which it is once more when the end has just been found. */
+    final boolean readMore() {
+        if (ended) return false;
+        if (limit == chars.length) makeRoom();
         try {
-            int count = ended ? -1 : source.read(chunk, 0, chunk.length);
-            if (count > 0) text.append(chunk, 0, count);
-            ended = count < 0;
+            ended = read() == -1;
         } catch (IOException thrown) {
             failure = thrown;
             ended = true;
         }
-        return !ended;
+        return true;
     }
 
-    /** The character at an index, or -1 past the end of the input. */
-    int at(int index) {
-        while (index >= text.length()) {
-            if (!readMore()) return -1;
-        }
-        return text.charAt(index);
-    }
-
-    void consumeTo(int index) {
-        position = index;
-        if (position < READ_AT_ONCE || position < text.length() / 2) return;
-        text.delete(0, position);
+    private void makeRoom() {
+        char[] target = position > 0 ? chars : new char[2 * chars.length];
+        limit -= position;
+        start -= position;
+        end -= position;
+        Vm.copyChars(chars, position, target, 0, limit);
+        chars = target;
         position = 0;
+        moves++;
     }
 
-    /** Finds the next run of anything but white space. */
-    boolean findWord() {
-        int c;
-        for (start = position; (c = at(start)) >= 0 && Character.isWhitespace((char) c); ) start++;
-        for (end = start; (c = at(end)) >= 0 && !Character.isWhitespace((char) c); ) end++;
-        return end > start;
-    }
-
-    /** The index of the next line break, or of the end of the input. */
-    int endOfLine() {
-        for (int index = position; ; index++) {
-            int c = at(index);
-            if (c < 0 || c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029) return index;
+    final void close() {
+        ended = true;
+        try {
+            if (source instanceof Closeable closeable) closeable.close();
+        } catch (IOException thrown) {
+            failure = thrown;
         }
     }
 
-    /** Searches from an index, up to a limit, reading on for as long as more input could change the result. */
-    Matcher search(Pattern pattern, int from, int limit, boolean isAnchored) {
-        for (; ; ) {
-            Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-            boolean found = isAnchored ? matcher.region(from, Math.min(limit, text.length())).lookingAt()
-                    : matcher.region(from, Math.min(limit, text.length())).find();
-            if (!matcher.hitEnd() || limit <= text.length() || !readMore()) return found ? matcher : null;
-        }
+    final String found() { return Text.slice(chars, start, end - start); }
+
+    /** Finds where the next word starts, if there is one. */
+    final boolean findStartOfWord() {
+        start = position;
+        do {
+            while (start < limit && Character.isWhitespace(chars[start])) start++;
+        } while (start == limit && readMore());
+        return start < limit;
     }
 
-    /** Delimiters other than white space. As an object, so that only a program that sets one links regex. */
-    final class Delimited {
-        final Pattern delimiter;
-
-        Delimited(Pattern delimiter) { this.delimiter = delimiter; }
-
-        boolean findToken() {
-            Matcher leading = search(delimiter, position, Integer.MAX_VALUE, true);
-            start = leading == null ? position : leading.end();
-            if (at(start) < 0) return false;
-            Matcher next = search(delimiter, start, Integer.MAX_VALUE, false);
-            if (next != null && next.end() == start) next = search(delimiter, start + 1, Integer.MAX_VALUE, false);
-            end = next == null ? text.length() : next.start();
-            return true;
-        }
+    final void findEndOfWord() {
+        end = start;
+        do {
+            while (end < limit && !Character.isWhitespace(chars[end])) end++;
+        } while (end == limit && readMore());
     }
+
+    /** Finds the rest of the line, and gives the size of the break that follows it. */
+    final int findLine() {
+        start = end = position;
+        do {
+            while (end < limit && !isLineBreak(chars[end])) end++;
+        } while ((end == limit || end == limit - 1 && chars[end] == '\r') && readMore());
+        if (end == limit) return 0;
+        return chars[end] == '\r' && end + 1 < limit && chars[end + 1] == '\n' ? 2 : 1;
+    }
+
+    private static boolean isLineBreak(char c) {
+        return c == '\n' || c == '\r' || c >= 0x85 && (c == 0x85 || c == 0x2028 || c == 0x2029);
+    }
+
+    // What regular expressions see.
+
+    @Override
+    public int length() { return limit; }
+
+    @Override
+    public char charAt(int index) { return chars[index]; }
+
+    @Override
+    public String subSequence(int from, int to) { return Text.slice(chars, from, to - from); }
+
+    @Override
+    public String toString() { return subSequence(0, limit); }
 }

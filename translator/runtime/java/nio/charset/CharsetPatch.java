@@ -1,12 +1,15 @@
 package java.nio.charset;
 
+import java.svm.Charsets;
+import java.svm.CoderEncoding;
 import java.svm.Encoding;
 import java.svm.Patch;
 import java.svm.Shadow;
+import java.util.SortedMap;
 
-/** Knows the six standard charsets only, and so needs no providers. */
+/** Finds charsets among those that are linked, and so needs no providers. */
 @Patch(value = "java/nio/charset/Charset", initializer = Patch.REPLACE)
-abstract class CharsetPatch {
+public abstract class CharsetPatch {
     @Shadow
     private String name;
 
@@ -15,28 +18,36 @@ abstract class CharsetPatch {
 
     protected CharsetPatch(String name, String[] aliases) {
         this.name = name;
-        this.aliases = aliases == null ? new String[0] : aliases;
-    }
-
-    public static Charset defaultCharset() { return sun.nio.cs.UTF_8.INSTANCE; }
-    public static boolean isSupported(String name) { return encodingOf(name) >= 0; }
-
-    public static Charset forName(String name) {
-        int encoding = encodingOf(name);
-        if (encoding < 0) throw new UnsupportedCharsetException(name);
-        return Encoding.charset(encoding);
-    }
-
-    public static Charset forName(String name, Charset fallback) {
-        return Encoding.find(name) < 0 ? fallback : forName(name);
-    }
-
-    private static int encodingOf(String name) {
-        if (name == null) throw new IllegalArgumentException("Null charset name");
+        this.aliases = aliases == null ? new String[0] : aliases.clone();
         checkName(name);
-        return Encoding.find(name);
+        for (String alias : this.aliases) checkName(alias);
     }
 
     @Shadow
     private static native void checkName(String name);
+
+    /** For Charsets, which cannot see the private method. */
+    public static void requireLegal(String name) { checkName(name); }
+
+    /** No program can name the type of the result, so none can override this. */
+    public Encoding encoding() { return new CoderEncoding((Charset) (Object) this); }
+
+    public static Charset defaultCharset() { return sun.nio.cs.UTF_8.INSTANCE; }
+    public static SortedMap<String, Charset> availableCharsets() { return Charsets.all(); }
+    public static boolean isSupported(String name) { return Charsets.exists(name); }
+    public static Charset forName(Encoding encoding) { return encoding.charset(); }
+
+    public static Charset forName(String name) {
+        Charset charset = Charsets.find(name);
+        if (charset == null) throw new UnsupportedCharsetException(name);
+        return charset;
+    }
+
+    public static Charset forName(String name, Charset fallback) {
+        try {
+            return Charsets.exists(name) ? Charsets.find(name) : fallback;
+        } catch (IllegalCharsetNameException illegal) {
+            return fallback;
+        }
+    }
 }

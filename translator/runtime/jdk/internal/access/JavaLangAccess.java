@@ -17,6 +17,31 @@ public interface JavaLangAccess {
     default String newStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
     default String uncheckedNewStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
 
+    /** No other thread can interrupt a channel's wait. */
+    default void blockedOn(sun.nio.ch.Interruptible waiter) {}
+
+    /** Widens bytes for as long as they are ASCII, and counts them. */
+    default int decodeASCII(byte[] from, int fromIndex, char[] to, int toIndex, int limit) {
+        int count = 0;
+        for (byte next; count < limit && (next = from[fromIndex + count]) >= 0; ) to[toIndex + count++] = (char) next;
+        return count;
+    }
+
+    /** Narrows characters for as long as they are ASCII, and counts them. */
+    default int encodeASCII(char[] from, int fromIndex, byte[] to, int toIndex, int limit) {
+        int count = 0;
+        for (char c; count < limit && (c = from[fromIndex + count]) < 0x80; ) to[toIndex + count++] = (byte) c;
+        return count;
+    }
+
+    default int uncheckedDecodeASCII(byte[] from, int fromIndex, char[] to, int toIndex, int limit) {
+        return decodeASCII(from, fromIndex, to, toIndex, limit);
+    }
+
+    default int uncheckedEncodeASCII(char[] from, int fromIndex, byte[] to, int toIndex, int limit) {
+        return encodeASCII(from, fromIndex, to, toIndex, limit);
+    }
+
     // Each may answer with less than the truth, which sends its caller down the general path.
 
     default int countNonZeroAscii(String text) { return 0; }

@@ -3,11 +3,17 @@ package jdk.internal.util;
 import java.svm.Vm;
 import java.util.Collection;
 import java.util.Objects;
+import jdk.internal.misc.Unsafe;
 
 /** Plain loops in place of the JDK's, which read arrays through Unsafe. */
 public final class ArraysSupport {
     public static final int SOFT_MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
     private static final int T_BOOLEAN = 4;
+
+    public static final int LOG2_ARRAY_BYTE_INDEX_SCALE = 0, LOG2_ARRAY_CHAR_INDEX_SCALE = 1;
+    public static final int LOG2_ARRAY_SHORT_INDEX_SCALE = 1, LOG2_ARRAY_INT_INDEX_SCALE = 2;
+    public static final int LOG2_ARRAY_FLOAT_INDEX_SCALE = 2, LOG2_ARRAY_LONG_INDEX_SCALE = 3;
+    public static final int LOG2_ARRAY_DOUBLE_INDEX_SCALE = 3;
 
     private ArraysSupport() {}
 
@@ -91,6 +97,16 @@ public final class ArraysSupport {
         int i = 0;
         while (i < count && Double.compare(left[leftAt + i], right[rightAt + i]) == 0) i++;
         return i < count ? i : -1;
+    }
+
+    /** For buffers: the first element of 2 to the power {@code shift} bytes whose bits differ, or -1. */
+    public static int vectorizedMismatch(Object left, long leftAt, Object right, long rightAt, int count, int shift) {
+        int mine = Unsafe.locate(left, leftAt);
+        int theirs = Unsafe.locate(right, rightAt);
+        for (int i = 0; i < count << shift; i++) {
+            if (Vm.read8(mine + i) != Vm.read8(theirs + i)) return i >> shift;
+        }
+        return -1;
     }
 
     // A hash code, continued over a range.

@@ -1,0 +1,38 @@
+// Seeded fuzzers. `npm run fuzz:io` makes them long, and runs them on every JDK.
+
+import { beforeAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../../support/java.ts';
+import { installedJdks } from '../../support/jdks.ts';
+import { compilePrograms, expectSameAsJava } from './compare.ts';
+
+const isLong = process.env.FUZZ === 'long';
+const seed = Number(process.env.SEED ?? 1);
+const rounds = isLong ? 3000 : 250;
+const jdks = installedJdks();
+const classes = temporaryFolder();
+beforeAll(() => compilePrograms(classes));
+
+describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
+  const isUsual = isLong || jdk === jdks[0];
+
+  // Buffering is what differs most between releases.
+  test.each(isUsual ? ['Scanning', 'Coding', 'Printing'] : ['Printing'])('%s', (name) => {
+    expect(expectSameAsJava(classes, name, jdk, [[seed, rounds]])).toEqual([]);
+  });
+
+  if (isUsual) {
+    test('direct buffers move with the heap, and are collected', () => {
+      expectSameAsJava(classes, 'DirectBuffers', jdk, [[60, 40]], { collectAlways: true });
+      expectSameAsJava(classes, 'DirectBuffers', jdk, [[2000, 50_000]], { heapLimit: 4 << 20 });
+    });
+  }
+
+  if (isLong) {
+    test('every charset', () => void expectSameAsJava(classes, 'EveryCharset', jdk, [[seed, 40]]));
+
+    test('the console', () => {
+      const runs = Array.from({ length: 100 }, (_, index) => [seed * 100 + index]);
+      expectSameAsJava(classes, 'Consoles', jdk, runs);
+    });
+  }
+});

@@ -1,0 +1,121 @@
+package java.util;
+
+import java.svm.Punctuation;
+
+/** Tells whether a token is a number in a locale, by the grammar in Scanner's specification. */
+final class ScannerNumbers {
+    final char separator, point;
+    final String minus = "-", notANumber = "NaN", infinity = "\u221E";
+
+    private String token;
+    private int at;
+
+    ScannerNumbers(Locale locale) {
+        separator = Punctuation.separator(locale);
+        point = Punctuation.decimalPoint(locale);
+    }
+
+    boolean isInteger(String text, int radix) {
+        start(text);
+        return numeral(radix) && at == token.length();
+    }
+
+    boolean isDecimal(String text) {
+        start(text);
+        boolean hasWhole = numeral(10);
+        boolean hasFraction = skip(point) && digits(10) > 0;
+        if (!hasWhole && !hasFraction) return false;
+        if (skip('e') || skip('E')) {
+            skipSign();
+            if (digits(10) == 0) return false;
+        }
+        return at == token.length();
+    }
+
+    boolean isFloat(String text) { return isDecimal(text) || isNamed(text) || isHexadecimal(text); }
+
+    private boolean isNamed(String text) {
+        start(text);
+        String name = text.substring(at);
+        return name.equals("NaN") || name.equals("Infinity") || name.equals(notANumber) || name.equals(infinity);
+    }
+
+    private boolean isHexadecimal(String text) {
+        at = 0;
+        skipSign();
+        if (!skip('0') || !skip('x') && !skip('X')) return false;
+        asciiDigits(16);
+        if (!skip('.') || asciiDigits(16) == 0) return false;
+        if (skip('p') || skip('P')) {
+            skipSign();
+            if (asciiDigits(10) == 0) return false;
+        }
+        return at == text.length();
+    }
+
+    /** As the boxes parse it. Like the JDK, this leaves a locale's own signs and names for them to refuse. */
+    String plain(String text, boolean mayHaveFraction) {
+        char[] chars = new char[text.length()];
+        int count = 0;
+        for (char c : text.value) {
+            if (c == separator) continue;
+            if (mayHaveFraction && c == point) c = '.';
+            if (mayHaveFraction && c >= 0x80 && Character.isDigit(c)) c = (char) ('0' + Character.digit(c, 10));
+            chars[count++] = c;
+        }
+        return count == chars.length ? new String(chars, true) : String.valueOf(chars, 0, count);
+    }
+
+    /** Passes over a sign. */
+    private void start(String text) {
+        token = text;
+        at = text.startsWith(minus) ? minus.length() : 0;
+        if (at == 0) skipSign();
+    }
+
+    private void skipSign() {
+        if (!skip('-')) skip('+');
+    }
+
+    private boolean skip(char wanted) {
+        boolean isThere = at < token.length() && token.charAt(at) == wanted;
+        if (isThere) at++;
+        return isThere;
+    }
+
+    /** Digits, or groups of three after one to three that start with a decimal digit other than zero. */
+    private boolean numeral(int radix) {
+        int first = at;
+        int count = digits(radix);
+        if (count == 0) return false;
+        if (count > 3 || at == token.length() || token.charAt(first) == '0') return true;
+        if (!Character.isDigit(token.codePointAt(first))) return true;
+        for (int end = at; ; end = at) {
+            if (skip(separator) && digits(radix) == 3) continue;
+            at = end;
+            return true;
+        }
+    }
+
+    /** Counts the radix's letters, and decimal digits of any script, whether or not the radix has them. */
+    private int digits(int radix) {
+        int count = 0;
+        for (; at < token.length(); count++) {
+            int c = token.charAt(at);
+            if (c >= 0x80) c = token.codePointAt(at);
+            if (c >= 0x80 ? !Character.isDigit(c) : !isAsciiDigit(c, radix)) break;
+            at += Character.charCount(c);
+        }
+        return count;
+    }
+
+    private int asciiDigits(int radix) {
+        int first = at;
+        while (at < token.length() && isAsciiDigit(token.charAt(at), radix)) at++;
+        return at - first;
+    }
+
+    private static boolean isAsciiDigit(int c, int radix) {
+        return c >= '0' && c <= '9' || (c | 0x20) >= 'a' && (c | 0x20) < 'a' + radix - 10;
+    }
+}
