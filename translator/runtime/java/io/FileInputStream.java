@@ -21,6 +21,9 @@ public class FileInputStream extends InputStream {
     public int read(byte[] bytes, int offset, int length) throws IOException { return receive(bytes, offset, length); }
 
     @Override
+    public int available() throws IOException { return source().available(); }
+
+    @Override
     public void close() throws IOException { descriptor.close(); }
 
     private int receive(byte[] bytes, int offset, int length) throws IOException {

@@ -1,5 +1,7 @@
 package java.io;
 
+import java.svm.Jdk;
+
 /** A stream that passes its bytes on to another. */
 public class FilterOutputStream extends OutputStream {
     protected OutputStream out;
@@ -12,6 +14,13 @@ public class FilterOutputStream extends OutputStream {
 
     @Override
     public void write(int value) throws IOException { out.write(value); }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        boolean isOutside = length > bytes.length - offset || (offset | length) < 0;
+        if (Jdk.feature() == 17 && isOutside) throw new IndexOutOfBoundsException();
+        super.write(bytes, offset, length);
+    }
 
     @Override
     public void flush() throws IOException { out.flush(); }

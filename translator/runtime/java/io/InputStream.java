@@ -1,13 +1,17 @@
 package java.io;
 
 import java.svm.Bounds;
+import java.svm.Jdk;
 import java.util.Arrays;
 
 /** A source of bytes. Everything is built on the two read methods. */
 public abstract class InputStream implements Closeable {
-    private static final int CHUNK = 1024;
+    private static final int SKIPPED_AT_ONCE = 2048;
 
     public InputStream() {}
+
+    /** As much as the JDK asks for at once, which a subclass can see. */
+    private static int chunkSize() { return Jdk.feature() < 21 ? 8192 : 16384; }
 
     public abstract int read() throws IOException;
 
@@ -34,21 +38,25 @@ public abstract class InputStream implements Closeable {
 
     public byte[] readNBytes(int limit) throws IOException {
         if (limit < 0) throw new IllegalArgumentException("len < 0");
-        byte[] bytes = new byte[0];
-        int count = 0;
-        while (count == bytes.length && count < limit) {
-            bytes = Arrays.copyOf(bytes, count + Math.min(limit - count, count + CHUNK));
-            count += readNBytes(bytes, count, bytes.length - count);
-        }
-        return Arrays.copyOf(bytes, count);
+        byte[] all = new byte[0];
+        int total = 0, more;
+        do {
+            byte[] chunk = new byte[Math.min(limit - total, chunkSize())];
+            int count = 0;
+            while ((more = read(chunk, count, chunk.length - count)) > 0) count += more;
+            if (total + count > all.length) all = Arrays.copyOf(all, total * 2 + count);
+            System.arraycopy(chunk, 0, all, total, count);
+            total += count;
+        } while (more == 0 && total < limit);
+        return total == all.length ? all : Arrays.copyOf(all, total);
     }
 
     public byte[] readAllBytes() throws IOException { return readNBytes(Integer.MAX_VALUE); }
 
     public long skip(long wanted) throws IOException {
-        byte[] bytes = new byte[CHUNK];
+        byte[] bytes = new byte[SKIPPED_AT_ONCE];
         long count = 0;
-        for (int more; count < wanted && (more = read(bytes, 0, (int) Math.min(CHUNK, wanted - count))) >= 0;)
+        for (int more; count < wanted && (more = read(bytes, 0, (int) Math.min(bytes.length, wanted - count))) >= 0;)
             count += more;
         return count;
     }
@@ -64,9 +72,9 @@ public abstract class InputStream implements Closeable {
 
     public long transferTo(OutputStream out) throws IOException {
         if (out == null) throw new NullPointerException("out");
-        byte[] bytes = new byte[CHUNK];
+        byte[] bytes = new byte[chunkSize()];
         long count = 0;
-        for (int more; (more = read(bytes, 0, CHUNK)) >= 0; count += more) out.write(bytes, 0, more);
+        for (int more; (more = read(bytes, 0, bytes.length)) >= 0; count += more) out.write(bytes, 0, more);
         return count;
     }
 
@@ -76,21 +84,5 @@ public abstract class InputStream implements Closeable {
     public void mark(int limit) {}
     public void reset() throws IOException { throw new IOException("mark/reset not supported"); }
 
-    public static InputStream nullInputStream() {
-        return new InputStream() {
-            private boolean closed;
-
-            @Override
-            public int read() throws IOException { return available() - 1; }
-
-            @Override
-            public int available() throws IOException {
-                if (closed) throw new IOException("Stream closed");
-                return 0;
-            }
-
-            @Override
-            public void close() { closed = true; }
-        };
-    }
+    public static InputStream nullInputStream() { return new EmptyInputStream(); }
 }

@@ -2,7 +2,6 @@ package java.io;
 
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
-import java.svm.Bounds;
 import java.svm.CoderSink;
 import java.svm.Encoding;
 import java.svm.TextSink;
@@ -45,7 +44,8 @@ public class OutputStreamWriter extends Writer {
     @Override
     public void write(String text, int offset, int length) throws IOException {
         if (length < 0) throw new IndexOutOfBoundsException();
-        Bounds.range(offset, offset + length, text.length());
+        // The JDK's copies the text, and so fails as getChars does.
+        if (offset < 0 || length > text.length() - offset) text.getChars(offset, offset + length, new char[length], 0);
         sink.write(text.value, offset, length);
     }
 

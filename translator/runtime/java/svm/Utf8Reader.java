@@ -46,7 +46,7 @@ public final class Utf8Reader extends Reader {
     @Override
     public int read(char[] chars, int offset, int length) throws IOException {
         checkOpen();
-        if ((offset | length) < 0 || length > chars.length - offset) throw new IndexOutOfBoundsException();
+        if (offset < 0 || length > chars.length - offset || length < 0) throw new IndexOutOfBoundsException();
         if (length == 0) return 0;
         int at = offset, end = offset + length;
         if (hasSecond) {

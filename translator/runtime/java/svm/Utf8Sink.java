@@ -30,7 +30,7 @@ final class Utf8Sink extends TextSink {
     @Override
     public void write(char[] chars, int offset, int count) throws IOException {
         checkOpen();
-        if ((offset | count) < 0 || count > chars.length - offset) throw new IndexOutOfBoundsException();
+        if (offset < 0 || count > chars.length - offset || count < 0) throw new IndexOutOfBoundsException();
         int end = offset + count;
         while (waiting != 0 && offset < end) put(chars[offset++]);
         if (capacity < FULL_SIZE && end - offset > capacity / MOST_BYTES_A_CHAR) {
@@ -88,12 +88,34 @@ final class Utf8Sink extends TextSink {
     @Override
     public void close() throws IOException {
         if (closed) return;
-        try (out) {
-            if (waiting != 0) putCodePoint('?');
-            flush();
+        try {
+            if (Jdk.feature() > 17) finishAndClose();
+            else finishThenClose();
         } finally {
             closed = true;
         }
+    }
+
+    private void finishAndClose() throws IOException {
+        try (out) {
+            finish();
+            out.flush();
+        }
+    }
+
+    /** JDK 17 leaves the stream open if the last write fails, and prefers a failure to close to one to flush. */
+    private void finishThenClose() throws IOException {
+        finish();
+        try {
+            out.flush();
+        } finally {
+            out.close();
+        }
+    }
+
+    private void finish() throws IOException {
+        if (waiting != 0) putCodePoint('?');
+        drain();
     }
 
     @Override

@@ -89,7 +89,7 @@ final class ScannerNumbers {
         int count = digits(radix);
         if (count == 0) return false;
         if (count > 3 || at == token.length() || token.charAt(first) == '0') return true;
-        if (!Character.isDigit(token.codePointAt(first))) return true;
+        if (!Character.isDigit(token.charAt(first))) return true;
         for (int end = at; ; end = at) {
             if (skip(separator) && digits(radix) == 3) continue;
             at = end;
@@ -97,16 +97,12 @@ final class ScannerNumbers {
         }
     }
 
-    /** Counts the radix's letters, and decimal digits of any script, whether or not the radix has them. */
+    /** Counts the radix's letters, and decimal digits of any script in the basic plane, whether or not the radix has them. */
     private int digits(int radix) {
-        int count = 0;
-        for (; at < token.length(); count++) {
-            int c = token.charAt(at);
-            if (c >= 0x80) c = token.codePointAt(at);
-            if (c >= 0x80 ? !Character.isDigit(c) : !isAsciiDigit(c, radix)) break;
-            at += Character.charCount(c);
-        }
-        return count;
+        char[] chars = token.value;
+        int first = at;
+        while (at < chars.length && (isAsciiDigit(chars[at], radix) || Character.isDigit(chars[at]))) at++;
+        return at - first;
     }
 
     private int asciiDigits(int radix) {
