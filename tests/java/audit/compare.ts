@@ -60,6 +60,8 @@ export function compareArea(
   };
   const underJava: Runner = (input) => {
     const options = [`-Xmx${HEAP_MIB}m`, '-XX:+UseSerialGC', '-Duser.timezone=UTC'];
+    // Once JDK 17 has compiled a buffer's range check, its exception has another message.
+    if (jdk.release === 17) options.push('-XX:+UnlockDiagnosticVMOptions', '-XX:DisableIntrinsic=_checkIndex');
     const { output, errors, status } = runJava(folder, 'Audit', { input, jdk, options, timeout: JAVA_TIMEOUT_MS });
     return { output, ending: status === null ? 'timed out' : `status ${status} ${errors.slice(-200)}` };
   };

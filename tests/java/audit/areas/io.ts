@@ -108,6 +108,7 @@ const HELPERS = `
 export const io: Area = {
   name: 'io',
   owns: /^(java|sun)\.n?io\.|^java\.util\.Scanner|^jdk\.internal\.(misc\.(InternalLock|Unsafe|ScopedMemoryAccess)|util\.ByteArray)$/,
+  isPending: true,
   helpers: HELPERS,
   reset: 'heap = filled(ByteBuffer.allocate(112)); direct = filled(ByteBuffer.allocateDirect(112));',
   reachedThrough: {
@@ -140,15 +141,27 @@ export const io: Area = {
   uncalled: {
     'there are no files': ['new PrintWriter(String*', 'new PrintWriter(File*'],
     'there is no serialization': ['ObjectInputStream.*', '*ObjectStreamField*'],
-    'how the console delivers its input is its own': ['FileInputStream.skip*', 'FileInputStream.read*Bytes(*', 'FileInputStream.transferTo(*'],
+    'how the console delivers its input is its own': [
+      'FileInputStream.skip*',
+      'FileInputStream.read*Bytes(*',
+      'FileInputStream.transferTo(*',
+    ],
     'there are no threads': ['Channels.*(AsynchronousByteChannel)'],
     'it links every charset, which the long run of tests/java/io does': ['Charset.availableCharsets()'],
     'both of its methods are abstract': ['CharsetProvider.*'],
   },
   accepted: [
     { documented: 'identity hash codes', members: ['Print*.print*(Object)'], when: /operand 0 again/ },
-    { documented: 'has no message', members: ['Charset*coder.*code(*'], ignoring: /(?<=NullPointerException): Cannot .* is null/ },
-    { documented: 'a direct buffer', members: ['ByteBuffer.align*'], when: /with direct[^|]*(\| [^|]*)?\| (65536|1[6-9])\b/ },
+    {
+      documented: 'has no message',
+      members: ['Charset*coder.*code(*'],
+      ignoring: /(?<=NullPointerException): Cannot .* is null/,
+    },
+    {
+      documented: 'what is unspecified',
+      members: ['ByteBuffer.align*'],
+      when: /with direct[^|]*(\| [^|]*)?\| (65536|1[6-9])\b/,
+    },
   ],
   shown: {
     Buffer: 'contents(it)',
