@@ -28,12 +28,13 @@ public class Object {
     public final void notifyAll() {}
 
     public final void wait() throws InterruptedException {
+        if (Thread.interrupted()) throw new InterruptedException();
         Fail.unsupported("Object.wait() is not supported (threads)");
     }
 
     public final void wait(long milliseconds) throws InterruptedException {
         if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
-        if (milliseconds == 0) wait();
+        if (milliseconds == 0 || Threads.current != null && Threads.current.isInterrupted()) wait();
         Thread.sleep(milliseconds);
     }
 
