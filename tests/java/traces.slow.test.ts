@@ -1,5 +1,6 @@
 // Small programs print traces with less code than Traces.java does. Each of these needs just one step more.
 
+import { rmSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { runJava, translated } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';
@@ -15,6 +16,7 @@ const MAINS = {
     'throw new Error() { public void printStackTrace(java.io.PrintStream out) { out.println(1 / args.length); } };',
   OwnStream:
     'System.setErr(new java.io.PrintStream(System.out) { public void println(Object line) { print("+" + line); } }); throw new Error();',
+  Missing: 'try { library.Needy.run(); } catch (NoClassDefFoundError e) { throw new Error(e + " " + e.getCause()); }',
   Renamed: 'Thread.currentThread().setName("other"); throw new Error();',
   Endless: `class More extends Error { public Throwable fillInStackTrace() { return this; } public Throwable getCause() { return new More(); } }
     try { new More().printStackTrace(new java.io.PrintWriter(java.io.Writer.nullWriter())); } catch (StackOverflowError e) { throw new Error(); }`,
@@ -26,7 +28,18 @@ beforeAll(() => {
   const classes = Object.entries(MAINS).map(
     ([name, body]) => `class ${name} { public static void main(String[] args) {\n${body}\n} }`,
   );
-  tool('javac', '-g', '-d', '.', write('Mains.java', classes.join('\n')));
+  tool(
+    'javac',
+    '-g',
+    '-d',
+    '.',
+    write('Mains.java', classes.join('\n')),
+    write(
+      'Needy.java',
+      'package library; public class Needy { public static void run() { new Gone(); } } class Gone {}',
+    ),
+  );
+  rmSync(path('library/Gone.class'));
   tool('javac', '-g:none', '-d', 'bare', write('Plain.java', classes[0]));
 });
 

@@ -51,5 +51,7 @@ function homeOnPath(): string | undefined {
 function versionOf(home: string): string {
   const path = join(home, 'release');
   const text = statusOf(path)?.isFile() ? readFileSync(path, 'utf8') : '';
-  return /^JAVA_VERSION="(\d[^"\n]*)/m.exec(text)?.[1] ?? String(OLDEST_RELEASE);
+  const under = (key: string): string | undefined => new RegExp(`^${key}="(\\d[\\d.]*(-\\w+)?)`, 'm').exec(text)?.[1];
+  // Only the first has a suffix such as -ea.
+  return under('JAVA_RUNTIME_VERSION') ?? under('JAVA_VERSION') ?? String(OLDEST_RELEASE);
 }

@@ -113,11 +113,13 @@ export class LinkedClass {
   }
 
   /**
-   * A replacement has methods of its own that the JDK's class lacks. None is public or protected, so hiding such
-   * methods from the user's subclasses keeps them from standing in for a default method of the same name.
+   * A replacement has methods that the JDK's class lacks, which must not stand in for a default method of the user's.
+   * Each is static or not visible outside its package, and javac lets no such method implement another.
    */
   private sees(method: JavaMethod, owner: LinkedClass): boolean {
-    return this.file.origin !== 'user' || owner.file.origin === 'user' || has(method, Access.public | Access.protected);
+    if (this.file.origin !== 'user' || owner.file.origin === 'user') return true;
+    if (has(method, Access.static) && this.inherited(method.name, method.descriptor)) return false;
+    return has(method, Access.public | Access.protected);
   }
 
   /** The most specific method of the superinterfaces, a default one if there is one. */

@@ -1,5 +1,5 @@
 // A method that only our version of a class has could collide with one in a user's subclass. The linker hides it from
-// such a subclass, unless it is public or protected.
+// such a subclass, unless it is a public or protected instance method.
 
 import { afterAll, expect, test } from 'vitest';
 import { Access } from '../../../translator/classfile/model.ts';
@@ -13,11 +13,9 @@ afterAll(() => library.close());
 /** These are the JDK's own, but came after release 17. */
 const NEWER = [
   'CharSequence.getChars(int, int, char[], int)',
-  'Charset.forName(String, Charset)',
   'PrintStream.charset()',
   'Thread.isVirtual()',
   'Thread.join(Duration)',
-  'Thread.sleep(Duration)',
   'Thread.threadId()',
 ];
 
@@ -27,11 +25,15 @@ test('no class that a program can extend shows it a method of ours', () => {
   );
   const extras = extensible.flatMap((name) => {
     const known = library.lineage(name).flatMap(({ methods }) => methods.map((each) => each.name + each.descriptor));
-    return library
-      .ourMethods(name)
-      .filter((method) => has(method, Access.public | Access.protected) && method.name !== '<init>')
-      .filter((method) => !known.includes(method.name + method.descriptor))
-      .map((method) => labelOf(name, method));
+    return (
+      library
+        .ourMethods(name)
+        .filter((method) => has(method, Access.public | Access.protected) && !has(method, Access.static))
+        .filter((method) => method.name !== '<init>')
+        // A program cannot name our types, and so cannot repeat a descriptor that has one.
+        .filter(({ name, descriptor }) => !known.includes(name + descriptor) && !descriptor.includes('Ljava/svm/'))
+        .map((method) => labelOf(name, method))
+    );
   });
   expect(extensible).toEqual(expect.arrayContaining(['java/lang/Thread', 'java/io/PrintStream']));
   expect(extras.filter((label) => !NEWER.includes(label))).toEqual([]);

@@ -20,6 +20,17 @@ public class Ending {
         attempt(() -> Broken.value++);
         attempt(() -> Broken.value++);
 
+        for (long time : new long[] {0, 1}) {
+            main.interrupt();
+            synchronized (args) {
+                try {
+                    args.wait(time);
+                } catch (InterruptedException e) {
+                    System.out.println(e + " " + main.isInterrupted());
+                }
+            }
+        }
+
         Thread.UncaughtExceptionHandler usual = main.getUncaughtExceptionHandler();
         usual.uncaughtException(main, new Error("reported by hand"));
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> System.out.println(thread.getName() + " had " + e));

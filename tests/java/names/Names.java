@@ -1,4 +1,7 @@
 import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
 import java.util.function.Supplier;
 
 /** Every name here is, or once was, also a name of the translator's. */
@@ -24,11 +27,17 @@ public class Names {
         public void writeText(String text) { System.out.println("my writeText"); }
     }
 
-    interface Pausing {
-        default void pause(long time) { System.out.println("paused for " + time); }
+    /** And the patch of Charset has a static one like this. */
+    interface Lenient {
+        default void requireLegal(String name) { System.out.println("anything goes: " + name); }
     }
 
-    static class Worker extends Thread implements Pausing {}
+    static class Mine extends Charset implements Lenient {
+        Mine() { super("mine", null); }
+        public boolean contains(Charset other) { return false; }
+        public CharsetDecoder newDecoder() { return null; }
+        public CharsetEncoder newEncoder() { return null; }
+    }
 
     static class Flags {
         static boolean $assertionsDisabled;
@@ -69,7 +78,7 @@ public class Names {
         Declaring declaring = new Declaring();
         declaring.println("declared " + declaring.waiting);
         declaring.endLine();
-        new Worker().pause(1);
+        new Mine().requireLegal("?");
 
         System.out.println(Flags.$assertionsDisabled + " " + Flags.answer);
         System.out.println(Größe.länge + " " + Größe.lönge + " " + Größe.ä() + " " + Größe.ö() + " " + Grüße.länge + " "

@@ -25,7 +25,9 @@ public final class Fail {
     }
 
     static void missingClass(String name) {
-        throw new NoClassDefFoundError(name);
+        Error error = new NoClassDefFoundError(name);
+        error.initCause(new ClassNotFoundException(name.replace('/', '.')));
+        throw error;
     }
 
     static void abstractMethod(String name) {
