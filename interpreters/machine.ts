@@ -262,7 +262,7 @@ export class Machine {
   }
 
   /** Says whether the host had an answer. */
-  protected readByte(): boolean {
+  readByte(): boolean {
     const byte = this.host.read();
     if (byte === NO_INPUT_YET) return false;
     this.lastInRead = byte >= 0;

@@ -2,7 +2,7 @@
 //
 // Two rules bound it, whatever the shape of the program. Each walk of a unit has an allowance, and falls back on a safe
 // answer when that is used up, so one unit's work has a ceiling. And all work is paid for from a credit that only
-// interpreting refills (see fast-machine.ts), so the total has one too.
+// interpreting refills (see budget.ts), so the total has one too.
 
 import type { Machine } from '../machine.ts';
 

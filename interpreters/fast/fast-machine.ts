@@ -2,18 +2,17 @@
 // docs/fast-engine.md explains the whole.
 
 import { opcodeNamed } from '../../src/instructions.ts';
-import { BYTES_PER_STEP } from '../bulk.ts';
-import { Trap } from '../fault.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
-import { OUTSIDE_FLAT_MEMORY } from '../plain/mem.ts';
 import { attachUnits, type Units } from '../plain/units.ts';
 import type { Backend, CompiledUnit, Runtime } from './backend.ts';
+import { Budget } from './budget.ts';
 import { Compiler, type Unit } from './compiler.ts';
 import { Effort } from './effort.ts';
 import { Flag, Profile } from './profile.ts';
-import { COLD_CALL, type Entry, type FlatSite, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
+import { type Entry, type FlatSite, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
 import { resume } from './resume.ts';
+import { createRuntime, OutsideFlatMemory } from './runtime.ts';
 
 export interface FastOptions extends MachineOptions {
   readonly countSteps?: boolean;
@@ -38,8 +37,6 @@ const HOT = 1200;
 const Warmth = { loop: 4, call: 2, return: 1 } as const;
 /** In visits by the interpreter, to a place where a unit had no more room. */
 const WORTH_CONTINUING = 200;
-/** How far compiling may get ahead of interpreting, in steps. This bounds the waste when code keeps changing. */
-export const COMPILE_CREDIT = 400_000;
 /** Leaving compiled code is dear, so a few misses are enough to compile what was missed. */
 const COLD_CALLS_ALLOWED = 2;
 const UNSEEN_EXITS_ALLOWED = 12;
@@ -49,22 +46,19 @@ const FRAME_MARGIN = 8192;
 
 export class FastMachine extends Machine {
   readonly effort = new Effort(this);
-  /** Steps and emulations that were not compiled. */
-  interpreted = 0;
+  readonly budget: Budget;
   private readonly parts: Units;
   private readonly profile: Profile;
   private readonly countsSteps: boolean;
-  private readonly maxMemory: number | undefined;
-  private readonly compilesPolls: boolean;
+  private readonly guardsWrites: boolean;
+  /** Whether compiled code polls, which slows it. */
+  private readonly polls: boolean;
+  private readonly runtime: Runtime;
   private readonly eager: boolean;
   private compiler: Compiler | undefined;
-  /** Nothing is compiled until that much has been interpreted. */
-  private compilesFrom = -COMPILE_CREDIT;
   /** By level: the function that was called there, or 0 if that is not known, and the height of the stack then. */
   private readonly callTargets: Int32Array;
   private readonly callHeights: Int32Array;
-  /** The access outside flat memory that is ending the program. */
-  private faultSite: FlatSite | undefined;
 
   constructor(
     memory: Memory,
@@ -75,22 +69,24 @@ export class FastMachine extends Machine {
     this.parts = attachUnits(this);
     this.profile = new Profile(memory.code.length);
     this.countsSteps = options.countSteps === true || options.maxSteps !== undefined;
-    this.maxMemory = options.maxMemory;
-    this.compilesPolls = this.deadline.isSet || (this.host.poll !== undefined && !this.host.expectNoPolls);
+    this.budget = new Budget(this.effort, options.maxMemory);
+    this.guardsWrites = options.maxMemory !== undefined;
+    this.polls = this.deadline.isSet || (this.host.poll !== undefined && !this.host.expectNoPolls);
+    this.runtime = createRuntime(this, this.parts.sys, this.polls);
     this.eager = options.eager ?? false;
     this.callTargets = new Int32Array(memory.bytes.buffer, Layout.calls, MAX_FRAMES);
     this.callHeights = new Int32Array(memory.bytes.buffer, Layout.calls + 4 * MAX_FRAMES, MAX_FRAMES);
   }
 
   protected override runToEnd(): void {
-    const { code } = this;
+    const { code, budget } = this;
     const { flags, visits } = this.profile;
     while (this.pc !== code.length && !this.waiting) {
       const at = this.pc;
       const opcode = this.opcodeAt(at);
       flags[at] |= Flag.seen;
       visits[at]++;
-      this.interpreted++;
+      budget.interpreted++;
       this.step();
       if (this.provided[opcode] && (this.pc !== this.next || opcode >> 8 === FLOW) && !this.waiting)
         this.arrive(opcode);
@@ -98,7 +94,7 @@ export class FastMachine extends Machine {
   }
 
   protected override bind(opcode: number, routine: number): void {
-    if (this.bindings[opcode] !== routine) this.compiler?.discardAll();
+    if (this.bindings[opcode] !== routine) this.discardUnits();
     super.bind(opcode, routine);
   }
 
@@ -107,7 +103,7 @@ export class FastMachine extends Machine {
     const { flags, origins } = this.profile;
     const marks = Flag.volatile | (this.opcodeAt(this.at) === EPCCOPY ? Flag.returnAddress : 0);
     for (let at = address; at < address + count; at++) {
-      if (flags[at] & Flag.assumed) this.compiler?.discardAll();
+      if (flags[at] & Flag.assumed) this.discardUnits();
       flags[at] = (flags[at] & ~Flag.returnAddress) | marks;
     }
     if (marks & Flag.returnAddress || this.byte(0) + count !== this.savedCount) return;
@@ -166,14 +162,16 @@ export class FastMachine extends Machine {
 
   /** Runs compiled code for as long as one unit leads to another. */
   private runFrom(first: Entry): void {
-    this.compiler ??= new Compiler(this, this.parts, this.profile, this.createBackend(this.runtime()), {
+    this.compiler ??= new Compiler(this, this.parts, this.profile, this.createBackend(this.runtime), {
       effort: this.effort,
       countsSteps: this.countsSteps,
-      guardsWrites: this.maxMemory !== undefined,
-      polls: this.compilesPolls,
+      guardsWrites: this.guardsWrites,
+      polls: this.polls,
     });
     const { compiler, memory } = this;
+    if (this.budget.hasCredit && this.budget.isFull) this.discardUnits();
     memory.words[Word.saveArea >> 2] = 0;
+    let fault: FlatSite | undefined;
     try {
       for (let entry: Entry | undefined = first; entry && !this.halted; ) {
         if (this.parts.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
@@ -182,16 +180,24 @@ export class FastMachine extends Machine {
         this.compileIfDue(compiler, unit, unit.run ? Number.POSITIVE_INFINITY : 0);
         entry = unit.run && this.runUnit(compiler, unit, unit.run);
       }
+    } catch (error) {
+      if (error instanceof OutsideFlatMemory) fault = compiler.flatSites[error.site];
+      this.at = fault?.address ?? this.at;
+      throw error;
     } finally {
-      compiler.catchUp(this.faultSite);
+      compiler.catchUp(fault);
     }
   }
 
   private compileIfDue(compiler: Compiler, unit: Unit, missesAllowed: number): void {
-    if (unit.misses < missesAllowed || (this.interpreted < this.compilesFrom && !this.eager)) return;
-    const before = this.effort.total;
-    compiler.compile(unit);
-    this.compilesFrom = Math.max(this.compilesFrom, this.interpreted - COMPILE_CREDIT) + this.effort.total - before;
+    const { budget } = this;
+    if (unit.misses >= missesAllowed && (budget.hasCredit || this.eager) && !budget.isFull)
+      budget.payFor(() => compiler.compile(unit));
+  }
+
+  private discardUnits(): void {
+    this.compiler?.discardAll();
+    this.budget.noteDiscard();
   }
 
   /** Gives the entry of the unit that should run next, if one should. */
@@ -200,7 +206,7 @@ export class FastMachine extends Machine {
     let { entry } = unit;
     const { words } = this.memory;
     const { frames, stack } = this.parts.stk32;
-    if (this.compilesPolls) this.pollAt(entry.address);
+    if (this.polls) this.runtime.poll(entry.address);
     else this.host.expectNoPolls?.();
     const fuel = Math.min(this.maxSteps - this.steps, MAX_FUEL);
     words[Word.status >> 2] = Status.returned;
@@ -219,7 +225,7 @@ export class FastMachine extends Machine {
       for (let next = compiler.handedTo(); next?.run; next = compiler.handedTo()) {
         unit = next;
         entry = next.entry;
-        if (this.compilesPolls) this.pollAt(entry.address);
+        if (this.polls) this.runtime.poll(entry.address);
         words[Word.status >> 2] = Status.returned;
         words[Word.transferTop >> 2] = 0;
         words[Word.patience >> 2] = next.patience;
@@ -227,7 +233,7 @@ export class FastMachine extends Machine {
       }
     } catch (error) {
       const site = compiler.backend.siteOfFault(error);
-      throw site === undefined ? error : this.outsideFlatMemory(site);
+      throw site === undefined ? error : new OutsideFlatMemory(site);
     }
     const status = words[Word.status >> 2];
     const onCall = (target: number, count: number): void => this.noteCall(frames.level, target, stack.height + count);
@@ -269,50 +275,5 @@ export class FastMachine extends Machine {
     if (exit?.reason !== 'full') return undefined;
     // What did not fit has been interpreted all along, so it need not start cold.
     return this.isHot(this.profile.visits[this.pc] < WORTH_CONTINUING ? 0 : HOT) ? this.frameEntry() : undefined;
-  }
-
-  private runtime(): Runtime {
-    const { words } = this.memory;
-    return {
-      system: (opcode, operand, address) => {
-        this.at = address;
-        const isDone = this.callHost(opcode, operand);
-        if (!this.compilesPolls) this.host.expectNoPolls?.();
-        return Number(!isDone);
-      },
-      poll: (address) => this.pollAt(address),
-      spendOnRange: (count, address) => {
-        this.at = address;
-        if (this.compilesPolls) this.spend(Math.floor(count / BYTES_PER_STEP));
-      },
-      outside: (site) => {
-        throw this.outsideFlatMemory(site);
-      },
-      coldCall: (_level, ...args) => {
-        words.set([COLD_CALL, args.length, ...args], Word.transfer >> 2);
-        words[Word.transferTop >> 2] = 4 * (2 + args.length);
-        words[Word.status >> 2] = Status.leaving;
-        return 0;
-      },
-    };
-  }
-
-  private pollAt(address: number): void {
-    this.at = address;
-    this.poll();
-  }
-
-  private outsideFlatMemory(site: number): Trap {
-    this.faultSite = this.compiler?.flatSites[site];
-    this.at = this.faultSite?.address ?? this.at;
-    return new Trap(OUTSIDE_FLAT_MEMORY);
-  }
-
-  /** Says whether it could be done yet. */
-  private callHost(opcode: number, operand: number): boolean {
-    if (opcode === 1) return this.readByte();
-    if (opcode === 0) this.host.write(this.accumulator);
-    else this.parts.sys.perform(opcode & 0xff, operand);
-    return true;
   }
 }

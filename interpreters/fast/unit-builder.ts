@@ -74,8 +74,9 @@ const SMALL_UNIT = 200;
 const WORTH_INLINING = 100;
 const QUICK_LOOP_SIZE = 150;
 const QUICK_FUNCTION_SIZE = 300;
-/** So many variables that exits may have to write out weigh as much as one instruction. */
-const SAVED_PER_INSTRUCTION = 12;
+const QUICK_WEIGHT = 500;
+/** So many variables that exits may have to write out weigh as much as one instruction. Most code has about two. */
+const SAVED_PER_INSTRUCTION = 4;
 const FEWEST_BLOCKS_FOR_A_TABLE = 16;
 
 export class UnitBuilder {
@@ -166,7 +167,7 @@ export class UnitBuilder {
   /** Whether the unit is small enough to optimise before it runs. A function is entered anew at each call anyway. */
   get isWorthWaitingFor(): boolean {
     const limit = this.entry.frame ? QUICK_LOOP_SIZE : QUICK_FUNCTION_SIZE;
-    return this.environment.backend.canOptimiseNow && this.weight < limit;
+    return this.environment.backend.canOptimiseNow && this.size < limit && this.weight < QUICK_WEIGHT;
   }
 
   /** A full unit ends its blocks between the program's own instructions, so that it need not stop inside a routine. */

@@ -7,6 +7,14 @@ const reserve = (bytes: number): string => `stk32 const ${bytes}; mem reserve; s
 const onceHot = (count: number): string =>
   `stk32 const 1000; stk32 load 0; stk32 sub; stk32 const 31; stk32 ushr; stk32 const ${count}; stk32 mul`;
 
+/** A loop that is hot just as a new binding discards it. Each division has an exit, which writes out every slot. */
+function recompiled(divisions: number, slots: number): string {
+  const use = Array.from({ length: slots }, (_, slot) => `stk32 load ${slot + 1}; stk32 pop;`).join('');
+  const divide = 'stk32 load 1; stk32 load 0; stk32 div; stk32 store 1;'.repeat(divisions);
+  return `Instruction own 0 NEVER; again: uni bind OWN:NEVER again; uni bind OWN:NEVER inner; stk32 const -310; stk32 store 0
+    inner: ${use} ${divide} ${next(1)}; stk32 load 0; stk32 const 0; stk32 iflt inner; stk32 goto again`;
+}
+
 const withLines = (programs: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(programs).map(([name, source]) => [name, lines(source)]));
 
@@ -24,8 +32,8 @@ export const endless = (bytes: number): Record<string, string> =>
     'short copies': `${reserve(bytes)}; again: stk32 const 1; stk32 const 0; stk32 const ${Math.min(bytes - 1, 1 << 20)}; mem copy; stk32 goto again`,
     'long clears': `${reserve(bytes)}; again: stk32 const 0; stk32 const ${bytes}; mem zero; stk32 goto again`,
     'a write to each page': `${reserve(bytes)}; again: stk32 const 1; stk32 load 0; stk32 const ${bytes}; stk32 rem; mem write32 0; ${next(4096)}; stk32 goto again`,
-    'code that is always being compiled': `Instruction own 0 NEVER; again: uni bind OWN:NEVER again; uni bind OWN:NEVER inner; stk32 const -310; stk32 store 0
-      inner: ${'stk32 load 1; stk32 load 0; stk32 div; stk32 store 1;'.repeat(30)} ${next(1)}; stk32 load 0; stk32 const 0; stk32 iflt inner; stk32 goto again`,
+    'small units, compiled again and again': recompiled(30, 1),
+    'large units, compiled again and again': recompiled(150, 223),
   });
 
 const PUSH = 'push: stk32 const 1; stk32 goto push';

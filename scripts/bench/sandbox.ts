@@ -51,7 +51,6 @@ function worst(
       `${name}, on ${options.engine}`,
     ]),
   );
-  if (process.env.SHOW) console.log(figures);
   return figures.reduce((a, b) => (b[0] > a[0] ? b : a));
 }
 
@@ -61,11 +60,14 @@ export function measure(): void {
   const capped = MACHINES.slice(0, 2).map((machine) => ({ ...machine, maxMemory: MEMORY_LIMIT * MIB }));
   const late = worst(endless(400 * MIB), timed, 'time limit', ({ milliseconds }) => milliseconds - TIME_LIMIT);
   const held = worst(greedy(MEMORY_LIMIT * MIB), capped, 'memory limit', ({ megabytes }) => megabytes - idle);
+  const busy = [{ maxTime: 3000, maxMemory: MIB }];
+  const compiling = worst(endless(MIB), busy, 'time limit', ({ megabytes }) => megabytes - idle);
   const collected = worst(NOISY, MACHINES.slice(0, 1), 'output limit', ({ megabytes }) => megabytes - idle);
   table(`Limits, through the API (a run of nothing takes ${count(idle)} MB)`, [
     ['limit', 'at worst', 'program'],
     [`maxTime of ${TIME_LIMIT} ms`, `${count(late[0])} ms late`, late[1]],
     [`maxMemory of ${MEMORY_LIMIT} MB`, `${count(held[0])} MB more`, held[1]],
+    ['maxMemory of 1 MB, for 3 s', `${count(compiling[0])} MB more`, compiling[1]],
     ['maxOutput of 128 MB', `${count(collected[0])} MB more`, collected[1]],
   ]);
 

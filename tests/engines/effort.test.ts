@@ -10,7 +10,7 @@ import { SHAPES } from './shapes.ts';
 
 // In the time of an interpreted step, as docs/fast-engine.md promises.
 const HEAD_START = 400_000;
-const MOST_FOR_ONE_UNIT = 1_600_000;
+const MOST_FOR_ONE_UNIT = 1_000_000;
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -35,7 +35,7 @@ test.each(Object.entries(SHAPES))('%s', (_, make) => {
     expect(bytes).toEqual(plain.bytes);
     expect(efforts.length).toBeGreaterThan(0);
     expect(Math.max(...efforts)).toBeLessThan(MOST_FOR_ONE_UNIT);
-    expect(machine.effort.total - efforts.at(-1)).toBeLessThanOrEqual(HEAD_START + machine.interpreted);
+    expect(machine.effort.total - efforts.at(-1)).toBeLessThanOrEqual(HEAD_START + machine.budget.interpreted);
   }
 });
 

@@ -8,6 +8,7 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { DEMO_IMAGES, PLAYGROUND } from '../../tools/paths.ts';
 import { requireTool, SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
+import { floodThenSpin } from '../support/output-programs.ts';
 
 const folder = temporaryFolder();
 const servers = [];
@@ -103,6 +104,12 @@ test.each(['again: stk32 goto again', 'again: uni out\nstk32 goto again'])('Stop
   await page.waitForTimeout(1000);
   await press('Stop');
   await textOf('status').toBe('Stopped.');
+});
+
+test('the end of a flood shows while the program goes on computing', async () => {
+  await page.getByLabel('Source').fill(floodThenSpin());
+  await press('Run');
+  await textOf('output').toMatch(/x\n\?$/);
 });
 
 test('output is text, never markup', async () => {

@@ -10,6 +10,7 @@ import { generator, randomProgram } from '../engines/random-programs.ts';
 import { command, requireTool, succeed, svm } from '../support/commands.ts';
 import { compile, corpus, runJava, temporaryFolder, translated } from '../support/java.ts';
 import { linked } from '../support/machine.ts';
+import { expectBeforeInterrupt, FLOOD, floodThenSpin } from '../support/output-programs.ts';
 import { operatorsFor } from '../support/superops.ts';
 
 const folder = temporaryFolder();
@@ -37,6 +38,11 @@ test.each([
   expect(svm(['conform', '--', interpreter, '{}']).output).toMatch(
     new RegExp(`provides ${count} instructions[\\s\\S]*interpreter conforms`),
   );
+});
+
+test('output leaves while the program goes on computing', async () => {
+  writeFileSync(image, encodeImage(linked(floodThenSpin()).code));
+  await expectBeforeInterrupt(make('FULL', 'CONFIG=FULL'), [image], FLOOD);
 });
 
 describe('under the sanitizers, with superoperators', () => {

@@ -1,10 +1,12 @@
 // The interactive commands, typed at through a real terminal.
 
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
 import { DEMO_IMAGES, EXAMPLES } from '../../tools/paths.ts';
 import { command, requireTool, SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
+import { floodThenSpin } from '../support/output-programs.ts';
 
 const folder = temporaryFolder();
 // A server that has been told to stop may still accept a session, so each test has its own.
@@ -70,4 +72,11 @@ test('colour is for a terminal', async () => {
   start('conform', '--', 'cat', '{}', join(DEMO_IMAGES, 'absent'));
   await screen().toContain('status 1');
   expect(tmux('capture-pane', '-p', '-e')).toContain('\x1b[31mFAIL');
+});
+
+test('the end of a flood shows while the program goes on computing', async () => {
+  const source = join(folder, 'flood.sasm');
+  writeFileSync(source, floodThenSpin());
+  start('run', source);
+  await screen().toMatch(/x\n\?$/);
 });
