@@ -6,7 +6,7 @@ const calculator = fileURLToPath(new URL('../java-examples/Calculator.java', imp
 const { assembly } = translate(calculator);
 const image = assemble(assembly);
 const provide = 'dmm32:sub,dmm32:jmpgr,dmm32:imm,dmm32:load,dmm32:store,dmm32:accset,dmm32:accget';
-console.log(run(image, { input: '912T', provide, maxSteps: 1e7, maxMemory: 1 << 20 }).output.trim());
+console.log(run(image, { input: '912T', provide, maxTime: 60_000, maxMemory: 1 << 20 }).output.trim());
 
 try {
   run(assemble('again: stk32 goto again'), { maxSteps: 1e6 });
