@@ -16,14 +16,13 @@ final class FloatingDecimalPatch {
 
     static FloatingDecimal.ASCIIToBinaryConverter parseHexString(String text) { throw new NumberFormatException(text); }
 
-    /** The JDK's own reader is kept where it needs no regular expression. */
-    private static boolean isOurs(String text) { return Jdk.feature() < 25 && HexadecimalDoubles.isOne(text); }
-
     public static double parseDouble(String text) {
-        return isOurs(text) ? HexadecimalDoubles.parse(text.trim(), 53, -1074) : jdkParseDouble(text);
+        if (Jdk.feature() >= 25 || !HexadecimalDoubles.isOne(text)) return jdkParseDouble(text);
+        return HexadecimalDoubles.parse(text.trim(), 53, -1074);
     }
 
     public static float parseFloat(String text) {
-        return isOurs(text) ? (float) HexadecimalDoubles.parse(text.trim(), 24, -149) : jdkParseFloat(text);
+        if (Jdk.feature() >= 25 || !HexadecimalDoubles.isOne(text)) return jdkParseFloat(text);
+        return (float) HexadecimalDoubles.parse(text.trim(), 24, -149);
     }
 }

@@ -65,6 +65,22 @@ public final class Unsafe {
         return compareAndExchangeInt(o, offset, old, x) == old;
     }
 
+    public boolean weakCompareAndSetIntAcquire(Object o, long offset, int old, int x) {
+        return compareAndExchangeInt(o, offset, old, x) == old;
+    }
+
+    public boolean weakCompareAndSetIntRelease(Object o, long offset, int old, int x) {
+        return compareAndExchangeInt(o, offset, old, x) == old;
+    }
+
+    public int compareAndExchangeIntAcquire(Object o, long offset, int old, int x) {
+        return compareAndExchangeInt(o, offset, old, x);
+    }
+
+    public int compareAndExchangeIntRelease(Object o, long offset, int old, int x) {
+        return compareAndExchangeInt(o, offset, old, x);
+    }
+
     public int getAndAddInt(Object o, long offset, int x) {
         return getAndSetInt(o, offset, getIntVolatile(o, offset) + x);
     }
@@ -98,6 +114,22 @@ public final class Unsafe {
 
     public boolean weakCompareAndSetLongPlain(Object o, long offset, long old, long x) {
         return compareAndExchangeLong(o, offset, old, x) == old;
+    }
+
+    public boolean weakCompareAndSetLongAcquire(Object o, long offset, long old, long x) {
+        return compareAndExchangeLong(o, offset, old, x) == old;
+    }
+
+    public boolean weakCompareAndSetLongRelease(Object o, long offset, long old, long x) {
+        return compareAndExchangeLong(o, offset, old, x) == old;
+    }
+
+    public long compareAndExchangeLongAcquire(Object o, long offset, long old, long x) {
+        return compareAndExchangeLong(o, offset, old, x);
+    }
+
+    public long compareAndExchangeLongRelease(Object o, long offset, long old, long x) {
+        return compareAndExchangeLong(o, offset, old, x);
     }
 
     public long getAndAddLong(Object o, long offset, long x) {
