@@ -181,11 +181,10 @@ abstract class Probe {
 
     static String show(Object object) { return show(object, 0); }
 
-    /** The JVM words a NullPointerException from the bytecode, and an OutOfMemoryError from its own layout. */
+    /** The JVM words a NullPointerException from the bytecode, and we do not. */
     static String describe(Throwable thrown) {
         String name = thrown.getClass().getName();
-        boolean isWordedByJvm = thrown instanceof NullPointerException || thrown instanceof OutOfMemoryError;
-        return isWordedByJvm ? name : name + ": " + show(thrown.getMessage());
+        return thrown instanceof NullPointerException ? name : name + ": " + show(thrown.getMessage());
     }
 
     private static String show(Object original, int depth) {

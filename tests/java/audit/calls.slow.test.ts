@@ -1,20 +1,20 @@
-import { afterAll, describe, expect, test } from 'vitest';
-import { temporaryFolder } from '../../support/java.ts';
-import { installedJdks } from '../../support/jdks.ts';
+// One seed on the usual JDK. `npm run audit:sweep` tries more seeds, on every JDK.
+
+import { afterAll, expect, test } from 'vitest';
+import { DEFAULT_JDK, temporaryFolder } from '../../support/java.ts';
 import { AREAS } from './areas/index.ts';
 import { compareArea, report } from './compare.ts';
 import { Library } from './library.ts';
 import { planArea } from './plan.ts';
 
-describe.each(installedJdks())('JDK $release', (jdk) => {
-  const library = new Library(jdk);
-  const folder = temporaryFolder();
-  afterAll(() => library.close());
+const SEED = 1;
+const library = new Library(DEFAULT_JDK);
+const folder = temporaryFolder();
+afterAll(() => library.close());
 
-  test.for(AREAS)('$name behaves as under java', (area, { skip }) => {
-    skip(area.isPending === true);
-    const { trialCount, differences } = compareArea(area, planArea(area, library), library, [jdk.release], folder);
-    expect(trialCount).toBeGreaterThan(0);
-    expect(report(differences).join('\n')).toBe('');
-  });
+test.for(AREAS)('$name behaves as under java', (area, { skip }) => {
+  skip(area.isPending === true);
+  const { trialCount, differences } = compareArea(area, planArea(area, library), library, [SEED], folder);
+  expect(trialCount).toBeGreaterThan(0);
+  expect(report(differences).join('\n')).toBe('');
 });

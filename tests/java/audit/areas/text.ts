@@ -121,7 +121,7 @@ export const text: Area = {
     {
       // Its toString() then gives the old text.
       documented: "the JDK's bugs are not copied",
-      members: ['StringBuffer.append(Object)'],
+      members: ['StringBuffer.append(Object)', 'StringBuffer.insert(int, Object)'],
       when: /operand 0 again/,
     },
   ],

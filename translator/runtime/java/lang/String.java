@@ -182,17 +182,20 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public boolean regionMatches(int offset, String other, int otherOffset, int count) {
         if (other == null && Jdk.feature() == 17) throw new NullPointerException();
-        return holds(offset, count) && other.holds(otherOffset, count)
+        return bothHold(offset, other, otherOffset, count)
                 && Chars.match(value, offset, other.value, otherOffset, count);
     }
 
     public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
         if (!ignoreCase) return regionMatches(offset, other, otherOffset, count);
-        return holds(offset, count) && other.holds(otherOffset, count)
+        return bothHold(offset, other, otherOffset, count)
                 && (count <= 0 || Casing.compare(part(offset, count), other.part(otherOffset, count)) == 0);
     }
 
-    private boolean holds(int offset, int count) { return offset >= 0 && count <= value.length - offset; }
+    private boolean bothHold(int offset, String other, int otherOffset, int count) {
+        return (offset | otherOffset) >= 0 && count <= length() - offset && count <= other.length() - otherOffset;
+    }
+
     private String part(int offset, int count) { return Text.slice(value, offset, count); }
 
     // Searching.

@@ -18,7 +18,10 @@ final class ArrayPatch {
         if (componentType == null) throw new NullPointerException();
         if (lengths.length == 0) throw new IllegalArgumentException();
         Class<?> type = componentType;
-        for (int length : lengths) type = newInstance(type, length < 0 ? length : 0).getClass();
+        for (int length : lengths) {
+            if (length < 0) throw new NegativeArraySizeException(Text.of(length));
+        }
+        for (int level = 0; level < lengths.length; level++) type = newInstance(type, 0).getClass();
         return filled(type, lengths, 0);
     }
 
