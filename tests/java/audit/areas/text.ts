@@ -114,13 +114,14 @@ export const text: Area = {
       ignoring: / in \d+/,
     },
     {
-      documented: "the JDK's bugs are not copied",
-      members: ['StringBu*.ensureCapacity(int)', 'StringBu*.setLength(int)'],
+      // Near this size, the JDK's sums overflow, or else it has other words for the error.
+      documented: 'the words of an `OutOfMemoryError`',
+      members: ['StringBu*.ensureCapacity(int)', 'StringBu*.setLength(int)', 'StringBu*.repeat(*'],
       when: /Integer.MAX_VALUE.*ours: threw java.lang.OutOfMemoryError/s,
     },
     {
       // Its toString() then gives the old text.
-      documented: "the JDK's bugs are not copied",
+      documented: 'are not copied',
       members: ['StringBuffer.append(Object)', 'StringBuffer.insert(int, Object)'],
       when: /operand 0 again/,
     },

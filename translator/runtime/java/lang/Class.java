@@ -2,10 +2,12 @@ package java.lang;
 
 import java.lang.constant.ClassDesc;
 import java.lang.constant.Constable;
+import java.lang.constant.ConstantDescs;
 import java.svm.Console;
 import java.svm.Image;
 import java.svm.Jdk;
 import java.svm.Types;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A class, without its members. It has no fields: its address gives its id, and the id indexes the image's tables. */
@@ -72,7 +74,11 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
         return String.valueOf(Character.toUpperCase(getName().charAt(0)));
     }
 
-    public Optional<ClassDesc> describeConstable() { return Optional.of(ClassDesc.ofDescriptor(descriptorString())); }
+    public Optional<ClassDesc> describeConstable() {
+        // JDK 25 can describe a primitive type only once ConstantDescs has been initialised.
+        Objects.requireNonNull(ConstantDescs.CD_void);
+        return Optional.of(ClassDesc.ofDescriptor(descriptorString()));
+    }
 
     public static Class<?> forPrimitiveName(String name) {
         return switch (name) {
