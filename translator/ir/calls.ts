@@ -8,6 +8,7 @@ import { withoutCharsetName } from './charset-names.ts';
 import { type Context, resultKindOf, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
 import { call, type Expression, type Target } from './ir.ts';
+import { withoutRegex } from './plain-patterns.ts';
 
 /** Reads an instruction that neither jumps nor touches a local. */
 type Step = (context: Context, instruction: Instruction) => void;
@@ -19,7 +20,7 @@ let inlineDepth = 0;
 
 export function invoke(context: Context, kind: InvokeKind, written: MemberRef, step: Step): void {
   const { frame, world } = context;
-  const reference = withoutCharsetName(context, written);
+  const reference = withoutRegex(withoutCharsetName(context, written), frame.stack);
   const { name, descriptor } = reference;
   const count = parseMethodDescriptor(descriptor).parameters.length;
   if (reference.owner[0] === '[' && name === 'clone') {
