@@ -3,7 +3,7 @@
 import { displayClass, kindOf, parseMethodDescriptor } from '../classfile/descriptors.ts';
 import type { JavaMethod } from '../classfile/model.ts';
 import type { LinkedClass } from '../link/classes.ts';
-import { leftOutFeature } from '../link/unsupported.ts';
+import { leftOutFeature, rareUse } from '../link/unsupported.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import { Frame } from './frame.ts';
 import { call, type Expression, intValueOf, type ResultKind, type Selector } from './ir.ts';
@@ -15,6 +15,7 @@ export class Unlinkable extends Error {
     readonly helper: 'unsupported' | 'missingClass' | 'abstractMethod' = 'unsupported',
     /** What the helper is told. */
     readonly detail: string = message,
+    readonly isWarnedOf: boolean = helper !== 'abstractMethod',
   ) {
     super(message);
   }
@@ -43,6 +44,8 @@ export class Context {
   /** `member` names what is wanted of the class, for the message if it is left out. */
   linkClass(name: string, member: string = displayClass(name)): LinkedClass {
     const { classes } = this.world;
+    const rare = rareUse(this.owner.name, name);
+    if (rare) throw new Unlinkable(rare, 'unsupported', rare, false);
     const found = classes.find(name);
     const feature = (found?.file.origin ?? 'jdk') === 'jdk' ? leftOutFeature(name) : undefined;
     if (feature) throw new Unlinkable(`${member} is not supported (${feature})`);

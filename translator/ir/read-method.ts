@@ -179,12 +179,12 @@ class MethodReader {
     return new Unlinkable(`${displayMember(method)} is not supported (native code)`);
   }
 
-  private leaveGap({ message, helper, detail }: Unlinkable): void {
+  private leaveGap({ message, helper, detail, isWarnedOf }: Unlinkable): void {
     const { context } = this;
     const { frame, world, method, owner } = context;
     for (const value of frame.popMany(frame.stack.length)) frame.discard(value);
     context.callHelper(`Fail.${helper}`, [literal(context, { type: 'string', value: detail })]);
-    if (helper === 'abstractMethod') return;
+    if (!isWarnedOf) return;
     const place = `${owner.file.sourceFile ?? owner.name}${frame.line > 0 ? `:${frame.line}` : ''}`;
     const isFatal = helper === 'missingClass' || this.code?.instructions[frame.index].op === 'unsupported';
     world.gaps.push({ message, place, chain: world.chainTo(method), isDirect: owner.file.origin === 'user', isFatal });

@@ -1,6 +1,6 @@
 // What the translator leaves out of the JDK, and how a call to it is reported.
 
-import { displayMember } from '../classfile/descriptors.ts';
+import { displayClass, displayMember } from '../classfile/descriptors.ts';
 import { printable } from '../classfile/malformed.ts';
 import type { JavaMethod } from '../classfile/model.ts';
 
@@ -36,6 +36,15 @@ const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
 export function leftOutFeature(className: string): string | undefined {
   if (/(Exception|Error)$/.test(className)) return undefined;
   return LEFT_OUT.find(([, pattern]) => pattern.test(className))?.[0];
+}
+
+/** Every MessageFormat can reach these and few do, so they fail when they are used, with no warning. */
+const RARE_IN_MESSAGES = /^java\/(text\/(DateFormat|SimpleDateFormat|ListFormat)|time\/format\/)/;
+
+/** The error for a use of one JDK class by another that is left out in that way. */
+export function rareUse(user: string, className: string): string | undefined {
+  if (user !== 'java/text/MessageFormat' || !RARE_IN_MESSAGES.test(className)) return undefined;
+  return `${displayClass(className)} in a MessageFormat is not supported (locale data)`;
 }
 
 export interface Gap {
