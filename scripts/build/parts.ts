@@ -25,7 +25,7 @@ export const PARTS: readonly Part[] = [
   },
   {
     name: 'runtime',
-    inputs: ['translator/runtime', 'translator/input/javac.ts'],
+    inputs: ['translator/runtime', 'translator/locales', 'translator/input/javac.ts'],
     matching: /\.(java|ts)$/,
     output: RUNTIME,
     needs: [],

@@ -21,6 +21,7 @@ export class Loader implements ClassLoader {
     private readonly sources: Readonly<Record<Origin, ClassSource>>,
     private readonly javaRelease: () => number,
     private readonly javaVersion: () => string = () => String(javaRelease()),
+    private readonly localeTable?: (name: string) => string,
   ) {
     this.patches = new Patches(sources.runtime);
   }
@@ -56,7 +57,7 @@ export class Loader implements ClassLoader {
   private prepare(raw: RawClass, origin: Origin, module?: string): LoadedClass {
     const desugared = desugar(raw, {
       define: (synthetic) => this.define(synthetic, origin, module),
-      substitute: (instruction) => substitute(instruction, this, this.javaRelease, this.javaVersion),
+      substitute: (instruction) => substitute(instruction, this, this.javaRelease, this.javaVersion, this.localeTable),
     });
     return { ...desugared, origin, module };
   }

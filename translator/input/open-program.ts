@@ -8,6 +8,7 @@ import { InputError } from '../../src/errors.ts';
 import { displayClass } from '../classfile/descriptors.ts';
 import { printable } from '../classfile/malformed.ts';
 import { readClass } from '../classfile/read-class.ts';
+import { localeTable } from '../locales/tables.ts';
 import { ClassPath, expandClassPath } from './class-path.ts';
 import { type ClassFile, MAX_CLASS_SIZE, namesUnder, openFolder, readInput } from './class-source.ts';
 import { compileSource } from './javac.ts';
@@ -47,6 +48,7 @@ class Opener {
       { runtime: openFolder(options.runtime), user, jdk },
       () => this.javaRelease(),
       () => this.optionalJdk()?.version ?? String(OLDEST_RELEASE),
+      (name) => localeTable(name, this.jdk('for locale data'), options.runtime),
     );
   }
 

@@ -1,14 +1,19 @@
-// Two things the runtime asks of the loader, so that its classes need no static initialiser.
+// What the runtime asks of the loader, so that its classes need no static initialiser.
 
 import type { Instruction, MemberRef } from '../classfile/model.ts';
+import { TABLES_CLASS } from '../locales/tables.ts';
 import type { ClassLoader } from './program.ts';
 
-/** Reading a field marked `@java.svm.Computed` calls the method of its name. What `java.svm.Jdk` gives is constant. */
+/**
+ * Reading a field marked `@java.svm.Computed` calls the method of its name. What `java.svm.Jdk` and
+ * `java.svm.JdkData` give is constant.
+ */
 export function substitute(
   instruction: Instruction,
   loader: ClassLoader,
   javaRelease: () => number,
   javaVersion: () => string,
+  localeTable?: (name: string) => string,
 ): Instruction {
   if (instruction.op === 'getstatic' && isComputed(instruction.field, loader)) {
     const { field } = instruction;
@@ -17,6 +22,9 @@ export function substitute(
   const asked = instruction.op === 'invoke' && instruction.method.owner === 'java/svm/Jdk' && instruction.method.name;
   if (asked === 'feature') return { op: 'const', constant: { type: 'int', value: javaRelease() } };
   if (asked === 'version') return { op: 'const', constant: { type: 'string', value: javaVersion() } };
+  if (localeTable && instruction.op === 'invoke' && instruction.method.owner === TABLES_CLASS) {
+    return { op: 'const', constant: { type: 'string', value: localeTable(instruction.method.name) } };
+  }
   return instruction;
 }
 

@@ -1,4 +1,4 @@
-// Runs the programs of this folder under `java` and on our engine.
+// Runs the programs of this folder, or of another beside it, under `java` and on our engine.
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,12 +8,11 @@ import type { Jdk } from '../../../translator/input/jdk.ts';
 import { compile, runJava, translated } from '../../support/java.ts';
 import { runCode } from '../../support/machine.ts';
 
-const FOLDER = join(ROOT, 'tests', 'java', 'io');
-
-export function compilePrograms(classes: string): void {
-  const sources = readdirSync(FOLDER).filter((name) => name.endsWith('.java'));
+export function compilePrograms(classes: string, area = 'io'): void {
+  const folder = join(ROOT, 'tests', 'java', area);
+  const sources = readdirSync(folder).filter((name) => name.endsWith('.java'));
   compile(
-    sources.map((name) => join(FOLDER, name)),
+    sources.map((name) => join(folder, name)),
     classes,
   );
 }

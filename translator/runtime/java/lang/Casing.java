@@ -1,14 +1,14 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.svm.Locales;
 import java.svm.Utf16;
 import java.util.Comparator;
 import java.util.Locale;
 
 /** Upper and lower case for whole strings. ASCII is handled here; other letters go by the JDK's Unicode tables. */
-final class Casing {
+public final class Casing {
     private static final char DOTTED_CAPITAL_I = 0x130;
-    private static final char DOTLESS_I = 0x131;
     private static final char DOT_ABOVE = 0x307;
     private static final char CAPITAL_SIGMA = 0x3A3;
     private static final char FINAL_SIGMA = 0x3C2;
@@ -49,21 +49,9 @@ final class Casing {
         return Character.toLowerCase(Character.toUpperCase(codePoint));
     }
 
-    /** Whether the locale has two kinds of I. Lithuanian's rules for accents are refused, not approximated. */
-    static boolean isTurkic(Locale locale, String text) {
-        String language = locale.getLanguage();
-        if (language.equals("lt")) {
-            for (char c : text.value) {
-                if (c == 0xCC || c == 0xCD || c == 0x128 || c >= 0x300 && c < 0x370) {
-                    throw new UnsupportedOperationException("Lithuanian case rules for accents are not supported");
-                }
-            }
-        }
-        return language.equals("tr") || language.equals("az");
-    }
-
-    static String toUpper(String text, boolean turkic) {
-        if (turkic) text = text.replace('i', DOTTED_CAPITAL_I);
+    /** A null locale stands for Locale.US, here and in toLower. */
+    public static String toUpper(String original, Locale locale) {
+        String text = Locales.known().beforeCasing(original, locale, true);
         String ascii = shiftAscii(text, 'a', 'A');
         if (ascii != null) return ascii;
         StringBuilder result = new StringBuilder();
@@ -75,15 +63,15 @@ final class Casing {
         return text.contentEquals(result) ? text : result.toString();
     }
 
-    static String toLower(String text, boolean turkic) {
-        if (turkic) text = text.replace("I" + DOT_ABOVE, "i").replace(DOTTED_CAPITAL_I, 'i').replace('I', DOTLESS_I);
+    static String toLower(String original, Locale locale) {
+        String text = Locales.known().beforeCasing(original, locale, false);
         String ascii = shiftAscii(text, 'A', 'a');
         if (ascii != null) return ascii;
         StringBuilder result = new StringBuilder();
         int[] codePoints = Utf16.toCodePoints(text.value);
         for (int i = 0; i < codePoints.length; i++) {
             int codePoint = codePoints[i];
-            boolean endsWord = codePoint == CAPITAL_SIGMA && hasCased(codePoints, i, -1) && !hasCased(codePoints, i, 1);
+            boolean endsWord = codePoint == CAPITAL_SIGMA && FinalSigma.isAt(codePoints, i);
             result.appendCodePoint(endsWord ? FINAL_SIGMA : Character.toLowerCase(codePoint));
             if (codePoint == DOTTED_CAPITAL_I) result.append(DOT_ABOVE);
         }
@@ -103,20 +91,5 @@ final class Casing {
         return chars == text.value ? text : new String(chars, true);
     }
 
-    /** Whether the word around an index has a cased letter on one side of it. */
-    private static boolean hasCased(int[] codePoints, int index, int step) {
-        boolean afterPunctuation = false;
-        for (int i = index + step; i >= 0 && i < codePoints.length; i += step) {
-            int c = codePoints[i];
-            int type = Character.getType(c);
-            if (type >= Character.UPPERCASE_LETTER && type <= Character.TITLECASE_LETTER) return true;
-            boolean mark =
-                    type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT;
-            if (mark) continue;
-            boolean joins = !afterPunctuation && "'\".-_".indexOf(c) >= 0;
-            if (!joins && !Character.isLetter(c) && (afterPunctuation || !Character.isDigit(c))) return false;
-            afterPunctuation = joins;
-        }
-        return false;
-    }
+    public static boolean hasUpperCase(int codePoint) { return Character.toUpperCaseEx(codePoint) != codePoint; }
 }

@@ -10,12 +10,14 @@ import java.svm.Bounds;
 import java.svm.Computed;
 import java.svm.Encoding;
 import java.svm.Jdk;
+import java.svm.Locales;
 import java.svm.Text;
 import java.svm.Utf16;
 import java.svm.Vm;
 import java.util.Comparator;
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -258,10 +260,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return Rewriting.join(delimiter, parts);
     }
 
-    public String toLowerCase() { return Casing.toLower(this, false); }
-    public String toUpperCase() { return Casing.toUpper(this, false); }
-    public String toLowerCase(Locale locale) { return Casing.toLower(this, Casing.isTurkic(locale, this)); }
-    public String toUpperCase(Locale locale) { return Casing.toUpper(this, Casing.isTurkic(locale, this)); }
+    public String toLowerCase() { return Casing.toLower(this, Locales.generalDefault); }
+    public String toUpperCase() { return Casing.toUpper(this, Locales.generalDefault); }
+    public String toLowerCase(Locale locale) { return Casing.toLower(this, Objects.requireNonNull(locale)); }
+    public String toUpperCase(Locale locale) { return Casing.toUpper(this, Objects.requireNonNull(locale)); }
 
     public String trim() { return Lines.trim(this); }
     public String strip() { return stripLeading().stripTrailing(); }

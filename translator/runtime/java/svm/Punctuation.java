@@ -2,24 +2,19 @@ package java.svm;
 
 import java.util.Locale;
 
-/** The decimal point and the thousands separator of a locale. A language that is not listed is taken as English. */
+/** What printf and Scanner need to know of how a locale writes numbers. A null locale stands for Locale.US. */
 public final class Punctuation {
-    private static final String COMMA_AND_POINT = " da de el es hr id it nl pt ro sl sr tr vi ";
-    private static final String COMMA_AND_SPACE = " bg cs et fi fr hu lt lv nb no pl ru sk sv uk ";
+    /** Places in a locale's punctuation. The size of a group is a digit, which is 0 if there are no groups. */
+    public static final int ZERO = 0, POINT = 1, SEPARATOR = 2, GROUP_SIZE = 3;
+
+    /** What Formatter's specification gives for no locale. */
+    public static final String ENGLISH = "0.,3";
+
+    /** Places in a locale's words. */
+    public static final int NAN = 0, INFINITY = 1, MINUS = 2;
 
     private Punctuation() {}
 
-    public static char decimalPoint(Locale locale) {
-        return isAmong(COMMA_AND_POINT, locale) || isAmong(COMMA_AND_SPACE, locale) ? ',' : '.';
-    }
-
-    public static char separator(Locale locale) {
-        if (isAmong(COMMA_AND_POINT, locale)) return '.';
-        if (!isAmong(COMMA_AND_SPACE, locale)) return ',';
-        return locale.getLanguage().equals("fr") && !locale.getCountry().equals("CA") ? '\u202F' : '\u00A0';
-    }
-
-    private static boolean isAmong(String languages, Locale locale) {
-        return locale != null && locale != Locale.US && languages.indexOf(" " + locale.getLanguage() + " ") >= 0;
-    }
+    public static char[] of(Locale locale) { return Locales.known().punctuation(locale).value; }
+    public static String[] words(Locale locale) { return Locales.known().numberWords(locale); }
 }

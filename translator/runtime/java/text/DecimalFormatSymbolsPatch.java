@@ -1,11 +1,16 @@
 package java.text;
 
+import java.svm.JdkData;
+import java.svm.Locales;
 import java.svm.Patch;
-import java.svm.Punctuation;
 import java.svm.Shadow;
+import java.util.Currency;
+import java.util.CurrencyPatch;
 import java.util.Locale;
+import java.util.LocalePatch;
+import java.util.Objects;
 
-/** The symbols of English, with the locale's punctuation. */
+/** Takes the symbols from a table, and looks for no locale provider. */
 @Patch("java/text/DecimalFormatSymbols")
 final class DecimalFormatSymbolsPatch {
     @Shadow
@@ -23,26 +28,44 @@ final class DecimalFormatSymbolsPatch {
     @Shadow
     private String currencySymbol, intlCurrencySymbol;
 
+    @Shadow
+    private Currency currency;
+
+    @Shadow
+    private boolean currencyInitialized;
+
+    public static Locale[] getAvailableLocales() { return LocalePatch.listed(JdkData.symbolLocales()); }
     public static DecimalFormatSymbols getInstance(Locale locale) { return new DecimalFormatSymbols(locale); }
 
-    private void initializeCurrency(Locale unused) {
-        if (currencySymbol != null) return;
-        currencySymbol = locale.getCountry().equals("US") ? "$" : "\u00A4";
-        intlCurrencySymbol = locale.getCountry().equals("US") ? "USD" : "XXX";
+    private void initialize(Locale chosen) {
+        locale = Objects.requireNonNull(chosen);
+        String[] fields = Locales.known().symbols(chosen);
+        char[] letters = fields[0].value;
+        zeroDigit = letters[0];
+        decimalSeparator = letters[1];
+        groupingSeparator = letters[2];
+        monetarySeparator = letters[3];
+        monetaryGroupingSeparator = letters[4];
+        digit = letters[5];
+        patternSeparator = letters[6];
+        minusSign = letters[7];
+        percent = letters[8];
+        perMill = letters[9];
+        minusSignText = fields[1];
+        percentText = fields[2];
+        perMillText = fields[3];
+        exponentialSeparator = fields[4];
+        exponential = exponentialSeparator.charAt(0);
+        infinity = fields[5];
+        NaN = fields[6];
     }
 
-    private void initialize(Locale chosen) {
-        locale = chosen;
-        decimalSeparator = monetarySeparator = Punctuation.decimalPoint(chosen);
-        groupingSeparator = monetaryGroupingSeparator = Punctuation.separator(chosen);
-        zeroDigit = '0';
-        digit = '#';
-        patternSeparator = ';';
-        percent = (percentText = "%").charAt(0);
-        perMill = (perMillText = "\u2030").charAt(0);
-        minusSign = (minusSignText = "-").charAt(0);
-        exponential = (exponentialSeparator = "E").charAt(0);
-        infinity = "\u221E";
-        NaN = "NaN";
+    private void initializeCurrency(Locale chosen) {
+        if (currencyInitialized) return;
+        currencyInitialized = true;
+        Currency local = chosen.getCountry().isEmpty() ? null : CurrencyPatch.of(chosen);
+        currency = local == null ? Currency.getInstance("XXX") : local;
+        intlCurrencySymbol = currency.getCurrencyCode();
+        currencySymbol = local == null ? "\u00A4" : local.getSymbol(chosen);
     }
 }

@@ -1,34 +1,69 @@
 package java.text;
 
-import java.svm.Fail;
+import java.svm.JdkData;
+import java.svm.LocaleTable;
+import java.svm.Locales;
 import java.svm.Patch;
 import java.util.Locale;
+import java.util.LocalePatch;
+import java.util.Objects;
 
-/** The patterns of English, with the locale's punctuation. */
+/** Takes the patterns from a table, and looks for no locale provider. Each kind of format links only its own code. */
 @Patch("java/text/NumberFormat")
 final class NumberFormatPatch {
-    private static NumberFormat withPattern(String pattern, Locale locale) {
-        return new DecimalFormat(pattern, new DecimalFormatSymbols(locale));
+    /** Places among a locale's patterns. */
+    private static final int NUMBER = 0, MONEY = 1, PERCENTAGE = 2, ACCOUNT = 3;
+
+    public static Locale[] getAvailableLocales() { return LocalePatch.listed(JdkData.numberFormatLocales()); }
+
+    public static NumberFormat getInstance() { return getInstance(usual()); }
+    public static NumberFormat getNumberInstance() { return getInstance(usual()); }
+    public static NumberFormat getIntegerInstance() { return getIntegerInstance(usual()); }
+    public static NumberFormat getPercentInstance() { return getPercentInstance(usual()); }
+    public static NumberFormat getCurrencyInstance() { return getCurrencyInstance(usual()); }
+    public static NumberFormat getCompactNumberInstance() {
+        return getCompactNumberInstance(usual(), NumberFormat.Style.SHORT);
     }
 
-    public static NumberFormat getInstance() { return getInstance(Locale.getDefault()); }
-    public static NumberFormat getInstance(Locale locale) { return withPattern("#,##0.###", locale); }
-    public static NumberFormat getNumberInstance() { return getInstance(); }
-    public static NumberFormat getNumberInstance(Locale locale) { return getInstance(locale); }
-    public static NumberFormat getPercentInstance() { return getPercentInstance(Locale.getDefault()); }
-    public static NumberFormat getPercentInstance(Locale locale) { return withPattern("#,##0%", locale); }
-    public static NumberFormat getCurrencyInstance() { return getCurrencyInstance(Locale.getDefault()); }
-    public static NumberFormat getIntegerInstance() { return getIntegerInstance(Locale.getDefault()); }
-
-    public static NumberFormat getCurrencyInstance(Locale locale) {
-        if (!locale.equals(Locale.US))
-            Fail.unsupported("a currency other than the US's is not supported (locale data)");
-        return withPattern("\u00A4#,##0.00", locale);
-    }
+    public static NumberFormat getInstance(Locale locale) { return withPattern(NUMBER, locale); }
+    public static NumberFormat getNumberInstance(Locale locale) { return withPattern(NUMBER, locale); }
+    public static NumberFormat getPercentInstance(Locale locale) { return withPattern(PERCENTAGE, locale); }
 
     public static NumberFormat getIntegerInstance(Locale locale) {
-        NumberFormat format = withPattern("#,##0", locale);
+        DecimalFormat format = withPattern(NUMBER, locale);
         format.setParseIntegerOnly(true);
+        format.setMaximumFractionDigits(0);
         return format;
+    }
+
+    /** The currency decides how many decimals there are. */
+    public static NumberFormat getCurrencyInstance(Locale locale) {
+        boolean isAccount = "account".equals(Locales.known().keyword(Objects.requireNonNull(locale), "cf"));
+        DecimalFormat format = withPattern(isAccount ? ACCOUNT : MONEY, locale);
+        int decimals = format.getCurrency().getDefaultFractionDigits();
+        if (decimals >= 0) {
+            boolean isFixed = format.getMinimumFractionDigits() == format.getMaximumFractionDigits();
+            format.setMaximumFractionDigits(decimals);
+            if (isFixed) format.setMinimumFractionDigits(decimals);
+        }
+        return format;
+    }
+
+    public static NumberFormat getCompactNumberInstance(Locale chosen, NumberFormat.Style style) {
+        Locales data = Locales.known();
+        Locale locale = data.forNumbers(Objects.requireNonNull(chosen));
+        String patterns = data.compactPatterns(locale, style.name());
+        String[] byMagnitude = patterns.isEmpty() ? new String[0] : LocaleTable.fields(patterns);
+        return new CompactNumberFormat(data.patterns(locale)[NUMBER], new DecimalFormatSymbols(locale), byMagnitude,
+                data.compactPatterns(locale, "plurals"));
+    }
+
+    private static Locale usual() { return Locale.getDefault(Locale.Category.FORMAT); }
+
+    private static DecimalFormat withPattern(int place, Locale chosen) {
+        Locale locale = Locales.known().forNumbers(Objects.requireNonNull(chosen));
+        String[] patterns = Locales.known().patterns(locale);
+        boolean isPresent = place < patterns.length && !patterns[place].isEmpty();
+        return new DecimalFormat(patterns[isPresent ? place : MONEY], new DecimalFormatSymbols(locale));
     }
 }

@@ -1,29 +1,66 @@
 package java.util;
 
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
+import java.svm.Jdk;
+import java.svm.Locales;
+import java.svm.Punctuation;
 
 /** printf. The JDK's own would bring calendars, time zones and regular expressions with it. */
 public final class Formatter implements Closeable, Flushable {
+    public enum BigDecimalLayoutForm { SCIENTIFIC, DECIMAL_FLOAT }
+
     private Appendable out;
-    private final Locale locale;
     private IOException failure;
 
-    public Formatter() { this(Locale.getDefault()); }
+    /** As in java.svm.Locales, null stands for Locale.US, unless the program has asked for no locale. */
+    private final Locale locale;
+    private boolean hasNoLocale;
+
+    private final char[] punctuation;
+
+    public Formatter() { this((Appendable) null); }
     public Formatter(Locale locale) { this((Appendable) null, locale); }
-    public Formatter(Appendable out) { this(out, Locale.getDefault()); }
     public Formatter(PrintStream out) { this((Appendable) Objects.requireNonNull(out)); }
-    public Formatter(OutputStream out) { this(new java.io.OutputStreamWriter(out)); }
+    public Formatter(OutputStream out) { this(new BufferedWriter(new OutputStreamWriter(out))); }
+
+    public Formatter(OutputStream out, String charset) throws UnsupportedEncodingException {
+        this(new BufferedWriter(new OutputStreamWriter(out, charset)));
+    }
+
+    public Formatter(OutputStream out, String charset, Locale locale) throws UnsupportedEncodingException {
+        this(new BufferedWriter(new OutputStreamWriter(out, charset)), locale);
+    }
+
+    public Formatter(OutputStream out, Charset charset, Locale locale) {
+        this(new BufferedWriter(new OutputStreamWriter(out, charset)), locale);
+    }
+
+    public Formatter(Appendable out) {
+        this.out = out == null ? new StringBuilder() : out;
+        locale = Locales.formatDefault;
+        punctuation = Punctuation.of(locale);
+    }
 
     public Formatter(Appendable out, Locale locale) {
         this.out = out == null ? new StringBuilder() : out;
         this.locale = locale;
+        hasNoLocale = locale == null;
+        punctuation = Punctuation.of(locale);
     }
 
-    public Locale locale() { return locale; }
+    public Locale locale() {
+        out();
+        return locale == null && !hasNoLocale ? Locale.US : locale;
+    }
+
     public IOException ioException() { return failure; }
 
     public Appendable out() {
@@ -31,38 +68,54 @@ public final class Formatter implements Closeable, Flushable {
         return out;
     }
 
-    public Formatter format(String format, Object... arguments) { return format(locale, format, arguments); }
+    public Formatter format(String format, Object... arguments) { return print(this, punctuation, format, arguments); }
 
-    /** A fault in the format is found before anything is written, and one in an argument only when it is reached. */
     public Formatter format(Locale chosen, String format, Object... arguments) {
-        FormatSpecifier first = FormatSpecifier.parseAll(format);
+        if (chosen == locale()) return format(format, arguments);
+        Formatter localized = new Formatter(out, chosen);
+        // With no locale, older releases keep this formatter's digits.
+        boolean keepsDigits = chosen == null && Jdk.feature() < 19;
+        char[] signs = keepsDigits ? new char[] {punctuation[Punctuation.ZERO], '.', ',', '3'} : localized.punctuation;
+        return print(localized, signs, format, arguments);
+    }
+
+    /**
+     * A fault in the format is found before anything is written, and one in an argument only when it is reached.
+     * `localized` writes to the same place as this one.
+     */
+    private Formatter print(Formatter localized, char[] signs, String format, Object[] arguments) {
+        out();
         int written = 0, next = 0, last = -1;
-        for (FormatSpecifier each = first; each != null; each = each.next) {
-            write(format.substring(written, each.start));
+        for (FormatSpecifier each = FormatSpecifier.parseAll(format); each != null; each = each.next) {
+            write(format, written, each.start);
             written = each.end;
             Object argument = null;
-            if (each.conversion != '%' && each.conversion != 'n') {
-                if (!each.has('<')) last = each.index > 0 ? each.index - 1 : next++;
+            if (each.takesArgument()) {
+                if (!each.has(FormatSpecifier.PREVIOUS)) last = each.index > 0 ? each.index - 1 : next++;
                 if (last < 0 || arguments != null && last >= arguments.length) {
                     throw new MissingFormatArgumentException(each.toString());
                 }
                 argument = arguments == null ? null : arguments[last];
             }
-            if (each.conversion == 's' && argument instanceof Formattable own)
-                each.delegate(own, new Formatter(out, chosen));
-            else write(each.format(argument, chosen));
+            try {
+                each.print(argument, localized, signs);
+            } catch (IOException thrown) {
+                failure = thrown;
+            }
         }
-        write(format.substring(written));
+        write(format, written, format.length());
         return this;
     }
 
-    private void write(String text) {
+    private void write(String text, int start, int end) {
         try {
-            out().append(text);
+            if (start < end) out.append(text, start, end);
         } catch (IOException thrown) {
             failure = thrown;
         }
     }
+
+    String upperCase(String text) { return Casing.toUpper(text, hasNoLocale ? Locales.formatDefault : locale); }
 
     @Override
     public void flush() {
@@ -79,8 +132,9 @@ public final class Formatter implements Closeable, Flushable {
             if (out instanceof Closeable closeable) closeable.close();
         } catch (IOException thrown) {
             failure = thrown;
+        } finally {
+            out = null;
         }
-        out = null;
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.svm.Encoding;
+import java.svm.Locales;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,7 +34,9 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     private boolean isDelimitedBySpace = true;
     private Pattern delimiter;
-    private Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+
+    /** Null stands for Locale.US, so that most programs link no Locale. */
+    private Locale locale = Locales.formatDefault;
     private ScannerNumbers numbers = new ScannerNumbers(locale);
     private int radix = 10;
     private boolean closed;
@@ -94,7 +97,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     // Settings.
 
     public Pattern delimiter() { return isDelimitedBySpace ? Pattern.compile(WHITE_SPACE) : delimiter; }
-    public Locale locale() { return locale; }
+    public Locale locale() { return locale == null ? Locale.US : locale; }
     public int radix() { return radix; }
     public IOException ioException() { return input.failure; }
     public Scanner useDelimiter(String pattern) { return useDelimiter(patterns().compile(pattern)); }
@@ -108,7 +111,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner useLocale(Locale chosen) {
-        if (chosen.equals(locale)) return this;
+        if (chosen.equals(locale())) return this;
         uses++;
         locale = chosen;
         numbers = new ScannerNumbers(chosen);

@@ -5,14 +5,19 @@ import java.svm.Punctuation;
 /** Tells whether a token is a number in a locale, by the grammar in Scanner's specification. */
 final class ScannerNumbers {
     final char separator, point;
-    final String minus = "-", notANumber = "NaN", infinity = "\u221E";
+    final String minus, notANumber, infinity;
 
     private String token;
     private int at;
 
     ScannerNumbers(Locale locale) {
-        separator = Punctuation.separator(locale);
-        point = Punctuation.decimalPoint(locale);
+        char[] signs = Punctuation.of(locale);
+        separator = signs[Punctuation.SEPARATOR];
+        point = signs[Punctuation.POINT];
+        String[] words = Punctuation.words(locale);
+        minus = words[Punctuation.MINUS];
+        notANumber = words[Punctuation.NAN];
+        infinity = words[Punctuation.INFINITY];
     }
 
     boolean isInteger(String text, int radix) {

@@ -1,0 +1,37 @@
+// Locales against `java`. `npm run fuzz:locales` makes the runs long, and runs them all on every JDK.
+
+import { beforeAll, describe, expect, test } from 'vitest';
+import { temporaryFolder, translated } from '../../support/java.ts';
+import { installedJdks } from '../../support/jdks.ts';
+import { runCode } from '../../support/machine.ts';
+import { compilePrograms, expectSameAsJava } from '../io/compare.ts';
+
+const isLong = process.env.FUZZ === 'long';
+const jdks = installedJdks();
+const classes = temporaryFolder();
+beforeAll(() => compilePrograms(classes, 'locales'));
+
+describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
+  const isUsual = isLong || jdk === jdks[0];
+  // Formatter's details and the data are what differs between releases.
+  const runs = {
+    RandomFormats: [isLong ? 100_000 : 2000],
+    EveryLocale: isLong ? [1, 5000] : [9, 100],
+    ...(isUsual && { RandomCasing: [isLong ? 100_000 : 3000], LocaleParts: [] }),
+  };
+
+  test.each(Object.entries(runs))('%s', (name, args) => {
+    expect(expectSameAsJava(classes, name, jdk, [args])).toEqual([]);
+  });
+});
+
+test('dates and names in other languages are refused when they are used', () => {
+  const { code, warnings } = translated(classes, 'Refused');
+  expect(warnings).toEqual([]);
+  expect(runCode(code).output.split('\n')).toEqual([
+    'formatting dates with %t is not supported (locale data)',
+    'display names in fr_FR are not supported, only in English (locale data)',
+    'java.text.DateFormat in a MessageFormat is not supported (locale data)',
+    '',
+  ]);
+});
