@@ -9,7 +9,7 @@ import type { Backend, CompiledUnit, Runtime } from './backend.ts';
 import { Budget } from './budget.ts';
 import { Compiler, type Unit } from './compiler.ts';
 import { Effort } from './effort.ts';
-import { Flag, Profile } from './profile.ts';
+import { Flag, MOST_VISITS, Profile } from './profile.ts';
 import { type Entry, type FlatSite, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
 import { resume } from './resume.ts';
 import { createRuntime, OutsideFlatMemory } from './runtime.ts';
@@ -40,6 +40,10 @@ const WORTH_CONTINUING = 200;
 /** Leaving compiled code is dear, so a few misses are enough to compile what was missed. */
 const COLD_CALLS_ALLOWED = 2;
 const UNSEEN_EXITS_ALLOWED = 12;
+/** Compiling again may only leave out others instead, so this counts as a small part of a miss. */
+const LEFT_OUT_MISS = 1 / 16;
+/** About what leaving compiled code and entering it again costs, in steps. */
+const CROSSING_STEPS = 100;
 const MAX_FUEL = 2 ** 30;
 /** Compiled code does not check the limit on frames, so it is not used near it. */
 const FRAME_MARGIN = 8192;
@@ -56,6 +60,8 @@ export class FastMachine extends Machine {
   private readonly runtime: Runtime;
   private readonly eager: boolean;
   private compiler: Compiler | undefined;
+  /** No unit is entered until that many steps have been interpreted. */
+  private interpretsUntil = 0;
   /** By level: the function that was called there, or 0 if that is not known, and the height of the stack then. */
   private readonly callTargets: Int32Array;
   private readonly callHeights: Int32Array;
@@ -129,6 +135,9 @@ export class FastMachine extends Machine {
       const isDispatch = this.opcodeAt(pc) === ENTER && this.provided[ENTER];
       const isHeader = opcode !== THROW && !isDispatch && pc < (origin ?? this.next);
       profile.flags[pc] |= isHeader ? Flag.header : Flag.joined;
+      // If the next such entry comes soon, compiled code would not repay the crossing. A hot one should be missed, though.
+      if (profile.flags[pc] & Flag.leftOut && profile.visits[pc] < MOST_VISITS)
+        this.interpretsUntil = this.budget.interpreted + CROSSING_STEPS;
       if (this.isHot(isHeader || opcode === THROW ? Warmth.loop : 0)) this.runFrom(this.frameEntry());
     }
   }
@@ -141,7 +150,7 @@ export class FastMachine extends Machine {
   private isHot(warmth: number): boolean {
     const { heat } = this.profile;
     if (heat[this.pc] < HOT) heat[this.pc] += this.eager && warmth > 0 ? HOT / 2 : warmth;
-    return heat[this.pc] >= HOT;
+    return heat[this.pc] >= HOT && this.budget.interpreted >= this.interpretsUntil;
   }
 
   private functionEntry(): Entry {
@@ -257,9 +266,10 @@ export class FastMachine extends Machine {
       unit.patience = Math.min(2 * unit.patience, MAX_FUEL);
       return entry;
     }
-    for (const each of exit?.reason === 'unseen' ? [exit, ...surprised] : surprised) {
+    const isMiss = exit?.reason === 'unseen' || exit?.reason === 'leftOut';
+    for (const each of isMiss ? [exit, ...surprised] : surprised) {
       const missed = compiler.unitFor(each.entry);
-      missed.misses++;
+      missed.misses += each.reason === 'leftOut' ? LEFT_OUT_MISS : 1;
       this.compileIfDue(
         compiler,
         missed,

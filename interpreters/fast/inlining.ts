@@ -1,6 +1,6 @@
 // Decides which of a unit's calls are inlined: those that are small, or hot and not large.
 
-import { Allowance } from './effort.ts';
+import type { Allowance } from './effort.ts';
 import type { Site } from './emulation.ts';
 import type { Environment } from './unit-builder.ts';
 
@@ -17,11 +17,11 @@ const INLINING_SHARE = 0.15;
 export class Inlining {
   /** A callee is measured once for each depth, not once for each of the paths to it, which can be billions. */
   private readonly sizes = new Map<string, number>();
-  private readonly allowance: Allowance;
 
-  constructor(private readonly environment: Environment) {
-    this.allowance = new Allowance(environment.effort);
-  }
+  constructor(
+    private readonly environment: Environment,
+    private readonly allowance: Allowance,
+  ) {}
 
   /** `around` has the functions that the call is inside, and `unitSize` is how much the unit holds so far. */
   isWorthwhile(call: Site, around: readonly number[], unitSize: number): boolean {

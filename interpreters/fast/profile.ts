@@ -14,7 +14,11 @@ export const Flag = {
   returnAddress: 16,
   /** Compiled code depends on it as it is. */
   assumed: 32,
+  /** An entry of a TABLE that a unit had no room for. */
+  leftOut: 64,
 } as const;
+
+export const MOST_VISITS = 255;
 
 /** The maps below only guide the compiler, so they may forget. */
 const MOST_REMEMBERED = 1 << 16;
@@ -29,7 +33,7 @@ class ForgetfulMap extends Map<number, number> {
 
 export class Profile {
   readonly flags: Uint8Array;
-  /** How often the interpreter has executed each instruction, up to 255. */
+  /** How often the interpreter has executed each instruction, up to MOST_VISITS. */
   readonly visits: Uint8ClampedArray;
   /** Grows as it comes to a place where it could enter compiled code. */
   readonly heat: Uint16Array;

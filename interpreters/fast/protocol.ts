@@ -95,7 +95,10 @@ export interface Exit {
   readonly writes: readonly (readonly [number, number, number])[];
   /** Executed, but not yet taken from the fuel. */
   readonly steps: number;
-  /** `unseen`: the code had not run when the unit was compiled. `full`: the unit had grown too large to hold it. */
-  readonly reason: 'unseen' | 'full' | 'pause' | 'other';
+  /**
+   * `unseen`: the code had not run when the unit was compiled. `full`: the unit had grown too large to hold it.
+   * `leftOut`: a TABLE had too many entries.
+   */
+  readonly reason: 'unseen' | 'full' | 'leftOut' | 'pause' | 'other';
   readonly entry: Entry;
 }

@@ -15,6 +15,7 @@ const CALLS = named('flow:call', 'flow:check', 'mem:element', 'flow:address');
 const UNPREDICTABLE = named('flow:jump', 'uni:bind', 'uni:jimpl', 'uni:jnimpl', 'uni:opcopy', 'uni:epccopy');
 const [TABLE, CALL, JIMPL] = named('flow:table', 'flow:call', 'uni:jimpl');
 const LONGEST_ROUTINE = 100;
+const LONGEST_CASE = 40;
 
 export const EVERY_SLOT = (1n << 256n) - 1n;
 
@@ -55,6 +56,21 @@ export class Survey {
       for (const next of node.successors) if (this.profile.has(next, Flag.seen)) found.add(next);
     }
     return size;
+  }
+
+  /** How many instructions a TABLE's entry leads to, up to where other code joins them or they divide. */
+  caseSize(entry: number, allowance: Allowance): number {
+    let size = 0;
+    for (let at = entry, count = 0; !allowance.isUsedUp && size < LONGEST_CASE; count++) {
+      // The entry is a jump, so the case's own start counts as joined.
+      if (count > 1 && this.profile.has(at, Flag.joined | Flag.header)) return size;
+      const node = this.visit(at, allowance);
+      size += node.size;
+      if (node.successors.length === 0 && size < LONGEST_CASE) return size;
+      if (node.successors.length !== 1) break;
+      [at] = node.successors;
+    }
+    return LONGEST_CASE;
   }
 
   /** A bit for each slot that may be read before it is written. Beyond what the allowance reaches, any may be. */

@@ -84,6 +84,8 @@ export class UnitBuilder {
   /** The level of the unit's outermost frame. */
   readonly level: Variable;
   readonly departures: Departure[] = [];
+  /** For sizing the code ahead: callees, and the cases of tables. */
+  readonly allowance: Allowance;
   readonly inlining: Inlining;
   /** Instructions compiled so far. */
   size = 0;
@@ -106,7 +108,8 @@ export class UnitBuilder {
   ) {
     this.graph = new Graph(1 + entry.takes);
     this.level = this.graph.variables[0];
-    this.inlining = new Inlining(environment);
+    this.allowance = new Allowance(environment.effort);
+    this.inlining = new Inlining(environment, this.allowance);
     this.donor = environment.owners.get(entry.address);
   }
 
@@ -161,7 +164,7 @@ export class UnitBuilder {
   get roomForBlocks(): number {
     const { unitSize } = this.environment;
     const room = Math.floor((unitSize * SAVED_PER_INSTRUCTION) / this.width) - this.widePlaces;
-    return Math.max(FEWEST_BLOCKS_FOR_A_TABLE, Math.min(room, unitSize / 4));
+    return Math.max(FEWEST_BLOCKS_FOR_A_TABLE, room);
   }
 
   /** Whether the unit is small enough to optimise before it runs. A function is entered anew at each call anyway. */

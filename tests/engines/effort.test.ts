@@ -6,7 +6,7 @@ import { Compiler } from '../../interpreters/fast/compiler.ts';
 import { Allowance } from '../../interpreters/fast/effort.ts';
 import { linked, runCode } from '../support/machine.ts';
 import { compareEngines } from './compare.ts';
-import { SHAPES } from './shapes.ts';
+import { SHAPES, switchThatSettles } from './shapes.ts';
 
 // In the time of an interpreted step, as docs/fast-engine.md promises.
 const HEAD_START = 400_000;
@@ -37,6 +37,12 @@ test.each(Object.entries(SHAPES))('%s', (_, make) => {
     expect(Math.max(...efforts)).toBeLessThan(MOST_FOR_ONE_UNIT);
     expect(machine.effort.total - efforts.at(-1)).toBeLessThanOrEqual(HEAD_START + machine.budget.interpreted);
   }
+});
+
+test('a case that was left out of a large switch is compiled once it is hot', () => {
+  const interpreted = (calls: number) =>
+    runCode(linked(switchThatSettles(1500, calls)).code).machine.budget.interpreted;
+  expect(interpreted(2_000_000)).toBe(interpreted(200_000));
 });
 
 test('the engines still agree when walks are cut short at any point', () => {

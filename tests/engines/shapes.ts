@@ -69,6 +69,10 @@ function chain(length: number) {
   );
 }
 
+const choose = (cases: number, index: string) =>
+  `choose: flow enter 0 0; ${index}; flow table ${cases} done; ${many(cases, (each) => `stk32 goto case${each % 3000}`)}
+  ${many(Math.min(cases, 3000), (each) => `case${each}: ${mix(each)}; flow return`)}; done: flow return`;
+
 /** A loop that calls a function which switches, to `taken` of its cases, spread evenly. */
 function switches(cases: number, taken: number, calls: number) {
   const index = `${randomBelow(taken)}; stk32 const ${Math.floor(cases / taken)}; stk32 mul`;
@@ -78,8 +82,16 @@ function switches(cases: number, taken: number, calls: number) {
       12_000 / calls,
       many(calls, () => 'flow call choose'),
     ),
-    `choose: flow enter 0 0; ${index}; flow table ${cases} done; ${many(cases, (each) => `stk32 goto case${each % 3000}`)}
-    ${many(Math.min(cases, 3000), (each) => `case${each}: ${mix(each)}; flow return`)}; done: flow return`,
+    choose(cases, index),
+  );
+}
+
+/** More cases are taken than a unit holds, and after that only the last. */
+export function switchThatSettles(cases: number, laterCalls: number) {
+  const each = `stk32 load 0; stk32 const ${cases}; stk32 rem; ${set(1)}; flow call choose`;
+  return program(
+    `${repeat('all', 4 * cases, each)}; stk32 const ${cases - 1}; ${set(1)}; ${repeat('one', laterCalls, 'flow call choose')}`,
+    choose(cases, get(1)),
   );
 }
 
