@@ -21,7 +21,7 @@ public class Consoles {
                     }
                     case 5 -> stream.print(new String[] {"", "é", "\ud83d", "\ude00", "text"}[random.nextInt(5)]);
                     case 6 -> stream.println(step);
-                    case 7 -> stream.write(new byte[] {'<', '>'}, random.nextInt(2), random.nextInt(3));
+                    case 7 -> stream.write(new byte[] {'<', '>'}, random.nextInt(3) - 1, random.nextInt(5) - 1);
                     case 8 -> seen.append(stream.checkError()).append(descriptors[which].valid());
                     case 9 -> stream.printf("%c", 'f').flush();
                     case 10, 11 -> new FileOutputStream(descriptors[which]).write('#');
@@ -40,7 +40,7 @@ public class Consoles {
                     }
                 }
             } catch (IOException | IndexOutOfBoundsException thrown) {
-                seen.append(thrown.getClass().getName());
+                seen.append(thrown);
             }
         }
         // Both streams may be closed by now.

@@ -75,7 +75,8 @@ public class Scanning {
             case 16, 17 -> s.hasNextDouble();
             case 18, 19 -> s.nextDouble();
             case 20 -> Dice.oneIn(2) ? s.hasNextFloat() : (Object) s.nextFloat();
-            case 21 -> Dice.oneIn(2) ? s.hasNextBigDecimal() : (Object) s.nextBigDecimal();
+            // The JDK's grammar for these keeps to an earlier locale until a float is looked for, which is a bug.
+            case 21 -> s.hasNextFloat() + " " + (Dice.oneIn(2) ? s.hasNextBigDecimal() : (Object) s.nextBigDecimal());
             case 22 -> s.hasNextBoolean();
             case 23 -> s.nextBoolean();
             case 24 -> s.hasNext(regex) + " " + (Dice.oneIn(2) ? s.next(regex) : "");

@@ -2,6 +2,7 @@ package java.io;
 
 import java.svm.Console;
 import java.svm.Encoding;
+import java.svm.Text;
 import java.svm.Utf16;
 import java.svm.Vm;
 
@@ -23,11 +24,15 @@ final class ConsolePrinter extends Printer {
 
     static void cutOff(PrintStream console) { Vm.<ConsolePrinter>uncheckedCast(console.printer()).isCutOff = true; }
 
-    /** Under `java`, a short range fails as it is copied to the buffer. */
+    /** Under `java`, a short range fails as it is copied to the buffer. To call arraycopy would link 5 KB. */
     static void check(byte[] bytes, int offset, int length) {
-        if ((offset | length) >= 0 && bytes != null && length <= bytes.length - offset) return;
-        if (length < BUFFER_SIZE) System.arraycopy(bytes, offset, new byte[BUFFER_SIZE], 0, length);
-        throw bytes == null ? new NullPointerException() : new IndexOutOfBoundsException();
+        if (length <= bytes.length - offset && (offset | length) >= 0) return;
+        if (length >= BUFFER_SIZE) throw new IndexOutOfBoundsException();
+        String message = offset < 0 ? "arraycopy: source index 1 out of bounds for byte[2]"
+                : length < 0 ? "arraycopy: length 1 is negative"
+                : "arraycopy: last source index 1 out of bounds for byte[2]";
+        int culprit = offset < 0 ? offset : length < 0 ? length : offset + length;
+        throw new ArrayIndexOutOfBoundsException(Text.fill(message, culprit, bytes.length, 0));
     }
 
     @Override

@@ -70,6 +70,8 @@ class ScannerPatterns {
             if (!hasSkipped && !skipDelimiter(delimiter)) continue;
             if (consumesDelimiter) input.position = input.start;
             if (input.start == input.limit) continue;
+            // The console gives a line at a time, and to search all of the text after each would take quadratic time.
+            while (isEndOfInput(delimiter) && !input.ended) input.readMore();
             // A delimiter that is empty cannot end a token where it starts.
             boolean isFound = over(delimiter, input.start, input.limit).find();
             if (isFound && matcher.end() == input.start) isFound = matcher.find();
@@ -79,6 +81,10 @@ class ScannerPatterns {
             }
         } while (input.readMore());
         return false;
+    }
+
+    private static boolean isEndOfInput(Pattern delimiter) {
+        return (delimiter.flags() & Pattern.LITERAL) == 0 && delimiter.pattern().equalsIgnoreCase("\\Z");
     }
 
     /** Whether the pattern matches all of what was found. */
