@@ -8,9 +8,9 @@ import type { Jdk } from '../../../translator/input/jdk.ts';
 import { compile, runJava, translated } from '../../support/java.ts';
 import { runCode } from '../../support/machine.ts';
 
-export function compilePrograms(classes: string, area = 'io'): void {
+export function compilePrograms(classes: string, area = 'io', only = /./): void {
   const folder = join(ROOT, 'tests', 'java', area);
-  const sources = readdirSync(folder).filter((name) => name.endsWith('.java'));
+  const sources = readdirSync(folder).filter((name) => name.endsWith('.java') && only.test(name));
   compile(
     sources.map((name) => join(folder, name)),
     classes,

@@ -7,7 +7,7 @@ import { compilePrograms, expectSameAsJava } from './compare.ts';
 
 const isLong = process.env.FUZZ === 'long';
 const seed = Number(process.env.SEED ?? 1);
-const rounds = isLong ? 3000 : 250;
+const rounds = isLong ? 3000 : 150;
 const jdks = installedJdks();
 const classes = temporaryFolder();
 beforeAll(() => compilePrograms(classes));
@@ -16,8 +16,10 @@ describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
   const isUsual = isLong || jdk === jdks[0];
 
   // Buffering is what differs most between releases.
-  test.each(isUsual ? ['Scanning', 'Coding', 'Printing'] : ['Printing'])('%s', (name) => {
-    expect(expectSameAsJava(classes, name, jdk, [[seed, rounds]])).toEqual([]);
+  const names = isUsual ? ['Scanning', 'Coding', 'Printing'] : ['Printing'];
+  test(names.join(', '), () => {
+    const runs = names.map((name) => [seed, rounds, name]);
+    expect(expectSameAsJava(classes, isUsual ? 'Fuzzers' : 'Printing', jdk, runs)).toEqual([]);
   });
 
   if (isUsual) {

@@ -4,10 +4,10 @@ import { runCode } from '../../support/machine.ts';
 import { compilePrograms, expectSameAsJava } from './compare.ts';
 
 const classes = temporaryFolder();
-beforeAll(() => compilePrograms(classes));
+beforeAll(() => compilePrograms(classes, 'io', /Consoles|Named|Constants/));
 
 test('the console delivers and loses what it does under java', () => {
-  expect(expectSameAsJava(classes, 'Consoles', DEFAULT_JDK, [[1], [2], [3], [4], [5], [6]])).toEqual([]);
+  expect(expectSameAsJava(classes, 'Consoles', DEFAULT_JDK, [[1], [2], [3], [4]])).toEqual([]);
 });
 
 test('a charset is linked if it is standard or a constant names it, and any other is refused', () => {

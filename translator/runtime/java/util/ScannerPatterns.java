@@ -84,7 +84,7 @@ class ScannerPatterns {
     }
 
     private static boolean isEndOfInput(Pattern delimiter) {
-        return (delimiter.flags() & Pattern.LITERAL) == 0 && delimiter.pattern().equalsIgnoreCase("\\Z");
+        return (delimiter.flags() & Pattern.LITERAL) == 0 && delimiter.pattern().equals("\\Z");
     }
 
     /** Whether the pattern matches all of what was found. */
