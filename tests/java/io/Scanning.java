@@ -15,7 +15,9 @@ public class Scanning {
         ",", ",", "\\s*,\\s*", "", "\\A", "\\z", "\\Z", "$", "(?m)^", "\\R", "\\s", "\\s*", ", ", "[,;]+", "\\b", "(?<=1)",
         "\\d+", "(\\d)(\\D)?", "[a-z]*", ".", ".*", "(?s).+", "1(?=2)", "\\S+$", "abc|ab", "(",
     };
-    static final Locale[] LOCALES = {Locale.US, Locale.GERMANY, Locale.FRANCE, Locale.ROOT};
+    static final Locale[] LOCALES = {
+        Locale.US, Locale.GERMANY, Locale.FRANCE, Locale.ROOT, new Locale("de", "CH"), new Locale("sv"), new Locale("ar"),
+    };
 
     static Readable pieces(String text) {
         int most = Dice.pick(1, 3, 20, 700, 5000);

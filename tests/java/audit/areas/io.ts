@@ -108,7 +108,6 @@ const HELPERS = `
 export const io: Area = {
   name: 'io',
   owns: /^(java|sun)\.n?io\.|^java\.util\.Scanner|^jdk\.internal\.(misc\.(InternalLock|Unsafe|ScopedMemoryAccess)|util\.ByteArray)$/,
-  isPending: true,
   helpers: HELPERS,
   reset: 'heap = filled(ByteBuffer.allocate(112)); direct = filled(ByteBuffer.allocateDirect(112));',
   reachedThrough: {
@@ -151,6 +150,11 @@ export const io: Area = {
     'both of its methods are abstract': ['CharsetProvider.*'],
   },
   accepted: [
+    {
+      documented: 'Direct buffers count towards the heap',
+      members: ['ByteBuffer.allocateDirect(int)'],
+      ignoring: /(?<=OutOfMemoryError).*/,
+    },
     { documented: 'identity hash codes', members: ['Print*.print*(Object)'], when: /operand 0 again/ },
     {
       documented: 'has no message',

@@ -45,7 +45,8 @@ public class OutputStreamWriter extends Writer {
     public void write(String text, int offset, int length) throws IOException {
         if (length < 0) throw new IndexOutOfBoundsException();
         // The JDK's copies the text, and so fails as getChars does.
-        if (offset < 0 || length > text.length() - offset) text.getChars(offset, offset + length, new char[length], 0);
+        boolean isOutside = text == null || offset < 0 || length > text.length() - offset;
+        if (isOutside) text.getChars(offset, offset + length, new char[length], 0);
         sink.write(text.value, offset, length);
     }
 
