@@ -61,6 +61,8 @@ public class EveryLocale {
                 + NumberFormat.getAvailableLocales().length + " "
                 + DecimalFormatSymbols.getAvailableLocales().length);
         for (int i = 0; i < all.length; i += Integer.parseInt(args[0])) System.out.println(describe(all[i]));
+        // Its script is implied, and decides which of the JDK's sources names its currencies.
+        System.out.println(describe(new Locale("zh", "SG")));
         for (int count = Integer.parseInt(args[1]); count > 0; count--) System.out.println(describe(mixture(all)));
     }
 }

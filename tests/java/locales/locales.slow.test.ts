@@ -35,3 +35,10 @@ test('dates and names in other languages are refused when they are used', () => 
     '',
   ]);
 });
+
+test('a Date is refused for its time zone', () => {
+  const { code, warnings } = translated(classes, 'Today');
+  const refusal = 'ZoneInfo.getTimeZone(java.lang.String) is not supported (locale data)';
+  expect(warnings).toContainEqual(expect.stringContaining(refusal));
+  expect(runCode(code).errors).toContain(refusal);
+});

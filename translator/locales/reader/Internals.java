@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.ResourceBundle.Control;
 
 /**
  * The JDK's own locale providers, by reflection. Its public classes would give the same answers, but only one at a
@@ -15,6 +16,7 @@ final class Internals {
     private static final Class<?> ADAPTER = named("sun.util.locale.provider.LocaleProviderAdapter");
     private static final Map<Class<?>, Map<String, Method>> METHODS = new HashMap<>();
     private static final Object CLDR = call(ADAPTER, "getResourceBundleBased"), OLDER = call(ADAPTER, "forJRE");
+    private static final Control CONTROL = Control.getControl(Control.FORMAT_DEFAULT);
 
     private Internals() {}
 
@@ -27,11 +29,12 @@ final class Internals {
         return call(call(adapter, "getLocaleData"), getter, locale);
     }
 
-    /** Names are looked for in both sources, first in the one that serves the locale. */
+    /** Names are looked for in both sources, first in the one that serves the locale with its implied script. */
     static List<ResourceBundle> bundles(Class<?> provider, String getter, Locale locale) {
         ResourceBundle cldr = bundle(CLDR, getter, locale), older = bundle(OLDER, getter, locale);
+        Locale fullest = CONTROL.getCandidateLocales("", locale).get(0);
         // The second question is slow, and the first rules out nearly all.
-        boolean isOlder = adapter(locale) == OLDER && call(ADAPTER, "getAdapter", provider, locale) == OLDER;
+        boolean isOlder = adapter(fullest) == OLDER && call(ADAPTER, "getAdapter", provider, fullest) == OLDER;
         return isOlder ? List.of(older, cldr) : List.of(cldr, older);
     }
 

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 final class Samples {
     static final String OTHER = "*";
 
-    /** As a language, it stands for all that no tag can hold. */
+    /** As a language or a region, it stands for all that no tag can hold. */
     private static final String ILL_FORMED = "?";
 
     /** A path is a locale's language, script, region, variant, and OTHER if it has extensions. */
@@ -80,9 +80,10 @@ final class Samples {
         });
     }
 
-    /** An alias matches only a whole tag, so any variant or extension matters. */
+    /** An alias matches only a whole tag, so it matters what the tag gains or drops. */
     private void mentionAlias(Locale alias) {
         List<SortedSet<String>> values = valuesFor(mention(alias).get(LANGUAGE));
+        values.get(REGION).add(ILL_FORMED);
         values.get(VARIANT).add(OTHER);
         values.get(EXTENSIONS).add(OTHER);
     }

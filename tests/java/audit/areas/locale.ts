@@ -33,7 +33,7 @@ const HELPERS = `
 
 export const locale: Area = {
   name: 'locale',
-  owns: /^java\.(text|time)\.|^java\.util\.(Locale|Format|Currency|DecimalDigits)|^sun\.(util|text)\./,
+  owns: /^java\.(text|time)\.|^java\.util\.(Locale|Format|Currency|DecimalDigits|TimeZone)|^sun\.(util|text)\./,
   helpers: HELPERS,
   reset: 'Locale.setDefault(Locale.US);',
   reachedThrough: { 'sun.util.locale.BaseLocale': ['java.util.Locale$Builder'] },
@@ -47,7 +47,7 @@ export const locale: Area = {
       ...['*Format.format*FieldPosition)', '*Format.formatToCharacterIterator(*', '*Format.parse*ParsePosition)'],
       ...['*Format.set*Digits(*', '*Format.get*Digits()', '*Format.*RoundingMode(*'],
     ],
-    'it needs the rules of time zones or the names of months, which are left out': ['ZoneId.*', 'Instant.parse(*'],
+    'the rules and names of time zones are left out': ['ZoneId.*', 'TimeZone.*', 'new TimeZone()'],
     'its order is that of a hash set; tests/java/locales has its contents': [
       '*.getAvailable*()',
       '*.available*()',
@@ -106,6 +106,7 @@ export const locale: Area = {
       values: { String: strings('CHF', 'chf', 'CHX', '') },
     },
     { members: ['Locale.*Tag*(List*'], values: { Collection: ['List.of("de-CH", "iw")'] } },
+    { members: ['Instant.parse(*'], values: { CharSequence: strings('2020-02-29T23:59:60.5Z', '2020') } },
     { members: ['Normalizer.*'], values: { CharSequence: strings('', 'only ASCII') } },
     { members: ['*.getDisplay*(Locale)'], values: { '#1': words('Locale.US Locale.UK Locale.ROOT') } },
   ],

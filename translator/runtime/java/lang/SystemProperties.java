@@ -43,6 +43,7 @@ abstract class SystemProperties {
         list.put("java.vm.name", "Salamander");
         list.put("os.name", "Salamander");
         list.put("user.language", "en");
+        list.put("user.country", "US");
         return list;
     }
 

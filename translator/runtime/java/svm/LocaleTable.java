@@ -12,7 +12,7 @@ import java.util.Locale;
  * <ul>
  *   <li>A choice's digit tells which part of the locale it looks at: language, script, region, variant or extensions.
  *       The entry "*" serves any value that has none, and the entry "" serves when that fails too. A language
- *       that no tag can hold is "?".
+ *       or region that no tag can hold is "?".
  *   <li>A row's digit is 5. A key that it lacks is looked for in the row under "". An empty text is no text.
  * </ul>
  */
@@ -72,21 +72,22 @@ public final class LocaleTable {
     }
 
     private static String partOf(Locale locale, char kind) {
+        String language = locale.getLanguage(), region = locale.getCountry();
         return switch (kind) {
-            case LANGUAGE -> isWellFormed(locale.getLanguage()) ? locale.getLanguage() : "?";
+            case LANGUAGE -> isMadeOf(language, 'a', 'z', 2, 8) ? language : "?";
             case SCRIPT -> locale.getScript();
-            case REGION -> locale.getCountry();
+            case REGION -> isMadeOf(region, 'A', 'Z', 2, 2) || isMadeOf(region, '0', '9', 3, 3) ? region : "?";
             case VARIANT -> locale.getVariant();
             default -> locale.hasExtensions() ? "*" : "";
         };
     }
 
-    /** A constructor takes any language, as in the common mistake `new Locale("pt_BR")`. */
-    private static boolean isWellFormed(String language) {
-        for (char c : language.value) {
-            if (c < 'a' || c > 'z') return false;
+    /** A constructor takes any names, as in the common mistake `new Locale("pt_BR")`. */
+    private static boolean isMadeOf(String name, char first, char last, int least, int most) {
+        for (char c : name.value) {
+            if (c < first || c > last) return false;
         }
-        return language.length() != 1 && language.length() <= 8;
+        return name.isEmpty() || name.length() >= least && name.length() <= most;
     }
 
     /** Of several variants, the last ones are dropped until the rest is known. */
