@@ -1,3 +1,4 @@
+import java.io.PrintWriter;
 import java.text.*;
 import java.util.*;
 import java.util.function.Supplier;
@@ -79,9 +80,11 @@ public class LocaleParts {
         defaults.run();
         Locale.setDefault(Locale.Category.FORMAT, new Locale("tr", "TR"));
         defaults.run();
+        new PrintWriter(System.out, true).printf("%.1f%n", 0.5);
         Locale.setDefault(new Locale("az"));
         Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
         Locale.setDefault(Locale.Category.DISPLAY, Locale.CANADA);
         defaults.run();
+        new PrintWriter(System.out, true).printf("%.1f%n", 0.5);
     }
 }

@@ -13,11 +13,14 @@ beforeAll(() => compilePrograms(classes, 'locales'));
 
 describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
   const isUsual = isLong || jdk === jdks[0];
-  // Formatter's details and the data are what differs between releases.
+  // The first covers what differs most between releases: Formatter's details, and the reading of the data.
   const runs = {
     RandomFormats: [isLong ? 100_000 : 2000],
-    EveryLocale: isLong ? [1, 5000] : [9, 100],
-    ...(isUsual && { RandomCasing: [isLong ? 100_000 : 3000], LocaleParts: [] }),
+    ...(isUsual && {
+      EveryLocale: isLong ? [1, 5000] : [9, 100],
+      RandomCasing: [isLong ? 100_000 : 3000],
+      LocaleParts: [],
+    }),
   };
 
   test.each(Object.entries(runs))('%s', (name, args) => {

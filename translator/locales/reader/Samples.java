@@ -66,6 +66,7 @@ final class Samples {
         samples.valuesFor(OTHER);
         samples.valuesFor(ILL_FORMED);
         samples.mentioned.values().forEach(values -> samples.combine(values, new ArrayList<>()));
+        samples.varyScripts();
         return samples;
     }
 
@@ -78,6 +79,15 @@ final class Samples {
                 if (mentioned.containsKey(language)) mentioned.get(language).get(SCRIPT).add(script);
             }
         });
+    }
+
+    /** By that rule a variant, where there is no region, passes over the data of such a script. */
+    private void varyScripts() {
+        for (List<String> path : List.copyOf(locales.keySet())) {
+            String script = path.get(SCRIPT);
+            if (script.isEmpty() || script.equals(OTHER) || !path.get(REGION).isEmpty()) continue;
+            locales.computeIfAbsent(List.of(path.get(LANGUAGE), script, "", OTHER, ""), Samples::localeAt);
+        }
     }
 
     /** An alias matches only a whole tag, so it matters what the tag gains or drops. */

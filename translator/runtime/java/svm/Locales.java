@@ -8,7 +8,7 @@ import java.util.Locale;
  * a program that makes none holds no data for them, and one that names no locale does not even hold a Locale.
  */
 public class Locales {
-    /** Each is null until the program sets it, which stands for Locale.US. */
+    /** Null stands for Locale.US. The general one is null only until the program sets any of them. */
     public static Locale generalDefault, displayDefault, formatDefault;
 
     static Locales known;

@@ -119,6 +119,7 @@ public final class LocalePatch {
 
     public static void setDefault(Locale.Category category, Locale locale) {
         Objects.requireNonNull(category, "Category cannot be NULL");
+        Locales.generalDefault = getDefault();
         if (category == Locale.Category.FORMAT) Locales.formatDefault = checkedDefault(locale);
         else Locales.displayDefault = checkedDefault(locale);
     }
