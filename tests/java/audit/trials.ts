@@ -14,6 +14,7 @@ export interface Trial {
 }
 
 const TRIALS_PER_OPERAND = 24;
+const TRIALS_IN_RANGE = 32;
 const SHARE_ALIASED = 0.15;
 const SHARE_LATE = 0.3;
 
@@ -32,7 +33,22 @@ export function drawTrials(call: Call, seed: number): Trial[] {
     for (const choice of new Set([...pool, ...aliases])) add(call.operands.map(draw).with(place, choice));
   });
   for (let count = 0; count <= TRIALS_PER_OPERAND * call.operands.length; count++) add(call.operands.map(draw));
+  // Several random numbers seldom make valid ranges, and such trials would test only the checks.
+  if (call.operands.filter(({ type }) => type === 'I').length >= 2) {
+    for (let count = 0; count < TRIALS_IN_RANGE; count++) add(inRange(call.operands, pick));
+  }
   return [...trials.values()];
+}
+
+/** Nothing is null, and the ints are small, with the second of each adjacent pair no less than the first. */
+function inRange(operands: readonly Operand[], pick: (items: readonly string[]) => string): string[] {
+  let isSecond = false;
+  return operands.map(({ type, pool }, place) => {
+    isSecond = type === 'I' && operands[place - 1]?.type === 'I' && !isSecond;
+    const small = isSecond ? ['1', '2', '3'] : ['0', '1'];
+    const fitting = pool.filter((value) => (type === 'I' ? small.includes(value) : value !== 'null'));
+    return pick(fitting.length > 0 ? fitting : pool);
+  });
 }
 
 export function describeTrial({ call, choices, isLate }: Trial): string {

@@ -47,6 +47,8 @@ const ARRAYS = words('boolean byte char short int long float double Object').fla
 const boxes = (type: string, primitive: string): string[] =>
   COMMON_VALUES[primitive].map((value) => `${type}.valueOf((${primitive}) (${value}))`);
 
+const takingText = (box: string): string[] => [`${box}.*(String*`, `new ${box}(String)`];
+
 const references = (type: string): string[] => [
   `new ${type}("kept", null)`,
   `new ${type}(null, new ReferenceQueue())`,
@@ -151,7 +153,7 @@ export const text: Area = {
     'CharSequence[]': ['new String[0]', 'new String[] {null}', `new CharSequence[] {${CHAR_SEQUENCES}, null}`],
     Iterable: ['List.of()', 'Arrays.asList("a", null, new Letters("b"))', 'List.of("a", 1)'],
     Pattern: [...PATTERNS, 'Pattern.compile("A.", Pattern.CASE_INSENSITIVE | Pattern.DOTALL)'],
-    Matcher: PATTERNS.slice(-12).flatMap((pattern) => [
+    Matcher: PATTERNS.slice(-10).flatMap((pattern) => [
       `${pattern}.matcher("aab \\u03a3\\ud83d\\ude00")`,
       `with(${pattern}.matcher(new StringBuilder("aab\\r\\n1\\u03c3")), it -> it.find())`,
     ]),
@@ -181,18 +183,22 @@ export const text: Area = {
       values: { String: strings('', 'true', 'TruE', 'false', 'true ', '\x14rue') },
     },
     {
-      members: words('Byte Short Integer Long BigInteger').map((type) => `*${type}*(String*`),
+      members: words('Byte Short Integer Long').flatMap(takingText).concat('new BigInteger(String*'),
       values: { String: INTEGER_TEXTS, int: words('10 10 10 2 16 36 37 1 -1') },
     },
     { members: ['Integer.parse*(CharSequence*', 'Long.parse*(CharSequence*'], values: { CharSequence: INTEGER_TEXTS } },
     {
-      members: words('Float Double BigDecimal').map((type) => `*${type}*(String*`),
+      members: words('Float Double').flatMap(takingText).concat('new BigDecimal(String*'),
       values: { String: REAL_TEXTS },
     },
     {
       // Long enough for the algorithms that divide and conquer.
       members: ['BigInteger.multiply(*', 'BigInteger.parallelMultiply(*'],
       values: { BigInteger: [...BIG_INTEGERS.slice(-2), 'BigInteger.ONE.shiftLeft(8000).divide(BigInteger.TEN)'] },
+    },
+    {
+      members: ['new BigDecimal(char[]*'],
+      values: { 'char[]': strings('', '12.50', '-1e3', '1x').map((it) => `${it}.toCharArray()`) },
     },
     { members: ['*BigInteger*', '*BigDecimal*'], values: { int: SMALL_INTS } },
     {

@@ -42,6 +42,7 @@ final class Lines {
     }
 
     static String indent(String text, int spaces) {
+        if (text.isEmpty()) return "";
         StringBuilder result = new StringBuilder();
         for (String line : of(text)) {
             if (spaces >= 0) result.append(" ".repeat(spaces)).append(line);

@@ -61,10 +61,11 @@ final class Rewriting {
             // The empty string is found between every two characters, and at both ends.
             at = done == text.length() ? -1 : text.indexOf(old, old.isEmpty() ? done + 1 : done);
         }
-        return result.append(text.value, done, text.length() - done).toString();
+        return result.append(text.value, done, text.length() - done).substring(0);
     }
 
     static String translateEscapes(String text) {
+        if (text.isEmpty()) return "";
         char[] chars = text.value;
         StringBuilder result = new StringBuilder();
         for (int at = 0; at < chars.length; ) {

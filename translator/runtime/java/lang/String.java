@@ -56,7 +56,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public String(byte[] bytes, int high, int offset, int count) { value = Chars.widened(bytes, high, offset, count); }
     public String(byte[] bytes, Charset charset) { this(bytes, 0, bytes.length, charset); }
     public String(byte[] bytes, String charset) throws UnsupportedEncodingException {
-        this(bytes, Encoding.named(charset));
+        this(bytes, Encoding.named(Jdk.feature() == 17 && bytes == null ? null : charset));
     }
 
     public String(byte[] bytes, Encoding encoding) { this(bytes, 0, bytes.length, encoding); }
