@@ -48,7 +48,7 @@ export type Block = Position & { readonly body: readonly Statement[] } & (
 type Directive = Position &
   (
     | { readonly kind: 'label'; readonly name: string }
-    | { readonly kind: 'bytes'; readonly bytes: readonly number[] }
+    | { readonly kind: 'bytes'; readonly bytes: readonly number[] | Uint8Array }
     | { readonly kind: 'declaration'; readonly instruction: Instruction }
     | { readonly kind: 'addressWidth'; readonly width: number }
     | { readonly kind: 'section'; readonly name: string }
