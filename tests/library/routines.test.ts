@@ -8,7 +8,7 @@ import { resolveProvided } from '../../interpreters/provided.ts';
 import { edgeOf } from '../../library-gen/plan.ts';
 import { parse } from '../../src/assembler/index.ts';
 import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
-import { casesFor } from '../../tools/conform/cases.ts';
+import { checksFor } from '../../tools/conform/checks/index.ts';
 import { State } from '../../tools/debug/state.ts';
 import { standardLibrary } from '../../tools/library.ts';
 import { build } from '../../tools/linking.ts';
@@ -97,7 +97,8 @@ describe.each(['stk32', 'dmm32'])('the optional families on %s', (base) => {
   test.each(INSTRUCTIONS.filter(({ family, familyName }) => family > 3 && familyName !== 'sys'))(
     '$fullName',
     (instruction) => {
-      for (const { source } of casesFor(instruction).slice(0, 2)) {
+      const checks = checksFor(instruction).filter(({ writes, room }) => !writes && !room);
+      for (const { source } of checks.flatMap(({ cases }) => cases).slice(0, 2)) {
         const [emulated, native] = [base, undefined].map((provide) =>
           RESULTS.stk32(run(source, resolveProvided('fast', provide)).state),
         );

@@ -35,8 +35,8 @@ test.each([
   ['STK32', 70],
 ])('as %s it provides %i instructions, and conforms', (config, count) => {
   const interpreter = make(config, `CONFIG=${config}`, ...(config === 'FULL' ? [] : ['CFLAGS=-O2']));
-  expect(svm(['conform', '--', interpreter, '{}']).output).toMatch(
-    new RegExp(`provides ${count} instructions[\\s\\S]*interpreter conforms`),
+  expect(svm(['conform', '--', interpreter, '{}', '{args}']).output).toMatch(
+    new RegExp(`provides ${count} instructions[\\s\\S]*interpreter conforms\\n`),
   );
 });
 

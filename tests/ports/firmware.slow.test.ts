@@ -34,8 +34,10 @@ test('the minimal firmware is under 1.5 KB of flash', () => {
   expect(Number(/(\d+)\s+0\s.*firmware.elf/.exec(make(['size', 'CONFIG=MINIMAL']))[1])).toBeLessThan(1500);
 });
 
-test('it conforms', () => {
+test('it conforms, within its 64 KiB', () => {
   make(['CONFIG=DMM32']);
   const board = [join(FIRMWARE, 'qemu.sh'), join(folder, 'DMM32', 'firmware.elf'), '{}'];
-  expect(svm(['conform', '--timeout', '60', '--', ...board]).output).toContain('the interpreter conforms');
+  expect(svm(['conform', '--timeout', '60', '--limit', '64K', '--', ...board]).output).toContain(
+    'the interpreter conforms',
+  );
 });

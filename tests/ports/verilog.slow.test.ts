@@ -22,9 +22,9 @@ test("the unchanged calculator runs, through the UART's pins", () => {
   });
 });
 
-test('it conforms', () => {
+test('it conforms, within the 16 MiB of the simulation', () => {
   expect(svm(['conform', '--timeout', '120', '--', simulation, '{}']).output).toMatch(
-    /provides 29 instructions[\s\S]*the interpreter conforms/,
+    /provides 29 instructions[\s\S]*ok +code past 8 MiB\nskip code past 16 MiB, since it refused[\s\S]*the interpreter conforms/,
   );
 });
 

@@ -24,7 +24,7 @@ export function parseCount(text: string): number {
   return count;
 }
 
-function parseSize(text: string): number {
+export function parseSize(text: string): number {
   const match = /^(\d+(?:\.\d+)?) ?(?:([kmg])(?:i?b)?|b)?$/i.exec(text);
   const size = match ? Math.floor(Number(match[1]) * 1024 ** SIZE_UNITS.indexOf(match[2]?.toLowerCase() ?? '')) : 0;
   if (size === 0) throw new InvalidArgumentError('Give a size, such as 65536, 512K, 64M or 1G.');

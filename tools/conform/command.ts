@@ -4,9 +4,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createMachine } from '../../interpreters/engines.ts';
-import { MachineFault } from '../../interpreters/fault.ts';
-import { BufferHost } from '../../interpreters/host.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { UsageError } from '../../src/errors.ts';
 import { encodeImage } from '../../src/image.ts';
@@ -16,52 +13,42 @@ import { STDOUT, writeAll } from '../host/descriptors.ts';
 import { endProgress, progress } from '../host/progress.ts';
 import { standardLibrary } from '../library.ts';
 import { errorCode, explainSystemError } from '../system-errors.ts';
-import { Kit, type Outcome, type Trial } from './kit.ts';
+import { Kit } from './kit.ts';
 import { wholePrograms } from './programs.ts';
+import { runReference } from './reference.ts';
+import { LEAST_LIMIT } from './rooms.ts';
+import type { Outcome, Trial } from './trial.ts';
 
 export interface ConformOptions {
   readonly out?: string;
   readonly provide: string;
   readonly timeout: number;
+  /** In bytes. */
+  readonly limit?: number;
 }
 
 const MAX_OUTPUT_BYTES = 1 << 20;
+const ARGS = '{args}';
 
-function runCommand(command: readonly string[], image: string, { code, input }: Trial, seconds: number): Outcome {
+function runCommand(command: readonly string[], image: string, trial: Trial, seconds: number): Outcome {
+  const { code, input } = trial;
   writeFileSync(image, encodeImage(code));
-  const [program, ...args] = command.map((word) => word.replaceAll('{}', image));
-  const { stdout, stderr, error } = spawnSync(program, args, {
+  const [program, ...args] = command.flatMap((word) =>
+    word === ARGS ? (trial.args ?? []) : word.replaceAll('{}', image),
+  );
+  const started = performance.now();
+  const { stdout, stderr, status, signal, error } = spawnSync(program, args, {
     input,
     timeout: 1000 * seconds,
     killSignal: 'SIGKILL',
     maxBuffer: MAX_OUTPUT_BYTES,
   });
-  const reason = errorCode(error);
   if (!stdout) throw new UsageError(`cannot run ${program}: ${explainSystemError(error)}`);
-  const said = stderr
-    .toString()
-    .trim()
-    .split('\n')[0]
-    .slice(0, 200)
-    .replace(/\p{Cc}/gu, '?');
-  const trouble =
-    reason === 'ETIMEDOUT'
-      ? `it did not halt in ${seconds} s`
-      : reason === 'ENOBUFS'
-        ? 'it wrote without end'
-        : said && `it said: ${said}`;
-  // An interpreter that never halts has failed, whatever it wrote first.
-  return { output: reason === 'ETIMEDOUT' ? Buffer.concat([stdout, Buffer.from('…')]) : stdout, trouble };
-}
-
-function runOurs({ code, input }: Trial, provide: string): Outcome {
-  const host = new BufferHost(input);
-  try {
-    createMachine(code, { engine: 'dmm32', provided: resolveProvided('fast', provide), host }).run();
-  } catch (error) {
-    if (!(error instanceof MachineFault)) throw error;
-  }
-  return { output: host.outputBytes };
+  const outcome = { output: stdout, errors: stderr, milliseconds: performance.now() - started };
+  if (errorCode(error) === 'ETIMEDOUT')
+    return { ...outcome, cutShort: `it did not halt in ${seconds} s`, hasHung: true };
+  if (errorCode(error) === 'ENOBUFS') return { ...outcome, cutShort: 'it wrote without end', hasHung: true };
+  return status === null ? { ...outcome, cutShort: `it crashed with ${signal}` } : { ...outcome, status };
 }
 
 function save(folder: string, number: number, { name, code, input, expected }: Trial): void {
@@ -72,11 +59,15 @@ function save(folder: string, number: number, { name, code, input, expected }: T
 }
 
 /** Says whether the interpreter passes. */
-export async function conform(command: readonly string[], { out, provide, timeout }: ConformOptions): Promise<boolean> {
+export async function conform(command: readonly string[], options: ConformOptions): Promise<boolean> {
+  const { out, provide, timeout, limit } = options;
   if (command.length === 0 && out === undefined)
     throw new UsageError('give the interpreter to test, as in: svm conform -- ./my-svm {}');
   if (command.length > 0 && !command.some((word) => word.includes('{}')))
     throw new UsageError("the command needs {} where the image's path goes");
+  if (limit !== undefined && limit < LEAST_LIMIT)
+    throw new UsageError(`the kit needs 64 KiB, so --limit is at least 64K; ${limit} bytes is too little`);
+  const board = command.length === 0 ? resolveProvided('fast', provide) : undefined;
   try {
     if (out !== undefined) mkdirSync(out, { recursive: true });
   } catch (error) {
@@ -85,27 +76,32 @@ export async function conform(command: readonly string[], { out, provide, timeou
   const folder = mkdtempSync(join(tmpdir(), 'svm-conform-'));
   const say = (verdict: string, text: string): void => {
     endProgress();
-    writeAll(STDOUT, `${verdict} ${text}\n`);
+    writeAll(STDOUT, `${verdict} ${text.replaceAll('\n', '\n     ')}\n`);
   };
   let saved = 0;
   const kit = new Kit({
     library: standardLibrary(),
     programs: await wholePrograms(),
-    run(trial) {
+    limit,
+    takesArguments: command.includes(ARGS),
+    run(trial, isRoutine) {
       progress(`testing ${trial.name}`);
-      if (out !== undefined && trial.expected) save(out, ++saved, trial);
-      return command.length > 0
-        ? runCommand(command, join(folder, 'test.svm'), trial, timeout)
-        : runOurs(trial, provide);
+      if (out !== undefined && isRoutine && trial.expected && !trial.args) save(out, ++saved, trial);
+      return board
+        ? { output: runReference(trial, board).output }
+        : runCommand(command, join(folder, 'test.svm'), trial, timeout);
     },
     onPass: (what) => command.length > 0 && say(coloured('ok  ', 'green', STDOUT), what),
     onFailure: (message) => say(coloured('FAIL', 'red', STDOUT), message),
+    onLeftOut: (message) => say('skip', message),
+    onHint: (message) => say('hint', message),
   });
   try {
     const passes = kit.run();
     if (out !== undefined)
       say('wrote', `${saved} images to ${out}, each with its input (.in) and expected output (.out)`);
-    if (command.length > 0) say('the interpreter', passes ? 'conforms' : 'does not conform');
+    if (command.length > 0)
+      say('the interpreter', passes ? `conforms${kit.isPartial ? ', within its limits' : ''}` : 'does not conform');
     return passes;
   } finally {
     rmSync(folder, { recursive: true, force: true });

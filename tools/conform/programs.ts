@@ -1,7 +1,7 @@
 // The whole programs that end the kit.
 
 import { loadDemo, NESTED_FAMILIES } from '../demos/images.ts';
-import type { Trial } from './kit.ts';
+import type { Trial } from './trial.ts';
 
 export async function wholePrograms(): Promise<Trial[]> {
   const trials: Trial[] = [];

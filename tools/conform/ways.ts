@@ -1,60 +1,82 @@
-// How a test shows a result on each family, using as little of it as it can.
+// How an image shows a result on each family, using as little of the family as it can.
+//
+//   verdict  writes a byte if the result is as expected, and otherwise halts. It needs a comparison and no accumulator.
+//   lowByte  writes the low byte. It needs the accumulator and no comparison.
+//   whole    writes four bytes, the lowest first. It needs shifts, so it serves only to say what a wrong result was.
 
-import type { Machine } from '../../interpreters/machine.ts';
-import type { Dmm32 } from '../../interpreters/plain/dmm32.ts';
-import type { Reg16 } from '../../interpreters/plain/reg16.ts';
-import type { Stk32 } from '../../interpreters/plain/stk32.ts';
-import type { Instruction } from '../../src/instructions.ts';
+import { type Case, type Check, hex, JUMP, OUT, push } from './check.ts';
 
-export interface Way {
-  /** What a case has left, in the order in which it is shown. */
-  results(machine: Machine, subject: Instruction): number[];
-  /** Each writes, and uses up, the result at an index. */
-  lowByte(index: number): string;
-  /** Writes 1 if it is as expected, and otherwise 0. */
-  verdict(index: number, expected: number): string;
-  /** Writes four bytes, the lowest first. */
-  whole(index: number): string;
+export type Way = 'verdict' | 'lowByte' | 'whole';
+
+export interface Display extends Record<Way, (result: string, expected: number) => string> {
+  /** Comes before each case. */
+  readonly start: string;
+  /** Writes all that a case has left, whole. */
+  survey(each: Case): string;
+  /** Takes a case's results from the front of what the surveys wrote. */
+  take(each: Case, words: number[]): number[];
+  /** Writes a byte if the result is above the bound. It shows a word where the shifts would need the faulty instruction. */
+  above?(result: string, bound: number): string;
+  /** Where one of `count` results is, as `in cell 3`, unless that goes without saying. */
+  place(result: string, index: number, count: number): string;
 }
 
-const choice = (test: string, put: (value: number) => string): string =>
-  `StartNamespace; ${test} same; ${put(0)}; uni jimpl UNI:JIMPL end; same: ${put(1)}; end: uni out; EndNamespace`;
+const orHalt = (jump: string): string =>
+  `StartNamespace; ${jump} holds; ${JUMP} ImageSize; holds: ${OUT}; EndNamespace`;
 
-const DMM32: Way = {
-  results: (machine, { name }) =>
-    (name === 'DIV' ? [3, 4] : [3]).map((cell) => (machine.units[1] as Dmm32).cells.get(cell)),
-  lowByte: (index) => `dmm32 accset ${3 + index}; uni out`,
-  verdict: (index, expected) =>
-    choice(`dmm32 imm ${expected} 5; dmm32 jmpeq ${3 + index} 5`, (value) => `dmm32 imm ${value} 5; dmm32 accset 5`),
-  whole: (index) =>
+function named(ways: Pick<Display, Way | 'above' | 'place'>): Display {
+  return {
+    ...ways,
+    start: '',
+    survey: ({ results = [] }) => results.map(ways.whole).join('; '),
+    take: ({ results = [] }, words) => words.splice(0, results.length),
+  };
+}
+
+const SCRATCH = 9;
+const DMM32 = named({
+  verdict: (cell, expected) => orHalt(`dmm32 imm ${expected} ${SCRATCH}; dmm32 jmpeq ${cell} ${SCRATCH}`),
+  lowByte: (cell) => `dmm32 accset ${cell}; ${OUT}`,
+  whole: (cell) =>
     [0, 8, 16, 24]
-      .map((shift) => `dmm32 imm ${shift} 5; dmm32 shr ${3 + index} 5 5; dmm32 accset 5; uni out`)
-      .join(';'),
-};
+      .map(
+        (shift) =>
+          `dmm32 imm ${shift} ${SCRATCH}; dmm32 shr ${cell} ${SCRATCH} ${SCRATCH}; dmm32 accset ${SCRATCH}; ${OUT}`,
+      )
+      .join('; '),
+  above: (cell, bound) => orHalt(`dmm32 imm ${bound} ${SCRATCH}; dmm32 jmpgr ${cell} ${SCRATCH}`),
+  place: (cell, _, count) => (count > 1 ? `in cell ${hex(Number(cell))}` : ''),
+});
 
-const STK32: Way = {
-  results(machine) {
-    const { words, height } = (machine.units[2] as Stk32).stack;
-    return [...words.subarray(0, height)].reverse();
-  },
-  lowByte: () => 'stk32 accset; uni out',
-  verdict: (_, expected) =>
-    choice(`stk32 const ${expected}; stk32 ifeq`, (value) => `stk32 const ${value}; stk32 accset`),
-  whole: () => `${'stk32 dup; stk32 accset; uni out; stk32 const 8; stk32 ushr;'.repeat(4)} stk32 pop`,
-};
-
-const REG16: Way = {
-  results: (machine) => [(machine.units[3] as Reg16).registers[0]],
-  lowByte: () => 'reg16 accset; uni out',
-  verdict: (_, expected) =>
-    choice(`reg16 ldc ${expected}; reg16 xor; reg16 bze`, (value) => `reg16 lda ${value}; reg16 accset`),
+/** A case has moved the register to A. */
+const REG16 = named({
+  verdict: (_, expected) => orHalt(`reg16 ldc ${expected}; reg16 xor; reg16 bze`),
+  lowByte: () => `reg16 accset; ${OUT}`,
   whole: () =>
-    `reg16 accset; uni out; ${'reg16 shr;'.repeat(8)} reg16 accset; uni out; reg16 lda 0; reg16 accset; uni out; uni out`,
+    `reg16 accset; ${OUT}; ${'reg16 shr;'.repeat(8)} reg16 accset; ${OUT}; reg16 lda 0; reg16 accset; ${OUT}; ${OUT}`,
+  place: (register) => `in ${register}`,
+});
+
+/** It lies beneath each case's words and counts as its last result, so a word too many or too few shows. */
+const BOTTOM = 0x5ea1ed77;
+const BYTES_OF_TOP = [0, 8, 16, 24]
+  .map((shift) => `stk32 dup; ${push(shift)}; stk32 ushr; stk32 accset; ${OUT}`)
+  .join('; ');
+
+const STACK: Display = {
+  verdict: (_, expected) => orHalt(`${push(expected)}; stk32 ifeq`),
+  lowByte: () => `stk32 accset; ${OUT}`,
+  whole: () => `${BYTES_OF_TOP}; stk32 pop`,
+  start: push(BOTTOM),
+  survey: () => `@survey: ${BYTES_OF_TOP}; ${push(BOTTOM)}; stk32 ifne @survey`,
+  take: (_, words) => words.splice(0, words.indexOf(BOTTOM) + 1),
+  place(_, index, count) {
+    if (index === count - 1) return 'in the word that was on the stack beforehand';
+    return count > 2 ? `in word ${index + 1} from the top` : '';
+  },
 };
 
-/** These cases write for themselves. */
-const SYS: Way = { results: () => [], lowByte: () => '', verdict: () => '', whole: () => '' };
-
-export function wayFor({ familyName }: Instruction): Way {
-  return { dmm32: DMM32, reg16: REG16, sys: SYS }[familyName] ?? STK32;
+/** Cases that write for themselves have none. */
+export function displayFor({ subjects, writes }: Check): Display | undefined {
+  return writes ? undefined : ({ DMM32, REG16 }[subjects[0].split(':')[0]] ?? STACK);
 }

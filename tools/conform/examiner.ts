@@ -1,0 +1,177 @@
+// Runs a round of checks, and says what is wrong in the words of one case.
+
+import { blame, type Evidence } from './blame.ts';
+import { type Check, hex } from './check.ts';
+import type { Image, Images } from './images.ts';
+import type { Round } from './syllabus.ts';
+import { isSame, listed, type Outcome, type Trial, troubleIn, wrongEnding, wrongStop } from './trial.ts';
+import { displayFor, type Way } from './ways.ts';
+
+interface Attempt extends Evidence {
+  readonly way: Way;
+  readonly image: Image;
+  readonly outcome: Outcome;
+  readonly complaint: string | undefined;
+}
+
+export interface RoundResult {
+  readonly failures: readonly string[];
+  /** The interpreter declined the room, in these words. */
+  readonly refusal?: string;
+}
+
+/** Each costs the whole timeout, so a round makes do with the evidence that it has by then. */
+const MOST_HANGS = 3;
+
+export const withTrouble = (message: string, outcome: Outcome): string => {
+  const trouble = troubleIn(outcome);
+  return trouble ? `${message} (${trouble})` : message;
+};
+
+const mismatch = (expected: Uint8Array, got: Uint8Array): string => `expected ${listed(expected)}, got ${listed(got)}`;
+
+function complaintAbout({ stops, judge }: Check, outcome: Outcome, { reference }: Image): string | undefined {
+  if (stops) return wrongStop(outcome, reference);
+  if (judge) return judge(outcome) ?? wrongEnding(outcome, reference);
+  if (isSame(outcome.output, reference.output)) return wrongEnding(outcome, reference);
+  return mismatch(reference.output, outcome.output);
+}
+
+const isRefusal = ({ check, outcome }: Attempt): boolean =>
+  Boolean(check.asksForRoom && check.room?.mayRefuse && outcome.status && !outcome.cutShort) &&
+  !outcome.output.includes(0);
+
+/** Its result is 1 for a jump, and otherwise 0. */
+const isBranch = ({ subjects }: Check): boolean => /:(JMP|IF|BZE)/.test(subjects[0]);
+
+/** Where the output first differs, or its length. */
+function firstDifference({ image, outcome }: Attempt): number {
+  const index = image.reference.output.findIndex((byte, at) => byte !== outcome.output[at]);
+  return index < 0 ? image.reference.output.length : index;
+}
+
+export class Examiner {
+  private hangs = 0;
+
+  constructor(
+    private readonly images: Images,
+    /** `isRoutine` is false for what is run only to look into a failure. */
+    private readonly run: (trial: Trial, isRoutine: boolean) => Outcome,
+  ) {}
+
+  examine(round: Round): RoundResult {
+    const { checks, way, isOrdered, screen } = round;
+    this.hangs = 0;
+    const screening = screen && this.attempt(screen, way, true);
+    if (screening?.hasPassed) return { failures: [] };
+
+    const attempts: Attempt[] = [];
+    const failed = (): Attempt[] => attempts.filter(({ hasPassed }) => !hasPassed);
+    const gather = (check: Check, how: Way, isRoutine: boolean): Attempt | undefined => {
+      const attempt = this.hangs < MOST_HANGS ? this.attempt(check, how, isRoutine) : undefined;
+      if (attempt) attempts.push(attempt);
+      return attempt;
+    };
+    for (const check of checks.filter(({ isSecondOpinion }) => !isSecondOpinion)) {
+      const attempt = gather(check, way, !screening);
+      if (attempt?.hasPassed !== false) continue;
+      if (isRefusal(attempt)) return { failures: [], refusal: troubleIn(attempt.outcome) };
+      if (isOrdered) break;
+      if (!check.writes) gather(check, way === 'verdict' ? 'lowByte' : 'verdict', false);
+    }
+    if (failed().length > 0) {
+      for (const check of checks.filter(({ isSecondOpinion }) => isSecondOpinion)) gather(check, way, false);
+    } else if (screening) {
+      return { failures: [`${this.describe(['the interpreter'], screening)}; that case passes in a smaller image`] };
+    }
+    // A wrong byte says more than a verdict.
+    const plainest = (failure: Attempt): Attempt =>
+      failed().find((each) => each.check === failure.check && each.way === 'lowByte') ?? failure;
+    return { failures: blame(attempts).map(({ culprits, failure }) => this.describe(culprits, plainest(failure))) };
+  }
+
+  private attempt(check: Check, way: Way, isRoutine: boolean, count?: number): Attempt | undefined {
+    const image = this.images.of(check, way, count);
+    if (!image) return undefined;
+    const outcome = this.run(image.trial, isRoutine);
+    if (outcome.hasHung) this.hangs++;
+    const complaint = complaintAbout(check, outcome, image);
+    return { check, way, image, outcome, complaint, executed: image.reference.executed, hasPassed: !complaint };
+  }
+
+  /** The fewest cases that fail. The output is only a hint of that: a crash may have lost the end of it. */
+  private shortest(failure: Attempt): [Attempt, count: number] {
+    const { check, way } = failure;
+    const results = this.images.resultsOf(check);
+    let count = 1;
+    if (!check.writes) {
+      for (let left = firstDifference(failure); count < results.length && left >= results[count - 1].length; count++)
+        left -= results[count - 1].length;
+    }
+    for (; count < results.length; count++) {
+      const attempt = this.attempt(check, way, false, count);
+      if (attempt && !attempt.hasPassed) return [attempt, count];
+    }
+    return [failure, count];
+  }
+
+  private describe(culprits: readonly string[], failure: Attempt): string {
+    const [attempt, count] = this.shortest(failure);
+    const complaint = this.wrongResult(attempt, count, culprits) ?? this.wrongOutput(attempt, count);
+    return withTrouble(
+      `${culprits.join(' or ')} with ${attempt.check.cases[count - 1].what}: ${complaint}`,
+      attempt.outcome,
+    );
+  }
+
+  /** Leaves out what the cases before the last have rightly written. */
+  private wrongOutput({ check, way, image, outcome, complaint }: Attempt, count: number): string | undefined {
+    if (count === 1 || isSame(outcome.output, image.reference.output)) return complaint;
+    const before = this.images.of(check, way, count - 1)?.reference.output.length;
+    return mismatch(image.reference.output.subarray(before), outcome.output.subarray(before));
+  }
+
+  private wrongResult(attempt: Attempt, count: number, culprits: readonly string[]): string | undefined {
+    const { check, way, outcome } = attempt;
+    const results = this.images.resultsOf(check).slice(0, count);
+    const [last, before] = [results[count - 1], results.slice(0, -1).flat().length];
+    const position = firstDifference(attempt);
+    const index = Math.max(0, position - before);
+    if (index >= last.length) return undefined;
+
+    const [expected, byte] = [last[index], outcome.output[position]];
+    const hasStopped = outcome.cutShort || outcome.status;
+    const word = hasStopped && byte === undefined ? undefined : this.fetchWord(check, count, before, index, culprits);
+    let got = hasStopped ? 'nothing' : 'something else';
+    if (word !== undefined && word !== expected) got = hex(word);
+    else if (way === 'lowByte' && byte !== undefined) got = `${isBranch(check) ? '' : 'a low byte of '}${hex(byte)}`;
+    const place = displayFor(check)?.place(check.cases[count - 1].results?.[index] ?? '', index, last.length);
+    return `expected ${hex(expected)}, got ${got}${place ? `, ${place}` : ''}`;
+  }
+
+  /** The last case's result at `index`, unless it takes a culprit to show it. The cases before it have `before` results. */
+  private fetchWord(
+    check: Check,
+    count: number,
+    before: number,
+    index: number,
+    culprits: readonly string[],
+  ): number | undefined {
+    const plain = this.images.of(check, 'lowByte', count)?.reference.executed;
+    const outputOf = (image: Image | undefined): Uint8Array | undefined => {
+      const isSafe = culprits.every((name) => image?.reference.executed.get(name) === plain?.get(name));
+      return image && isSafe && this.hangs === 0 ? this.run(image.trial, false).output : undefined;
+    };
+    const bytes = outputOf(this.images.of(check, 'whole', count))?.subarray(before + 4 * index);
+    if (bytes && bytes.length >= 4) return new DataView(bytes.buffer, bytes.byteOffset).getInt32(0, true);
+
+    let word = 0;
+    for (const unit of [2 ** 24, 2 ** 16, 2 ** 8, 1]) {
+      const bounds = Array.from({ length: 255 }, (_, digit) => word + (digit + 1) * unit - 1);
+      const output = outputOf(this.images.measuring(check, count, index, bounds));
+      if (!output) return undefined;
+      word += output.length * unit;
+    }
+    return word | 0;
+  }
+}
