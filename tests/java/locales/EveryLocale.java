@@ -61,8 +61,9 @@ public class EveryLocale {
                 + NumberFormat.getAvailableLocales().length + " "
                 + DecimalFormatSymbols.getAvailableLocales().length);
         for (int i = 0; i < all.length; i += Integer.parseInt(args[0])) System.out.println(describe(all[i]));
-        // Its script is implied, and decides which of the JDK's sources names its currencies.
-        System.out.println(describe(new Locale("zh", "SG")));
+        // In these, a small part decides which of the JDK's sources serves.
+        for (String tag : List.of("zh-SG", "und-u-rg-chzzzz", "sd-Deva-POSIX-u-nu-arabext"))
+            System.out.println(describe(Locale.forLanguageTag(tag)));
         for (int count = Integer.parseInt(args[1]); count > 0; count--) System.out.println(describe(mixture(all)));
     }
 }

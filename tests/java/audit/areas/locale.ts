@@ -33,7 +33,7 @@ const HELPERS = `
 
 export const locale: Area = {
   name: 'locale',
-  owns: /^java\.(text|time)\.|^java\.util\.(Locale|Format|Currency|DecimalDigits|TimeZone)|^sun\.(util|text)\./,
+  owns: /^java\.(text|time)\.|^java\.util\.(Locale|Format|Currency|TimeZone)|^sun\.(util|text)\./,
   helpers: HELPERS,
   reset: 'Locale.setDefault(Locale.US);',
   reachedThrough: { 'sun.util.locale.BaseLocale': ['java.util.Locale$Builder'] },
@@ -45,9 +45,10 @@ export const locale: Area = {
         (name) => `Instant.${name}(*`,
       ),
       ...['*Format.format*FieldPosition)', '*Format.formatToCharacterIterator(*', '*Format.parse*ParsePosition)'],
-      ...['*Format.set*Digits(*', '*Format.get*Digits()', '*Format.*RoundingMode(*'],
+      ...words('*Format.set* *Format.is* *Format.get*Digits() *Format.get*fix() *Format.getRoundingMode()'),
     ],
     'the rules and names of time zones are left out': ['ZoneId.*', 'TimeZone.*', 'new TimeZone()'],
+    'it is called as a member of NumberFormat': ['DecimalFormat.get*Instance(*'],
     'its order is that of a hash set; tests/java/locales has its contents': [
       '*.getAvailable*()',
       '*.available*()',

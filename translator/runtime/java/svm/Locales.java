@@ -46,7 +46,9 @@ public class Locales {
 
     public final String[] patterns(Locale locale) {
         if (patterns == null) patterns = new LocaleTable(patternTable());
-        return LocaleTable.fields(numberData(patterns, locale));
+        // With no language a region has no patterns, and adding one would change which of the JDK's sources serves.
+        boolean isBare = locale.getLanguage().isEmpty() && keyword(locale, "nu") == null;
+        return LocaleTable.fields(isBare ? patterns.get(locale, "default") : numberData(patterns, locale));
     }
 
     public final String compactPatterns(Locale locale, String key) {

@@ -62,7 +62,7 @@ final class NumberFormatPatch {
 
     private static DecimalFormat withPattern(int place, Locale chosen) {
         Locale locale = Locales.known().forNumbers(Objects.requireNonNull(chosen));
-        String[] patterns = Locales.known().patterns(locale);
+        String[] patterns = Locales.known().patterns(chosen);
         boolean isPresent = place < patterns.length && !patterns[place].isEmpty();
         return new DecimalFormat(patterns[isPresent ? place : MONEY], new DecimalFormatSymbols(locale));
     }

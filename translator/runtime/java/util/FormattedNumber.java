@@ -44,11 +44,11 @@ final class FormattedNumber {
         String sign = text.charAt(0) == '-' ? "-" : "";
         if (form.conversion != 'a') {
             int precision = form.precision < 0 ? 6 : form.precision;
-            String digits = new DecimalDigits(text, isBig).layOut(form.conversion, precision, form.has(ALTERNATE));
+            String digits = new FormatDigits(text, isBig).layOut(form.conversion, precision, form.has(ALTERNATE));
             return finish(sign.concat(digits), "", form, form.width, punctuation);
         }
         // The zeros that make up the precision do not count towards the width that zeros pad to.
-        String digits = DecimalDigits.hexadecimal(Math.abs(number.doubleValue()), form.precision);
+        String digits = FormatDigits.hexadecimal(Math.abs(number.doubleValue()), form.precision);
         int exponent = digits.indexOf('p'), missing = Math.max(0, form.precision + 2 - exponent);
         digits = sign + digits.substring(0, exponent) + "0".repeat(missing) + digits.substring(exponent);
         return finish(digits, "0x", form, form.width + missing, Punctuation.ENGLISH.value);

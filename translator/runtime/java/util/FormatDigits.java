@@ -3,7 +3,7 @@ package java.util;
 import java.svm.Text;
 
 /** A number's decimal digits, for Formatter. It rounds the digits that toString shows, half up, as the JDK does. */
-final class DecimalDigits {
+final class FormatDigits {
     /** With no leading zero. The number is 0.digits times ten to the power of `point`. */
     private final StringBuilder digits = new StringBuilder();
     private int point;
@@ -11,7 +11,7 @@ final class DecimalDigits {
     /** The JDK lays out a BigDecimal by other code than a double, and in two corners differently. */
     private final boolean isBigDecimal;
 
-    DecimalDigits(String number, boolean isBigDecimal) {
+    FormatDigits(String number, boolean isBigDecimal) {
         this.isBigDecimal = isBigDecimal;
         boolean isWhole = true;
         for (int at = 0; at < number.length(); at++) {
