@@ -47,7 +47,7 @@ export const locale: Area = {
       ...['*Format.format*FieldPosition)', '*Format.formatToCharacterIterator(*', '*Format.parse*ParsePosition)'],
       ...words('*Format.set* *Format.is* *Format.get*Digits() *Format.get*fix() *Format.getRoundingMode()'),
     ],
-    'the rules and names of time zones are left out': ['ZoneId.*', 'TimeZone.*', 'new TimeZone()'],
+    'the rules and names of time zones are left out': ['ZoneId.*', 'TimeZone.*'],
     'it is called as a member of NumberFormat': ['DecimalFormat.get*Instance(*'],
     'its order is that of a hash set; tests/java/locales has its contents': [
       '*.getAvailable*()',
