@@ -25,8 +25,6 @@ export interface Area {
   readonly name: string;
   /** Matches the full names of its classes. The first area that matches a class has it. */
   readonly owns: RegExp;
-  /** The tests pass over an area whose lists are still being written. `npm run audit` does not. */
-  readonly isPending?: true;
   /**
    * For each class that a program cannot name, the public classes that reach it, or else why none does.
    * `java.util.Arrays#sort|fill` takes only the members with those names.

@@ -13,8 +13,7 @@ const library = new Library(DEFAULT_JDK);
 const folder = temporaryFolder();
 afterAll(() => library.close());
 
-test.for(AREAS)('$name behaves as under java', (area, { skip }) => {
-  skip(area.isPending === true);
+test.each(AREAS)('$name behaves as under java', (area) => {
   const { trialCount, differences } = compareArea(area, planArea(area, library), library, [SEED], folder);
   expect(trialCount).toBeGreaterThan(0);
   expect(report(differences).join('\n')).toBe('');

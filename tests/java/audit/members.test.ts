@@ -20,7 +20,7 @@ test('every replacement and patch belongs to an area', () => {
   expect(changed.filter((name) => !ownerOf(name))).toEqual([]);
 });
 
-describe.each(AREAS.filter((area) => !area.isPending))('$name', (area) => {
+describe.each(AREAS)('$name', (area) => {
   test('each member that we lack, or do not call, is listed with its reason', () => {
     expect(checkAccounts(area, libraries)).toEqual([]);
   });
