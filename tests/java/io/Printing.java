@@ -28,7 +28,7 @@ public class Printing {
         @Override public void print(int number) { Dice.note("print(int)"); }
         @Override public void print(char c) { Dice.note("print(char)"); super.print(c); }
         @Override public void print(Object object) { Dice.note("print(Object)"); super.print(object); }
-        @Override public void println() { Dice.note("println()"); out = Texts.sink(false); }
+        @Override public void println() { Dice.note("println()"); if (out != null) out = Texts.sink(false); }
     }
 
     static PrintStream printStream(OutputStream out, Charset charset) throws IOException {

@@ -53,7 +53,7 @@ final class ConsolePrinter extends Printer {
 
     @Override
     void write(byte[] bytes, int offset, int length) {
-        if (!checkOpen()) return;
+        if (!checkOpen() || length > BUFFER_SIZE - heldCount && !release()) return;
         check(bytes, offset, length);
         if (length + heldCount > 0 && release()) Console.write(bytes, offset, length, owner.state);
     }
