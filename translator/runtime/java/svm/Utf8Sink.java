@@ -20,6 +20,9 @@ final class Utf8Sink extends TextSink {
 
     private int used;
 
+    /** The capacity, except that after a failed write it is the size of that write, as in the JDK. */
+    private int room = capacity;
+
     /** A high surrogate that waits for its partner, or zero. */
     private char waiting;
 
@@ -36,10 +39,11 @@ final class Utf8Sink extends TextSink {
         if (capacity < FULL_SIZE && end - offset > capacity / MOST_BYTES_A_CHAR) {
             drain();
             capacity = end - offset > FULL_SIZE / MOST_BYTES_A_CHAR ? FULL_SIZE : (end - offset) * MOST_BYTES_A_CHAR;
+            room = capacity;
         }
         for (; offset < end; offset++) {
             char c = chars[offset];
-            if ((c | waiting) < 0x80 && used < bytes.length) bytes[used++] = (byte) c;
+            if ((c | waiting) < 0x80 && used < room && used < bytes.length) bytes[used++] = (byte) c;
             else put(c);
         }
     }
@@ -60,8 +64,9 @@ final class Utf8Sink extends TextSink {
 
     private void putCodePoint(int codePoint) throws IOException {
         int size = codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
-        if (used + size > capacity) {
+        if (used + size > room) {
             drain();
+            room = capacity;
         } else if (used + size > bytes.length) {
             byte[] larger = new byte[capacity];
             Vm.copy(Vm.addressOf(larger) + Vm.ELEMENTS, Vm.addressOf(bytes) + Vm.ELEMENTS, used);
@@ -75,8 +80,12 @@ final class Utf8Sink extends TextSink {
     @Override
     public void drain() throws IOException {
         checkOpen();
-        if (used > 0) out.write(bytes, 0, used);
+        if (used == 0) return;
+        // What the stream refuses is lost.
+        room = used;
         used = 0;
+        out.write(bytes, 0, room);
+        room = capacity;
     }
 
     @Override
