@@ -47,8 +47,10 @@ public class EveryLocale {
         String script = (random.nextInt(4) == 0 ? pick(all) : first).getScript();
         String region = (random.nextBoolean() ? pick(all) : first).getCountry();
         String variant = random.nextInt(8) == 0 ? pick(new String[] {"POSIX", "POSIX_other", "other", "VALENCIA"}) : "";
+        // For Nynorsk in an ill-formed region, JDK 17's own answer depends on which locales it was asked about before.
+        String illFormed = language.equals("nn") ? region : "Utopia";
         if (language.contains("_") || random.nextInt(4) == 0)
-            return new Locale(language, random.nextInt(8) == 0 ? "Utopia" : region, variant);
+            return new Locale(language, random.nextInt(8) == 0 ? illFormed : region, variant);
         Locale.Builder builder = new Locale.Builder().setLanguage(language).setScript(script).setRegion(region)
                 .setVariant(variant);
         return (random.nextInt(3) == 0 ? builder.setExtension('u', pick(EXTENSIONS)) : builder).build();
