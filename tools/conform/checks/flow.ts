@@ -131,6 +131,14 @@ export const FLOW_CHECKS: Readonly<Record<string, () => Check[]>> = {
         `${called(`flow enter 1 0; ${store(7, 224)}; ${store(8, 255)}`)}; stk32 load 224; stk32 load 255`,
       ),
     ]),
+    wide(
+      'FLOW:ENTER FLOW:CALL',
+      scenario(
+        `a slot beneath ${MANY} others`,
+        called(`${ROOTED}; ${store(7, 0)}; ${called(deep('', ROOTED, 'flow return'), 'deep')}; stk32 load 0`),
+      ),
+      { room: ROOMS.manyFrames },
+    ),
   ],
   'FLOW:RETURN': () => [
     check('FLOW:RETURN FLOW:CALL', RETURNED),
