@@ -25,6 +25,14 @@ test("a limit does not excuse narrow cell addresses, since the library's cells s
   ]);
 });
 
+test('where comparisons are emulated on the stack, what they rely on is listed', () => {
+  const names = 'const load aload store astore newarray arraylength accset accget sub iflt';
+  const least = new Laboratory(resolveProvided('fast', names.replace(/\w+/g, 'stk32:$&').replaceAll(' ', ',')));
+  least.examine(undefined, SMALL);
+  const narrow = least.mutants().find(({ name }) => name === 'STK32:SUB: input a keeps 16 bits');
+  expect(least.examine(narrow, SMALL).failures).toEqual([expect.stringMatching(/relies on .*STK32:SUB/)]);
+});
+
 test('an interpreter that is right but has too little is told what to add', async () => {
   const lacking = new Laboratory(resolveProvided('dmm32', THIRTEEN, 'dmm32:jmpgr'));
   expect(lacking.examine(undefined, { ...SMALL, programs: await wholePrograms() }).failures).toEqual([

@@ -44,6 +44,15 @@ const isRefusal = ({ check, outcome }: Attempt): boolean =>
 /** Its result is 1 for a jump, and otherwise 0. */
 const isBranch = ({ subjects }: Check): boolean => /:(JMP|IF|BZE)/.test(subjects[0]);
 
+/** A machine without IFEQ compares by way of most of what it has, so no check can clear those instructions. */
+function caveat({ executed, image }: Attempt, culprits: readonly string[]): string {
+  if (!image.reference.hasEmulated || executed.has('STK32:IFEQ')) return '';
+  const others = [...image.reference.executed.keys()].filter(
+    (name) => /^STK32:/.test(name) && !culprits.includes(name),
+  );
+  return others.length > 0 ? `; the check also relies on ${others.join(', ')}` : '';
+}
+
 /** Where the output first differs, or its length. */
 function firstDifference({ image, outcome }: Attempt): number {
   const index = image.reference.output.findIndex((byte, at) => byte !== outcome.output[at]);
@@ -87,7 +96,11 @@ export class Examiner {
     // A wrong byte says more than a verdict.
     const plainest = (failure: Attempt): Attempt =>
       failed().find((each) => each.check === failure.check && each.way === 'lowByte') ?? failure;
-    return { failures: blame(attempts).map(({ culprits, failure }) => this.describe(culprits, plainest(failure))) };
+    return {
+      failures: blame(attempts).map(
+        ({ culprits, failure }) => this.describe(culprits, plainest(failure)) + caveat(failure, culprits),
+      ),
+    };
   }
 
   private attempt(check: Check, way: Way, isRoutine: boolean, count?: number): Attempt | undefined {

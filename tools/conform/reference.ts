@@ -11,6 +11,7 @@ import type { Expectation, Trial } from './trial.ts';
 export interface Reference extends Expectation {
   /** By name: how often each instruction was executed natively. */
   readonly executed: ReadonlyMap<string, number>;
+  readonly hasEmulated: boolean;
   readonly hasFaulted: boolean;
 }
 
@@ -19,9 +20,12 @@ const MAX_MEMORY = 64 * MIB;
 export function runReference({ code, input, args }: Omit<Trial, 'name'>, provided: ReadonlySet<number>): Reference {
   const host = new BufferHost(input, args);
   const counts = new Map<number, number>();
+  let hasEmulated = false;
   const observer: Observer = {
     native: (_machine, _address, opcode) => counts.set(opcode, (counts.get(opcode) ?? 0) + 1),
-    emulated() {},
+    emulated() {
+      hasEmulated = true;
+    },
   };
   const machine = createMachine(code, { engine: 'stk32', provided, host, observer, maxMemory: MAX_MEMORY });
   let hasFaulted = false;
@@ -36,6 +40,7 @@ export function runReference({ code, input, args }: Omit<Trial, 'name'>, provide
     errors: new TextEncoder().encode(host.errors),
     status: machine.exitStatus,
     executed: new Map([...counts].map(([opcode, count]) => [describeOpcode(opcode), count])),
+    hasEmulated,
     hasFaulted,
   };
 }
