@@ -4,18 +4,14 @@ import type { Backend, CompiledUnit, Runtime } from './backend.ts';
 import { constant, Graph, HELPERS, load } from './ir.ts';
 import type { Piece } from './structure.ts';
 import { encodeModule, exported, FUNCTION_REFERENCE, imported, Kind, nameSection, Section } from './wasm-bytes.ts';
-import { FUNCTIONS, WasmFunction } from './wasm-function.ts';
+import { WasmFunction } from './wasm-function.ts';
 import { SHARED_MEMORY, sharedFunctions, TYPES } from './wasm-shared.ts';
 import { Traps } from './wasm-traps.ts';
 
 /** Runs `compile` so that the host optimises what it compiles before that runs. A host that cannot has none. */
 export type TierHint = (compile: () => WebAssembly.Module) => WebAssembly.Module;
 
-const IMPORTS = [
-  ...Object.entries(HELPERS).map(([name, count]) => imported(name, Kind.function, count)),
-  imported('table', Kind.table, FUNCTION_REFERENCE, 0, 0),
-  SHARED_MEMORY,
-];
+const SHARED_TABLE = imported('table', Kind.table, FUNCTION_REFERENCE, 0, 0);
 
 export class WasmBackend implements Backend {
   readonly unitSize = 6000;
@@ -43,14 +39,15 @@ export class WasmBackend implements Backend {
   }
 
   compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): CompiledUnit {
-    const { bytes: body, flatAccesses } = new WasmFunction(graph, pieces, this.flatStart);
+    const { bytes: body, flatAccesses, helpers } = new WasmFunction(graph, pieces, this.flatStart);
+    const functions = helpers.map((name) => imported(name, Kind.function, HELPERS[name]));
     const naming = nameSection(this.traps.nextName);
     const bytes = encodeModule(
       [
         [Section.type, TYPES],
-        [Section.import, IMPORTS],
+        [Section.import, [...functions, SHARED_TABLE, SHARED_MEMORY]],
         [Section.function, [[graph.parameterCount]]],
-        [Section.export, [exported('unit', FUNCTIONS.indexOf('self'))]],
+        [Section.export, [exported('unit', helpers.length)]],
         [Section.code, [body]],
       ],
       naming,

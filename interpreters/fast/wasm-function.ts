@@ -1,15 +1,21 @@
 // Emits a unit as the body of a WebAssembly function.
 
-import { type Block, type Graph, HELPERS, type HelperName, type Place, type Statement, type Value } from './ir.ts';
+import type { Block, Graph, HelperName, Place, Statement, Value } from './ir.ts';
 import { ACCESSES, OPERATIONS } from './operations.ts';
 import { fallsInto, type Piece } from './structure.ts';
 import { NO_RESULT, Opcode, pushSigned, pushSignedLong, pushUnsigned, TYPE_CODES } from './wasm-bytes.ts';
 
-/** The functions of a unit's module, of which the imported come first. A type's index is its count of parameters. */
-export const FUNCTIONS: readonly string[] = [...Object.keys(HELPERS), 'self'];
+function helpersIn(statements: readonly Statement[], found: Set<HelperName>): void {
+  for (const each of statements) {
+    if (each.kind === 'helper') found.add(each.name);
+    else if (each.kind === 'if') helpersIn(each.body, found);
+  }
+}
 
 export class WasmFunction {
   readonly bytes: number[] = [];
+  /** What its module imports, which is only what it calls, since the host compiles a wrapper for each. It comes next. */
+  readonly helpers: readonly HelperName[];
   /** For each access to flat memory: where it is among the bytes, and its site. */
   readonly flatAccesses: number[] = [];
   /** How many scopes are open, and by the block that a branch leads to, how many were when its scope opened. */
@@ -22,6 +28,9 @@ export class WasmFunction {
     private readonly flatStart: number,
   ) {
     const { bytes } = this;
+    const helpers = new Set<HelperName>();
+    for (const piece of pieces) if ('block' in piece) helpersIn(piece.block.statements, helpers);
+    this.helpers = [...helpers];
     pushUnsigned(bytes, variables.length - parameterCount);
     for (const { type } of variables.slice(parameterCount)) bytes.push(1, TYPE_CODES[type]);
     for (const piece of pieces) {
@@ -86,7 +95,7 @@ export class WasmFunction {
 
   private call(callee: number | HelperName | 'self', parameters: number): void {
     if (typeof callee === 'string') {
-      this.indexed(Opcode.call, FUNCTIONS.indexOf(callee));
+      this.indexed(Opcode.call, callee === 'self' ? this.helpers.length : this.helpers.indexOf(callee));
       return;
     }
     this.bytes.push(Opcode.i32Const);

@@ -18,6 +18,7 @@ import {
 } from './wasm-bytes.ts';
 
 const ARITIES = Array.from({ length: MAX_WORDS + 2 }, (_, count) => count);
+/** A type's index is its count of parameters. */
 export const TYPES = ARITIES.map(functionType);
 /** Its limits say: shared, and from no pages to 65,536. */
 export const SHARED_MEMORY = imported('memory', Kind.memory, 3, 0, 0x80, 0x80, 4);
