@@ -7,7 +7,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: ['tests/**/*.test.ts'],
     exclude: mode === 'all' || withSlowTests ? [] : ['**/*.slow.test.ts'],
-    testTimeout: 300_000,
+    // Only a guard against hangs: the longest test takes a minute or two, and machines vary fourfold.
+    testTimeout: 1_200_000,
     hookTimeout: 300_000,
     // Reusing workers keeps the library and the runtime loaded from one test file to the next.
     isolate: false,

@@ -4,10 +4,16 @@ import { compareWithJava } from './differential.ts';
 
 const [usual, ...others] = installedJdks();
 
-compareWithJava('library', usual, {
-  'compiled at once to JavaScript': { emit: 'js', eager: true },
-  'on fast with only DMM32': { provide: 'dmm32,sys' },
-});
+const eager = { 'compiled at once to JavaScript': { emit: 'js', eager: true } };
+// Emulated, it takes minutes.
+const isLong = (name: string) => name === 'Bulk';
+compareWithJava(
+  'library',
+  usual,
+  { ...eager, 'on fast with only DMM32': { provide: 'dmm32,sys' } },
+  (name) => !isLong(name),
+);
+compareWithJava('library', usual, eager, isLong);
 
 for (const jdk of others) {
   describe(`JDK ${jdk.release}`, () => {
