@@ -34,8 +34,8 @@ export const Word = {
   transfer: Layout.engine + 256 + 4 * MAX_ROUTINES,
 } as const;
 
-/** Some microseconds as a rule, and about 30 ms if every few instructions touch a new page. */
-export const TICKS_BETWEEN_POLLS = 1 << 16;
+/** A few microseconds as a rule, but tens of milliseconds on a virtual machine if every few instructions touch a new page. */
+export const TICKS_BETWEEN_POLLS = 1 << 14;
 
 export const Status = { returned: 0, thrown: 1, leaving: 2 } as const;
 

@@ -60,7 +60,7 @@ export function measure(): void {
   const capped = MACHINES.slice(0, 2).map((machine) => ({ ...machine, maxMemory: MEMORY_LIMIT * MIB }));
   const late = worst(endless(400 * MIB), timed, 'time limit', ({ milliseconds }) => milliseconds - TIME_LIMIT);
   const held = worst(greedy(MEMORY_LIMIT * MIB), capped, 'memory limit', ({ megabytes }) => megabytes - idle);
-  const busy = [{ maxTime: 3000, maxMemory: MIB }];
+  const busy = [{ ...MACHINES[0], maxTime: 3000, maxMemory: MIB }];
   const compiling = worst(endless(MIB), busy, 'time limit', ({ megabytes }) => megabytes - idle);
   const collected = worst(NOISY, MACHINES.slice(0, 1), 'output limit', ({ megabytes }) => megabytes - idle);
   table(`Limits, through the API (a run of nothing takes ${count(idle)} MB)`, [

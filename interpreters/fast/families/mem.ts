@@ -10,7 +10,7 @@ const BY_NUMBER: readonly AccessName[] = ['Int8', 'Uint8', 'Int16', 'Uint16', 'I
 /** For a copy that is too short to poll for itself. */
 const RANGE_TICKS = 32;
 /** The host cannot be interrupted in a copy, so under a time limit the interpreter does a longer one, in pieces. */
-const LONGEST_TIMED_RANGE = 8 << 20;
+const LONGEST_TIMED_RANGE = 4 << 20;
 
 // biome-ignore format: a line per instruction
 export function mem(block: BlockBuilder, number: number): void {
