@@ -5,7 +5,7 @@ export const END_OF_INPUT = -1;
 /** From a host that cannot block: the machine stops at its IN, and `run` may be called again later. */
 export const NO_INPUT_YET = -2;
 
-export const DEFAULT_MAX_OUTPUT = 2 ** 27;
+const DEFAULT_MAX_OUTPUT = 2 ** 27;
 /** V8 has no longer string. */
 const LARGEST_MAX_OUTPUT = 2 ** 29 - 24;
 

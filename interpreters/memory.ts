@@ -20,6 +20,8 @@ export const MAX_SLOTS = 1 << 24;
 export const FRAME_RECORD_WORDS = 5;
 
 const MIB = 1 << 20;
+const FRAME_RECORDS = 17 * MIB;
+const SLOTS = FRAME_RECORDS + 4 * FRAME_RECORD_WORDS * MAX_FRAMES;
 
 /** Byte offsets of the parts with a fixed size. Offset 0 is a page of zeros that absent DMM32 pages share. */
 export const Layout = {
@@ -40,9 +42,9 @@ export const Layout = {
   // By frame level: a word, two words for the fast engine, and a record.
   returnAddresses: 5 * MIB,
   calls: 9 * MIB,
-  frameRecords: 17 * MIB,
-  slots: 37 * MIB,
-  code: 37 * MIB + 4 * MAX_SLOTS,
+  frameRecords: FRAME_RECORDS,
+  slots: SLOTS,
+  code: SLOTS + 4 * MAX_SLOTS,
 } as const;
 
 function wholePages(bytes: number): number {

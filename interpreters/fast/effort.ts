@@ -20,7 +20,7 @@ export const Cost = {
 } as const;
 
 /** What each walk may spend on one unit: ten or twenty milliseconds, and far more than ordinary code needs. */
-export const WALK_ALLOWANCE = 300_000;
+const WALK_ALLOWANCE = 300_000;
 
 export class Effort {
   total = 0;
