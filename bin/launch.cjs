@@ -1,4 +1,4 @@
-// Starts the bundle that `npm run build` makes from tools/cli.ts.
+// Starts the bundle that `npm run build` makes from tools/commands/cli.ts.
 //
 // Parsing the bundle would take longer than running a small image, so the build keeps V8's bytecode beside it. Any
 // other version of Node refuses that, and parses as usual.

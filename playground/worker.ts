@@ -8,9 +8,9 @@ import { parse } from '../src/assembler/index.ts';
 import { SourceError, type SourceFile } from '../src/diagnostics.ts';
 import { decodeImage } from '../src/image.ts';
 import { decodeSymbols } from '../src/symbol-file.ts';
-import { build } from '../tools/linking.ts';
 import { explainFault } from '../tools/observe/faults.ts';
 import { Locations } from '../tools/observe/locations.ts';
+import { build } from '../tools/pipeline/linking.ts';
 import { analyse, MAX_MEMORY } from './analysis.ts';
 import type { Job, Reply, Request, Subject } from './messages.ts';
 

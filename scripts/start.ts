@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { ROOT } from '../tools/paths.ts';
+import { ROOT } from '../tools/host/paths.ts';
 
 function svm(args: string[], input?: string): void {
   console.log(`$ ${input ? `echo '${input}' | ` : ''}svm ${args.join(' ')}`);

@@ -9,11 +9,11 @@ import type { Machine, Observer } from '../../interpreters/machine.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
+import { EXAMPLES } from '../../tools/host/paths.ts';
 import { createTierHint } from '../../tools/host/tiering.ts';
 import { programStart } from '../../tools/observe/locations.ts';
-import { EXAMPLES } from '../../tools/paths.ts';
-import { loadImage } from '../../tools/program.ts';
-import { linkSource, readAssembly } from '../../tools/source.ts';
+import { loadImage } from '../../tools/pipeline/program.ts';
+import { linkSource, readAssembly } from '../../tools/pipeline/source.ts';
 import { type Command, count, race, svm, table, times } from './measure.ts';
 import { imageOf } from './programs.ts';
 

@@ -1,7 +1,7 @@
 // The fast engine against HotSpot.
 
 import { join } from 'node:path';
-import { ROOT } from '../../tools/paths.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 import { count, geometricMean, milliseconds, peakMemory, race, svm, table, times } from './measure.ts';
 import { BENCHMARKS, imageOf, java } from './programs.ts';
 

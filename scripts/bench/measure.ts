@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../../tools/paths.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 
 export const WORK = mkdtempSync(join(tmpdir(), 'svm-bench-'));
 process.on('exit', () => rmSync(WORK, { recursive: true, force: true }));

@@ -2,9 +2,9 @@
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXAMPLES, ROOT } from '../../tools/paths.ts';
-import { compileSources } from '../../translator/input/javac.ts';
-import { findJdk, toolOf } from '../../translator/input/jdk.ts';
+import { EXAMPLES, ROOT } from '../../tools/host/paths.ts';
+import { compileSources } from '../../translator/java/input/javac.ts';
+import { findJdk, toolOf } from '../../translator/java/input/jdk.ts';
 import { type Command, run, svm, WORK } from './measure.ts';
 
 const FOLDER = join(EXAMPLES, 'benchmarks');

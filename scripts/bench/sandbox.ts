@@ -2,8 +2,8 @@
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assemble, type RunOptions } from '../../tools/api.ts';
-import { ROOT } from '../../tools/paths.ts';
+import { assemble, type RunOptions } from '../../tools/api/index.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 import { type Command, count, geometricMean, race, run, svm, table, times, WORK } from './measure.ts';
 import { BENCHMARKS, imageOf } from './programs.ts';
 import { endless, greedy, NOISY } from './runaways.ts';

@@ -4,14 +4,14 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as esbuild } from 'esbuild';
-import { replaceFile } from '../../tools/files.ts';
-import { DIST, ROOT } from '../../tools/paths.ts';
+import { replaceFile } from '../../tools/host/files.ts';
+import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { inTemporaryFolder } from './folders.ts';
 
 export async function build(): Promise<void> {
   const { outputFiles } = await esbuild({
     absWorkingDir: ROOT,
-    entryPoints: ['tools/api.ts'],
+    entryPoints: ['tools/api/index.ts'],
     bundle: true,
     write: false,
     platform: 'node',
@@ -34,7 +34,7 @@ export async function build(): Promise<void> {
       folder,
     ];
     execFileSync(process.execPath, [join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'), ...options], { cwd: ROOT });
-    replaceFile(join(DIST, 'api.d.ts'), readFileSync(join(folder, 'tools', 'api.d.ts')));
+    replaceFile(join(DIST, 'api.d.ts'), readFileSync(join(folder, 'tools', 'api', 'index.d.ts')));
   });
   replaceFile(join(DIST, 'api.js'), outputFiles[0].contents);
 }

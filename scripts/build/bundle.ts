@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { type BuildOptions, build as esbuild, type Plugin } from 'esbuild';
 import { assemble, parse } from '../../src/assembler/index.ts';
 import { encodeImage } from '../../src/image.ts';
-import { replaceFile } from '../../tools/files.ts';
-import { DIST, ROOT } from '../../tools/paths.ts';
+import { replaceFile } from '../../tools/host/files.ts';
+import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { inTemporaryFolder } from './folders.ts';
 
 const COMMON: BuildOptions = {
@@ -61,7 +61,7 @@ const WARM_UP = `
 export async function build(): Promise<void> {
   const { outputFiles = [] } = await esbuild({
     ...COMMON,
-    entryPoints: ['tools/cli.ts'],
+    entryPoints: ['tools/commands/cli.ts'],
     write: false,
     format: 'cjs',
     minifyWhitespace: true,

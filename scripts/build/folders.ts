@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { replaceFile } from '../../tools/files.ts';
+import { replaceFile } from '../../tools/host/files.ts';
 import { filesUnder } from './stamps.ts';
 
 export async function inTemporaryFolder(work: (folder: string) => void | Promise<void>): Promise<void> {

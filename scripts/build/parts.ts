@@ -1,7 +1,7 @@
 // What the build makes, in order. Each part loads its own code, so one that is broken leaves the others working.
 
 import { join } from 'node:path';
-import { DEMO_IMAGES, DIST, PLAYGROUND, RUNTIME, SOFT_ROUTINES } from '../../tools/paths.ts';
+import { DEMO_IMAGES, DIST, PLAYGROUND, RUNTIME, SOFT_ROUTINES } from '../../tools/host/paths.ts';
 
 export interface Part {
   readonly name: string;
@@ -25,7 +25,7 @@ export const PARTS: readonly Part[] = [
   },
   {
     name: 'runtime',
-    inputs: ['translator/runtime', 'translator/locales', 'translator/input/javac.ts'],
+    inputs: ['translator/java/runtime', 'translator/java/locales', 'translator/java/input/javac.ts'],
     matching: /\.(java|ts)$/,
     output: RUNTIME,
     needs: [],

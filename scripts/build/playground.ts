@@ -4,8 +4,8 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { JAVA_DEMOS } from '../../tools/demos/images.ts';
-import { librarySources } from '../../tools/library.ts';
-import { DEMO_IMAGES, PLAYGROUND, ROOT } from '../../tools/paths.ts';
+import { DEMO_IMAGES, PLAYGROUND, ROOT } from '../../tools/host/paths.ts';
+import { librarySources } from '../../tools/pipeline/library.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
 
 export function build(): Promise<void> {

@@ -1,16 +1,16 @@
 // Compiles the Java half of the translator.
 
 import { join } from 'node:path';
-import { ROOT, RUNTIME } from '../../tools/paths.ts';
-import { compileRuntime, compileSources } from '../../translator/input/javac.ts';
-import { readerFolder } from '../../translator/locales/tables.ts';
+import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
+import { compileRuntime, compileSources } from '../../translator/java/input/javac.ts';
+import { readerFolder } from '../../translator/java/locales/tables.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
 import { filesUnder } from './stamps.ts';
 
 export function build(): Promise<void> {
   return inTemporaryFolder((classes) => {
-    compileRuntime(join(ROOT, 'translator', 'runtime'), classes);
-    compileSources(filesUnder(join(ROOT, 'translator', 'locales', 'reader')), readerFolder(classes));
+    compileRuntime(join(ROOT, 'translator', 'java', 'runtime'), classes);
+    compileSources(filesUnder(join(ROOT, 'translator', 'java', 'locales', 'reader')), readerFolder(classes));
     mirror(classes, RUNTIME);
   });
 }

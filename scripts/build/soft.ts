@@ -2,11 +2,11 @@
 
 import { join } from 'node:path';
 import { printStatements } from '../../src/assembler/index.ts';
-import { replaceFile } from '../../tools/files.ts';
-import { ROOT, RUNTIME, SOFT_ROUTINES } from '../../tools/paths.ts';
-import { translateFragments } from '../../translator/index.ts';
-import { namesUnder } from '../../translator/input/class-source.ts';
-import { compileSources } from '../../translator/input/javac.ts';
+import { replaceFile } from '../../tools/host/files.ts';
+import { ROOT, RUNTIME, SOFT_ROUTINES } from '../../tools/host/paths.ts';
+import { translateFragments } from '../../translator/java/index.ts';
+import { namesUnder } from '../../translator/java/input/class-source.ts';
+import { compileSources } from '../../translator/java/input/javac.ts';
 import { inTemporaryFolder } from './folders.ts';
 
 export function build(): Promise<void> {

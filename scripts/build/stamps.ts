@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { DIST, ROOT } from '../../tools/paths.ts';
+import { DIST, ROOT } from '../../tools/host/paths.ts';
 import type { Part } from './parts.ts';
 
 const STAMPS = join(DIST, '.stamps');

@@ -1,7 +1,7 @@
 // The files that are derived from the instruction table. They are committed, so that C and Verilog need no Node to
 // build, and a test checks that they are up to date.
 
-import { standardLibrary } from '../../tools/library.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { cCases, cOpcodes, verilogOpcodes } from './constants.ts';
 import { reference } from './reference.ts';
 

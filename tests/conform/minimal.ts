@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT } from '../../tools/paths.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 import { svm } from '../support/commands.ts';
 
 export const MINIMAL = join(ROOT, 'interpreters', 'minimal', 'svm13.mjs');

@@ -1,7 +1,7 @@
 // Plants faults in the model, and runs the kit on them.
 
 import { Kit } from '../../tools/conform/kit.ts';
-import { standardLibrary } from '../../tools/library.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { Model, type Site, type Tap } from './model.ts';
 
 export interface Mutant extends Tap {

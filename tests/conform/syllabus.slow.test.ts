@@ -5,7 +5,7 @@ import { resolveProvided } from '../../interpreters/provided.ts';
 import { Images } from '../../tools/conform/images.ts';
 import { LEAST_LIMIT } from '../../tools/conform/rooms.ts';
 import { FIRST_STAGE, laterStages } from '../../tools/conform/syllabus.ts';
-import { standardLibrary } from '../../tools/library.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
 
 test('a machine that provides everything is given every check, to its end, in the room that it claims', () => {
   const provided = resolveProvided('fast');

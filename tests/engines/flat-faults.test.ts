@@ -5,9 +5,9 @@ import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost } from '../../interpreters/host.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { createTierHint } from '../../tools/host/tiering.ts';
-import { standardLibrary } from '../../tools/library.ts';
 import { explainFault } from '../../tools/observe/faults.ts';
 import { Locations } from '../../tools/observe/locations.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { linked } from '../support/machine.ts';
 import { generator } from './random-programs.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost } from '../../interpreters/host.ts';
-import { EXAMPLES } from '../../tools/paths.ts';
+import { EXAMPLES } from '../../tools/host/paths.ts';
 import { command, SVM } from '../support/commands.ts';
 
 test.each([{ engine: 'dmm32' }, { engine: 'fast', emit: 'js' }, { engine: 'fast', emit: 'wasm' }])(

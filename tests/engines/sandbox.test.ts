@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { endless, greedy, NOISY } from '../../scripts/bench/runaways.ts';
-import { assemble, run } from '../../tools/api.ts';
+import { assemble, run } from '../../tools/api/index.ts';
 import { sleep } from '../../tools/host/descriptors.ts';
 import { command } from '../support/commands.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { DEMO_IMAGES, EXAMPLES } from '../../tools/paths.ts';
-import { loadImage } from '../../tools/program.ts';
+import { DEMO_IMAGES, EXAMPLES } from '../../tools/host/paths.ts';
+import { loadImage } from '../../tools/pipeline/program.ts';
 import { svm } from '../support/commands.ts';
 import { compile, runJava, temporaryFolder } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../tools/paths.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 import { compile, runJava, temporaryFolder, translated } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';
 

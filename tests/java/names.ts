@@ -2,7 +2,7 @@
 
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../tools/paths.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 
 /** The class library's code is spared some checks, is left out of traces in part, and is stepped over. */
 const trusted = (name: string) => `package ${name};

@@ -4,7 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { printStatements } from '../../src/assembler/index.ts';
-import { EXAMPLES } from '../../tools/paths.ts';
+import { EXAMPLES } from '../../tools/host/paths.ts';
 import { compile, runJava, temporaryFolder, translated } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';
 

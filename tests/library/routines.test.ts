@@ -10,8 +10,8 @@ import { parse } from '../../src/assembler/index.ts';
 import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
 import { checksFor } from '../../tools/conform/checks/index.ts';
 import { State } from '../../tools/debug/state.ts';
-import { standardLibrary } from '../../tools/library.ts';
-import { build } from '../../tools/linking.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
+import { build } from '../../tools/pipeline/linking.ts';
 import { MEANINGS } from './meanings.ts';
 
 const library = standardLibrary();

@@ -7,7 +7,7 @@ import { resolveProvided } from '../../interpreters/provided.ts';
 import { link } from '../../library-gen/link.ts';
 import { assemble } from '../../src/assembler/index.ts';
 import { FAMILIES } from '../../src/instructions.ts';
-import { standardLibrary } from '../../tools/library.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
 
 export const DMM32 = FAMILIES[1].instructions.map(({ opcode }) => opcode);
 export const EVERYTHING = 2 ** DMM32.length - 1;

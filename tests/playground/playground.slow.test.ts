@@ -5,7 +5,7 @@ import { createServer, get } from 'node:http';
 import { join } from 'node:path';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { DEMO_IMAGES, PLAYGROUND } from '../../tools/paths.ts';
+import { DEMO_IMAGES, PLAYGROUND } from '../../tools/host/paths.ts';
 import { requireTool, SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 import { floodThenSpin } from '../support/output-programs.ts';

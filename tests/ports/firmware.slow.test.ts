@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { EXAMPLES, ROOT } from '../../tools/paths.ts';
+import { EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { requireTool, succeed, svm } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { DEMO_IMAGES, ROOT } from '../../tools/paths.ts';
+import { DEMO_IMAGES, ROOT } from '../../tools/host/paths.ts';
 import { command, requireTool, succeed, svm } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../tools/paths.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 import { runAssembly } from '../support/machine.ts';
 
 const read = (path: string) => readFileSync(path, 'utf8');

@@ -3,7 +3,7 @@
 import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { EXAMPLES, ROOT } from '../../tools/paths.ts';
+import { EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { succeed } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 

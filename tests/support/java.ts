@@ -5,11 +5,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { standardLibrary } from '../../tools/library.ts';
-import { build } from '../../tools/linking.ts';
-import { ROOT, RUNTIME } from '../../tools/paths.ts';
-import { translate } from '../../translator/index.ts';
-import { findJdk, toolOf } from '../../translator/input/jdk.ts';
+import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
+import { build } from '../../tools/pipeline/linking.ts';
+import { translate } from '../../translator/java/index.ts';
+import { findJdk, toolOf } from '../../translator/java/input/jdk.ts';
 
 export const DEFAULT_JDK = findJdk('to run the tests');
 

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src/errors.ts';
-import { findJdk, type Jdk, toolOf } from '../../translator/input/jdk.ts';
+import { findJdk, type Jdk, toolOf } from '../../translator/java/input/jdk.ts';
 
 const NEWEST_RELEASE = 25;
 

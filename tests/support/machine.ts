@@ -4,8 +4,8 @@ import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost } from '../../interpreters/host.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { parse } from '../../src/assembler/index.ts';
-import { standardLibrary } from '../../tools/library.ts';
-import { build } from '../../tools/linking.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
+import { build } from '../../tools/pipeline/linking.ts';
 
 export const linked = (source: string) => build(parse(source), standardLibrary());
 

@@ -1,4 +1,4 @@
-import { standardLibrary } from '../../tools/library.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { applyOperators } from '../../tools/superops/apply.ts';
 import { chooseOperators } from '../../tools/superops/choose.ts';
 import { narrower } from '../../tools/superops/narrow.ts';

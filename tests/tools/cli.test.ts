@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { beforeAll, expect, test } from 'vitest';
 import { THIRTEEN } from '../../library-gen/machines.ts';
-import { DEMO_IMAGES, EXAMPLES, ROOT } from '../../tools/paths.ts';
+import { DEMO_IMAGES, EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { command, SVM, svm } from '../support/commands.ts';
 import { compile, temporaryFolder } from '../support/java.ts';
 

@@ -1,7 +1,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT } from '../../tools/paths.ts';
+import { ROOT } from '../../tools/host/paths.ts';
 import { svm } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/assembler/index.ts';
 import { opcodeOf } from '../../src/instructions.ts';
-import { standardLibrary } from '../../tools/library.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { applyOperators } from '../../tools/superops/apply.ts';
 import { coverer } from '../../tools/superops/cover.ts';
 import { merges } from '../../tools/superops/infer.ts';

@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
-import { DEMO_IMAGES, EXAMPLES } from '../../tools/paths.ts';
+import { DEMO_IMAGES, EXAMPLES } from '../../tools/host/paths.ts';
 import { command, requireTool, SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 import { floodThenSpin } from '../support/output-programs.ts';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { displayMember, parseMethodDescriptor } from '../../translator/classfile/descriptors.ts';
-import { Access } from '../../translator/classfile/model.ts';
-import { readClass } from '../../translator/classfile/read-class.ts';
-import { desugar } from '../../translator/desugar/desugar.ts';
-import { modulesOf } from '../../translator/input/jdk.ts';
-import { JImage } from '../../translator/input/jimage.ts';
+import { displayMember, parseMethodDescriptor } from '../../translator/java/classfile/descriptors.ts';
+import { Access } from '../../translator/java/classfile/model.ts';
+import { readClass } from '../../translator/java/classfile/read-class.ts';
+import { desugar } from '../../translator/java/desugar/desugar.ts';
+import { modulesOf } from '../../translator/java/input/jdk.ts';
+import { JImage } from '../../translator/java/input/jimage.ts';
 import { installedJdks } from '../support/jdks.ts';
 import { describeMethod, parseListing } from './javap.ts';
 import { workspace } from './workspace.ts';

@@ -1,6 +1,6 @@
 // Brings javap's listing and our model to one form: for each method, a line for each instruction.
 
-import type { RawCode, RawMethod } from '../../translator/classfile/model.ts';
+import type { RawCode, RawMethod } from '../../translator/java/classfile/model.ts';
 
 const LETTERS = { I: 'i', J: 'l', F: 'f', D: 'd', A: 'a', B: 'b', C: 'c', S: 's', V: '' };
 const PRIMITIVES = { boolean: 'Z', byte: 'B', char: 'C', short: 'S', int: 'I', long: 'J', float: 'F', double: 'D' };

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { modulesOf } from '../../translator/input/jdk.ts';
-import { JImage } from '../../translator/input/jimage.ts';
-import { Loader } from '../../translator/input/loader.ts';
+import { modulesOf } from '../../translator/java/input/jdk.ts';
+import { JImage } from '../../translator/java/input/jimage.ts';
+import { Loader } from '../../translator/java/input/loader.ts';
 import { installedJdks } from '../support/jdks.ts';
 import { workspace } from './workspace.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { openProgram } from '../../translator/input/open-program.ts';
+import { openProgram } from '../../translator/java/input/open-program.ts';
 import { workspace } from './workspace.ts';
 
 const { path, write, tool, compile } = workspace();

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openFolder } from '../../translator/input/class-source.ts';
-import { compileRuntime } from '../../translator/input/javac.ts';
-import { findJdk, modulesOf } from '../../translator/input/jdk.ts';
-import { JImage } from '../../translator/input/jimage.ts';
-import { Loader } from '../../translator/input/loader.ts';
+import { openFolder } from '../../translator/java/input/class-source.ts';
+import { compileRuntime } from '../../translator/java/input/javac.ts';
+import { findJdk, modulesOf } from '../../translator/java/input/jdk.ts';
+import { JImage } from '../../translator/java/input/jimage.ts';
+import { Loader } from '../../translator/java/input/loader.ts';
 import { workspace } from './workspace.ts';
 
 const { path, write } = workspace();
@@ -36,7 +36,7 @@ beforeAll(() => {
   for (const name of ['Patch', 'Shadow', 'Named', 'Original']) {
     write(
       `in/java/svm/${name}.java`,
-      readFileSync(new URL(`../../translator/runtime/java/svm/${name}.java`, import.meta.url)),
+      readFileSync(new URL(`../../translator/java/runtime/java/svm/${name}.java`, import.meta.url)),
     );
   }
   write('in/java/svm/Computed.java', 'package java.svm; public @interface Computed {}');

@@ -5,9 +5,9 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { InputError } from '../../src/errors.ts';
-import { readClass } from '../../translator/classfile/read-class.ts';
-import { desugar } from '../../translator/desugar/desugar.ts';
-import { readJar } from '../../translator/input/jar.ts';
+import { readClass } from '../../translator/java/classfile/read-class.ts';
+import { desugar } from '../../translator/java/desugar/desugar.ts';
+import { readJar } from '../../translator/java/input/jar.ts';
 import { workspace } from './workspace.ts';
 
 const { path, compile } = workspace();

@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { findJdk, toolOf } from '../../translator/input/jdk.ts';
+import { findJdk, toolOf } from '../../translator/java/input/jdk.ts';
 
 export function workspace(jdk = findJdk('to run the tests')) {
   const root = mkdtempSync(join(tmpdir(), 'svm test-'));

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { RunOptions } from '../run.ts';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
+import type { RunOptions } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
 
 export function addAdviseCommand(program: Command): void {
@@ -15,10 +15,10 @@ export function addAdviseCommand(program: Command): void {
       ),
     )
     .action(async (path: string, args: string[], options: RunOptions & SourceOptions) => {
-      const { advise } = await import('../advise.ts');
+      const { advise } = await import('../advise/advise.ts');
       const { STDOUT, writeAll } = await import('../host/descriptors.ts');
       const { readWholeInput } = await import('../host/whole-input.ts');
-      const { loadProgram } = await import('../program.ts');
+      const { loadProgram } = await import('../pipeline/program.ts');
       writeAll(STDOUT, await advise(await loadProgram(path, options), options, args, readWholeInput()));
     });
 }

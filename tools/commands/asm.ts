@@ -21,8 +21,8 @@ export function addAsmCommand(program: Command): void {
 
 async function asm(path: string, options: Options): Promise<void> {
   const { assemble } = await import('../../src/assembler/index.ts');
-  const { linkSource, readAssembly } = await import('../source.ts');
-  const { writeImage } = await import('../program.ts');
+  const { linkSource, readAssembly } = await import('../pipeline/source.ts');
+  const { writeImage } = await import('../pipeline/program.ts');
   const source = readAssembly(path);
   const image = options.library ? linkSource(source, options) : assemble(source.statements);
   writeImage(options.output ?? `${source.name}.svm`, image, source.inputs);

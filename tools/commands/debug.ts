@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { RunOptions } from '../run.ts';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
+import type { RunOptions } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
 
 export function addDebugCommand(program: Command): void {
@@ -18,9 +18,9 @@ export function addDebugCommand(program: Command): void {
     )
     .action(async (path: string, args: string[], options: RunOptions & SourceOptions & { input?: string }) => {
       const { debug } = await import('../debug/prompt.ts');
-      const { readInput } = await import('../files.ts');
-      const { loadProgram } = await import('../program.ts');
-      const { Runner } = await import('../run.ts');
+      const { readInput } = await import('../host/files.ts');
+      const { loadProgram } = await import('../pipeline/program.ts');
+      const { Runner } = await import('../run/runner.ts');
       const input = options.input === undefined ? undefined : readInput(options.input);
       await debug(await loadProgram(path, options), new Runner(options, args), input);
     });

@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import type { RunOptions } from '../run.ts';
+import type { RunOptions } from '../run/runner.ts';
 import { examples, withRunOptions } from './options.ts';
 
 const DEMOS = {
@@ -20,7 +20,7 @@ export function addDemoCommand(program: Command): void {
 }
 
 async function demo(name: keyof typeof DEMOS, options: RunOptions): Promise<void> {
-  const { Runner } = await import('../run.ts');
+  const { Runner } = await import('../run/runner.ts');
   const { runDemo } = await DEMOS[name]();
   process.exitCode = await runDemo(new Runner(options));
 }

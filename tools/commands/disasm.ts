@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
 import { examples, PROGRAM_HELP, withSourceOptions } from './options.ts';
 
 export function addDisasmCommand(program: Command): void {
@@ -13,8 +13,8 @@ export function addDisasmCommand(program: Command): void {
 
 async function disasm(path: string, options: SourceOptions & { output: string }): Promise<void> {
   const { disassemble } = await import('../../src/disassembler.ts');
-  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
-  const { loadProgram } = await import('../program.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
+  const { loadProgram } = await import('../pipeline/program.ts');
   refuseToOverwrite(options.output, [path]);
   const program = await loadProgram(path, options);
   writeOutput(options.output, disassemble(program.code, program.symbols()));

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
 import { examples, PROGRAM_HELP, TARGET_OPTION, withSourceOptions } from './options.ts';
 
 const BYTES_PER_LINE = 16;
@@ -29,8 +29,8 @@ export function addExportCommand(program: Command): void {
     .option(...TARGET_OPTION)
     .addHelpText('after', examples('svm export Calculator.svm --format c -o image.c'))
     .action(async (path: string, options: SourceOptions & { format: keyof typeof FORMATS; output: string }) => {
-      const { refuseToOverwrite, writeOutput } = await import('../files.ts');
-      const { loadProgram } = await import('../program.ts');
+      const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
+      const { loadProgram } = await import('../pipeline/program.ts');
       refuseToOverwrite(options.output, [path]);
       writeOutput(options.output, FORMATS[options.format]((await loadProgram(path, options)).code));
     });

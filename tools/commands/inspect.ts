@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { MachineChoice } from '../run.ts';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
+import type { MachineChoice } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
 
 export function addInspectCommand(program: Command): void {
@@ -14,13 +14,13 @@ export function addInspectCommand(program: Command): void {
 
 async function inspect(path: string, options: MachineChoice & SourceOptions & { png?: string }): Promise<void> {
   const { resolveProvided } = await import('../../interpreters/provided.ts');
-  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { STDOUT, tell, writeAll } = await import('../host/descriptors.ts');
   const { describeBindings, describeSizes, sectionsOf } = await import('../inspect/report.ts');
   const { machineAfterBinding } = await import('../observe/bindings.ts');
   const { Locations } = await import('../observe/locations.ts');
-  const { loadProgram } = await import('../program.ts');
-  const { explain } = await import('../run.ts');
+  const { loadProgram } = await import('../pipeline/program.ts');
+  const { explain } = await import('../run/runner.ts');
   const provided = resolveProvided(options.engine, options.provide, options.without);
   const program = await loadProgram(path, options);
   const locations = new Locations(program.code, program.symbols());

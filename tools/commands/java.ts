@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
 import { examples, TARGET_OPTION, withSourceOptions } from './options.ts';
 
 export function addJavaCommand(program: Command): void {
@@ -14,9 +14,9 @@ export function addJavaCommand(program: Command): void {
 
 async function java(path: string, options: SourceOptions & { output?: string }): Promise<void> {
   const { printStatements } = await import('../../src/assembler/index.ts');
-  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
-  const { isImagePath, writeImage } = await import('../program.ts');
-  const { linkSource, readSource } = await import('../source.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
+  const { isImagePath, writeImage } = await import('../pipeline/program.ts');
+  const { linkSource, readSource } = await import('../pipeline/source.ts');
   const source = await readSource(path, options);
   const output = options.output ?? `${source.name}.sasm`;
   if (isImagePath(output)) return writeImage(output, linkSource(source, options), source.inputs);

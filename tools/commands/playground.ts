@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
 import { examples, PROGRAM_HELP, parseCount, withSourceOptions } from './options.ts';
 
 export function addPlaygroundCommand(program: Command): void {
@@ -10,7 +10,7 @@ export function addPlaygroundCommand(program: Command): void {
     .addHelpText('after', examples('svm playground', 'svm playground Hello.java --port 8080'))
     .action(async (path: string | undefined, options: SourceOptions & { port: number }) => {
       const { STDOUT, writeAll } = await import('../host/descriptors.ts');
-      const { serve } = await import('../playground-server.ts');
+      const { serve } = await import('../playground/server.ts');
       writeAll(STDOUT, `The playground is at ${await serve(path, options)} until you press Ctrl-C.\n`);
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { RunOptions } from '../run.ts';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
+import type { RunOptions } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, parseCount, withMachineOptions, withSourceOptions } from './options.ts';
 
 type Options = RunOptions & SourceOptions & { cpuprofile?: string; top: number };
@@ -17,13 +17,13 @@ export function addProfileCommand(program: Command): void {
 }
 
 async function profile(path: string, args: string[], options: Options): Promise<void> {
-  const { refuseToOverwrite, writeOutput } = await import('../files.ts');
+  const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { tell } = await import('../host/descriptors.ts');
   const { Locations } = await import('../observe/locations.ts');
   const { Profiler } = await import('../profile/profiler.ts');
   const { cpuProfile, profileTables } = await import('../profile/reports.ts');
-  const { loadProgram } = await import('../program.ts');
-  const { Runner } = await import('../run.ts');
+  const { loadProgram } = await import('../pipeline/program.ts');
+  const { Runner } = await import('../run/runner.ts');
   if (options.cpuprofile !== undefined) refuseToOverwrite(options.cpuprofile, [path]);
   const runner = new Runner(options, args);
   const program = await loadProgram(path, options);

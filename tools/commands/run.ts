@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { RunOptions } from '../run.ts';
-import type { SourceOptions } from '../source.ts';
+import type { SourceOptions } from '../pipeline/source.ts';
+import type { RunOptions } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, withRunOptions, withSourceOptions } from './options.ts';
 
 export function addRunCommand(program: Command): void {
@@ -21,8 +21,8 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(path: string, args: string[], options: RunOptions & SourceOptions): Promise<void> {
-  const { loadProgram } = await import('../program.ts');
-  const { Runner } = await import('../run.ts');
+  const { loadProgram } = await import('../pipeline/program.ts');
+  const { Runner } = await import('../run/runner.ts');
   const runner = new Runner(options, args);
   process.exitCode = await runner.run(await loadProgram(path, options));
 }

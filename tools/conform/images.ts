@@ -4,7 +4,7 @@ import { instructionsUsed, isInTable, type Library } from '../../library-gen/lib
 import { assemble, type Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
-import { build } from '../linking.ts';
+import { build } from '../pipeline/linking.ts';
 import type { Check, Placement } from './check.ts';
 import { layOut } from './layout.ts';
 import { type Reference, runReference } from './reference.ts';

@@ -5,10 +5,10 @@ import { dirname, join } from 'node:path';
 import { decodeInstruction } from '../../src/decode.ts';
 import { rangeAt } from '../../src/symbols.ts';
 import { decodeText } from '../../src/text.ts';
-import { readInput } from '../files.ts';
+import { readInput } from '../host/files.ts';
+import { ROUTINES } from '../host/paths.ts';
 import type { Locations } from '../observe/locations.ts';
-import { ROUTINES } from '../paths.ts';
-import { placesOfSource } from '../source-files.ts';
+import { placesOfSource } from '../pipeline/source-files.ts';
 import type { Session } from './session.ts';
 
 const LISTED_LINES = 10;

@@ -4,8 +4,8 @@ import { createInterface } from 'node:readline';
 import { END_OF_INPUT, type Host, NO_INPUT_YET } from '../../interpreters/host.ts';
 import { isTerminal, STDIN, STDOUT } from '../host/descriptors.ts';
 import { ForwardingHost, writeText } from '../host/forwarding-host.ts';
-import type { Program } from '../program.ts';
-import type { Runner } from '../run.ts';
+import type { Program } from '../pipeline/program.ts';
+import type { Runner } from '../run/runner.ts';
 import { Debugger } from './debugger.ts';
 
 const NEWLINE = 10;

@@ -5,9 +5,9 @@ import { MachineFault, Trap } from '../../interpreters/fault.ts';
 import type { Machine } from '../../interpreters/machine.ts';
 import { UsageError } from '../../src/errors.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
-import { standardLibrary } from '../library.ts';
 import { Follower } from '../observe/follower.ts';
 import type { Locations } from '../observe/locations.ts';
+import { standardLibrary } from '../pipeline/library.ts';
 import { State } from './state.ts';
 import { Values } from './values.ts';
 

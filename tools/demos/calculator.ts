@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { END_OF_INPUT } from '../../interpreters/host.ts';
 import { isTerminal, STDIN, STDOUT, tell } from '../host/descriptors.ts';
 import { ForwardingHost, writeText } from '../host/forwarding-host.ts';
-import type { Runner } from '../run.ts';
+import type { Runner } from '../run/runner.ts';
 import { loadDemo } from './images.ts';
 
 const KEYS = `Whole numbers, + - * / and H (highest common factor); = or Enter answers.

@@ -1,8 +1,8 @@
 // The demos' programs, which the build translates and links beforehand so that they need no JDK.
 
 import { join } from 'node:path';
-import { DEMO_IMAGES } from '../paths.ts';
-import { loadProgram, type Program } from '../program.ts';
+import { DEMO_IMAGES } from '../host/paths.ts';
+import { loadProgram, type Program } from '../pipeline/program.ts';
 
 export const JAVA_DEMOS = ['Calculator', 'Life', 'Reg16Interpreter'] as const;
 /** Each has a self-checking program in java-examples/nested. */

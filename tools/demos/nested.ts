@@ -5,7 +5,7 @@ import { BufferHost } from '../../interpreters/host.ts';
 import { encodeImage } from '../../src/image.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
 import { writeText } from '../host/forwarding-host.ts';
-import type { Runner } from '../run.ts';
+import type { Runner } from '../run/runner.ts';
 import { loadDemo, NESTED_FAMILIES } from './images.ts';
 
 const INNER_LAYERS = { reg16: ['REG16'], dmm32: ['DMM32', 'REG16'], stk32: ['STK32', 'DMM32', 'REG16'] };

@@ -7,7 +7,7 @@ import { fstatSync, readSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Deadline } from '../../interpreters/deadline.ts';
 import { UsageError } from '../../src/errors.ts';
-import { errorCode, explainSystemError } from '../system-errors.ts';
+import { errorCode, explainSystemError } from './system-errors.ts';
 
 export const STDIN = 0;
 export const STDOUT = 1;

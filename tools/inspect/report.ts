@@ -4,9 +4,9 @@ import type { Machine } from '../../interpreters/machine.ts';
 import { decodeInstruction } from '../../src/decode.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
 import type { NamedRange } from '../../src/symbols.ts';
+import { formatTable, grouped, percent } from '../host/table.ts';
 import { bindingsOf } from '../observe/bindings.ts';
 import { type Locations, programStart } from '../observe/locations.ts';
-import { formatTable, grouped, percent } from '../table.ts';
 
 const LARGEST_SHOWN = 10;
 const BIND = opcodeNamed('uni:bind');

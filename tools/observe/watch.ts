@@ -2,8 +2,8 @@
 
 import type { Observer } from '../../interpreters/machine.ts';
 import { Stats } from '../../interpreters/stats.ts';
-import type { Program } from '../program.ts';
-import type { Runner } from '../run.ts';
+import type { Program } from '../pipeline/program.ts';
+import type { Runner } from '../run/runner.ts';
 import { Locations } from './locations.ts';
 import { createTrace } from './traces.ts';
 

@@ -1,7 +1,7 @@
 // A profile as tables, and in the format of Chrome's DevTools.
 
+import { formatTable, grouped, percent } from '../host/table.ts';
 import type { Locations } from '../observe/locations.ts';
-import { formatTable, grouped, percent } from '../table.ts';
 import type { CallNode, Profiler } from './profiler.ts';
 
 function nodesUnder(root: CallNode): CallNode[] {

@@ -9,7 +9,7 @@ import {
   type StatementOf,
 } from '../../src/assembler/index.ts';
 import type { Instruction } from '../../src/instructions.ts';
-import { type Built, build } from '../linking.ts';
+import { type Built, build } from '../pipeline/linking.ts';
 import { coverer } from './cover.ts';
 import { narrower } from './narrow.ts';
 import { inFusedOrder, instructionFor, type Parts } from './operators.ts';

@@ -5,7 +5,7 @@ import { MachineFault } from '../../interpreters/fault.ts';
 import type { Host } from '../../interpreters/host.ts';
 import type { Library } from '../../library-gen/library.ts';
 import { GENERATED, linkName, type Statement } from '../../src/assembler/index.ts';
-import { build } from '../linking.ts';
+import { build } from '../pipeline/linking.ts';
 import { replaceStatements } from './apply.ts';
 import type { Run } from './runs.ts';
 

@@ -1,6 +1,6 @@
 // Checks an area's lists against the libraries: every gap has a reason, and every reason has a gap.
 
-import { displayClass } from '../../../translator/classfile/descriptors.ts';
+import { displayClass } from '../../../translator/java/classfile/descriptors.ts';
 import { type Area, matches, matchesAny, patternsOf } from './area.ts';
 import type { Library } from './library.ts';
 import { ownerOf, planArea } from './plan.ts';

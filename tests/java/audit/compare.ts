@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createMachine } from '../../../interpreters/engines.ts';
 import { BufferHost } from '../../../interpreters/host.ts';
 import { resolveProvided } from '../../../interpreters/provided.ts';
-import { ROOT } from '../../../tools/paths.ts';
+import { ROOT } from '../../../tools/host/paths.ts';
 import { compile, runJava, translated } from '../../support/java.ts';
 import { type AcceptedDifference, type Area, matchesAny, patternsOf } from './area.ts';
 import type { Library } from './library.ts';

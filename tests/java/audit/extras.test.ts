@@ -2,8 +2,8 @@
 // such a subclass, unless it is a public or protected instance method.
 
 import { afterAll, expect, test } from 'vitest';
-import { Access } from '../../../translator/classfile/model.ts';
-import { has } from '../../../translator/link/classes.ts';
+import { Access } from '../../../translator/java/classfile/model.ts';
+import { has } from '../../../translator/java/link/classes.ts';
 import { DEFAULT_JDK } from '../../support/java.ts';
 import { Library, labelOf } from './library.ts';
 

@@ -1,14 +1,14 @@
 // The class library twice over: as a JDK has it, and as our runtime changes it.
 
-import { RUNTIME } from '../../../tools/paths.ts';
-import { classNameOf, displayType, parseMethodDescriptor } from '../../../translator/classfile/descriptors.ts';
-import { Access, type Member, type RawClass } from '../../../translator/classfile/model.ts';
-import { readClass } from '../../../translator/classfile/read-class.ts';
-import { namesUnder, openFolder } from '../../../translator/input/class-source.ts';
-import { type Jdk, modulesOf } from '../../../translator/input/jdk.ts';
-import { JImage } from '../../../translator/input/jimage.ts';
-import { Loader } from '../../../translator/input/loader.ts';
-import { Classes, has } from '../../../translator/link/classes.ts';
+import { RUNTIME } from '../../../tools/host/paths.ts';
+import { classNameOf, displayType, parseMethodDescriptor } from '../../../translator/java/classfile/descriptors.ts';
+import { Access, type Member, type RawClass } from '../../../translator/java/classfile/model.ts';
+import { readClass } from '../../../translator/java/classfile/read-class.ts';
+import { namesUnder, openFolder } from '../../../translator/java/input/class-source.ts';
+import { type Jdk, modulesOf } from '../../../translator/java/input/jdk.ts';
+import { JImage } from '../../../translator/java/input/jimage.ts';
+import { Loader } from '../../../translator/java/input/loader.ts';
+import { Classes, has } from '../../../translator/java/link/classes.ts';
 
 /** `Ljava/util/Map$Entry;` gives `java.util.Map.Entry`. */
 export const sourceName = (descriptor: string): string => displayType(descriptor).replaceAll('$', '.');

@@ -4,7 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { inTemporaryFolder } from '../../../scripts/build/folders.ts';
-import { findJdk } from '../../../translator/input/jdk.ts';
+import { findJdk } from '../../../translator/java/input/jdk.ts';
 import { installedJdks } from '../../support/jdks.ts';
 import { checkAccounts } from './accounts.ts';
 import { matchesAny } from './area.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { ROOT } from '../../../tools/paths.ts';
+import { ROOT } from '../../../tools/host/paths.ts';
 import { installedJdks } from '../../support/jdks.ts';
 import { checkAccounts } from './accounts.ts';
 import { AREAS } from './areas/index.ts';

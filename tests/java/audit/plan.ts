@@ -1,8 +1,8 @@
 // Decides what an area's program calls, and with which values.
 
-import { displayClass } from '../../../translator/classfile/descriptors.ts';
-import { Access, type Member } from '../../../translator/classfile/model.ts';
-import { has, OBJECT_CLASS } from '../../../translator/link/classes.ts';
+import { displayClass } from '../../../translator/java/classfile/descriptors.ts';
+import { Access, type Member } from '../../../translator/java/classfile/model.ts';
+import { has, OBJECT_CLASS } from '../../../translator/java/link/classes.ts';
 import { type Area, matchesAny, patternsOf } from './area.ts';
 import { AREAS } from './areas/index.ts';
 import { COMMON_VALUES } from './common-values.ts';

@@ -1,8 +1,8 @@
 // Writes the Java program for a plan: numbered values, numbered calls, and spies. Probe.java is its other half.
 
-import { parseMethodDescriptor } from '../../../translator/classfile/descriptors.ts';
-import { Access, type Member } from '../../../translator/classfile/model.ts';
-import { has, OBJECT_CLASS } from '../../../translator/link/classes.ts';
+import { parseMethodDescriptor } from '../../../translator/java/classfile/descriptors.ts';
+import { Access, type Member } from '../../../translator/java/classfile/model.ts';
+import { has, OBJECT_CLASS } from '../../../translator/java/link/classes.ts';
 import type { Area } from './area.ts';
 import { isConstructor, isField, type Library, parametersOf, sourceName } from './library.ts';
 import { type Call, hasReceiver, spyName } from './plan.ts';

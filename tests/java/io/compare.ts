@@ -3,8 +3,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT } from '../../../tools/paths.ts';
-import type { Jdk } from '../../../translator/input/jdk.ts';
+import { ROOT } from '../../../tools/host/paths.ts';
+import type { Jdk } from '../../../translator/java/input/jdk.ts';
 import { compile, runJava, translated } from '../../support/java.ts';
 import { runCode } from '../../support/machine.ts';
 

@@ -3,9 +3,9 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { RUNTIME } from '../../../tools/paths.ts';
-import { modulesOf } from '../../../translator/input/jdk.ts';
-import { localeTable } from '../../../translator/locales/tables.ts';
+import { RUNTIME } from '../../../tools/host/paths.ts';
+import { modulesOf } from '../../../translator/java/input/jdk.ts';
+import { localeTable } from '../../../translator/java/locales/tables.ts';
 import { compile, DEFAULT_JDK, runJava, temporaryFolder, translated } from '../../support/java.ts';
 import { runCode } from '../../support/machine.ts';
 

@@ -1,0 +1,97 @@
+// The command line. A command is a file in commands/ and a line in COMMANDS.
+//
+// A small image should start almost as quickly as Node itself, so a command's file only declares its options.
+// It loads whatever does the work with `await import` once it is chosen.
+
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { OutputClosed, STDOUT, tell, writeAll } from '../host/descriptors.ts';
+import { addAdviseCommand } from './advise.ts';
+import { addAsmCommand } from './asm.ts';
+import { addConformCommand } from './conform.ts';
+import { addDebugCommand } from './debug.ts';
+import { addDemoCommand } from './demo.ts';
+import { addDisasmCommand } from './disasm.ts';
+import { addExportCommand } from './export.ts';
+import { addInspectCommand } from './inspect.ts';
+import { addJavaCommand } from './java.ts';
+import { addLibgenCommand } from './libgen.ts';
+import { examples, TRACE_LEVELS } from './options.ts';
+import { addPlaygroundCommand } from './playground.ts';
+import { addProfileCommand } from './profile.ts';
+import { addRunCommand } from './run.ts';
+import { addSuperopsCommand } from './superops.ts';
+
+const COMMANDS = [
+  addRunCommand,
+  addDemoCommand,
+  addJavaCommand,
+  addAsmCommand,
+  addDisasmCommand,
+  addLibgenCommand,
+  addInspectCommand,
+  addExportCommand,
+  addDebugCommand,
+  addProfileCommand,
+  addAdviseCommand,
+  addConformCommand,
+  addSuperopsCommand,
+  addPlaygroundCommand,
+];
+
+const USAGE_STATUS = 64;
+const FAULT_STATUS = 70;
+
+function createProgram(): Command {
+  const program = new Command('svm')
+    .description('Salamander: a virtual machine whose programs grow back the instructions an interpreter leaves out.')
+    .version(manifest.version)
+    .addHelpText('after', examples('svm demo life', 'echo 912T | svm run Calculator.java', 'svm help run'))
+    .exitOverride()
+    .configureHelp({ helpWidth: 100 })
+    .configureOutput({
+      writeOut: (text) => writeAll(STDOUT, text),
+      writeErr: (text) => tell(text.trimEnd()),
+      outputError: (text, write) => write(text.replace(/^error:/, 'svm:')),
+    });
+  for (const addCommand of COMMANDS) addCommand(program);
+  for (const command of program.commands) command.showHelpAfterError(`See 'svm ${command.name()} --help'.`);
+  return program.showHelpAfterError("See 'svm --help'.");
+}
+
+/**
+ * Two spellings that commander cannot read. Java's class path has one dash, like a run of short options. A level after
+ * --trace is optional, and must not take the program for one.
+ */
+function respell(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((arg, index) => {
+    if (index >= end) return arg;
+    if (arg === '-cp' || arg === '-classpath') return '--class-path';
+    return arg === '--trace' && TRACE_LEVELS.includes(args[index + 1])
+      ? '--trace-level'
+      : arg.replace(/^--trace=/, '--trace-level=');
+  });
+}
+
+/** Tells the user what went wrong, and returns the exit status. */
+function reportFailure(error: unknown): number {
+  if (error instanceof OutputClosed) return 0;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_STATUS;
+  if (error instanceof Error && 'status' in error && typeof error.status === 'number') {
+    // Editors find a diagnostic by the file and line at its very start.
+    tell(/^.+:\d+(:\d+)?: /.test(error.message) ? error.message : `svm: ${error.message}`);
+    return error.status;
+  }
+  const detail = error instanceof Error ? (process.env.SVM_STACK_TRACE ? error.stack : error.message) : error;
+  tell(`svm: internal error: ${detail}\nThis is a bug in svm. Please report it, with the command and its input.`);
+  return FAULT_STATUS;
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(respell(args), { from: 'user' });
+  } catch (error) {
+    process.exitCode = reportFailure(error);
+  }
+}

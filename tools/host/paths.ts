@@ -1,0 +1,20 @@
+// Where the package keeps its own files.
+
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const here = dirname(fileURLToPath(import.meta.url));
+
+/** This code runs from its source in tools/host, or from a bundle in dist. */
+export const ROOT = basename(here) === 'host' ? dirname(dirname(here)) : dirname(here);
+export const DIST = join(ROOT, 'dist');
+export const EXAMPLES = join(ROOT, 'java-examples');
+export const ROUTINES = join(ROOT, 'library-gen', 'routines');
+
+/** The class files of the Java runtime. */
+export const RUNTIME = join(DIST, 'runtime');
+/** The routines that are written in Java, as assembly. */
+export const SOFT_ROUTINES = join(DIST, 'soft.sasm');
+export const PLAYGROUND = join(DIST, 'playground');
+/** Images of the demos, so that they run without a JDK. */
+export const DEMO_IMAGES = join(DIST, 'demos');

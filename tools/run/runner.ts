@@ -1,0 +1,90 @@
+// Runs a program in this process, as the options of `svm run` say.
+
+import { Deadline } from '../../interpreters/deadline.ts';
+import { createMachine, type EngineName, type EngineOptions } from '../../interpreters/engines.ts';
+import { MachineFault, Trap } from '../../interpreters/fault.ts';
+import type { Host } from '../../interpreters/host.ts';
+import type { Machine, Observer } from '../../interpreters/machine.ts';
+import { resolveProvided } from '../../interpreters/provided.ts';
+import { opcodeNamed } from '../../src/instructions.ts';
+import { limitWaits, tell } from '../host/descriptors.ts';
+import { NodeHost } from '../host/node-host.ts';
+import { createTierHint } from '../host/tiering.ts';
+import type { TraceLevel } from '../observe/traces.ts';
+import type { Program } from '../pipeline/program.ts';
+
+export interface MachineChoice {
+  readonly engine: EngineName;
+  readonly provide?: string;
+  readonly without?: string;
+  readonly maxSteps?: number;
+  readonly maxMemory?: number;
+  /** In milliseconds. */
+  readonly maxTime?: number;
+}
+
+export interface RunOptions extends MachineChoice {
+  readonly emit?: EngineOptions['emit'];
+  readonly countSteps?: boolean;
+  readonly trace?: boolean;
+  readonly traceLevel?: TraceLevel;
+  readonly stats?: boolean;
+}
+
+export class Runner {
+  readonly host: NodeHost;
+  readonly provided: ReadonlySet<number>;
+  private readonly deadline: Deadline;
+
+  constructor(
+    readonly options: RunOptions,
+    args: readonly string[] = [],
+  ) {
+    this.provided = resolveProvided(options.engine, options.provide, options.without);
+    this.deadline = new Deadline(options.maxTime);
+    this.host = new NodeHost(args, this.deadline);
+    if (args.length > 0 && !this.provided.has(opcodeNamed('sys:arg')))
+      tell('svm: warning: this machine lacks SYS:ARG, so the program will see no arguments; provide sys too');
+  }
+
+  createMachine(program: Program, host: Host, observer?: Observer): Machine {
+    const { options, provided, deadline } = this;
+    return createMachine(program.code, { ...options, provided, deadline, host, observer, tierHint: createTierHint() });
+  }
+
+  /** Gives the exit status. */
+  async run(program: Program, host: Host = this.host, extra?: Observer): Promise<number> {
+    const { trace, traceLevel, stats } = this.options;
+    const isWatched = trace || traceLevel || stats;
+    const watch = isWatched ? (await import('../observe/watch.ts')).watch(program, this, extra) : undefined;
+    const machine = this.createMachine(program, host, watch?.observer ?? extra);
+    try {
+      limitWaits(this.deadline);
+      machine.run();
+      limitWaits(undefined);
+      return machine.exitStatus;
+    } catch (error) {
+      if (error instanceof MachineFault) error.message = await explain(error, machine, program);
+      throw error;
+    } finally {
+      this.finish(watch);
+    }
+  }
+
+  private finish(watch: { finish(): void } | undefined): void {
+    try {
+      watch?.finish();
+      this.host.flush();
+    } catch (error) {
+      // The program has failed already, and its time ran out before anyone read the rest.
+      if (!(error instanceof Trap)) throw error;
+    }
+  }
+}
+
+export async function explain(fault: MachineFault, machine: Machine, program: Program): Promise<string> {
+  const { explainFault } = await import('../observe/faults.ts');
+  const { Locations } = await import('../observe/locations.ts');
+  const { standardLibrary } = await import('../pipeline/library.ts');
+  return explainFault(fault, machine, new Locations(program.code, program.symbols()), standardLibrary);
+}

@@ -1,0 +1,43 @@
+// Runs the JDK's compiler, on a user's source file and on our runtime.
+
+import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { delimiter, resolve } from 'node:path';
+import { InputError } from '../../../src/errors.ts';
+import { namesUnder, statusOf } from './class-source.ts';
+import { findJdk, INSTALL_A_JDK, type Jdk, toolOf } from './jdk.ts';
+
+/** The -J options shorten the compiler's start-up, which is most of its time. */
+const COMMON_OPTIONS = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-g', '-encoding', 'UTF-8', '-proc:none'];
+
+/** Compiles `file`, and whatever it needs from the sources under `root`. */
+export function compileSource(jdk: Jdk, file: string, root: string, classPath: readonly string[], out: string): void {
+  const paths = ['-sourcepath', root, '-Xprefer:source', '-cp', [root, ...classPath].join(delimiter)];
+  // javac would take a leading - for an option, and a leading @ for a file of options.
+  javac(jdk, file, [...paths, '-nowarn', '-d', out, /^[-@]/.test(file) ? resolve(file) : file]);
+}
+
+/** Compiles some of the project's own sources, so that every supported JDK can run them. */
+export function compileSources(files: readonly string[], out: string): void {
+  javac(findJdk('to build'), files[0], ['--release', '17', '-d', out, ...files]);
+}
+
+/** Compiles the runtime as a part of java.base. Any supported JDK can do so, and any can use the result. */
+export function compileRuntime(sourceFolder: string, outFolder: string, javaHome?: string): void {
+  const jdk = findJdk('to compile the runtime', javaHome);
+  const sources = namesUnder(sourceFolder, '.java').map((name) => `${name}.java`);
+  const level = ['-source', '17', '-target', '17', '-Xlint:-options', '-XDstringConcat=inline'];
+  mkdirSync(outFolder, { recursive: true });
+  // Relative names keep the command within the length that Windows allows.
+  const options = [...level, '--patch-module', 'java.base=.', '-d', resolve(outFolder)];
+  javac(jdk, 'The runtime', [...options, ...sources], sourceFolder);
+}
+
+function javac(jdk: Jdk, what: string, args: readonly string[], cwd?: string): void {
+  const compiler = resolve(toolOf(jdk, 'javac'));
+  if (!statusOf(compiler)) throw new InputError(`The Java in ${jdk.home} has no compiler. ${INSTALL_A_JDK}`);
+  // On Linux the locale decides how javac spells the names of files, and Node reads them as UTF-8.
+  const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
+  const { status, error, stderr } = spawnSync(compiler, [...COMMON_OPTIONS, ...args], { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new InputError(`${what} does not compile:\n${stderr?.trimEnd() || error?.message}`);
+}

@@ -1,0 +1,187 @@
+// The class hierarchy: loading with supertypes, field layout, and the JVM's rules for finding members (JVMS 5.4).
+
+import { InputError } from '../../../src/errors.ts';
+import { classNameOf, descriptorOf, displayClass, isReference, slotCount } from '../classfile/descriptors.ts';
+import { Access, type JavaField, type JavaMethod, type MemberRef } from '../classfile/model.ts';
+import { syntheticClass } from '../desugar/code-builder.ts';
+import type { ClassLoader, LoadedClass } from '../input/program.ts';
+
+export const OBJECT_CLASS = 'java/lang/Object';
+export const HEADER_BYTES = 4;
+/** Where an array keeps its length and its first element. */
+export const ARRAY_LENGTH = 4;
+export const ARRAY_ELEMENTS = 8;
+const MAX_OBJECT_BYTES = 0xfffc;
+
+/** An element's size, as a power of two, by the first letter of its descriptor. */
+export function elementShift(descriptor: string): number {
+  return { Z: 0, B: 0, C: 1, S: 1, J: 3, D: 3 }[descriptor[0]] ?? 2;
+}
+
+export const has = (member: { access: number }, flags: number): boolean => (member.access & flags) !== 0;
+export const packageOf = (className: string): string => className.slice(0, className.lastIndexOf('/') + 1);
+
+export class LinkedClass {
+  readonly name: string;
+  /** The names of all that it can be assigned to, its own included. */
+  readonly supertypes: Set<string>;
+  readonly fieldOffsets = new Map<JavaField, number>();
+  readonly referenceOffsets: number[];
+  readonly size: number;
+  private methodsBySignature: Map<string, JavaMethod> | undefined;
+
+  constructor(
+    readonly file: LoadedClass,
+    readonly superclass: LinkedClass | undefined,
+    /** Direct and inherited, each after its own superinterfaces. */
+    readonly interfaces: readonly LinkedClass[],
+    /** For an array. A primitive type is a class named `<I`. */
+    readonly component?: LinkedClass,
+  ) {
+    this.name = file.name;
+    this.supertypes = new Set([file.name, ...(superclass?.supertypes ?? []), ...interfaces.map(({ name }) => name)]);
+    if (component && !component.isPrimitive) {
+      for (const name of component.supertypes) this.supertypes.add(`[${descriptorOf(name)}`);
+    }
+    this.referenceOffsets = [...(superclass?.referenceOffsets ?? [])];
+    let size = superclass?.size ?? HEADER_BYTES;
+    for (const field of file.fields) {
+      if (has(field, Access.static)) continue;
+      this.fieldOffsets.set(field, size);
+      if (isReference(field.descriptor)) this.referenceOffsets.push(size);
+      size += 4 * slotCount(field.descriptor);
+    }
+    if (size > MAX_OBJECT_BYTES) throw new InputError(`${displayClass(file.name)} has more than 64 KB of fields.`);
+    this.size = size;
+  }
+
+  get isInterface(): boolean {
+    return has(this.file, Access.interface);
+  }
+
+  get isPrimitive(): boolean {
+    return this.name[0] === '<';
+  }
+
+  declared(name: string, descriptor: string): JavaMethod | undefined {
+    this.methodsBySignature ??= new Map(this.file.methods.map((each) => [each.name + each.descriptor, each]));
+    return this.methodsBySignature.get(name + descriptor);
+  }
+
+  field({ name, descriptor }: MemberRef): JavaField | undefined {
+    for (let owner: LinkedClass | undefined = this; owner; owner = owner.superclass) {
+      const inherited = owner.superclass?.supertypes;
+      for (const each of [owner, ...owner.interfaces.filter((other) => !inherited?.has(other.name)).reverse()]) {
+        const found = each.file.fields.find((field) => field.name === name && field.descriptor === descriptor);
+        if (found) return found;
+      }
+    }
+    return undefined;
+  }
+
+  /** The method that a reference through this class means. */
+  resolve(name: string, descriptor: string): JavaMethod | undefined {
+    for (let owner: LinkedClass | undefined = this; owner; owner = owner.superclass) {
+      const found = owner.declared(name, descriptor);
+      if (found && this.sees(found, owner)) return found;
+    }
+    return this.inherited(name, descriptor);
+  }
+
+  /** The method that an instance of this class runs when `resolved` is called on it. */
+  select(resolved: JavaMethod): JavaMethod {
+    const { name, descriptor } = resolved;
+    const candidates: JavaMethod[] = [];
+    for (let owner: LinkedClass | undefined = this; owner; owner = owner.superclass) {
+      const found = owner.declared(name, descriptor);
+      const mayOverride = found && !has(found, Access.static | Access.private);
+      if (mayOverride && (found === resolved || !has(resolved, Access.public) || this.sees(found, owner))) {
+        candidates.unshift(found);
+      }
+      if (found === resolved) break;
+    }
+    if (candidates.length === 0) return this.inherited(name, descriptor) ?? resolved;
+    // A package-private method is overridden only from its package, or through an override that is more visible.
+    let selected = resolved;
+    let isVisible = has(resolved, Access.public | Access.protected);
+    for (const candidate of candidates) {
+      if (!isVisible && packageOf(candidate.owner) !== packageOf(resolved.owner)) continue;
+      selected = candidate;
+      isVisible ||= has(candidate, Access.public | Access.protected);
+    }
+    return selected;
+  }
+
+  /**
+   * A replacement has methods that the JDK's class lacks, which must not stand in for a default method of the user's.
+   * Each is static or not visible outside its package, and javac lets no such method implement another.
+   */
+  private sees(method: JavaMethod, owner: LinkedClass): boolean {
+    if (this.file.origin !== 'user' || owner.file.origin === 'user') return true;
+    if (has(method, Access.static) && this.inherited(method.name, method.descriptor)) return false;
+    return has(method, Access.public | Access.protected);
+  }
+
+  /** The most specific method of the superinterfaces, a default one if there is one. */
+  private inherited(name: string, descriptor: string): JavaMethod | undefined {
+    const declaring = this.interfaces.filter((each) => {
+      const found = each.declared(name, descriptor);
+      return found && !has(found, Access.static | Access.private);
+    });
+    const methods = declaring
+      .filter((each) => !declaring.some((other) => other !== each && other.supertypes.has(each.name)))
+      .map((each) => each.declared(name, descriptor) as JavaMethod);
+    return methods.find((method) => !has(method, Access.abstract)) ?? methods[0];
+  }
+}
+
+export class Classes {
+  private readonly linked = new Map<string, LinkedClass | undefined>();
+  private readonly loading = new Set<string>();
+  /** For each class that could not be linked, the class that is absent: itself or a superclass. */
+  readonly absent = new Map<string, string>();
+
+  constructor(private readonly loader: ClassLoader) {}
+
+  find(name: string): LinkedClass | undefined {
+    const known = this.linked.get(name);
+    if (known || this.linked.has(name)) return known;
+    if (this.loading.has(name)) throw new InputError(`The class ${displayClass(name)} inherits from itself.`);
+    this.loading.add(name);
+    const linked = name[0] === '[' || name[0] === '<' ? this.invent(name) : this.load(name);
+    this.loading.delete(name);
+    this.linked.set(name, linked);
+    return linked;
+  }
+
+  /** For a class that is known to be there. */
+  get(name: string): LinkedClass {
+    const found = this.find(name);
+    if (!found)
+      throw new InputError(`The runtime has no class ${displayClass(name)}. Rebuild it with "npm run build".`);
+    return found;
+  }
+
+  private load(name: string): LinkedClass | undefined {
+    const file = this.loader.load(name);
+    const superclass = file?.superName === undefined ? undefined : this.find(file.superName);
+    if (!file || (file.superName !== undefined && !superclass)) {
+      this.absent.set(name, this.absent.get(file?.superName ?? '') ?? name);
+      return undefined;
+    }
+    const direct = file.interfaces.flatMap((each) => this.find(each) ?? []);
+    const all = [...(superclass?.interfaces ?? []), ...direct.flatMap((each) => [...each.interfaces, each])];
+    return new LinkedClass(file, superclass, [...new Set(all)]);
+  }
+
+  private invent(name: string): LinkedClass | undefined {
+    const access = Access.public | Access.final | Access.abstract;
+    const file: LoadedClass = { ...syntheticClass(name, { access }), origin: 'runtime' };
+    if (name[0] === '<') return new LinkedClass(file, undefined, []);
+    const element = name.slice(1);
+    const component = this.find(isReference(element) ? classNameOf(element) : `<${element}`);
+    if (!component) this.absent.set(name, this.absent.get(classNameOf(element)) ?? name);
+    const interfaces = [this.get('java/lang/Cloneable'), this.get('java/io/Serializable')];
+    return component && new LinkedClass(file, this.get(OBJECT_CLASS), interfaces, component);
+  }
+}

@@ -1,0 +1,221 @@
+// Everything that a program can reach, found by Bacon and Sweeney's rapid type analysis: a virtual call reaches a
+// method only once some reachable code makes an instance that would run it. A method is read into IR when it is first
+// reached, and reading it tells the world what else is needed.
+
+import { InputError } from '../../../src/errors.ts';
+import type { Body, Selector } from '../../backend/ir/nodes.ts';
+import { descriptorOf } from '../classfile/descriptors.ts';
+import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
+import type { ClassLoader } from '../input/program.ts';
+import { isCharsetTable, writeCharsetTable } from './charsets.ts';
+import { Classes, has, type LinkedClass } from './classes.ts';
+import { evaluateInitializer, type StaticValue } from './constant-initializer.ts';
+import { FACTS } from './facts.ts';
+import type { Gap } from './unsupported.ts';
+
+export interface Initializer {
+  /** Those of its supertypes, which run first. */
+  readonly before: readonly LinkedClass[];
+  readonly method: JavaMethod | undefined;
+}
+
+/** Start-up initialises it, so nothing else has to check. */
+export const SYSTEM_CLASS = 'java/lang/System';
+
+export class World {
+  readonly classes: Classes;
+  readonly bodies = new Map<JavaMethod, Body>();
+  readonly instantiated = new Set<LinkedClass>();
+  /** The classes whose Class object the code names. */
+  readonly literals = new Set<LinkedClass>();
+  readonly strings = new Set<string>();
+  readonly staticFields = new Set<JavaField>();
+  readonly initializers = new Map<LinkedClass, Initializer>();
+  /** The native methods of java.svm.Image that are called. */
+  readonly tablesUsed = new Set<string>();
+  readonly gaps: Gap[] = [];
+
+  private readonly reachedFrom = new Map<JavaMethod, JavaMethod | undefined>();
+  private readonly waiting: JavaMethod[] = [];
+  /** Methods whose code depends on what the rest of the program holds. */
+  private readonly readLast: JavaMethod[] = [];
+  private readonly selectors = new Map<string, Map<JavaMethod, Selector>>();
+  private readonly instancesOf = new Map<string, LinkedClass[]>();
+  private readonly evaluated = new Map<LinkedClass, Map<JavaField, StaticValue> | undefined>();
+  private readonly helpers = new Map<string, JavaMethod>();
+  private readonly knownFacts = new Set<string>();
+  private readonly deniedTo = new Map<string, Set<JavaMethod>>();
+  private current: JavaMethod | undefined;
+
+  constructor(
+    loader: ClassLoader,
+    private readonly read: (method: JavaMethod, world: World) => Body,
+    readonly settings = { checksDivision: true },
+  ) {
+    this.classes = new Classes(loader);
+  }
+
+  /** Reads methods until no more are reached. */
+  close(): void {
+    for (let next = this.bodies.size; next < this.waiting.length; next++) {
+      this.current = this.waiting[next];
+      const source = isCharsetTable(this.current) ? writeCharsetTable(this.current, this) : this.current;
+      this.bodies.set(this.current, { ...this.read(source, this), method: this.current });
+      if (next === this.waiting.length - 1) this.completeReflection();
+      if (next === this.waiting.length - 1) this.reviseAnswers();
+      if (next === this.waiting.length - 1) this.waiting.push(...this.readLast.splice(0));
+    }
+  }
+
+  reach(method: JavaMethod, from = this.current): JavaMethod {
+    if (!this.reachedFrom.has(method)) {
+      this.reachedFrom.set(method, from);
+      (isCharsetTable(method) ? this.readLast : this.waiting).push(method);
+    }
+    return method;
+  }
+
+  /** Reaches a method of the runtime's package java.svm, named as `Heap.allocate`. */
+  helper(name: string): JavaMethod {
+    let method = this.helpers.get(name);
+    if (!method) {
+      const [owner, simpleName] = name.split('.');
+      method = this.classes.get(`java/svm/${owner}`).file.methods.find((each) => each.name === simpleName);
+      if (!method) throw new InputError(`The runtime has no method ${name}. Rebuild it with "npm run build".`);
+      this.helpers.set(name, method);
+    }
+    return this.reach(method);
+  }
+
+  /** Answers one of FACTS for the method that is being read, which is read again if the answer changes. */
+  ask(fact: string): boolean {
+    if (this.knownFacts.has(fact)) return true;
+    if (this.current) this.deniedTo.set(fact, (this.deniedTo.get(fact) ?? new Set<JavaMethod>()).add(this.current));
+    return false;
+  }
+
+  chainTo(method: JavaMethod): JavaMethod[] {
+    const chain: JavaMethod[] = [];
+    for (let each: JavaMethod | undefined = method; each; each = this.reachedFrom.get(each)) chain.unshift(each);
+    return chain;
+  }
+
+  instantiate(type: LinkedClass): void {
+    if (this.instantiated.has(type)) return;
+    this.instantiated.add(type);
+    for (const name of type.supertypes) {
+      const instances = this.instancesOf.get(name);
+      if (instances) instances.push(type);
+      else this.instancesOf.set(name, [type]);
+      for (const selector of this.selectors.get(name)?.values() ?? []) this.addTarget(selector, type);
+    }
+  }
+
+  /** The instantiated classes that can be assigned to a type. */
+  instances(typeName: string): readonly LinkedClass[] {
+    return this.instancesOf.get(typeName) ?? [];
+  }
+
+  selector(receiver: LinkedClass, resolved: JavaMethod): Selector {
+    const known = this.selectors.get(receiver.name) ?? new Map<JavaMethod, Selector>();
+    this.selectors.set(receiver.name, known);
+    let selector = known.get(resolved);
+    if (!selector) {
+      selector = { resolved, caller: this.current, targets: new Map() };
+      known.set(resolved, selector);
+      for (const type of this.instances(receiver.name)) this.addTarget(selector, type);
+    }
+    return selector;
+  }
+
+  useValue(value: StaticValue): void {
+    if (value.type === 'string') {
+      this.strings.add(value.value);
+      this.instantiate(this.classes.get('java/lang/String'));
+      this.instantiate(this.classes.get('[C'));
+    } else if (value.type === 'array') {
+      this.instantiate(this.classes.get(value.className));
+    }
+  }
+
+  useStatic(field: JavaField): void {
+    const value = this.staticFields.has(field) ? undefined : this.initialValue(field);
+    this.staticFields.add(field);
+    if (value) this.useValue(value);
+  }
+
+  /** What a static field holds when the program starts, unless that is zero. */
+  initialValue(field: JavaField): StaticValue | undefined {
+    return this.evaluate(this.classes.get(field.owner))?.get(field) ?? field.constantValue;
+  }
+
+  /** Says whether initialising the class runs any code, and if so, links that code. */
+  initialize(type: LinkedClass): boolean {
+    if (this.initializers.has(type)) return true;
+    const withDefaults = type.interfaces.filter(({ file }) =>
+      file.methods.some((method) => !has(method, Access.abstract | Access.static)),
+    );
+    const supertypes = type.isInterface || !type.superclass ? [] : [type.superclass, ...withDefaults];
+    const before = supertypes.filter((each) => this.initialize(each));
+    const method = this.evaluate(type) ? undefined : type.declared('<clinit>', '()V');
+    if (!method && before.length === 0) return false;
+    this.initializers.set(type, { before, method: method && this.reach(method) });
+    if (type.name !== SYSTEM_CLASS) for (const name of ['begin', 'fail']) this.helper(`Initializers.${name}`);
+    return true;
+  }
+
+  /** The enums that `Class.enumConstants` may be asked about, with the method that lists their constants. */
+  enums(): [LinkedClass, JavaMethod][] {
+    const known = new Set([
+      ...this.literals,
+      ...this.instances('java/lang/Enum').flatMap((e) => [e, e.superclass ?? e]),
+    ]);
+    return [...known].flatMap((type) => {
+      const values = has(type.file, Access.enum) && type.declared('values', `()[L${type.name};`);
+      return values ? [[type, values]] : [];
+    });
+  }
+
+  private evaluate(type: LinkedClass): Map<JavaField, StaticValue> | undefined {
+    if (!this.evaluated.has(type)) {
+      // A supertype's initialiser runs first, and could see the fields before they are set.
+      const isFirst = type.isInterface || !type.superclass || this.evaluate(type.superclass) !== undefined;
+      const hasCode = type.declared('<clinit>', '()V') !== undefined;
+      const mayRun = isFirst || !hasCode || type.file.origin !== 'user';
+      this.evaluated.set(type, mayRun ? evaluateInitializer(type) : undefined);
+    }
+    return this.evaluated.get(type);
+  }
+
+  private addTarget(selector: Selector, type: LinkedClass): void {
+    selector.targets.set(type, this.reach(type.select(selector.resolved), selector.caller));
+  }
+
+  /** Reading a method again may make another fact true, and yet reach no new method. */
+  private reviseAnswers(): void {
+    const changed = [...this.deniedTo].find(([fact]) => FACTS[fact](this));
+    if (!changed) return;
+    const [fact, askers] = changed;
+    this.deniedTo.delete(fact);
+    this.knownFacts.add(fact);
+    for (this.current of askers) this.bodies.set(this.current, this.read(this.current, this));
+    this.reviseAnswers();
+  }
+
+  /** Class objects lead to code and to array classes that no instruction names. */
+  private completeReflection(): void {
+    if (this.tablesUsed.has('enumConstants')) {
+      for (const [type, values] of this.enums()) {
+        this.initialize(type);
+        this.reach(values);
+      }
+    }
+    if (!this.tablesUsed.has('arrayClasses')) return;
+    const own = [...this.instantiated].filter(({ file }) => file.origin === 'user' && !file.hidden);
+    for (const { name, isPrimitive } of [...this.literals, ...own]) {
+      const element = isPrimitive ? name[1] : descriptorOf(name);
+      if (element === 'V') continue;
+      for (const prefix of ['[', '[[']) this.instantiate(this.classes.get(prefix + element));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+// What the parts of the reader share while one method is read: its frame, and the ways of reaching the runtime.
+
+import { call, type Expression, intValueOf, type ResultKind, type Selector } from '../../backend/ir/nodes.ts';
+import { displayClass, kindOf, parseMethodDescriptor } from '../classfile/descriptors.ts';
+import type { JavaMethod } from '../classfile/model.ts';
+import type { LinkedClass } from '../link/classes.ts';
+import { leftOutFeature, rareUse } from '../link/unsupported.ts';
+import { SYSTEM_CLASS, type World } from '../link/world.ts';
+import { Frame } from './frame.ts';
+
+/** Abandons an instruction that cannot be linked. It becomes a call to `helper`, which throws. */
+export class Unlinkable extends Error {
+  constructor(
+    message: string,
+    readonly helper: 'unsupported' | 'missingClass' | 'abstractMethod' = 'unsupported',
+    /** What the helper is told. */
+    readonly detail: string = message,
+    readonly isWarnedOf: boolean = helper !== 'abstractMethod',
+  ) {
+    super(message);
+  }
+}
+
+/** Every image links these parts of the runtime, and they handle only what the runtime itself has made. */
+const NEVER_GIVEN_NULL = /^java\/svm\/(Heap|Trace|Text|Console)$/;
+
+export function resultKindOf(descriptor: string): ResultKind {
+  const { result } = parseMethodDescriptor(descriptor);
+  return result === 'V' ? 'V' : kindOf(result);
+}
+
+export class Context {
+  readonly frame = new Frame();
+  readonly owner: LinkedClass;
+  readonly callees = new Set<JavaMethod | Selector>();
+
+  constructor(
+    readonly method: JavaMethod,
+    readonly world: World,
+  ) {
+    this.owner = world.classes.get(method.owner);
+  }
+
+  /** `member` names what is wanted of the class, for the message if it is left out. */
+  linkClass(name: string, member: string = displayClass(name)): LinkedClass {
+    const { classes } = this.world;
+    const rare = rareUse(this.owner.name, name);
+    if (rare) throw new Unlinkable(rare, 'unsupported', rare, false);
+    const found = classes.find(name);
+    const feature = (found?.file.origin ?? 'jdk') === 'jdk' ? leftOutFeature(name) : undefined;
+    if (feature) throw new Unlinkable(`${member} is not supported (${feature})`);
+    if (found) return found;
+    const absent = classes.absent.get(name) ?? name;
+    throw new Unlinkable(`the class ${displayClass(absent)} is missing`, 'missingClass', absent);
+  }
+
+  /** Calls a method of the runtime, and pushes its result. */
+  callHelper(name: string, args: Expression[], isNonNull = false): void {
+    const method = this.world.helper(name);
+    this.frame.perform(call({ type: 'method', method }, resultKindOf(method.descriptor), args, isNonNull));
+  }
+
+  check(value: Expression, helper: 'Fail.nullPointer' | 'Fail.divisionByZero'): Expression {
+    if (value.op === 'constant' && intValueOf(value) !== 0) return value;
+    if (helper === 'Fail.divisionByZero' && !this.world.settings.checksDivision) return value;
+    const failure = this.world.helper(helper);
+    return {
+      op: 'check',
+      kind: value.kind,
+      args: [value],
+      fails: true,
+      reads: value.reads,
+      failure,
+      line: this.frame.line,
+    };
+  }
+
+  nonNull(value: Expression): Expression {
+    return NEVER_GIVEN_NULL.test(this.owner.name) ? value : this.check(value, 'Fail.nullPointer');
+  }
+
+  /** Code runs only once its class, and so each superclass, has begun to be initialised. */
+  initialize(type: LinkedClass): void {
+    const isUnderway = type === this.owner || (!type.isInterface && this.owner.supertypes.has(type.name));
+    if (isUnderway || !this.world.initialize(type) || type.name === SYSTEM_CLASS) return;
+    this.frame.perform(call({ type: 'initialize', owner: type }, 'V', []));
+  }
+}

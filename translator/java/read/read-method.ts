@@ -1,0 +1,217 @@
+// Bytecode to IR. Blocks are read as they are found to be reachable, so the branch that a constant rules out links
+// nothing.
+
+import {
+  type Block,
+  type Body,
+  type Exit,
+  type Expression,
+  instanceOf,
+  int,
+  intValueOf,
+  use,
+  type Variable,
+} from '../../backend/ir/nodes.ts';
+import { displayMember, kindOf, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
+import { malformed, printable, reading } from '../classfile/malformed.ts';
+import {
+  Access,
+  type Code,
+  type Condition,
+  type Instruction,
+  type JavaMethod,
+  type ValueKind,
+} from '../classfile/model.ts';
+import { has } from '../link/classes.ts';
+import type { World } from '../link/world.ts';
+import { Context, Unlinkable } from './context.ts';
+import { literal } from './objects.ts';
+import { step } from './step.ts';
+
+const HOLDS: Readonly<Record<Condition, (a: number, b: number) => boolean>> = {
+  eq: (a, b) => a === b,
+  ne: (a, b) => a !== b,
+  lt: (a, b) => a < b,
+  ge: (a, b) => a >= b,
+  gt: (a, b) => a > b,
+  le: (a, b) => a <= b,
+};
+
+export function readMethod(method: JavaMethod, world: World): Body {
+  const read = (): Body => new MethodReader(method, world).read();
+  return reading(`${printable(method.owner)}.class`, read, () => displayMember(method));
+}
+
+function leadersOf({ instructions, handlers }: Code): Set<number> {
+  const leaders = new Set(handlers.flatMap(({ start, end, target }) => [start, end, target]));
+  for (const each of instructions) {
+    if (each.op === 'branch' || each.op === 'goto') leaders.add(each.target);
+    else if (each.op === 'switch') for (const target of [...each.targets, each.defaultTarget]) leaders.add(target);
+  }
+  return leaders;
+}
+
+function newBlock(index: number): Block {
+  return { index, statements: [], exit: { op: 'unreachable', args: [], line: 0 }, successors: [], handler: undefined };
+}
+
+class MethodReader {
+  private readonly context: Context;
+  private readonly code: Code | undefined;
+  /** By first instruction, with the kinds that are on the stack there. */
+  private readonly found = new Map<number, { block: Block; stack: readonly ValueKind[] }>();
+  /** By the handlers that apply: the blocks that choose among them. */
+  private readonly dispatchers = new Map<string, Block[]>();
+
+  constructor(method: JavaMethod, world: World) {
+    this.context = new Context(method, world);
+    this.code = method.code();
+  }
+
+  read(): Body {
+    const { method, frame, callees } = this.context;
+    const parameters = this.parameters();
+    const leaders = this.code && leadersOf(this.code);
+    this.blockAt(0, []);
+    for (const { block, stack } of this.found.values()) {
+      frame.stack = stack.map((kind, depth) => use(frame.variable(`stack${depth}`, kind)));
+      frame.statements = block.statements;
+      try {
+        if (this.code && leaders) this.readBlock(block, this.code, leaders);
+        else throw this.absentBody();
+      } catch (error) {
+        if (!(error instanceof Unlinkable)) throw error;
+        this.leaveGap(error);
+      }
+      const mayThrow =
+        block.exit.op === 'throw' ||
+        [...block.statements.map(({ value }) => value), ...block.exit.args].some((value) => value.fails);
+      if (mayThrow) this.dispatcherFor(block, true);
+    }
+    const blocks = [...this.found.values()].map(({ block }) => block).sort((a, b) => a.index - b.index);
+    for (const block of blocks) block.handler = this.dispatcherFor(block, false);
+    blocks.push(...[...this.dispatchers.values()].flat());
+    return { method, parameters, variables: frame.variables, locals: frame.named, blocks, callees: [...callees] };
+  }
+
+  private parameters(): Variable[] {
+    const { method, frame } = this.context;
+    let slot = has(method, Access.static) ? 0 : 1;
+    const parameters = parseMethodDescriptor(method.descriptor).parameters.map((type) => {
+      slot += slotCount(type);
+      return frame.variable(slot - slotCount(type), kindOf(type));
+    });
+    return has(method, Access.static) ? parameters : [...parameters, frame.variable(0, 'A')];
+  }
+
+  private blockAt(index: number, stack: readonly ValueKind[]): Block {
+    const known = this.found.get(index) ?? { block: newBlock(index), stack };
+    if (known.stack.join() !== stack.join()) malformed('the operand stack differs between two ways to one instruction');
+    this.found.set(index, known);
+    return known.block;
+  }
+
+  private readBlock(block: Block, { instructions, lines }: Code, leaders: ReadonlySet<number>): void {
+    const { frame } = this.context;
+    for (let index = block.index; ; index++) {
+      if (index > block.index && leaders.has(index)) {
+        this.jump(block, { op: 'goto' }, 0, [index]);
+        return;
+      }
+      frame.index = index;
+      frame.line = lines[index];
+      const each = instructions[index];
+      if (each.op === 'branch') {
+        this.branch(block, each, index + 1);
+        return;
+      }
+      if (each.op === 'goto') {
+        this.jump(block, { op: 'goto' }, 0, [each.target]);
+        return;
+      }
+      if (each.op === 'switch') {
+        this.jump(block, { op: 'switch', keys: each.keys }, 1, [...each.targets, each.defaultTarget]);
+        return;
+      }
+      if (each.op === 'return' || each.op === 'throw') {
+        this.leave(block, each);
+        return;
+      }
+      step(this.context, each);
+    }
+  }
+
+  private branch(
+    block: Block,
+    { condition, withZero, target }: Extract<Instruction, { op: 'branch' }>,
+    next: number,
+  ): void {
+    const { frame } = this.context;
+    if (withZero) frame.push(int(0));
+    const [a, b] = frame.stack.slice(-2).map(intValueOf);
+    if (a === undefined || b === undefined) {
+      this.jump(block, { op: 'branch', condition }, 2, [target, next]);
+      return;
+    }
+    frame.popMany(2);
+    this.jump(block, { op: 'goto' }, 0, [HOLDS[condition](a, b) ? target : next]);
+  }
+
+  private jump(block: Block, how: Partial<Exit>, operands: number, targets: readonly number[]): void {
+    const { frame } = this.context;
+    // A switch may test its value more than once.
+    if (how.op === 'switch') frame.simplify(1);
+    const stack = frame.settle(operands);
+    block.exit = { ...how, args: frame.popMany(operands), line: frame.line, index: frame.index } as Exit;
+    block.successors = targets.map((index) => this.blockAt(index, stack));
+  }
+
+  private leave(block: Block, each: Extract<Instruction, { op: 'return' | 'throw' }>): void {
+    const { frame } = this.context;
+    const args = each.op === 'throw' ? [this.context.nonNull(frame.pop())] : frame.popMany(each.kind === 'V' ? 0 : 1);
+    for (const value of frame.popMany(frame.stack.length)) frame.discard(value);
+    block.exit = { op: each.op, args, line: frame.line, index: frame.index };
+  }
+
+  private absentBody(): Unlinkable {
+    const { method } = this.context;
+    if (has(method, Access.abstract)) return new Unlinkable(displayMember(method), 'abstractMethod');
+    return new Unlinkable(`${displayMember(method)} is not supported (native code)`);
+  }
+
+  private leaveGap({ message, helper, detail, isWarnedOf }: Unlinkable): void {
+    const { context } = this;
+    const { frame, world, method, owner } = context;
+    for (const value of frame.popMany(frame.stack.length)) frame.discard(value);
+    context.callHelper(`Fail.${helper}`, [literal(context, { type: 'string', value: detail })]);
+    if (!isWarnedOf) return;
+    const place = `${owner.file.sourceFile ?? owner.name}${frame.line > 0 ? `:${frame.line}` : ''}`;
+    const isFatal = helper === 'missingClass' || this.code?.instructions[frame.index].op === 'unsupported';
+    world.gaps.push({ message, place, chain: world.chainTo(method), isDirect: owner.file.origin === 'user', isFatal });
+  }
+
+  /** The block that takes the exceptions of `block`, tests them against each handler in turn, and throws the rest on. */
+  private dispatcherFor(block: Block, create: boolean): Block | undefined {
+    const all = this.code?.handlers ?? [];
+    const handlers = all.filter(({ start, end }) => block.index >= start && block.index < end);
+    const key = handlers.map(({ target, catchType }) => `${target} ${catchType}`).join();
+    if (handlers.length === 0 || this.dispatchers.has(key) || !create) return this.dispatchers.get(key)?.[0];
+
+    const exception = this.context.frame.variable('stack0', 'A');
+    const caught: Expression = { op: 'caught', kind: 'A', args: [], fails: false, reads: true };
+    const blocks = [newBlock(block.index)];
+    blocks[0].statements.push({ target: exception, value: caught, line: 0, index: block.index });
+    this.dispatchers.set(key, blocks);
+    for (const { target, catchType } of handlers) {
+      const test = blocks[blocks.length - 1];
+      test.successors = [this.blockAt(target, ['A'])];
+      test.exit = { op: 'goto', args: [], line: 0 };
+      if (catchType === undefined || catchType === 'java/lang/Throwable') return blocks[0];
+      test.exit = { op: 'branch', condition: 'ne', args: [instanceOf(use(exception), catchType), int(0)], line: 0 };
+      blocks.push(newBlock(block.index));
+      test.successors.push(blocks[blocks.length - 1]);
+    }
+    blocks[blocks.length - 1].exit = { op: 'throw', args: [use(exception)], line: 0 };
+    return blocks[0];
+  }
+}
