@@ -24,3 +24,8 @@ export class MachineFault extends Error {
     this.missing = trap.missing;
   }
 }
+
+/** Ends a switch on an enum of src/opcodes.ts. A call compiles only if every instruction has had its case. */
+export function noCaseFor(number: never): never {
+  throw new Error(`this engine has no case for instruction number ${number}`);
+}

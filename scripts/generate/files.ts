@@ -3,9 +3,11 @@
 
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { cCases, cOpcodes, verilogOpcodes } from './constants.ts';
+import { typeScriptOpcodes } from './enums.ts';
 import { reference } from './reference.ts';
 
 export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
+  'src/opcodes.ts': typeScriptOpcodes,
   'docs/instructions.md': () => reference(standardLibrary()),
   'interpreters/c/opcodes.h': cOpcodes,
   'interpreters/c/cases.h': cCases,
