@@ -7,7 +7,7 @@ import { type TierHint, WasmBackend } from './fast/wasm-backend.ts';
 import type { Host } from './host.ts';
 import { Machine, type Observer } from './machine.ts';
 import { DEFAULT_MAX_MEMORY, Memory } from './memory.ts';
-import { attachUnits } from './plain/units.ts';
+import { attachUnits } from './plain/executors.ts';
 import { defaultProvided, type EngineName } from './provided.ts';
 
 export type { EngineName } from './provided.ts';

@@ -4,7 +4,7 @@
 import { opcodeNamed } from '../../src/instructions.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
-import { attachUnits, type Units } from '../plain/units.ts';
+import { attachUnits, type Units } from '../plain/executors.ts';
 import type { Backend, CompiledUnit, Runtime } from './backend.ts';
 import { Budget } from './budget.ts';
 import { Compiler, type Unit } from './compiler.ts';

@@ -2,7 +2,7 @@
 // This is the deoptimisation of Hölzle, Chambers and Ungar.
 
 import type { Machine } from '../machine.ts';
-import type { Units } from '../plain/units.ts';
+import type { Units } from '../plain/executors.ts';
 import { COLD_CALL, type Exit, type FrameRecord, Word } from './protocol.ts';
 
 export interface Resumed {

@@ -6,7 +6,7 @@
 
 import { opcodeNamed } from '../../src/instructions.ts';
 import type { Machine } from '../machine.ts';
-import type { Units } from '../plain/units.ts';
+import type { Units } from '../plain/executors.ts';
 import type { Backend } from './backend.ts';
 import { BlockBuilder } from './block-builder.ts';
 import { Allowance, Cost, type Effort } from './effort.ts';
