@@ -7,7 +7,7 @@ import { type TierHint, WasmBackend } from './fast/wasm-backend.ts';
 import type { Host } from './host.ts';
 import { Machine, type Observer } from './machine.ts';
 import { DEFAULT_MAX_MEMORY, Memory } from './memory.ts';
-import { attachUnits } from './plain/executors.ts';
+import { attachExecutors } from './plain/executors.ts';
 import { defaultProvided, type EngineName } from './provided.ts';
 
 export type { EngineName } from './provided.ts';
@@ -38,7 +38,7 @@ export function createMachine(code: Uint8Array, options: EngineOptions): Machine
   if (options.engine === 'fast' && !options.observer)
     return new FastMachine(memory, settings, backendFor(memory, options));
   const machine = new Machine(memory, settings);
-  attachUnits(machine);
+  attachExecutors(machine);
   return machine;
 }
 

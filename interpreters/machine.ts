@@ -1,5 +1,5 @@
 // The core that every interpreter shares: fetching, emulation, and the UNI family.
-// Each other family is a unit in plain/ with one switch.
+// Each other family is an executor in plain/ with one switch.
 
 import { describeOpcode, INSTRUCTIONS, opcodeOf, STOP_OPCODE } from '../src/instructions.ts';
 import { Deadline } from './deadline.ts';
@@ -7,7 +7,7 @@ import { MachineFault, Trap } from './fault.ts';
 import { type Host, NO_INPUT_YET } from './host.ts';
 import { Layout, type Memory } from './memory.ts';
 
-export interface Unit {
+export interface Executor {
   /** Executes a provided instruction. The machine's `pc` is already at the next one. */
   execute(number: number): void;
 }
@@ -55,7 +55,7 @@ export class Machine {
   readonly maxSteps: number;
   readonly deadline: Deadline;
   /** By family number. */
-  readonly units: Unit[] = [];
+  readonly executors: Executor[] = [];
   /** By opcode: 1 where the instruction is provided. */
   readonly provided = new Uint8Array(OPCODES);
   /** By opcode: the address of its routine, or UNBOUND. */
@@ -170,7 +170,7 @@ export class Machine {
     this.steps++;
     this.pc = this.next;
     if (family === 0) this.executeUni(number);
-    else this.units[family].execute(number);
+    else this.executors[family].execute(number);
   }
 
   private emulate(opcode: number): void {

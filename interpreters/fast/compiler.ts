@@ -1,7 +1,7 @@
 // Keeps the compiled units: makes them, links them for calls, and drops them when what they assumed has changed.
 
 import type { Machine } from '../machine.ts';
-import type { Units } from '../plain/executors.ts';
+import type { Executors } from '../plain/executors.ts';
 import type { Backend, CompiledUnit } from './backend.ts';
 import { Allowance, Cost, type Effort } from './effort.ts';
 import { addPolls } from './polls.ts';
@@ -73,7 +73,7 @@ export class Compiler implements Environment {
 
   constructor(
     readonly machine: Machine,
-    readonly units: Units,
+    readonly units: Executors,
     readonly profile: Profile,
     readonly backend: Backend,
     private readonly options: CompilerOptions,

@@ -4,7 +4,7 @@
 import { opcodeNamed } from '../../src/instructions.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
-import { attachUnits, type Units } from '../plain/executors.ts';
+import { attachExecutors, type Executors } from '../plain/executors.ts';
 import type { Backend, CompiledUnit, Runtime } from './backend.ts';
 import { Budget } from './budget.ts';
 import { Compiler, type Unit } from './compiler.ts';
@@ -51,7 +51,7 @@ const FRAME_MARGIN = 8192;
 export class FastMachine extends Machine {
   readonly effort = new Effort(this);
   readonly budget: Budget;
-  private readonly parts: Units;
+  private readonly parts: Executors;
   private readonly profile: Profile;
   private readonly countsSteps: boolean;
   private readonly guardsWrites: boolean;
@@ -72,7 +72,7 @@ export class FastMachine extends Machine {
     private readonly createBackend: (runtime: Runtime) => Backend,
   ) {
     super(memory, options);
-    this.parts = attachUnits(this);
+    this.parts = attachExecutors(this);
     this.profile = new Profile(memory.code.length);
     this.countsSteps = options.countSteps === true || options.maxSteps !== undefined;
     this.budget = new Budget(this.effort, options.maxMemory);

@@ -2,7 +2,7 @@
 // This is the deoptimisation of Hölzle, Chambers and Ungar.
 
 import type { Machine } from '../machine.ts';
-import type { Units } from '../plain/executors.ts';
+import type { Executors } from '../plain/executors.ts';
 import { COLD_CALL, type Exit, type FrameRecord, Word } from './protocol.ts';
 
 export interface Resumed {
@@ -20,7 +20,7 @@ const lengthOf = ({ frames, words }: Exit): number =>
 /** `onCall` is told of each call just before its frame is suspended. */
 export function resume(
   machine: Machine,
-  { stk32 }: Units,
+  { stk32 }: Executors,
   exits: readonly Exit[],
   onCall: (target: number, words: number) => void,
 ): Resumed {

@@ -6,7 +6,7 @@
 
 import { opcodeNamed } from '../../src/instructions.ts';
 import type { Machine } from '../machine.ts';
-import type { Units } from '../plain/executors.ts';
+import type { Executors } from '../plain/executors.ts';
 import type { Backend } from './backend.ts';
 import { BlockBuilder } from './block-builder.ts';
 import { Allowance, Cost, type Effort } from './effort.ts';
@@ -36,7 +36,7 @@ import type { Survey } from './survey.ts';
 /** What the compiler is given, and the tables that its units refer to by number. */
 export interface Environment {
   readonly machine: Machine;
-  readonly units: Units;
+  readonly units: Executors;
   readonly profile: Profile;
   readonly survey: Survey;
   readonly prologues: Prologues;

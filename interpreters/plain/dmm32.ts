@@ -1,5 +1,5 @@
 import { Trap } from '../fault.ts';
-import type { Machine, Unit } from '../machine.ts';
+import type { Executor, Machine } from '../machine.ts';
 import { Cells } from './cells.ts';
 
 function reverseBits(value: number): number {
@@ -8,7 +8,7 @@ function reverseBits(value: number): number {
   return reversed;
 }
 
-export class Dmm32 implements Unit {
+export class Dmm32 implements Executor {
   readonly cells: Cells;
   private readonly machine: Machine;
 

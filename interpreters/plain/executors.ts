@@ -5,10 +5,10 @@ import { Mem } from './mem.ts';
 import { Reg16 } from './reg16.ts';
 import { Stk32 } from './stk32.ts';
 import { Sys } from './sys.ts';
-import { doubleUnit, floatUnit, longUnit, WideMoves } from './wide.ts';
+import { doubleExecutor, floatExecutor, longExecutor, WideMoves } from './wide.ts';
 
-/** The units that hold state. */
-export interface Units {
+/** The executors that hold state. */
+export interface Executors {
   readonly dmm32: Dmm32;
   readonly stk32: Stk32;
   readonly reg16: Reg16;
@@ -18,7 +18,7 @@ export interface Units {
 }
 
 /** Gives a machine the plain code of every family. It runs only what the machine provides. */
-export function attachUnits(machine: Machine): Units {
+export function attachExecutors(machine: Machine): Executors {
   const dmm32 = new Dmm32(machine);
   const stk32 = new Stk32(machine);
   const reg16 = new Reg16(machine);
@@ -26,10 +26,10 @@ export function attachUnits(machine: Machine): Units {
   const { stack } = stk32;
   const mem = new Mem(machine, stack, flow);
   const moves = new WideMoves(machine, stk32, mem);
-  const wide = [longUnit(stack, moves), floatUnit(stack), doubleUnit(stack, moves)];
+  const wide = [longExecutor(stack, moves), floatExecutor(stack), doubleExecutor(stack, moves)];
   const sys = new Sys(machine);
-  [dmm32, stk32, reg16, flow, mem, ...wide, sys].forEach((unit, index) => {
-    machine.units[index + 1] = unit;
+  [dmm32, stk32, reg16, flow, mem, ...wide, sys].forEach((executor, index) => {
+    machine.executors[index + 1] = executor;
   });
   return { dmm32, stk32, reg16, flow, mem, sys };
 }

@@ -1,10 +1,10 @@
 import { Trap } from '../fault.ts';
-import type { Machine, Unit } from '../machine.ts';
+import type { Executor, Machine } from '../machine.ts';
 import { type Frames, NO_HANDLER } from './frames.ts';
 import type { Stack } from './stack.ts';
 import type { Stk32 } from './stk32.ts';
 
-export class Flow implements Unit {
+export class Flow implements Executor {
   private readonly machine: Machine;
   private readonly stack: Stack;
   private readonly frames: Frames;

@@ -1,6 +1,6 @@
 import { clearBytes, moveBytes } from '../bulk.ts';
 import { Trap } from '../fault.ts';
-import type { Machine, Unit } from '../machine.ts';
+import type { Executor, Machine } from '../machine.ts';
 import type { Memory } from '../memory.ts';
 import { FlatPages } from './flat-pages.ts';
 import type { Flow } from './flow.ts';
@@ -11,7 +11,7 @@ const SPARE_BYTES = 4 << 20;
 
 export const OUTSIDE_FLAT_MEMORY = 'the address is outside flat memory';
 
-export class Mem implements Unit {
+export class Mem implements Executor {
   private readonly machine: Machine;
   private readonly memory: Memory;
   private readonly stack: Stack;

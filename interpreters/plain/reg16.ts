@@ -1,4 +1,4 @@
-import type { Machine, Unit } from '../machine.ts';
+import type { Executor, Machine } from '../machine.ts';
 import { Layout } from '../memory.ts';
 
 // Each register is the low half of a word.
@@ -6,7 +6,7 @@ const A = 0;
 const B = 2;
 const C = 4;
 
-export class Reg16 implements Unit {
+export class Reg16 implements Executor {
   readonly registers: Uint16Array;
   readonly cells: Uint16Array;
   private readonly machine: Machine;

@@ -1,5 +1,5 @@
 import { Trap } from '../fault.ts';
-import type { Machine, Unit } from '../machine.ts';
+import type { Executor, Machine } from '../machine.ts';
 import { Arrays } from './arrays.ts';
 import { Frames } from './frames.ts';
 import { Stack } from './stack.ts';
@@ -9,7 +9,7 @@ function nonZero(divisor: number): number {
   return divisor;
 }
 
-export class Stk32 implements Unit {
+export class Stk32 implements Executor {
   readonly stack: Stack;
   readonly frames: Frames;
   readonly arrays: Arrays;

@@ -1,6 +1,6 @@
-import type { Machine, Unit } from '../machine.ts';
+import type { Executor, Machine } from '../machine.ts';
 
-export class Sys implements Unit {
+export class Sys implements Executor {
   private readonly machine: Machine;
   private readonly argumentBytes: Uint8Array;
   private argumentPosition = 0;

@@ -1,7 +1,7 @@
 // The LONG, FLOAT and DOUBLE families.
 
 import { Trap } from '../fault.ts';
-import type { Machine, Unit } from '../machine.ts';
+import type { Executor, Machine } from '../machine.ts';
 import { compareDoubles, doubleToInt, doubleToLong, longToFloat } from '../numbers.ts';
 import type { Mem } from './mem.ts';
 import type { Stack } from './stack.ts';
@@ -42,7 +42,7 @@ function nonZero(divisor: bigint): bigint {
   return divisor;
 }
 
-export function longUnit(stack: Stack, moves: WideMoves): Unit {
+export function longExecutor(stack: Stack, moves: WideMoves): Executor {
   const popCount = (): bigint => BigInt(stack.pop() & 63);
   // biome-ignore format: a line per instruction
   const executeOnTwo = (number: number, b: bigint, a: bigint): void => {
@@ -73,7 +73,7 @@ export function longUnit(stack: Stack, moves: WideMoves): Unit {
   return { execute };
 }
 
-export function floatUnit(stack: Stack): Unit {
+export function floatExecutor(stack: Stack): Executor {
   // A double holds the exact result to more than twice a float's precision, so rounding twice is harmless.
   // biome-ignore format: a line per instruction
   const execute = (number: number): void => {
@@ -90,7 +90,7 @@ export function floatUnit(stack: Stack): Unit {
   return { execute };
 }
 
-export function doubleUnit(stack: Stack, moves: WideMoves): Unit {
+export function doubleExecutor(stack: Stack, moves: WideMoves): Executor {
   // biome-ignore format: a line per instruction
   const executeOnTwo = (number: number, b: number, a: number): void => {
     switch (number) {

@@ -5,6 +5,7 @@ import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
 import { printLibrary } from '../../library-gen/print.ts';
 import { assemble, parse } from '../../src/assembler/index.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
+import { FamilyNumber } from '../../src/opcodes.ts';
 import { DEMO_IMAGES } from '../../tools/host/paths.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { build } from '../../tools/pipeline/linking.ts';
@@ -76,12 +77,16 @@ test('a family that is partly provided is never completed in another home', () =
   expect(() => runAssembly(source, { provide: 'dmm32,stk32:add' })).toThrow('STK32:CONST is neither');
   const { bytes, machine } = runAssembly(source, { without: 'stk32:add', engine: 'dmm32', provide: 'dmm32,stk32' });
   expect([...bytes]).toEqual([3]);
-  expect(machine.units[1].cells.exists(0x90000001)).toBe(false);
+  expect(machine.executors[FamilyNumber.DMM32].cells.exists(0x90000001)).toBe(false);
 });
 
 test('a REG16 program finds its state untouched', () => {
   const { machine } = runAssembly('reg16 accget', { engine: 'reg16' });
-  expect([...machine.units[3].registers, ...machine.units[3].cells].every((word) => word === 0)).toBe(true);
+  expect(
+    [...machine.executors[FamilyNumber.REG16].registers, ...machine.executors[FamilyNumber.REG16].cells].every(
+      (word) => word === 0,
+    ),
+  ).toBe(true);
 });
 
 test('emulated memory runs out with UNI 63, and never wraps', () => {

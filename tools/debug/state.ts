@@ -7,6 +7,7 @@ import type { Reg16 } from '../../interpreters/plain/reg16.ts';
 import type { Stk32 } from '../../interpreters/plain/stk32.ts';
 import type { Library } from '../../library-gen/library.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
+import { FamilyNumber } from '../../src/opcodes.ts';
 
 /** One word, which can be read and written. */
 export interface Place {
@@ -42,7 +43,7 @@ export class State {
   }
 
   cell(address: number): Place {
-    const { cells } = this.machine.units[1] as Dmm32;
+    const { cells } = this.machine.executors[FamilyNumber.DMM32] as Dmm32;
     if (this.provides('dmm32:imm')) return { get: () => cells.get(address), set: (value) => cells.set(address, value) };
     return this.provides('reg16:lda') && !this.keepsCellsOnStack
       ? this.cellOnReg16(address >>> 0)
@@ -50,12 +51,14 @@ export class State {
   }
 
   register(name: 'A' | 'B' | 'C'): Place {
-    if (this.provides('reg16:lda')) return within((this.machine.units[3] as Reg16).registers, 2 * 'ABC'.indexOf(name));
+    if (this.provides('reg16:lda'))
+      return within((this.machine.executors[FamilyNumber.REG16] as Reg16).registers, 2 * 'ABC'.indexOf(name));
     return this.cell(this.constant(name));
   }
 
   reg16Cell(address: number): Place {
-    if (this.provides('reg16:lda')) return within((this.machine.units[3] as Reg16).cells, address & 0xffff);
+    if (this.provides('reg16:lda'))
+      return within((this.machine.executors[FamilyNumber.REG16] as Reg16).cells, address & 0xffff);
     return this.cell(this.constant('Registers.cells') + (address & 0xffff));
   }
 
@@ -93,7 +96,7 @@ export class State {
 
   /** As routines/dmm32/on-reg16.sasm lays it out. */
   private cellOnReg16(address: number): Place {
-    const { cells } = this.machine.units[3] as Reg16;
+    const { cells } = this.machine.executors[FamilyNumber.REG16] as Reg16;
     const [low, high] = [address & 0xffff, address >>> 16];
     let place = high === 0x8000 && low < 512 ? this.constant('Pages.fixed') + 2 * low : undefined;
     for (let entry = this.constant('Pages.table'); entry < this.constant('Pages.first'); entry += 4) {
@@ -125,7 +128,7 @@ export class State {
   }
 
   private get stk32(): Stk32 {
-    return this.machine.units[2] as Stk32;
+    return this.machine.executors[FamilyNumber.STK32] as Stk32;
   }
 
   private provides(name: string): boolean {
