@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { bundledSource } from './tests/support/bundled-source.ts';
 
 // Slow tests run under `npm run test:all`, or when one is named on the command line.
 const withSlowTests = process.argv.some((argument) => argument.includes('.slow'));
 
 export default defineConfig(({ mode }) => ({
+  plugins: [bundledSource()],
   test: {
     include: ['tests/**/*.test.ts'],
     exclude: mode === 'all' || withSlowTests ? [] : ['**/*.slow.test.ts'],
