@@ -4,7 +4,7 @@ import { instructionWithOpcode } from '../../src/instructions.ts';
 import { hasValidOperands } from '../machine.ts';
 import { DeferredMemory } from './deferred-memory.ts';
 import { type Context, Site } from './emulation.ts';
-import { FAMILIES } from './families/index.ts';
+import { compileInstruction } from './families/index.ts';
 import type { Frame } from './frame.ts';
 import {
   assign,
@@ -111,7 +111,7 @@ export class BlockBuilder {
       return;
     }
     this.isCounted = false;
-    FAMILIES[site.opcode >> 8](this, site.opcode & 0xff);
+    compileInstruction(this, site.opcode >> 8, site.opcode & 0xff);
     if (this.address === site.address && !this.isCounted) this.continueAt(site.next, false);
   }
 

@@ -1,7 +1,7 @@
 // The fast engine: the plain interpreter, which keeps a profile and hands hot code to compiled units.
 // docs/fast-engine.md explains the whole.
 
-import { opcodeNamed } from '../../src/instructions.ts';
+import { FamilyNumber, FLOW, Opcode } from '../../src/opcodes.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
 import { attachExecutors, type Executors } from '../plain/executors.ts';
@@ -21,15 +21,6 @@ export interface FastOptions extends MachineOptions {
   /** Compile whatever has run at all, however much that costs. For tests. */
   readonly eager?: boolean;
 }
-
-const [CALL, RETURN, THROW, ENTER, EPCCOPY] = [
-  'flow:call',
-  'flow:return',
-  'flow:throw',
-  'flow:enter',
-  'uni:epccopy',
-].map(opcodeNamed);
-const FLOW = CALL >> 8;
 
 /** Each arrival adds to a place's heat, and this much makes it worth compiling. */
 const HOT = 1200;
@@ -94,7 +85,7 @@ export class FastMachine extends Machine {
       visits[at]++;
       budget.interpreted++;
       this.step();
-      if (this.provided[opcode] && (this.pc !== this.next || opcode >> 8 === FLOW) && !this.waiting)
+      if (this.provided[opcode] && (this.pc !== this.next || opcode >> 8 === FamilyNumber.FLOW) && !this.waiting)
         this.arrive(opcode);
     }
   }
@@ -107,7 +98,7 @@ export class FastMachine extends Machine {
   protected override prepareToPatch(address: number, count: number): void {
     super.prepareToPatch(address, count);
     const { flags, origins } = this.profile;
-    const marks = Flag.volatile | (this.opcodeAt(this.at) === EPCCOPY ? Flag.returnAddress : 0);
+    const marks = Flag.volatile | (this.opcodeAt(this.at) === Opcode.UNI_EPCCOPY ? Flag.returnAddress : 0);
     for (let at = address; at < address + count; at++) {
       if (flags[at] & Flag.assumed) this.discardUnits();
       flags[at] = (flags[at] & ~Flag.returnAddress) | marks;
@@ -121,10 +112,10 @@ export class FastMachine extends Machine {
     const { profile, pc } = this;
     const { frames, stack } = this.parts.stk32;
     const lastByte = profile.flags[this.next - 1];
-    if (opcode === CALL) {
+    if (opcode === Opcode.FLOW_CALL) {
       this.noteCall(frames.level - 1, pc, stack.height);
       if (this.isHot(Warmth.call)) this.runFrom(this.functionEntry());
-    } else if (opcode === RETURN) {
+    } else if (opcode === Opcode.FLOW_RETURN) {
       const target = this.callTargets[frames.level];
       if (target !== 0) profile.growth.set(target, stack.height - this.callHeights[frames.level]);
       if (this.isHot(Warmth.return)) this.runFrom(this.frameEntry());
@@ -132,13 +123,13 @@ export class FastMachine extends Machine {
       // An emulated jump goes backwards if it does from the instruction that gave its target.
       const origin = lastByte & Flag.volatile ? profile.origins.get(this.next - 1) : undefined;
       // Where calls are provided, a jump to an ENTER is a dispatcher's, wherever that lies.
-      const isDispatch = this.opcodeAt(pc) === ENTER && this.provided[ENTER];
-      const isHeader = opcode !== THROW && !isDispatch && pc < (origin ?? this.next);
+      const isDispatch = this.opcodeAt(pc) === Opcode.FLOW_ENTER && this.provided[Opcode.FLOW_ENTER];
+      const isHeader = opcode !== Opcode.FLOW_THROW && !isDispatch && pc < (origin ?? this.next);
       profile.flags[pc] |= isHeader ? Flag.header : Flag.joined;
       // If the next such entry comes soon, compiled code would not repay the crossing. A hot one should be missed, though.
       if (profile.flags[pc] & Flag.leftOut && profile.visits[pc] < MOST_VISITS)
         this.interpretsUntil = this.budget.interpreted + CROSSING_STEPS;
-      if (this.isHot(isHeader || opcode === THROW ? Warmth.loop : 0)) this.runFrom(this.frameEntry());
+      if (this.isHot(isHeader || opcode === Opcode.FLOW_THROW ? Warmth.loop : 0)) this.runFrom(this.frameEntry());
     }
   }
 
@@ -252,7 +243,7 @@ export class FastMachine extends Machine {
     if (status === Status.returned) {
       for (let index = 0; index < (entry.gives ?? 0); index++)
         stack.push(index ? words[(Word.results >> 2) + index] : result);
-      this.parts.flow.execute(RETURN & 0xff);
+      this.parts.flow.execute(FLOW.RETURN);
       return this.isHot(Warmth.return) ? this.frameEntry() : undefined;
     }
     if (status === Status.thrown) {

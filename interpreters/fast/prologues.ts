@@ -2,13 +2,12 @@
 // instruction alone, so compiled code only notes, in one word, which instruction that was. The bytes are written when
 // the interpreter takes over, and so the code is always as it would have been.
 
-import { opcodeNamed, STOP_OPCODE } from '../../src/instructions.ts';
+import { STOP_OPCODE } from '../../src/instructions.ts';
+import { Opcode } from '../../src/opcodes.ts';
 import { hasValidOperands, type Machine, UNBOUND } from '../machine.ts';
 import { Site } from './emulation.ts';
 import { Flag, type Profile } from './profile.ts';
 import { MAX_ROUTINES, type SaveArea, Word } from './protocol.ts';
-
-const [OPCOPY, EPCCOPY] = ['uni:opcopy', 'uni:epccopy'].map(opcodeNamed);
 
 /** Twice what all of an instruction's operands take. Each copy counts one more. */
 export const MOST_BYTES_COPIED = 512;
@@ -42,7 +41,8 @@ export class Prologues {
     const patches = new Map<number, number>();
     for (let end = routine, steps = 0, work = 0; ; steps++) {
       const copy = Site.read(machine.code, profile, end);
-      if (!copy || (copy.opcode !== OPCOPY && copy.opcode !== EPCCOPY)) return { routine, end, steps, work, patches };
+      if (!copy || (copy.opcode !== Opcode.UNI_OPCOPY && copy.opcode !== Opcode.UNI_EPCCOPY))
+        return { routine, end, steps, work, patches };
       const { target, bytes } = copyOf(copy, site);
       work += 1 + (bytes?.length ?? 0);
       if (work > MOST_BYTES_COPIED) return undefined;
@@ -89,7 +89,7 @@ export class Prologues {
 function copyOf(copy: Site, { next: epc, operands }: Site): { target: number; bytes?: number[] } {
   if (!hasValidOperands(copy.opcode, copy.operandCount)) return { target: 0 };
   const [first, second] = copy.operands;
-  if (copy.opcode === OPCOPY)
+  if (copy.opcode === Opcode.UNI_OPCOPY)
     return {
       target: copy.operand(2),
       bytes: first + second <= operands.length ? operands.slice(first, first + second) : undefined,

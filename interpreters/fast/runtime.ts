@@ -1,6 +1,6 @@
 // The functions that compiled code calls in the engine. backend.ts describes them.
 
-import { opcodeNamed } from '../../src/instructions.ts';
+import { Opcode } from '../../src/opcodes.ts';
 import { BYTES_PER_STEP } from '../bulk.ts';
 import { Trap } from '../fault.ts';
 import type { Machine } from '../machine.ts';
@@ -8,8 +8,6 @@ import { OUTSIDE_FLAT_MEMORY } from '../plain/mem.ts';
 import type { Sys } from '../plain/sys.ts';
 import type { Runtime } from './backend.ts';
 import { COLD_CALL, Status, Word } from './protocol.ts';
-
-const [OUT, IN] = ['uni:out', 'uni:in'].map(opcodeNamed);
 
 /** Ends compiled code, and says which of its accesses failed. */
 export class OutsideFlatMemory extends Trap {
@@ -25,8 +23,8 @@ export function createRuntime(machine: Machine, sys: Sys, polls: boolean): Runti
   return {
     system(opcode, operand, address) {
       machine.at = address;
-      if (opcode === IN) return Number(!machine.readByte());
-      if (opcode === OUT) host.write(machine.accumulator);
+      if (opcode === Opcode.UNI_IN) return Number(!machine.readByte());
+      if (opcode === Opcode.UNI_OUT) host.write(machine.accumulator);
       else sys.perform(opcode & 0xff, operand);
       if (!polls) host.expectNoPolls?.();
       return 0;

@@ -1,19 +1,25 @@
 // Looks ahead in a function's code, without compiling it: for how large it is, and which slots it may still read.
 
-import { instructionWithOpcode, opcodeNamed, STOP_OPCODE } from '../../src/instructions.ts';
+import { instructionWithOpcode, STOP_OPCODE } from '../../src/instructions.ts';
+import { Opcode } from '../../src/opcodes.ts';
 import { hasValidOperands, type Machine } from '../machine.ts';
 import { type Allowance, Cost } from './effort.ts';
 import { Context, Site } from './emulation.ts';
 import { Flag, type Profile } from './profile.ts';
 import { MOST_BYTES_COPIED, type Prologues } from './prologues.ts';
 
-const named = (...names: string[]): number[] => names.map(opcodeNamed);
-const LOADS = named('stk32:load', 'long:load', 'double:load');
-const STORES = named('stk32:store', 'long:store', 'double:store');
+const LOADS = [Opcode.STK32_LOAD, Opcode.LONG_LOAD, Opcode.DOUBLE_LOAD];
+const STORES = [Opcode.STK32_STORE, Opcode.LONG_STORE, Opcode.DOUBLE_STORE];
 /** Their code address is not a place in the same frame. */
-const CALLS = named('flow:call', 'flow:check', 'mem:element', 'flow:address');
-const UNPREDICTABLE = named('flow:jump', 'uni:bind', 'uni:jimpl', 'uni:jnimpl', 'uni:opcopy', 'uni:epccopy');
-const [TABLE, CALL, JIMPL] = named('flow:table', 'flow:call', 'uni:jimpl');
+const CALLS = [Opcode.FLOW_CALL, Opcode.FLOW_CHECK, Opcode.MEM_ELEMENT, Opcode.FLOW_ADDRESS];
+const UNPREDICTABLE = [
+  Opcode.FLOW_JUMP,
+  Opcode.UNI_BIND,
+  Opcode.UNI_JIMPL,
+  Opcode.UNI_JNIMPL,
+  Opcode.UNI_OPCOPY,
+  Opcode.UNI_EPCCOPY,
+];
 const LONGEST_ROUTINE = 100;
 const LONGEST_CASE = 40;
 
@@ -135,7 +141,14 @@ export class Survey {
     }
     const last = parts[parts.length - 1];
     const successors = successorsOf(last).map((next) => (next === last.next ? site.next : next));
-    return { successors, size: parts.length, call: site.opcode === CALL ? site : undefined, needs, reads, kept };
+    return {
+      successors,
+      size: parts.length,
+      call: site.opcode === Opcode.FLOW_CALL ? site : undefined,
+      needs,
+      reads,
+      kept,
+    };
   }
 
   private isPlain({ opcode, operandCount }: Site): boolean {
@@ -158,10 +171,13 @@ export class Survey {
     ) {
       allowance.spend(Cost.decoding);
       const part = Site.read(this.machine.code, this.profile, at, context);
-      const isReturn = part?.opcode === JIMPL && part.operand(0, 2) === JIMPL << 8 && part.operand(2) === site.next;
+      const isReturn =
+        part?.opcode === Opcode.UNI_JIMPL &&
+        part.operand(0, 2) === Opcode.UNI_JIMPL << 8 &&
+        part.operand(2) === site.next;
       if (isReturn) return parts.length > 0 ? parts : undefined;
       const hasJumped = parts.length > 0 && successorsOf(parts[parts.length - 1]).length > 1;
-      if (!part || hasJumped || !this.isPlain(part) || part.opcode === TABLE) return undefined;
+      if (!part || hasJumped || !this.isPlain(part) || part.opcode === Opcode.FLOW_TABLE) return undefined;
       parts.push(part);
       if (!instructionWithOpcode(part.opcode)?.fallsThrough) return parts;
     }
@@ -175,7 +191,7 @@ export const tableEntry = (site: Site, index: number): number => site.next + ind
 /** A handler counts as following its CATCH. */
 function successorsOf(site: Site): number[] {
   const instruction = instructionWithOpcode(site.opcode);
-  if (site.opcode === TABLE)
+  if (site.opcode === Opcode.FLOW_TABLE)
     return [...Array.from({ length: site.operand(0, 2) }, (_, index) => tableEntry(site, index)), site.operand(2)];
   const successors = instruction?.fallsThrough ? [site.next] : [];
   if (instruction?.operands[0]?.width === 'x' && !CALLS.includes(site.opcode)) successors.push(site.operand(0));

@@ -4,7 +4,7 @@
 // operands of routines are constants, and the stack is a list of values that never touches memory. This is akin to
 // Chevalier-Boisvert and Feeley's basic block versioning.
 
-import { opcodeNamed } from '../../src/instructions.ts';
+import { Opcode } from '../../src/opcodes.ts';
 import type { Machine } from '../machine.ts';
 import type { Executors } from '../plain/executors.ts';
 import type { Backend } from './backend.ts';
@@ -67,7 +67,6 @@ export interface Position {
 /** Host stack that the frames of one size may take together. Summed over all sizes, it stays under the host's limit. */
 const HOST_STACK_BYTES = 96 * 1024;
 
-const CALL = opcodeNamed('flow:call');
 /** Until a unit holds this many instructions of routines, it takes any block, even a cold one or another unit's. */
 const SMALL_UNIT = 200;
 /** In visits by the interpreter. */
@@ -190,7 +189,7 @@ export class UnitBuilder {
     const owner = owners.get(address) ?? this.entry;
     const isOwn = owner === this.entry || (owner === this.donor && address !== owner.address);
     const limit = isOwn && profile.visits[address] >= WORTH_INLINING ? unitSize / 2 : SMALL_UNIT;
-    if (this.weight > unitSize || (this.inlinedSize > limit && !machine.provided[CALL])) return false;
+    if (this.weight > unitSize || (this.inlinedSize > limit && !machine.provided[Opcode.FLOW_CALL])) return false;
     if (isOwn) owners.set(address, this.entry);
     return true;
   }

@@ -1,19 +1,11 @@
+import { DMM32 } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import { Layout, PAGE_BITS, PAGE_CELLS } from '../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, intOf, load, type Value } from '../ir.ts';
 import type { OperationName } from '../operations.ts';
 import { accumulator, setAccumulator } from './uni.ts';
 
-const BINARY: Readonly<Record<number, OperationName>> = {
-  0: 'add',
-  1: 'sub',
-  2: 'mul',
-  6: 'shl',
-  7: 'ushr',
-  9: 'or',
-  10: 'and',
-  11: 'xor',
-};
 const ALTERNATING_BITS = [0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff];
 
 /** A page never moves, so a cell with a constant address in a page that exists has a constant place. */
@@ -55,24 +47,33 @@ function reverse({ values }: BlockBuilder, value: Value): Value {
 }
 
 // biome-ignore format: a line per instruction
-export function dmm32(block: BlockBuilder, number: number): void {
+export function dmm32(block: BlockBuilder, number: DMM32): void {
   const { site, values } = block;
   const operand = (index: number): Value => constant(site.operand(4 * index, 4));
   const get = (index: number): Value => readCell(block, operand(index));
   const set = (index: number, value: Value): void => writerFor(block, operand(index))(value);
+  const binary = (name: OperationName): void => set(2, values.op(name, get(0), get(1)));
   switch (number) {
-    case 3: /* DIV */ divide(block, get(0), get(1), [operand(2), operand(3)]); break;
-    case 4: /* JMPEQ */ block.branch(values.op('eq', get(0), get(1)), site.operand(8)); break;
-    case 5: /* JMPGR */ block.branch(values.op('above', get(0), get(1)), site.operand(8)); break;
-    case 8: /* REV */ set(1, reverse(block, get(0))); break;
-    case 12: /* NOT */ set(1, values.op('xor', get(0), -1)); break;
-    case 13: /* COPY */ set(1, get(0)); break;
-    case 14: /* LOAD */ set(1, readCell(block, get(0))); break;
-    case 15: /* STORE */ writerFor(block, get(1))(get(0)); break;
-    case 16: /* IMM */ set(1, operand(0)); break;
-    case 17: /* ACCSET */ setAccumulator(block, get(0)); break;
-    case 18: /* ACCGET */ set(0, accumulator(block)); break;
-    default: set(2, values.op(BINARY[number], get(0), get(1)));
+    case DMM32.ADD: binary('add'); break;
+    case DMM32.SUB: binary('sub'); break;
+    case DMM32.MUL: binary('mul'); break;
+    case DMM32.DIV: divide(block, get(0), get(1), [operand(2), operand(3)]); break;
+    case DMM32.JMPEQ: block.branch(values.op('eq', get(0), get(1)), site.operand(8)); break;
+    case DMM32.JMPGR: block.branch(values.op('above', get(0), get(1)), site.operand(8)); break;
+    case DMM32.SHL: binary('shl'); break;
+    case DMM32.SHR: binary('ushr'); break;
+    case DMM32.REV: set(1, reverse(block, get(0))); break;
+    case DMM32.OR: binary('or'); break;
+    case DMM32.AND: binary('and'); break;
+    case DMM32.XOR: binary('xor'); break;
+    case DMM32.NOT: set(1, values.op('xor', get(0), -1)); break;
+    case DMM32.COPY: set(1, get(0)); break;
+    case DMM32.LOAD: set(1, readCell(block, get(0))); break;
+    case DMM32.STORE: writerFor(block, get(1))(get(0)); break;
+    case DMM32.IMM: set(1, operand(0)); break;
+    case DMM32.ACCSET: setAccumulator(block, get(0)); break;
+    case DMM32.ACCGET: set(0, accumulator(block)); break;
+    default: noCaseFor(number);
   }
 }
 

@@ -1,4 +1,6 @@
 import { FIRST_LIBRARY_SLOT } from '../../../src/instructions.ts';
+import { FLOW } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import { Layout } from '../../memory.ts';
 import { NO_HANDLER } from '../../plain/frames.ts';
 import type { BlockBuilder } from '../block-builder.ts';
@@ -8,23 +10,24 @@ import { call, levelOf, publishReturnAddresses, returnFromCall, throwTop } from 
 import { table } from './table.ts';
 
 // biome-ignore format: a line per instruction
-export function flow(block: BlockBuilder, number: number): void {
+export function flow(block: BlockBuilder, number: FLOW): void {
   const { site, frame, values } = block;
   switch (number) {
-    case 0: /* CALL */ call(block, site.operand(0)); break;
-    case 1: /* ENTER */ enter(block, site.operand(0, 1), site.operand(1, 1)); break;
-    case 2: /* RETURN */ returnFromCall(block); break;
-    case 3: /* TABLE */ table(block, block.pop()); break;
-    case 4: /* ADDRESS */ block.push(constant(site.operand(0))); break;
-    case 5: /* JUMP */ { const target = intOf(block.pop()); if (target === undefined) block.leave(); else block.jump(target >>> 0); break; }
-    case 6: /* CATCH */ block.frame = frame.withHandler(Math.min(site.operand(0), 2 ** 31 - 1)); break;
-    case 7: /* UNCATCH */ block.frame = frame.withHandler(NO_HANDLER); break;
-    case 8: /* THROW */ throwTop(block); break;
-    case 9: /* CHECK */ block.leaveIf(values.op('isZero', block.stack[block.stack.length - 1])); break;
-    case 10: /* DEPTH */ block.push(levelOf(block, frame.level)); break;
-    case 11: /* CALLER */ caller(block, block.pop()); break;
-    // ROOTS, PEEK and POKE need every frame in the machine's memory.
-    default: block.leave();
+    case FLOW.CALL: call(block, site.operand(0)); break;
+    case FLOW.ENTER: enter(block, site.operand(0, 1), site.operand(1, 1)); break;
+    case FLOW.RETURN: returnFromCall(block); break;
+    case FLOW.TABLE: table(block, block.pop()); break;
+    case FLOW.ADDRESS: block.push(constant(site.operand(0))); break;
+    case FLOW.JUMP: { const target = intOf(block.pop()); if (target === undefined) block.leave(); else block.jump(target >>> 0); break; }
+    case FLOW.CATCH: block.frame = frame.withHandler(Math.min(site.operand(0), 2 ** 31 - 1)); break;
+    case FLOW.UNCATCH: block.frame = frame.withHandler(NO_HANDLER); break;
+    case FLOW.THROW: throwTop(block); break;
+    case FLOW.CHECK: block.leaveIf(values.op('isZero', block.stack[block.stack.length - 1])); break;
+    case FLOW.DEPTH: block.push(levelOf(block, frame.level)); break;
+    case FLOW.CALLER: caller(block, block.pop()); break;
+    // These need every frame in the machine's memory.
+    case FLOW.ROOTS: case FLOW.PEEK: case FLOW.POKE: block.leave(); break;
+    default: noCaseFor(number);
   }
 }
 

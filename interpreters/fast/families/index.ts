@@ -1,3 +1,5 @@
+import { FamilyNumber } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { dmm32 } from './dmm32.ts';
 import { flow } from './flow.ts';
@@ -8,7 +10,19 @@ import { sys, uni } from './uni.ts';
 import { double, float, long } from './wide.ts';
 
 /** Compiles the current instruction, or leaves it to the interpreter. If it does not jump, the next one follows. */
-type Family = (block: BlockBuilder, number: number) => void;
-
-/** By family number. */
-export const FAMILIES: readonly Family[] = [uni, dmm32, stk32, reg16, flow, mem, long, float, double, sys];
+// biome-ignore format: a line per family
+export function compileInstruction(block: BlockBuilder, family: FamilyNumber, number: number): void {
+  switch (family) {
+    case FamilyNumber.UNI: uni(block, number); break;
+    case FamilyNumber.DMM32: dmm32(block, number); break;
+    case FamilyNumber.STK32: stk32(block, number); break;
+    case FamilyNumber.REG16: reg16(block, number); break;
+    case FamilyNumber.FLOW: flow(block, number); break;
+    case FamilyNumber.MEM: mem(block, number); break;
+    case FamilyNumber.LONG: long(block, number); break;
+    case FamilyNumber.FLOAT: float(block, number); break;
+    case FamilyNumber.DOUBLE: double(block, number); break;
+    case FamilyNumber.SYS: sys(block, number); break;
+    default: noCaseFor(family);
+  }
+}

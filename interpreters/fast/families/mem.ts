@@ -1,28 +1,36 @@
 // MEM. An access outside flat memory ends the program, so it needs no exit: only a site, to say where it was.
 
+import { MEM } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import { Layout } from '../../memory.ts';
 import { FLAT_PAGE_BITS } from '../../plain/flat-pages.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, helper, load, store, type Value, ZERO } from '../ir.ts';
 import { ACCESSES, type AccessName } from '../operations.ts';
 
-const BY_NUMBER: readonly AccessName[] = ['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Int8', 'Int16', 'Int32'];
 /** For a copy that is too short to poll for itself. */
 const RANGE_TICKS = 32;
 /** The host cannot be interrupted in a copy, so under a time limit the interpreter does a longer one, in pieces. */
 const LONGEST_TIMED_RANGE = 4 << 20;
 
 // biome-ignore format: a line per instruction
-export function mem(block: BlockBuilder, number: number): void {
+export function mem(block: BlockBuilder, number: MEM): void {
   switch (number) {
-    case 0: case 1: case 2: case 3: case 4: readFlat(block, BY_NUMBER[number]); break;
-    case 5: case 6: case 7: writeFlat(block, BY_NUMBER[number], () => block.pop()); break;
-    case 8: /* ELEMENT */ element(block, block.popMany(2)); break;
-    case 9: /* DATA */ data(block, block.pop()); break;
-    case 10: /* COPY */ onRanges(block, 'copy', block.popMany(3)); break;
-    case 11: /* ZERO */ onRanges(block, 'zero', block.popMany(2)); break;
-    case 12: /* RESERVE */ block.leave(); break;
-    case 13: /* SPARE */ block.push(constant(block.environment.units.mem.spare)); break;
+    case MEM.READ8S: readFlat(block, 'Int8'); break;
+    case MEM.READ8U: readFlat(block, 'Uint8'); break;
+    case MEM.READ16S: readFlat(block, 'Int16'); break;
+    case MEM.READ16U: readFlat(block, 'Uint16'); break;
+    case MEM.READ32: readFlat(block, 'Int32'); break;
+    case MEM.WRITE8: writeFlat(block, 'Int8', () => block.pop()); break;
+    case MEM.WRITE16: writeFlat(block, 'Int16', () => block.pop()); break;
+    case MEM.WRITE32: writeFlat(block, 'Int32', () => block.pop()); break;
+    case MEM.ELEMENT: element(block, block.popMany(2)); break;
+    case MEM.DATA: data(block, block.pop()); break;
+    case MEM.COPY: onRanges(block, 'copy', block.popMany(3)); break;
+    case MEM.ZERO: onRanges(block, 'zero', block.popMany(2)); break;
+    case MEM.RESERVE: block.leave(); break;
+    case MEM.SPARE: block.push(constant(block.environment.units.mem.spare)); break;
+    default: noCaseFor(number);
   }
 }
 

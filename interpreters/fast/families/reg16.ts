@@ -1,3 +1,5 @@
+import { REG16 } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import { Layout } from '../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, intOf, load, type Value } from '../ir.ts';
@@ -19,32 +21,33 @@ function writeCell({ values, memory }: BlockBuilder, address: Value, value: Valu
 }
 
 // biome-ignore format: a line per instruction
-export function reg16(block: BlockBuilder, number: number): void {
+export function reg16(block: BlockBuilder, number: REG16): void {
   const { site, values, memory } = block;
   const get = (register: number): Value => memory.register('Int32', register);
   const set = (register: number, value: Value): void => memory.setRegister('Int32', register, value);
   const wrapped = (name: OperationName, b: Value | number): Value => values.op('and', values.op(name, get(A), b), 0xffff);
   switch (number) {
-    case 0: /* LDA */ set(A, constant(site.operand(0))); break;
-    case 1: /* LDB */ set(B, constant(site.operand(0))); break;
-    case 2: /* LDC */ set(C, constant(site.operand(0))); break;
-    case 3: /* LDI */ set(A, readCell(block, get(B))); break;
-    case 4: /* STI */ writeCell(block, get(B), get(A)); break;
-    case 5: /* TAB */ set(B, get(A)); break;
-    case 6: /* TAC */ set(C, get(A)); break;
-    case 7: /* TBA */ set(A, get(B)); break;
-    case 8: /* TBC */ set(C, get(B)); break;
-    case 9: /* TCA */ set(A, get(C)); break;
-    case 10: /* TCB */ set(B, get(C)); break;
-    case 11: /* BZE */ block.branch(values.op('isZero', get(A)), site.operand(0)); break;
-    case 12: /* ADD */ set(A, wrapped('add', get(C))); break;
-    case 13: /* SUB */ set(A, wrapped('sub', get(C))); break;
-    case 14: /* AND */ set(A, values.op('and', get(A), get(C))); break;
-    case 15: /* OR */ set(A, values.op('or', get(A), get(C))); break;
-    case 16: /* XOR */ set(A, values.op('xor', get(A), get(C))); break;
-    case 17: /* SHL */ set(A, wrapped('shl', 1)); break;
-    case 18: /* SHR */ set(A, values.op('ushr', get(A), 1)); break;
-    case 19: /* ACCSET */ setAccumulator(block, get(A)); break;
-    case 20: /* ACCGET */ set(A, accumulator(block)); break;
+    case REG16.LDA: set(A, constant(site.operand(0))); break;
+    case REG16.LDB: set(B, constant(site.operand(0))); break;
+    case REG16.LDC: set(C, constant(site.operand(0))); break;
+    case REG16.LDI: set(A, readCell(block, get(B))); break;
+    case REG16.STI: writeCell(block, get(B), get(A)); break;
+    case REG16.TAB: set(B, get(A)); break;
+    case REG16.TAC: set(C, get(A)); break;
+    case REG16.TBA: set(A, get(B)); break;
+    case REG16.TBC: set(C, get(B)); break;
+    case REG16.TCA: set(A, get(C)); break;
+    case REG16.TCB: set(B, get(C)); break;
+    case REG16.BZE: block.branch(values.op('isZero', get(A)), site.operand(0)); break;
+    case REG16.ADD: set(A, wrapped('add', get(C))); break;
+    case REG16.SUB: set(A, wrapped('sub', get(C))); break;
+    case REG16.AND: set(A, values.op('and', get(A), get(C))); break;
+    case REG16.OR: set(A, values.op('or', get(A), get(C))); break;
+    case REG16.XOR: set(A, values.op('xor', get(A), get(C))); break;
+    case REG16.SHL: set(A, wrapped('shl', 1)); break;
+    case REG16.SHR: set(A, values.op('ushr', get(A), 1)); break;
+    case REG16.ACCSET: setAccumulator(block, get(A)); break;
+    case REG16.ACCGET: set(A, accumulator(block)); break;
+    default: noCaseFor(number);
   }
 }

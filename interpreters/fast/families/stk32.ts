@@ -1,57 +1,60 @@
+import { STK32 } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import { Layout } from '../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, intOf, load, store, type Value, ZERO } from '../ir.ts';
 import type { OperationName } from '../operations.ts';
 import { loadSlots, storeSlots } from './slots.ts';
 import { accumulator, setAccumulator } from './uni.ts';
-import { testComparison } from './wide.ts';
-
-const BINARY: Readonly<Record<number, OperationName>> = {
-  10: 'add',
-  11: 'sub',
-  12: 'mul',
-  16: 'shl',
-  17: 'shr',
-  18: 'ushr',
-  19: 'and',
-  20: 'or',
-  21: 'xor',
-};
-const FIRST_BRANCH = 22;
-const CONDITIONS = ['eq', 'ne', 'lt', 'le', 'gt', 'ge'] as const;
+import { type Condition, testComparison } from './wide.ts';
 
 // biome-ignore format: a line per instruction
-export function stk32(block: BlockBuilder, number: number): void {
+export function stk32(block: BlockBuilder, number: STK32): void {
   const { site, values } = block;
   const shuffle = (count: number, ...order: number[]): void => {
     const words = block.popMany(count);
     block.push(...order.map((index) => words[index]));
   };
+  const binary = (name: OperationName): void => block.push(values.op(name, ...block.popMany(2)));
   switch (number) {
-    case 0: /* CONST */ block.push(constant(site.operand(0))); break;
-    case 1: /* LOAD */ loadSlots(block, 'i32'); break;
-    case 2: /* ALOAD */ block.push(values.define(load('Int32', elementOf(block, block.popMany(2)), 0))); break;
-    case 3: /* STORE */ storeSlots(block, 'i32'); break;
-    case 4: /* ASTORE */ { const value = block.pop(); block.emit(store('Int32', elementOf(block, block.popMany(2)), 0, value)); break; }
-    case 5: /* POP */ shuffle(1); break;
-    case 6: /* DUP */ shuffle(1, 0, 0); break;
-    case 7: /* DUPx1 */ shuffle(2, 1, 0, 1); break;
-    case 8: /* DUPx2 */ shuffle(3, 2, 0, 1, 2); break;
-    case 9: /* SWAP */ shuffle(2, 1, 0); break;
-    case 13: /* DIV */ block.push(divide(block, block.popMany(2))); break;
-    case 14: /* REM */ block.push(remainder(block, block.popMany(2))); break;
-    case 15: /* NEG */ block.push(values.op('sub', 0, block.pop())); break;
-    case 22: case 23: case 24: case 25: case 26: case 27: branch(block, CONDITIONS[number - FIRST_BRANCH]); break;
-    case 28: /* GOTO */ block.jump(site.operand(0)); break;
-    case 29: /* NEWARRAY */ block.leave(); break;
-    case 30: /* ARRAYLENGTH */ block.push(values.define(load('Int32', entryOf(block, block.pop()), 4))); break;
-    case 31: /* ACCSET */ setAccumulator(block, block.pop()); break;
-    case 32: /* ACCGET */ block.push(accumulator(block)); break;
-    default: block.push(values.op(BINARY[number], ...block.popMany(2)));
+    case STK32.CONST: block.push(constant(site.operand(0))); break;
+    case STK32.LOAD: loadSlots(block, 'i32'); break;
+    case STK32.ALOAD: block.push(values.define(load('Int32', elementOf(block, block.popMany(2)), 0))); break;
+    case STK32.STORE: storeSlots(block, 'i32'); break;
+    case STK32.ASTORE: { const value = block.pop(); block.emit(store('Int32', elementOf(block, block.popMany(2)), 0, value)); break; }
+    case STK32.POP: shuffle(1); break;
+    case STK32.DUP: shuffle(1, 0, 0); break;
+    case STK32.DUPx1: shuffle(2, 1, 0, 1); break;
+    case STK32.DUPx2: shuffle(3, 2, 0, 1, 2); break;
+    case STK32.SWAP: shuffle(2, 1, 0); break;
+    case STK32.ADD: binary('add'); break;
+    case STK32.SUB: binary('sub'); break;
+    case STK32.MUL: binary('mul'); break;
+    case STK32.DIV: block.push(divide(block, block.popMany(2))); break;
+    case STK32.REM: block.push(remainder(block, block.popMany(2))); break;
+    case STK32.NEG: block.push(values.op('sub', 0, block.pop())); break;
+    case STK32.SHL: binary('shl'); break;
+    case STK32.SHR: binary('shr'); break;
+    case STK32.USHR: binary('ushr'); break;
+    case STK32.AND: binary('and'); break;
+    case STK32.OR: binary('or'); break;
+    case STK32.XOR: binary('xor'); break;
+    case STK32.IFEQ: branch(block, 'eq'); break;
+    case STK32.IFNE: branch(block, 'ne'); break;
+    case STK32.IFLT: branch(block, 'lt'); break;
+    case STK32.IFLE: branch(block, 'le'); break;
+    case STK32.IFGT: branch(block, 'gt'); break;
+    case STK32.IFGE: branch(block, 'ge'); break;
+    case STK32.GOTO: block.jump(site.operand(0)); break;
+    case STK32.NEWARRAY: block.leave(); break;
+    case STK32.ARRAYLENGTH: block.push(values.define(load('Int32', entryOf(block, block.pop()), 4))); break;
+    case STK32.ACCSET: setAccumulator(block, block.pop()); break;
+    case STK32.ACCGET: block.push(accumulator(block)); break;
+    default: noCaseFor(number);
   }
 }
 
-function branch(block: BlockBuilder, condition: (typeof CONDITIONS)[number]): void {
+function branch(block: BlockBuilder, condition: Condition): void {
   const [a, b] = block.popMany(2);
   const test =
     a.compares && intOf(b) === 0 ? testComparison(block, a.compares, condition) : block.values.op(condition, a, b);

@@ -1,5 +1,8 @@
 // UNI and SYS.
 
+import { opcodeOf } from '../../../src/instructions.ts';
+import { SYS, UNI } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import { Layout } from '../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, helper, type Value } from '../ir.ts';
@@ -23,20 +26,26 @@ function callHost(block: BlockBuilder): Value {
 }
 
 // biome-ignore format: a line per instruction
-export function uni(block: BlockBuilder, number: number): void {
+export function uni(block: BlockBuilder, number: UNI): void {
   const { site } = block;
-  const isImplemented = (): boolean => block.environment.machine.isImplemented((site.operand(0, 1) << 8) | site.operand(1, 1));
+  const isImplemented = (): boolean => block.environment.machine.isImplemented(opcodeOf(site.operand(0, 1), site.operand(1, 1)));
   switch (number) {
-    case 0: /* OUT */ callHost(block); break;
-    case 1: /* IN */ block.leaveIf(callHost(block)); break;
+    case UNI.OUT: callHost(block); break;
+    case UNI.IN: block.leaveIf(callHost(block)); break;
     // BIND, and an OPCOPY or EPCCOPY that is not in a routine's prologue.
-    case 2: case 5: case 6: block.leave(); break;
-    case 3: /* JIMPL */ if (isImplemented()) block.jump(site.operand(2)); break;
-    case 4: /* JNIMPL */ if (!isImplemented()) block.jump(site.operand(2)); break;
+    case UNI.BIND: case UNI.OPCOPY: case UNI.EPCCOPY: block.leave(); break;
+    case UNI.JIMPL: if (isImplemented()) block.jump(site.operand(2)); break;
+    case UNI.JNIMPL: if (!isImplemented()) block.jump(site.operand(2)); break;
+    case UNI.BREAK: break;
+    default: noCaseFor(number);
   }
 }
 
-export function sys(block: BlockBuilder, number: number): void {
-  if (number === 0) block.leave();
-  else callHost(block);
+// biome-ignore format: a line per instruction
+export function sys(block: BlockBuilder, number: SYS): void {
+  switch (number) {
+    case SYS.EXIT: block.leave(); break;
+    case SYS.ERR: case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.SLEEP: callHost(block); break;
+    default: noCaseFor(number);
+  }
 }

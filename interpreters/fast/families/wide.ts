@@ -1,32 +1,27 @@
 // LONG, FLOAT and DOUBLE. A wide value is two words on the stack, and joining them again gives back the value.
 
+import { DOUBLE, FLOAT, LONG } from '../../../src/opcodes.ts';
+import { noCaseFor } from '../../fault.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, Value } from '../ir.ts';
-import { accessFor, type OperationName, type Type } from '../operations.ts';
+import type { OperationName, Type } from '../operations.ts';
 import { readFlat, writeFlat } from './mem.ts';
 import { loadSlots, storeSlots } from './slots.ts';
 
 type Comparison = NonNullable<Value['compares']>;
-type Condition = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
+export type Condition = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
 
 function popTwo(block: BlockBuilder, type: Type): Value[] {
   const b = block.popWide(type);
   return [block.popWide(type), b];
 }
 
-// biome-ignore format: a line per instruction
-function move(block: BlockBuilder, number: number, type: Type): void {
-  switch (number) {
-    case 0: /* CONST */ block.push(constant(block.site.operand(0, 4)), constant(block.site.operand(4, 4))); break;
-    case 1: /* LOAD */ loadSlots(block, type); break;
-    case 2: /* STORE */ storeSlots(block, type); break;
-    case 3: /* READ */ readFlat(block, accessFor(type)); break;
-    case 4: /* WRITE */ writeFlat(block, accessFor(type), () => block.popWide(type)); break;
-  }
+function pushConstant(block: BlockBuilder): void {
+  block.push(constant(block.site.operand(0, 4)), constant(block.site.operand(4, 4)));
 }
 
 // biome-ignore format: a line per instruction
-export function long(block: BlockBuilder, number: number): void {
+export function long(block: BlockBuilder, number: LONG): void {
   const { values } = block;
   const binary = (name: OperationName): void => block.push(values.op(name, ...popTwo(block, 'i64')));
   const shift = (name: OperationName): void => {
@@ -34,21 +29,26 @@ export function long(block: BlockBuilder, number: number): void {
     block.push(values.op(name, block.popWide('i64'), distance));
   };
   switch (number) {
-    case 5: /* ADD */ binary('longAdd'); break;
-    case 6: /* SUB */ binary('longSub'); break;
-    case 7: /* MUL */ binary('longMul'); break;
-    case 8: /* DIV */ block.push(divide(block, 'longDiv')); break;
-    case 9: /* REM */ block.push(divide(block, 'longRem')); break;
-    case 10: /* NEG */ block.push(values.op('longSub', constant(0n, 'i64'), block.popWide('i64'))); break;
-    case 11: /* SHL */ shift('longShl'); break;
-    case 12: /* SHR */ shift('longShr'); break;
-    case 13: /* USHR */ shift('longUshr'); break;
-    case 14: /* AND */ binary('longAnd'); break;
-    case 15: /* OR */ binary('longOr'); break;
-    case 16: /* XOR */ binary('longXor'); break;
-    case 17: /* CMP */ compare(block, 'i64', 0); break;
-    case 18: /* FROMINT */ block.push(values.op('longFromInt', block.pop())); break;
-    default: move(block, number, 'i64');
+    case LONG.CONST: pushConstant(block); break;
+    case LONG.LOAD: loadSlots(block, 'i64'); break;
+    case LONG.STORE: storeSlots(block, 'i64'); break;
+    case LONG.READ: readFlat(block, 'BigInt64'); break;
+    case LONG.WRITE: writeFlat(block, 'BigInt64', () => block.popWide('i64')); break;
+    case LONG.ADD: binary('longAdd'); break;
+    case LONG.SUB: binary('longSub'); break;
+    case LONG.MUL: binary('longMul'); break;
+    case LONG.DIV: block.push(divide(block, 'longDiv')); break;
+    case LONG.REM: block.push(divide(block, 'longRem')); break;
+    case LONG.NEG: block.push(values.op('longSub', constant(0n, 'i64'), block.popWide('i64'))); break;
+    case LONG.SHL: shift('longShl'); break;
+    case LONG.SHR: shift('longShr'); break;
+    case LONG.USHR: shift('longUshr'); break;
+    case LONG.AND: binary('longAnd'); break;
+    case LONG.OR: binary('longOr'); break;
+    case LONG.XOR: binary('longXor'); break;
+    case LONG.CMP: compare(block, 'i64', 0); break;
+    case LONG.FROMINT: block.push(values.op('longFromInt', block.pop())); break;
+    default: noCaseFor(number);
   }
 }
 
@@ -64,35 +64,47 @@ function divide(block: BlockBuilder, name: 'longDiv' | 'longRem'): Value {
   return values.op('longSelect', values.op('longSub', constant(0n, 'i64'), a), quotient, negates);
 }
 
-export function float(block: BlockBuilder, number: number): void {
+// biome-ignore format: a line per instruction
+export function float(block: BlockBuilder, number: FLOAT): void {
   const { values } = block;
   const popFloats = (count: number): Value[] => block.popMany(count).map((bits) => values.op('floatFromBits', bits));
-  const binary = (['floatAdd', 'floatSub', 'floatMul', 'floatDiv'] as const)[number];
-  if (binary) block.push(values.op(binary, ...popFloats(2)));
-  else if (number === 4) block.push(values.op('floatFromLong', block.popWide('i64')));
-  else if (number === 5) block.push(values.op('floatFromDouble', block.popWide('f64')));
-  else block.push(values.op('doubleFromFloat', ...popFloats(1)));
+  const binary = (name: OperationName): void => block.push(values.op(name, ...popFloats(2)));
+  switch (number) {
+    case FLOAT.ADD: binary('floatAdd'); break;
+    case FLOAT.SUB: binary('floatSub'); break;
+    case FLOAT.MUL: binary('floatMul'); break;
+    case FLOAT.DIV: binary('floatDiv'); break;
+    case FLOAT.FROMLONG: block.push(values.op('floatFromLong', block.popWide('i64'))); break;
+    case FLOAT.FROMDOUBLE: block.push(values.op('floatFromDouble', block.popWide('f64'))); break;
+    case FLOAT.TODOUBLE: block.push(values.op('doubleFromFloat', ...popFloats(1))); break;
+    default: noCaseFor(number);
+  }
 }
 
 // biome-ignore format: a line per instruction
-export function double(block: BlockBuilder, number: number): void {
+export function double(block: BlockBuilder, number: DOUBLE): void {
   const { values } = block;
   const binary = (name: OperationName): void => block.push(values.op(name, ...popTwo(block, 'f64')));
   const unary = (name: OperationName): void => block.push(values.op(name, block.popWide('f64')));
   switch (number) {
-    case 5: /* ADD */ binary('doubleAdd'); break;
-    case 6: /* SUB */ binary('doubleSub'); break;
-    case 7: /* MUL */ binary('doubleMul'); break;
-    case 8: /* DIV */ binary('doubleDiv'); break;
-    case 9: /* NEG */ unary('doubleNeg'); break;
-    case 10: /* SQRT */ unary('doubleSqrt'); break;
-    case 11: /* CMPL */ compare(block, 'f64', -1); break;
-    case 12: /* CMPG */ compare(block, 'f64', 1); break;
-    case 13: /* FROMINT */ block.push(values.op('doubleFromInt', block.pop())); break;
-    case 14: /* FROMLONG */ block.push(values.op('doubleFromLong', block.popWide('i64'))); break;
-    case 15: /* TOINT */ unary('doubleToInt'); break;
-    case 16: /* TOLONG */ unary('doubleToLong'); break;
-    default: move(block, number, 'f64');
+    case DOUBLE.CONST: pushConstant(block); break;
+    case DOUBLE.LOAD: loadSlots(block, 'f64'); break;
+    case DOUBLE.STORE: storeSlots(block, 'f64'); break;
+    case DOUBLE.READ: readFlat(block, 'Float64'); break;
+    case DOUBLE.WRITE: writeFlat(block, 'Float64', () => block.popWide('f64')); break;
+    case DOUBLE.ADD: binary('doubleAdd'); break;
+    case DOUBLE.SUB: binary('doubleSub'); break;
+    case DOUBLE.MUL: binary('doubleMul'); break;
+    case DOUBLE.DIV: binary('doubleDiv'); break;
+    case DOUBLE.NEG: unary('doubleNeg'); break;
+    case DOUBLE.SQRT: unary('doubleSqrt'); break;
+    case DOUBLE.CMPL: compare(block, 'f64', -1); break;
+    case DOUBLE.CMPG: compare(block, 'f64', 1); break;
+    case DOUBLE.FROMINT: block.push(values.op('doubleFromInt', block.pop())); break;
+    case DOUBLE.FROMLONG: block.push(values.op('doubleFromLong', block.popWide('i64'))); break;
+    case DOUBLE.TOINT: unary('doubleToInt'); break;
+    case DOUBLE.TOLONG: unary('doubleToLong'); break;
+    default: noCaseFor(number);
   }
 }
 
