@@ -1,9 +1,9 @@
 import { UsageError } from '../src/errors.ts';
 import type { Deadline } from './deadline.ts';
-import type { Backend, Runtime } from './fast/backend.ts';
+import type { Backend, Runtime } from './fast/emit/emitter.ts';
+import { JsBackend } from './fast/emit/js-emitter.ts';
+import { type TierHint, WasmBackend } from './fast/emit/wasm-emitter.ts';
 import { FastMachine } from './fast/fast-machine.ts';
-import { JsBackend } from './fast/js-backend.ts';
-import { type TierHint, WasmBackend } from './fast/wasm-backend.ts';
 import type { Host } from './host.ts';
 import { Machine, type Observer } from './machine.ts';
 import { DEFAULT_MAX_MEMORY, Memory } from './memory.ts';

@@ -5,14 +5,14 @@ import { FamilyNumber, FLOW, Opcode } from '../../src/opcodes.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
 import { attachExecutors, type Executors } from '../plain/executors.ts';
-import type { Backend, CompiledUnit, Runtime } from './backend.ts';
-import { Budget } from './budget.ts';
-import { Compiler, type Unit } from './compiler.ts';
-import { Effort } from './effort.ts';
-import { Flag, MOST_VISITS, Profile } from './profile.ts';
+import type { Backend, CompiledUnit, Runtime } from './emit/emitter.ts';
+import { Budget } from './profile/budget.ts';
+import { Effort } from './profile/effort.ts';
+import { Flag, MOST_VISITS, Profile } from './profile/profile.ts';
 import { type Entry, type FlatSite, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
-import { resume } from './resume.ts';
-import { createRuntime, OutsideFlatMemory } from './runtime.ts';
+import { createRuntime, OutsideFlatMemory } from './run/callbacks.ts';
+import { Compiler, type Unit } from './run/compiler.ts';
+import { resume } from './run/resume.ts';
 
 export interface FastOptions extends MachineOptions {
   readonly countSteps?: boolean;

@@ -2,8 +2,8 @@
 
 import { afterEach, expect, test, vi } from 'vitest';
 import { Deadline } from '../../interpreters/deadline.ts';
-import { Compiler } from '../../interpreters/fast/compiler.ts';
-import { Allowance } from '../../interpreters/fast/effort.ts';
+import { Allowance } from '../../interpreters/fast/profile/effort.ts';
+import { Compiler } from '../../interpreters/fast/run/compiler.ts';
 import { linked, runCode } from '../support/machine.ts';
 import { compareEngines } from './compare.ts';
 import { SHAPES, switchThatSettles } from './shapes.ts';

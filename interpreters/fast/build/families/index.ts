@@ -1,0 +1,28 @@
+import { FamilyNumber } from '../../../../src/opcodes.ts';
+import { noCaseFor } from '../../../fault.ts';
+import type { BlockBuilder } from '../block-builder.ts';
+import { dmm32 } from './dmm32.ts';
+import { flow } from './flow.ts';
+import { mem } from './mem.ts';
+import { reg16 } from './reg16.ts';
+import { stk32 } from './stk32.ts';
+import { sys, uni } from './uni.ts';
+import { double, float, long } from './wide.ts';
+
+/** Compiles the current instruction, or leaves it to the interpreter. If it does not jump, the next one follows. */
+// biome-ignore format: a line per family
+export function compileInstruction(block: BlockBuilder, family: FamilyNumber, number: number): void {
+  switch (family) {
+    case FamilyNumber.UNI: uni(block, number); break;
+    case FamilyNumber.DMM32: dmm32(block, number); break;
+    case FamilyNumber.STK32: stk32(block, number); break;
+    case FamilyNumber.REG16: reg16(block, number); break;
+    case FamilyNumber.FLOW: flow(block, number); break;
+    case FamilyNumber.MEM: mem(block, number); break;
+    case FamilyNumber.LONG: long(block, number); break;
+    case FamilyNumber.FLOAT: float(block, number); break;
+    case FamilyNumber.DOUBLE: double(block, number); break;
+    case FamilyNumber.SYS: sys(block, number); break;
+    default: noCaseFor(family);
+  }
+}

@@ -1,0 +1,132 @@
+// LONG, FLOAT and DOUBLE. A wide value is two words on the stack, and joining them again gives back the value.
+
+import { DOUBLE, FLOAT, LONG } from '../../../../src/opcodes.ts';
+import { noCaseFor } from '../../../fault.ts';
+import type { BlockBuilder } from '../block-builder.ts';
+import { constant, Value } from '../ir.ts';
+import type { OperationName, Type } from '../operations.ts';
+import { readFlat, writeFlat } from './mem.ts';
+import { loadSlots, storeSlots } from './slots.ts';
+
+type Comparison = NonNullable<Value['compares']>;
+export type Condition = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
+
+function popTwo(block: BlockBuilder, type: Type): Value[] {
+  const b = block.popWide(type);
+  return [block.popWide(type), b];
+}
+
+function pushConstant(block: BlockBuilder): void {
+  block.push(constant(block.site.operand(0, 4)), constant(block.site.operand(4, 4)));
+}
+
+// biome-ignore format: a line per instruction
+export function long(block: BlockBuilder, number: LONG): void {
+  const { values } = block;
+  const binary = (name: OperationName): void => block.push(values.op(name, ...popTwo(block, 'i64')));
+  const shift = (name: OperationName): void => {
+    const distance = values.op('longFromInt', values.op('and', block.pop(), 63));
+    block.push(values.op(name, block.popWide('i64'), distance));
+  };
+  switch (number) {
+    case LONG.CONST: pushConstant(block); break;
+    case LONG.LOAD: loadSlots(block, 'i64'); break;
+    case LONG.STORE: storeSlots(block, 'i64'); break;
+    case LONG.READ: readFlat(block, 'BigInt64'); break;
+    case LONG.WRITE: writeFlat(block, 'BigInt64', () => block.popWide('i64')); break;
+    case LONG.ADD: binary('longAdd'); break;
+    case LONG.SUB: binary('longSub'); break;
+    case LONG.MUL: binary('longMul'); break;
+    case LONG.DIV: block.push(divide(block, 'longDiv')); break;
+    case LONG.REM: block.push(divide(block, 'longRem')); break;
+    case LONG.NEG: block.push(values.op('longSub', constant(0n, 'i64'), block.popWide('i64'))); break;
+    case LONG.SHL: shift('longShl'); break;
+    case LONG.SHR: shift('longShr'); break;
+    case LONG.USHR: shift('longUshr'); break;
+    case LONG.AND: binary('longAnd'); break;
+    case LONG.OR: binary('longOr'); break;
+    case LONG.XOR: binary('longXor'); break;
+    case LONG.CMP: compare(block, 'i64', 0); break;
+    case LONG.FROMINT: block.push(values.op('longFromInt', block.pop())); break;
+    default: noCaseFor(number);
+  }
+}
+
+/** The host's division traps on MIN / -1. */
+function divide(block: BlockBuilder, name: 'longDiv' | 'longRem'): Value {
+  const { values } = block;
+  const [a, b] = popTwo(block, 'i64');
+  if (b.op === 'constant' && (b.constant as bigint) > 0n) return values.op(name, a, b);
+  block.leaveIf(values.op('longEq', b, constant(0n, 'i64')));
+  if (name === 'longRem') return values.op(name, a, b);
+  const negates = values.op('longEq', b, constant(-1n, 'i64'));
+  const quotient = values.op(name, a, values.op('longSelect', constant(1n, 'i64'), b, negates));
+  return values.op('longSelect', values.op('longSub', constant(0n, 'i64'), a), quotient, negates);
+}
+
+// biome-ignore format: a line per instruction
+export function float(block: BlockBuilder, number: FLOAT): void {
+  const { values } = block;
+  const popFloats = (count: number): Value[] => block.popMany(count).map((bits) => values.op('floatFromBits', bits));
+  const binary = (name: OperationName): void => block.push(values.op(name, ...popFloats(2)));
+  switch (number) {
+    case FLOAT.ADD: binary('floatAdd'); break;
+    case FLOAT.SUB: binary('floatSub'); break;
+    case FLOAT.MUL: binary('floatMul'); break;
+    case FLOAT.DIV: binary('floatDiv'); break;
+    case FLOAT.FROMLONG: block.push(values.op('floatFromLong', block.popWide('i64'))); break;
+    case FLOAT.FROMDOUBLE: block.push(values.op('floatFromDouble', block.popWide('f64'))); break;
+    case FLOAT.TODOUBLE: block.push(values.op('doubleFromFloat', ...popFloats(1))); break;
+    default: noCaseFor(number);
+  }
+}
+
+// biome-ignore format: a line per instruction
+export function double(block: BlockBuilder, number: DOUBLE): void {
+  const { values } = block;
+  const binary = (name: OperationName): void => block.push(values.op(name, ...popTwo(block, 'f64')));
+  const unary = (name: OperationName): void => block.push(values.op(name, block.popWide('f64')));
+  switch (number) {
+    case DOUBLE.CONST: pushConstant(block); break;
+    case DOUBLE.LOAD: loadSlots(block, 'f64'); break;
+    case DOUBLE.STORE: storeSlots(block, 'f64'); break;
+    case DOUBLE.READ: readFlat(block, 'Float64'); break;
+    case DOUBLE.WRITE: writeFlat(block, 'Float64', () => block.popWide('f64')); break;
+    case DOUBLE.ADD: binary('doubleAdd'); break;
+    case DOUBLE.SUB: binary('doubleSub'); break;
+    case DOUBLE.MUL: binary('doubleMul'); break;
+    case DOUBLE.DIV: binary('doubleDiv'); break;
+    case DOUBLE.NEG: unary('doubleNeg'); break;
+    case DOUBLE.SQRT: unary('doubleSqrt'); break;
+    case DOUBLE.CMPL: compare(block, 'f64', -1); break;
+    case DOUBLE.CMPG: compare(block, 'f64', 1); break;
+    case DOUBLE.FROMINT: block.push(values.op('doubleFromInt', block.pop())); break;
+    case DOUBLE.FROMLONG: block.push(values.op('doubleFromLong', block.popWide('i64'))); break;
+    case DOUBLE.TOINT: unary('doubleToInt'); break;
+    case DOUBLE.TOLONG: unary('doubleToLong'); break;
+    default: noCaseFor(number);
+  }
+}
+
+/** The three-way result is nearly always tested against zero at once, and is then never computed. */
+function compare(block: BlockBuilder, type: Type, unordered: number): void {
+  const [a, b] = popTwo(block, type);
+  const compares = { a, b, unordered };
+  const signs = (['gt', 'lt'] as const).map((condition) => testComparison(block, compares, condition));
+  const result = block.values.define(new Value('sub', 'i32', signs));
+  result.compares = compares;
+  block.push(result);
+}
+
+export function testComparison({ values }: BlockBuilder, { a, b, unordered }: Comparison, condition: Condition): Value {
+  const holds = (name: OperationName): Value => values.op(name, a, b);
+  const fails = (name: OperationName): Value => values.op('isZero', holds(name));
+  const isLong = a.type === 'i64';
+  if (condition === 'eq' || condition === 'ne')
+    return (condition === 'eq' ? holds : fails)(isLong ? 'longEq' : 'doubleEq');
+  // Unordered values compare as less or as greater, which a test for the opposite gives by failing.
+  if (condition === 'lt') return isLong ? holds('longLt') : unordered < 0 ? fails('doubleGe') : holds('doubleLt');
+  if (condition === 'ge') return isLong ? fails('longLt') : unordered < 0 ? holds('doubleGe') : fails('doubleLt');
+  if (condition === 'gt') return isLong ? holds('longGt') : unordered > 0 ? fails('doubleLe') : holds('doubleGt');
+  return isLong ? fails('longGt') : unordered > 0 ? holds('doubleLe') : fails('doubleGt');
+}

@@ -1,0 +1,127 @@
+// Makes compiled code call the machine's `poll` now and then, for a time limit or a host that needs it.
+//
+// A tick is about one of the machine's instructions. Code can repeat only by a loop or a call, so a count of ticks goes
+// down at each loop's header and at the entry of a unit that calls, by the longest way to the next such place. The count
+// is kept in `Word.ticks`, and in a variable while a unit with loops runs.
+
+import {
+  assign,
+  type Block,
+  constant,
+  type Graph,
+  goto,
+  helper,
+  load,
+  read,
+  type Statement,
+  store,
+  Value,
+  type Variable,
+  ZERO,
+} from '../build/ir.ts';
+import { TICKS_BETWEEN_POLLS, Word } from '../protocol.ts';
+import { analyse, findLoops, type Loops, NO_LOOP, redirect } from './flow-graph.ts';
+
+/** A unit with no loop or call, and no more ticks than this, counts nothing: its caller has counted the call. */
+const TOO_SHORT_TO_COUNT = 64;
+
+/** Gives the loops as they are afterwards. */
+export function addPolls(graph: Graph, loops: Loops): Loops {
+  const { order, predecessors, isHeader } = loops;
+  const [entry] = order;
+  const longest = longestWays(loops);
+  const hasLoops = longest.size > 1;
+  const entryTicks = longest.get(NO_LOOP) as number;
+  const countsAtEntry = entryTicks > TOO_SHORT_TO_COUNT || order.some((block) => has(block, 'call'));
+  if (!hasLoops && !countsAtEntry) return loops;
+
+  const counter = new Counter(graph);
+  if (hasLoops) for (const block of order) block.statements = block.statements.flatMap((each) => counter.share(each));
+  const simple = simpleLoops(loops);
+  for (const [rank, header] of order.entries()) {
+    if (!isHeader[rank]) continue;
+    // A call in a loop makes the host keep its variables in memory, so a simple loop is left in order to poll.
+    const again = simple.has(rank) ? graph.block([goto(header)]) : header;
+    for (const source of predecessors[rank])
+      if (source < rank) redirect(order[source], (target) => (target === header ? again : undefined));
+    header.statements.unshift(...counter.count(longest.get(rank) as number, header.address ?? entry.address, again));
+  }
+
+  const start = entry.statements.splice(-1);
+  entry.statements.push(counter.load());
+  if (countsAtEntry) {
+    const body = graph.block(hasLoops ? start : [counter.store(), ...start]);
+    entry.statements.push(...counter.count(entryTicks, entry.address, body), goto(body));
+  } else {
+    entry.statements.push(...start);
+  }
+  return findLoops(analyse(entry));
+}
+
+const has = ({ statements }: Block, kind: Statement['kind']): boolean => statements.some((each) => each.kind === kind);
+
+/** Those with no call and no loop inside. */
+function simpleLoops({ order, isHeader, enclosing }: Loops): Set<number> {
+  const simple = new Set<number>();
+  for (const [rank, block] of order.entries()) {
+    if (isHeader[rank] && !has(block, 'call')) simple.add(rank);
+    if (isHeader[rank] || has(block, 'call')) simple.delete(enclosing[rank]);
+  }
+  return simple;
+}
+
+/** By loop: the most ticks in one turn, apart from those of the loops inside. NO_LOOP stands for the unit itself. */
+function longestWays({ order, predecessors, isHeader, enclosing }: Loops): Map<number, number> {
+  const longest = new Map<number, number>();
+  // By rank: the most ticks in a turn of the enclosing loop before the block, and in its own loop's up to its end.
+  const before: number[] = [];
+  const after: number[] = [];
+  const loopOf = (rank: number): number => (isHeader[rank] ? rank : enclosing[rank]);
+  for (const [rank, { ticks }] of order.entries()) {
+    before[rank] = 0;
+    for (const source of predecessors[rank].filter((each) => each < rank)) {
+      let sofar = after[source];
+      for (let loop = loopOf(source); loop !== enclosing[rank]; loop = enclosing[loop]) sofar = before[loop];
+      before[rank] = Math.max(before[rank], sofar);
+    }
+    after[rank] = (isHeader[rank] ? 0 : before[rank]) + ticks;
+    longest.set(loopOf(rank), Math.max(longest.get(loopOf(rank)) ?? 1, after[rank]));
+  }
+  return longest;
+}
+
+class Counter {
+  private readonly left: Variable;
+
+  constructor(private readonly graph: Graph) {
+    this.left = graph.variable('i32');
+  }
+
+  load(): Statement {
+    return assign(this.left, load('Int32', ZERO, Word.ticks));
+  }
+
+  store(): Statement {
+    return store('Int32', ZERO, Word.ticks, read(this.left));
+  }
+
+  /** Callees and callers go on with the same count. An exit need not, since the machine polls when it takes over. */
+  share(statement: Statement): Statement[] {
+    if (statement.kind === 'call') return [this.store(), statement, this.load()];
+    return statement.kind === 'return' && !statement.isExit ? [this.store(), statement] : [statement];
+  }
+
+  /** Takes the ticks, and if too few were left, polls and goes to `then`. That may count them again, so they must fit. */
+  count(ticks: number, address: number | undefined, then: Block): Statement[] {
+    const { graph, left } = this;
+    const polling = graph.block([
+      helper('poll', constant(address ?? 0)),
+      assign(left, constant(TICKS_BETWEEN_POLLS)),
+      goto(then),
+    ]);
+    return [
+      assign(left, new Value('sub', 'i32', [read(left), constant(Math.min(ticks, TICKS_BETWEEN_POLLS))])),
+      { kind: 'if', args: [new Value('lt', 'i32', [read(left), ZERO])], body: [goto(polling)] },
+    ];
+  }
+}

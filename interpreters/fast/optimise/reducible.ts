@@ -1,0 +1,106 @@
+// Gives each loop one way in, since neither WebAssembly nor JavaScript can jump into one. An edge that would do so goes
+// round by a dispatcher at the unit's start, which continues at the block whose number is in a variable.
+
+import { assign, type Block, constant, type Graph, goto, read, type Statement, type Variable } from '../build/ir.ts';
+import { type Allowance, Cost } from '../profile/effort.ts';
+import { type Analysis, analyse, findLoops, type Loops, NO_LOOP, redirect } from './flow-graph.ts';
+
+/** A host's optimiser takes time that grows with the square of the nesting, or worse. */
+const DEEPEST_LOOPS = 24;
+const ANALYSING_A_BLOCK = 8 * Cost.visit;
+/** A step up the tree of dominators is this much quicker than a visit. */
+const CLIMBS_PER_VISIT = 16;
+
+type Edge = readonly [source: number, target: number];
+
+export function makeReducible(graph: Graph, allowance: Allowance): Loops {
+  const dispatcher = new Dispatcher(graph);
+  let analysis = analyse(graph.blocks[0]);
+  for (let edges = irreducibleEdges(analysis, allowance); edges; edges = irreducibleEdges(analysis, allowance)) {
+    if (edges.length === 0) {
+      const loops = findLoops(analysis);
+      if (nestingOf(loops) <= DEEPEST_LOOPS) return loops;
+      break;
+    }
+    analysis = dispatcher.takeOver(analysis, edges);
+  }
+  // The graph is too tangled. With every cycle through the dispatcher, it is one loop.
+  return findLoops(dispatcher.takeOver(analysis, backEdges(analysis)));
+}
+
+const backEdges = ({ predecessors }: Analysis): Edge[] =>
+  predecessors.flatMap((sources, target) =>
+    sources.filter((source) => source >= target).map((source): Edge => [source, target]),
+  );
+
+function nestingOf({ enclosing }: Loops): number {
+  const depths: number[] = [];
+  for (const loop of enclosing) depths.push(loop === NO_LOOP ? 0 : depths[loop] + 1);
+  return depths.reduce((a, b) => Math.max(a, b));
+}
+
+/**
+ * The edges that close a cycle at a block that does not dominate them, or nothing if the allowance is used up.
+ * Dominators are by Cooper, Harvey and Kennedy, "A Simple, Fast Dominance Algorithm".
+ */
+function irreducibleEdges(analysis: Analysis, allowance: Allowance): Edge[] | undefined {
+  const { predecessors } = analysis;
+  const dominators = predecessors.map((_, index): number => (index === 0 ? 0 : -1));
+  const common = (first: number, second: number): number => {
+    let [a, b, climbs] = [first, second, 0];
+    for (; a !== b; climbs++) {
+      if (a > b) a = dominators[a];
+      else b = dominators[b];
+    }
+    allowance.spend(Math.floor(climbs / CLIMBS_PER_VISIT));
+    return a;
+  };
+  allowance.spend(ANALYSING_A_BLOCK * dominators.length);
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (let index = 1; index < dominators.length; index++) {
+      if (allowance.isUsedUp) return undefined;
+      allowance.spend(Cost.visit);
+      const dominator = predecessors[index].filter((each) => dominators[each] >= 0).reduce(common);
+      changed ||= dominator !== dominators[index];
+      dominators[index] = dominator;
+    }
+  }
+  const edges = backEdges(analysis).filter(([from, to]) => !allowance.isUsedUp && common(from, to) !== to);
+  return allowance.isUsedUp ? undefined : edges;
+}
+
+class Dispatcher {
+  private made: { block: Block; label: Variable; targets: Block[] } | undefined;
+  /** By target: the block that sets the label for it. */
+  private readonly detours = new Map<Block, Block>();
+
+  constructor(private readonly graph: Graph) {}
+
+  /** Sends these edges through the dispatcher, and analyses the graph again. */
+  takeOver({ order }: Analysis, edges: readonly Edge[]): Analysis {
+    this.made ??= this.make();
+    const { block, label, targets } = this.made;
+    const bySource = new Map<Block, Map<Block, Block>>();
+    for (const [source, target] of edges.map((edge) => edge.map((rank) => order[rank]))) {
+      if (target === block) continue;
+      const detour =
+        this.detours.get(target) ?? this.graph.block([assign(label, constant(targets.push(target) - 1)), goto(block)]);
+      this.detours.set(target, detour);
+      bySource.set(source, (bySource.get(source) ?? new Map()).set(target, detour));
+    }
+    for (const [source, detours] of bySource) redirect(source, (target) => detours.get(target));
+    return analyse(this.graph.blocks[0]);
+  }
+
+  /** The label starts at zero, which is where the unit started before. */
+  private make(): { block: Block; label: Variable; targets: Block[] } {
+    const { graph } = this;
+    const label = graph.variable('i32');
+    const start = graph.blocks[0].statements.at(-1) as Statement & { kind: 'goto' };
+    const { targets } = start;
+    const block = graph.block([{ kind: 'goto', args: [read(label)], targets }]);
+    start.targets = [block];
+    return { block, label, targets };
+  }
+}

@@ -1,0 +1,112 @@
+// Prepares blocks for emitting: drops values that nothing uses, and gives a local only to those that need one. The rest
+// are computed where they are used, which makes the code a third of the size.
+
+import { type Block, type Graph, isFlat, type Statement, type Value, type Variable } from '../build/ir.ts';
+import type { Type } from '../build/operations.ts';
+
+/** Hosts parse expressions recursively. */
+const DEEPEST_TREE = 24;
+
+export function tidy(graph: Graph): void {
+  const pools = new Map<Type, Variable[]>();
+  for (const block of graph.blocks) {
+    block.statements = flatten(block.statements);
+    const taken = new Map<Type, number>();
+    new BlockTidier(block, (type) => {
+      const pool = pools.get(type) ?? [];
+      const index = taken.get(type) ?? 0;
+      pools.set(type, pool);
+      taken.set(type, index + 1);
+      pool[index] ??= graph.variable(type);
+      return pool[index];
+    }).run();
+  }
+}
+
+function flatten(statements: readonly Statement[], into: Statement[] = []): Statement[] {
+  for (const statement of statements) {
+    if (statement.kind === 'group') flatten(statement.body, into);
+    else into.push(statement.kind === 'if' ? { ...statement, body: flatten(statement.body) } : statement);
+  }
+  return into;
+}
+
+class BlockTidier {
+  private readonly defined = new Set<Value>();
+  /** The position of the last statement so far that changed a variable, or memory. */
+  private readonly assignedAt = new Map<Variable, number>();
+  private memoryChangedAt = -1;
+  /** Reads of flat memory stay in order, so that of two that would fault, the first does. */
+  private flatReadAt = -1;
+
+  constructor(
+    private readonly block: Block,
+    private readonly newLocal: (type: Type) => Variable,
+  ) {}
+
+  run(): void {
+    const { block, defined } = this;
+    for (const { kind, args } of block.statements) if (kind === 'define') defined.add(args[0]);
+    const live = block.statements
+      .toReversed()
+      .filter((statement) => this.countUses(statement))
+      .reverse();
+    for (const [position, statement] of live.entries()) {
+      const [value] = statement.args;
+      if (statement.kind === 'define') {
+        value.epoch = position;
+        if (value.uses !== 1 && value.op !== 'read') this.keep(value);
+        if (isFlat(value.place)) this.flatReadAt = position;
+      } else {
+        this.useAll(statement, position, false);
+      }
+    }
+    block.statements = live.filter(({ kind, args }) => kind !== 'define' || args[0].local);
+  }
+
+  /** Says whether the statement is needed. A read of flat memory always is, because it may fault. */
+  private countUses(statement: Statement): boolean {
+    const count = (value: Value): void => {
+      if (this.defined.has(value)) value.uses++;
+      else value.args.forEach(count);
+    };
+    if (statement.kind !== 'define') {
+      statement.args.forEach(count);
+      if (statement.kind === 'if') for (const inner of statement.body) this.countUses(inner);
+      return true;
+    }
+    const [value] = statement.args;
+    if (value.uses === 0 && !isFlat(value.place)) return false;
+    value.args.forEach(count);
+    return true;
+  }
+
+  private useAll(statement: Statement, position: number, isConditional: boolean): void {
+    for (const value of statement.args) this.use(value, 0, isConditional);
+    if (statement.kind === 'if') for (const inner of statement.body) this.useAll(inner, position, true);
+    if (statement.kind === 'assign') this.assignedAt.set(statement.variable, position);
+    else if (statement.kind !== 'goto') this.memoryChangedAt = position;
+    if ('result' in statement) statement.result.local = this.newLocal('i32');
+  }
+
+  /** A value that is used here is computed here, unless what it reads has changed since it was defined. */
+  private use(value: Value, depth: number, isConditional: boolean): void {
+    if (value.local) return;
+    if (this.defined.has(value)) {
+      const changedAt = value.variable ? this.assignedAt.get(value.variable) : value.place && this.memoryChangedAt;
+      const isStale = (changedAt ?? -1) > value.epoch || (isConditional && value.place !== undefined);
+      const isOvertaken = isFlat(value.place) && this.flatReadAt > value.epoch;
+      if (isStale || isOvertaken || depth > DEEPEST_TREE) {
+        this.keep(value);
+        return;
+      }
+    }
+    for (const arg of value.args) this.use(arg, depth + 1, isConditional);
+  }
+
+  /** Computes it where it was defined. That is no later than here, so checking its operands from here is enough. */
+  private keep(value: Value): void {
+    value.local = this.newLocal(value.type);
+    for (const arg of value.args) this.use(arg, 1, false);
+  }
+}
