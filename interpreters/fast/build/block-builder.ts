@@ -2,8 +2,10 @@
 
 import { instructionWithOpcode } from '../../../src/instructions.ts';
 import { hasValidOperands } from '../../machine.ts';
-import { DeferredMemory } from './deferred-memory.ts';
+import { Flag } from '../profile/profile.ts';
+import { type Exit, type FrameRecord, Status, Word } from '../protocol.ts';
 import { type Context, Site } from './context.ts';
+import { DeferredMemory } from './deferred-memory.ts';
 import { compileInstruction } from './families/index.ts';
 import type { Frame } from './frame.ts';
 import {
@@ -20,8 +22,6 @@ import {
   ZERO,
 } from './ir.ts';
 import type { Type } from './operations.ts';
-import { Flag } from '../profile/profile.ts';
-import { type Exit, type FrameRecord, Status, Word } from '../protocol.ts';
 import type { Environment, Position, UnitBuilder } from './region-builder.ts';
 import { Values } from './values.ts';
 

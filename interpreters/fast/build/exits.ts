@@ -2,12 +2,12 @@
 
 import { NO_HANDLER } from '../../plain/frames.ts';
 import { type Allowance, Cost } from '../profile/effort.ts';
+import { type Exit, type FrameRecord, Word } from '../protocol.ts';
 import type { Frame, SlotVariable } from './frame.ts';
 import { assign, constant, load, read, type Statement, store, Value, type Variable, ZERO } from './ir.ts';
 import { accessFor } from './operations.ts';
-import { type Exit, type FrameRecord, Word } from '../protocol.ts';
-import { EVERY_SLOT } from './survey.ts';
 import type { Environment } from './region-builder.ts';
+import { EVERY_SLOT } from './survey.ts';
 
 export interface Departure {
   readonly exit: Exit;

@@ -5,9 +5,9 @@
 import { STOP_OPCODE } from '../../../src/instructions.ts';
 import { Opcode } from '../../../src/opcodes.ts';
 import { hasValidOperands, type Machine, UNBOUND } from '../../machine.ts';
-import { Site } from './context.ts';
 import { Flag, type Profile } from '../profile/profile.ts';
 import { MAX_ROUTINES, type SaveArea, Word } from '../protocol.ts';
+import { Site } from './context.ts';
 
 /** Twice what all of an instruction's operands take. Each copy counts one more. */
 export const MOST_BYTES_COPIED = 512;

@@ -8,8 +8,10 @@ import { Opcode } from '../../../src/opcodes.ts';
 import type { Machine } from '../../machine.ts';
 import type { Executors } from '../../plain/executors.ts';
 import type { Backend } from '../emit/emitter.ts';
-import { BlockBuilder } from './block-builder.ts';
 import { Allowance, Cost, type Effort } from '../profile/effort.ts';
+import type { Profile } from '../profile/profile.ts';
+import { type Entry, type Exit, type FlatSite, type SaveArea, Word } from '../protocol.ts';
+import { BlockBuilder } from './block-builder.ts';
 import { Context } from './context.ts';
 import { type Departure, writeDeparture } from './exits.ts';
 import { Frame, Slots } from './frame.ts';
@@ -28,9 +30,7 @@ import {
   ZERO,
 } from './ir.ts';
 import type { Type } from './operations.ts';
-import type { Profile } from '../profile/profile.ts';
 import type { Prologues } from './prologues.ts';
-import { type Entry, type Exit, type FlatSite, type SaveArea, Word } from '../protocol.ts';
 import type { Survey } from './survey.ts';
 
 /** What the compiler is given, and the tables that its units refer to by number. */

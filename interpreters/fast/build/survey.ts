@@ -4,8 +4,8 @@ import { instructionWithOpcode, STOP_OPCODE } from '../../../src/instructions.ts
 import { Opcode } from '../../../src/opcodes.ts';
 import { hasValidOperands, type Machine } from '../../machine.ts';
 import { type Allowance, Cost } from '../profile/effort.ts';
-import { Context, Site } from './context.ts';
 import { Flag, type Profile } from '../profile/profile.ts';
+import { Context, Site } from './context.ts';
 import { MOST_BYTES_COPIED, type Prologues } from './prologues.ts';
 
 const LOADS = [Opcode.STK32_LOAD, Opcode.LONG_LOAD, Opcode.DOUBLE_LOAD];

@@ -2,12 +2,12 @@
 
 import { Layout } from '../../../memory.ts';
 import { NO_HANDLER } from '../../../plain/frames.ts';
+import { Flag } from '../../profile/profile.ts';
+import { MAX_WORDS, NEVER_RETURNS, Status, Word } from '../../protocol.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import type { Context } from '../context.ts';
 import type { Frame } from '../frame.ts';
 import { assign, constant, goto, load, read, type Statement, store, Value, ZERO } from '../ir.ts';
-import { Flag } from '../../profile/profile.ts';
-import { MAX_WORDS, NEVER_RETURNS, Status, Word } from '../../protocol.ts';
 
 /** For the call itself, and for a callee that is too short to count its own. */
 const CALL_TICKS = 16;

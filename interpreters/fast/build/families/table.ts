@@ -1,10 +1,10 @@
 // TABLE. It may have 65,535 entries, so only those that have been taken get a block, and only as many of the hottest as
 // fit in the unit with their cases. The rest share one exit.
 
-import type { BlockBuilder } from '../block-builder.ts';
 import { Cost } from '../../profile/effort.ts';
-import { intOf, type Value } from '../ir.ts';
 import { Flag, MOST_VISITS } from '../../profile/profile.ts';
+import type { BlockBuilder } from '../block-builder.ts';
+import { intOf, type Value } from '../ir.ts';
 import { tableEntry } from '../survey.ts';
 
 /** Hosts limit their own tables, and optimise long ones slowly. */
