@@ -13,7 +13,7 @@ import { EXAMPLES } from '../../tools/host/paths.ts';
 import { createTierHint } from '../../tools/host/tiering.ts';
 import { programStart } from '../../tools/observe/locations.ts';
 import { loadImage } from '../../tools/pipeline/program.ts';
-import { linkSource, readAssembly } from '../../tools/pipeline/source.ts';
+import { linkSource, readAssembly } from '../../tools/pipeline/translation.ts';
 import { type Command, count, race, svm, table, times } from './measure.ts';
 import { imageOf } from './programs.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { JAVA_DEMOS, NESTED_FAMILIES } from '../../tools/demos/images.ts';
 import { DEMO_IMAGES, EXAMPLES } from '../../tools/host/paths.ts';
 import { writeImage } from '../../tools/pipeline/program.ts';
-import { linkSource, readSource } from '../../tools/pipeline/source.ts';
+import { linkSource, readSource } from '../../tools/pipeline/translation.ts';
 import { compileSources } from '../../translator/java/input/javac.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
 

@@ -50,7 +50,7 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
   });
 
   test("the API's example runs, and its types are whole", () => {
-    copyFileSync(join(ROOT, 'docs', 'api-example.mjs'), join(cwd, 'example.mjs'));
+    copyFileSync(join(ROOT, 'examples', 'embedding', 'api-example.mjs'), join(cwd, 'example.mjs'));
     expect(succeed(process.execPath, ['example.mjs'], { cwd })).toBe('288\nMachineFault 70\ntrue\n');
     writeFileSync(
       join(cwd, 'typed.ts'),

@@ -2,7 +2,7 @@ import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { applyOperators } from '../../tools/superops/apply.ts';
 import { chooseOperators } from '../../tools/superops/choose.ts';
 import { narrower } from '../../tools/superops/narrow.ts';
-import { findRuns } from '../../tools/superops/runs.ts';
+import { findRuns } from '../../tools/superops/stretches.ts';
 
 /** Operators that are used all over a program, narrow ones among them. */
 export function operatorsFor(statements, count = 24) {

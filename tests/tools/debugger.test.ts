@@ -10,7 +10,7 @@ const debug = (args: string, commands: string) =>
   svm(['debug', ...args.split(' ')], { cwd, input: commands.replaceAll('; ', '\n') }).output;
 
 beforeAll(() => {
-  copyFileSync(join(ROOT, 'docs', 'Median.java'), join(cwd, 'Median.java'));
+  copyFileSync(join(ROOT, 'examples', 'java', 'Median.java'), join(cwd, 'Median.java'));
   writeFileSync(
     join(cwd, 'Things.java'),
     `public class Things {

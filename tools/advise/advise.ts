@@ -6,8 +6,8 @@ import { type Machine, UNBOUND } from '../../interpreters/machine.ts';
 import { FLAT_MEMORY, FRAMES, resolveProvided } from '../../interpreters/provided.ts';
 import { UsageError } from '../../src/errors.ts';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
+import { formatTable, grouped, percent } from '../host/columns.ts';
 import { endProgress, progress } from '../host/progress.ts';
-import { formatTable, grouped, percent } from '../host/table.ts';
 import type { Program } from '../pipeline/program.ts';
 import { explain, Runner, type RunOptions } from '../run/runner.ts';
 

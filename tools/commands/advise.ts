@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/source.ts';
+import type { SourceOptions } from '../pipeline/translation.ts';
 import type { RunOptions } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
 

@@ -21,7 +21,7 @@ export function addAsmCommand(program: Command): void {
 
 async function asm(path: string, options: Options): Promise<void> {
   const { assemble } = await import('../../src/assembler/index.ts');
-  const { linkSource, readAssembly } = await import('../pipeline/source.ts');
+  const { linkSource, readAssembly } = await import('../pipeline/translation.ts');
   const { writeImage } = await import('../pipeline/program.ts');
   const source = readAssembly(path);
   const image = options.library ? linkSource(source, options) : assemble(source.statements);

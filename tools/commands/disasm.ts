@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/source.ts';
+import type { SourceOptions } from '../pipeline/translation.ts';
 import { examples, PROGRAM_HELP, withSourceOptions } from './options.ts';
 
 export function addDisasmCommand(program: Command): void {

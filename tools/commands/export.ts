@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { SourceOptions } from '../pipeline/source.ts';
+import type { SourceOptions } from '../pipeline/translation.ts';
 import { examples, PROGRAM_HELP, TARGET_OPTION, withSourceOptions } from './options.ts';
 
 const BYTES_PER_LINE = 16;

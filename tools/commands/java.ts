@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/source.ts';
+import type { SourceOptions } from '../pipeline/translation.ts';
 import { examples, TARGET_OPTION, withSourceOptions } from './options.ts';
 
 export function addJavaCommand(program: Command): void {
@@ -16,7 +16,7 @@ async function java(path: string, options: SourceOptions & { output?: string }):
   const { printStatements } = await import('../../src/assembler/index.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { isImagePath, writeImage } = await import('../pipeline/program.ts');
-  const { linkSource, readSource } = await import('../pipeline/source.ts');
+  const { linkSource, readSource } = await import('../pipeline/translation.ts');
   const source = await readSource(path, options);
   const output = options.output ?? `${source.name}.sasm`;
   if (isImagePath(output)) return writeImage(output, linkSource(source, options), source.inputs);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/source.ts';
+import type { SourceOptions } from '../pipeline/translation.ts';
 import { examples, withSourceOptions } from './options.ts';
 
 export function addLibgenCommand(program: Command): void {
@@ -15,7 +15,7 @@ async function libgen(options: SourceOptions & { for?: string; output: string })
   const { printLibrary } = await import('../../library-gen/print.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { standardLibrary } = await import('../pipeline/library.ts');
-  const { readSource } = await import('../pipeline/source.ts');
+  const { readSource } = await import('../pipeline/translation.ts');
   const source = options.for === undefined ? undefined : await readSource(options.for, options);
   refuseToOverwrite(options.output, source?.inputs ?? []);
   writeOutput(options.output, printLibrary(standardLibrary(), source?.statements));

@@ -1,7 +1,7 @@
 // Which checks a machine is given, and in what order.
 
 import { findInstruction, INSTRUCTIONS } from '../../src/instructions.ts';
-import { grouped } from '../host/table.ts';
+import { grouped } from '../host/columns.ts';
 import { APART, type Case, type Check, JUMP, LOOP, OUT, type Placement, script } from './check.ts';
 import { checksFor } from './checks/index.ts';
 import { agreementOn, LONG_OPERANDS, MANDATORY_CHECKS } from './checks/uni.ts';

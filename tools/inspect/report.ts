@@ -4,7 +4,7 @@ import type { Machine } from '../../interpreters/machine.ts';
 import { decodeInstruction } from '../../src/decode.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
 import type { NamedRange } from '../../src/symbols.ts';
-import { formatTable, grouped, percent } from '../host/table.ts';
+import { formatTable, grouped, percent } from '../host/columns.ts';
 import { bindingsOf } from '../observe/bindings.ts';
 import { type Locations, programStart } from '../observe/locations.ts';
 

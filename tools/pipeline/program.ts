@@ -9,7 +9,7 @@ import type { Symbols } from '../../src/symbols.ts';
 import { decodeText } from '../../src/text.ts';
 import { tell } from '../host/descriptors.ts';
 import { readInput, refuseToOverwrite, TO_STDOUT, writeOutput } from '../host/files.ts';
-import type { SourceOptions } from './source.ts';
+import type { SourceOptions } from './translation.ts';
 
 export interface Program {
   readonly path: string;
@@ -23,7 +23,7 @@ const symbolPathOf = (image: string): string => image.replace(/\.svm$/i, '.sym')
 
 export async function loadProgram(path: string, options: SourceOptions = {}): Promise<Program> {
   if (isImagePath(path)) return loadImage(path);
-  const { linkSource, readSource } = await import('./source.ts');
+  const { linkSource, readSource } = await import('./translation.ts');
   const { code, symbols } = linkSource(await readSource(path, options), options);
   return { path, code, symbols: () => symbols };
 }

@@ -12,7 +12,7 @@ import { readInput } from '../host/files.ts';
 import { PLAYGROUND } from '../host/paths.ts';
 import { errorCode, explainSystemError } from '../host/system-errors.ts';
 import { loadProgram } from '../pipeline/program.ts';
-import type { SourceOptions } from '../pipeline/source.ts';
+import type { SourceOptions } from '../pipeline/translation.ts';
 
 const LOOPBACK = '127.0.0.1';
 const TYPES: Readonly<Record<string, string>> = {

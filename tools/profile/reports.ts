@@ -1,6 +1,6 @@
 // A profile as tables, and in the format of Chrome's DevTools.
 
-import { formatTable, grouped, percent } from '../host/table.ts';
+import { formatTable, grouped, percent } from '../host/columns.ts';
 import type { Locations } from '../observe/locations.ts';
 import type { CallNode, Profiler } from './profiler.ts';
 

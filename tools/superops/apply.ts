@@ -13,8 +13,8 @@ import { type Built, build } from '../pipeline/linking.ts';
 import { coverer } from './cover.ts';
 import { narrower } from './narrow.ts';
 import { inFusedOrder, instructionFor, type Parts } from './operators.ts';
-import { findRuns } from './runs.ts';
 import { setCheck } from './sets.ts';
+import { findRuns } from './stretches.ts';
 
 export function replaceStatements(
   statements: readonly Statement[],

@@ -3,21 +3,21 @@ import { hasLibrary } from '../../library-gen/link.ts';
 import type { InstructionStatement } from '../../src/assembler/index.ts';
 import { InputError, UsageError } from '../../src/errors.ts';
 import { decodeText } from '../../src/text.ts';
+import { grouped } from '../host/columns.ts';
 import { tell } from '../host/descriptors.ts';
 import { readInput, refuseToOverwrite, writeOutput } from '../host/files.ts';
 import { endProgress, progress } from '../host/progress.ts';
-import { grouped } from '../host/table.ts';
 import { readWholeInput } from '../host/whole-input.ts';
 import { standardLibrary } from '../pipeline/library.ts';
 import { build } from '../pipeline/linking.ts';
 import { writeImage } from '../pipeline/program.ts';
-import { readSource, type Source, type SourceOptions } from '../pipeline/source.ts';
+import { readSource, type Source, type SourceOptions } from '../pipeline/translation.ts';
 import { applyOperators } from './apply.ts';
 import { chooseOperators, type Goal } from './choose.ts';
 import { narrower } from './narrow.ts';
 import { MAX_OPERATORS, type Parts } from './operators.ts';
-import { findRuns } from './runs.ts';
 import { decodeSet, emitC, encodeSet } from './sets.ts';
+import { findRuns } from './stretches.ts';
 import { profileRuns } from './weights.ts';
 
 export interface SuperopsOptions extends SourceOptions {

@@ -19,7 +19,7 @@ import {
   operandBytes,
   type Parts,
 } from './operators.ts';
-import { canFuse } from './runs.ts';
+import { canFuse } from './stretches.ts';
 
 const FORMAT = 'salamander-superoperators';
 const VERSION = 1;

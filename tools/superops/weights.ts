@@ -7,7 +7,7 @@ import type { Library } from '../../library-gen/library.ts';
 import { GENERATED, linkName, type Statement } from '../../src/assembler/index.ts';
 import { build } from '../pipeline/linking.ts';
 import { replaceStatements } from './apply.ts';
-import type { Run } from './runs.ts';
+import type { Run } from './stretches.ts';
 
 /** A run that reaches `maxSteps` is weighed by what it has done so far. */
 export function profileRuns(
