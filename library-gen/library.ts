@@ -53,6 +53,15 @@ export function instructionsUsed(statements: readonly Statement[], used = new Se
   return used;
 }
 
+/** Whether the text already holds a library, as the output of `svm-libgen` does. */
+export function hasLibrary(program: readonly Statement[]): boolean {
+  let found = false;
+  forEachStatement(program, ({ kind }) => {
+    found ||= kind === 'library';
+  });
+  return found;
+}
+
 export function readRoutine(block: Routine['block'], fragmentsByName?: ReadonlyMap<string, Fragment>): Routine {
   const parts = new Set<Routine['block'] | Fragment>([block]);
   const needs = new Set<number>();

@@ -1,6 +1,6 @@
 // Puts a library before a program: the binding sequence, then the routines that the program can reach.
 
-import { forEachStatement, GENERATED, linkName, parse, type Statement } from '../src/assembler/index.ts';
+import { GENERATED, linkName, parse, type Statement } from '../src/assembler/index.ts';
 import { InputError } from '../src/errors.ts';
 import { describeOpcode, type Instruction } from '../src/instructions.ts';
 import { BindingSequence } from './binding-sequence.ts';
@@ -91,15 +91,6 @@ export function link(source: readonly Statement[], library: Library, options: Li
     label('program'),
   ];
   return { statements: [{ kind: 'library', ...GENERATED, body }, ...code.slice(written.length)], rules, wanted };
-}
-
-/** Whether the text already holds a library, as the output of `svm-libgen` does. */
-export function hasLibrary(program: readonly Statement[]): boolean {
-  let found = false;
-  forEachStatement(program, ({ kind }) => {
-    found ||= kind === 'library';
-  });
-  return found;
 }
 
 /** A program's own routines stay where they are, so that they see its names. */

@@ -48,7 +48,7 @@ export function reachableRules(rules: readonly Rule[], wanted: Iterable<number>)
     .filter(({ routines }) => routines.length > 0);
 }
 
-export interface Binding {
+export interface BindingPlan {
   /** In the order in which they are bound. */
   readonly bound: readonly Rule[];
   /** Provided or bound. */
@@ -56,7 +56,7 @@ export interface Binding {
 }
 
 /** Does what the binding sequence does: binds the first rule that applies, until none does. */
-export function planBinding(rules: readonly Rule[], provided: Iterable<number>): Binding {
+export function planBinding(rules: readonly Rule[], provided: Iterable<number>): BindingPlan {
   const implemented = new Set(provided);
   const has = (opcode: number): boolean => implemented.has(opcode);
   const waiting = rules.map((rule) => ({ rule, needs: needsOf(rule) }));

@@ -3,13 +3,13 @@
 import type { Diagnostic } from '../src/diagnostics.ts';
 
 /** Assembly, or an image with perhaps the text of its symbol file. */
-export type Subject = { readonly name: string } & (
+export type PageProgram = { readonly name: string } & (
   | { readonly text: string }
   | { readonly image: Uint8Array; readonly symbols?: string }
 );
 
 export interface Job {
-  readonly subject: Subject;
+  readonly program: PageProgram;
   readonly provided: readonly number[];
   readonly input: Uint8Array;
 }

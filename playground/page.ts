@@ -35,9 +35,9 @@ function startWorker(onReply: (reply: Reply) => void): Worker {
 
 const send = (worker: Worker | undefined, request: Request): void => worker?.postMessage(request);
 
-function jobFor({ subject, input }: Choice, typed: string): Job {
+function jobFor({ program, input }: Choice, typed: string): Job {
   return {
-    subject: 'text' in subject ? { ...subject, text: editor.text } : subject,
+    program: 'text' in program ? { ...program, text: editor.text } : program,
     provided: panel.provided,
     input: input ?? encoder.encode(typed),
   };
@@ -106,11 +106,11 @@ async function open(loading: Promise<Choice>, example?: string): Promise<void> {
     setStatus(error instanceof Error ? error.message : String(error), true);
     return;
   }
-  const { subject, listing = '', hint = 'Input' } = choice;
+  const { program, listing = '', hint = 'Input' } = choice;
   screen.start(false, () => {});
   stop('Press Run, or Ctrl+Enter.');
-  editor.show('text' in subject ? subject.text : listing, 'text' in subject);
-  byId('name').textContent = subject.name;
+  editor.show('text' in program ? program.text : listing, 'text' in program);
+  byId('name').textContent = program.name;
   keyboard.placeholder = hint;
   for (const button of byId('examples').children) button.ariaPressed = String(button.textContent === example);
   analyse();

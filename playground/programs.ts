@@ -1,12 +1,12 @@
 // The programs that the page offers, and those that it is given.
 
 import { decodeText } from '../src/text.ts';
-import type { Subject } from './messages.ts';
+import type { PageProgram } from './messages.ts';
 
 declare const FIRST_PROGRAM: string;
 
 export interface Choice {
-  readonly subject: Subject;
+  readonly program: PageProgram;
   /** What the editor shows of an image. */
   readonly listing?: string;
   /** The whole input, for a program that takes none from the keyboard. */
@@ -30,21 +30,21 @@ async function demo(name: string, details: Partial<Choice>): Promise<Choice> {
     ['svm', 'sym', 'java.txt'].map((kind) => fetched(`${name}.${kind}`)),
   );
   return {
-    subject: { name: `${name}.java`, image, symbols: decodeText(symbols) },
+    program: { name: `${name}.java`, image, symbols: decodeText(symbols) },
     listing: decodeText(java),
     ...details,
   };
 }
 
 export const EXAMPLES: Readonly<Record<string, () => Promise<Choice>>> = {
-  Assembly: async () => ({ subject: { name: 'primes.sasm', text: FIRST_PROGRAM } }),
+  Assembly: async () => ({ program: { name: 'primes.sasm', text: FIRST_PROGRAM } }),
   Calculator: () => demo('Calculator', { sample: '912T', hint: 'Try 912T, or 6*7' }),
   Life: () => demo('Life', { input: new TextEncoder().encode('400\n'), isAnimated: true }),
   Nested: async () => demo('Reg16Interpreter', { input: await fetched('stk32.svm') }),
 };
 
 const imageChoice = (name: string, image: Uint8Array, symbols?: string): Choice => ({
-  subject: { name, image, symbols },
+  program: { name, image, symbols },
   listing: `// ${name} is an image of ${image.length.toLocaleString('en-US')} bytes.\n// "svm disasm" shows its instructions.`,
 });
 
@@ -55,12 +55,12 @@ export async function fromFile(file: File): Promise<Choice> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   return /\.svm$/i.test(file.name)
     ? imageChoice(file.name, bytes)
-    : { subject: { name: file.name, text: decodeText(bytes) } };
+    : { program: { name: file.name, text: decodeText(bytes) } };
 }
 
 /** The PROGRAM of `svm playground`, if there is one. */
 export async function fromServer(): Promise<Choice | undefined> {
   const given = JSON.parse(decodeText(await fetched('program.json')));
   if (!given) return undefined;
-  return given.image ? imageChoice(given.name, Uint8Array.from(given.image), given.symbols) : { subject: given };
+  return given.image ? imageChoice(given.name, Uint8Array.from(given.image), given.symbols) : { program: given };
 }

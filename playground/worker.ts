@@ -10,13 +10,13 @@ import { decodeImage } from '../src/image.ts';
 import { decodeSymbols } from '../src/symbol-file.ts';
 import { explainFault } from '../tools/observe/faults.ts';
 import { Locations } from '../tools/observe/locations.ts';
-import { build } from '../tools/pipeline/linking.ts';
+import { linkImage } from '../tools/pipeline/linking.ts';
 import { analyse, MAX_MEMORY } from './analysis.ts';
-import type { Job, Reply, Request, Subject } from './messages.ts';
+import type { Job, PageProgram, Reply, Request } from './messages.ts';
 
-declare const LIBRARY_SOURCES: SourceFile[];
+declare const ROUTINE_FILES: SourceFile[];
 
-const library = loadLibrary(LIBRARY_SOURCES);
+const library = loadLibrary(ROUTINE_FILES);
 const reply = (message: Reply): void => postMessage(message);
 
 /** A trickle of output goes at once. A flood goes a few times a second, and only its end. */
@@ -74,23 +74,23 @@ class PageHost implements Host {
   }
 }
 
-function load(subject: Subject): Locations {
-  if ('text' in subject) {
-    const { code, symbols } = build(parse(subject.text, { file: subject.name }), library);
+function load(program: PageProgram): Locations {
+  if ('text' in program) {
+    const { code, symbols } = linkImage(parse(program.text, { file: program.name }), library);
     return new Locations(code, symbols);
   }
-  const code = decodeImage(subject.image, subject.name);
+  const code = decodeImage(program.image, program.name);
   return new Locations(
     code,
-    subject.symbols === undefined ? undefined : decodeSymbols(subject.symbols, code, subject.name),
+    program.symbols === undefined ? undefined : decodeSymbols(program.symbols, code, program.name),
   );
 }
 
 const host = new PageHost();
 let resume = (): void => {};
 
-function start({ subject, provided, input }: Job, isInteractive: boolean): void {
-  const locations = load(subject);
+function start({ program, provided, input }: Job, isInteractive: boolean): void {
+  const locations = load(program);
   const machine = createMachine(locations.code, {
     engine: 'fast',
     provided: new Set(provided),
@@ -117,7 +117,7 @@ function start({ subject, provided, input }: Job, isInteractive: boolean): void 
 addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
   try {
     if (request.kind === 'analyse')
-      reply(analyse(load(request.subject), new Set(request.provided), request.input, library));
+      reply(analyse(load(request.program), new Set(request.provided), request.input, library));
     else if (request.kind === 'run') start(request, request.isInteractive);
     else {
       if (request.bytes) host.give(request.bytes);

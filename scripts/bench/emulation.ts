@@ -9,7 +9,7 @@ import type { Machine, Observer } from '../../interpreters/machine.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
-import { EXAMPLES } from '../../tools/host/paths.ts';
+import { JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { createTierHint } from '../../tools/host/tiering.ts';
 import { programStart } from '../../tools/observe/locations.ts';
 import { loadImage } from '../../tools/pipeline/program.ts';
@@ -19,7 +19,7 @@ import { imageOf } from './programs.ts';
 
 const BREAK = opcodeNamed('uni:break');
 const codeOf = (name: string): Uint8Array =>
-  linkSource(readAssembly(join(EXAMPLES, 'benchmarks', 'assembly', `${name}.sasm`)), {}).code;
+  linkSource(readAssembly(join(JAVA_EXAMPLES, 'benchmarks', 'assembly', `${name}.sasm`)), {}).code;
 
 function start(code: Uint8Array, engine: EngineName, provide: string, maxSteps?: number, observer?: Observer): Machine {
   return createMachine(code, {

@@ -2,18 +2,18 @@
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXAMPLES, ROOT } from '../../tools/host/paths.ts';
+import { JAVA_EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { compileSources } from '../../translator/java/input/javac.ts';
 import { findJdk, toolOf } from '../../translator/java/input/jdk.ts';
 import { type Command, run, svm, WORK } from './measure.ts';
 
-const FOLDER = join(EXAMPLES, 'benchmarks');
+const FOLDER = join(JAVA_EXAMPLES, 'benchmarks');
 export const BENCHMARKS = readdirSync(FOLDER).flatMap((file) => /^(\w+)\.java$/.exec(file)?.[1] ?? []);
 
 compileSources(
   [
     ...BENCHMARKS.map((name) => join(FOLDER, `${name}.java`)),
-    ...['Hello', 'Calculator', 'Life', 'Reg16Interpreter'].map((name) => join(EXAMPLES, `${name}.java`)),
+    ...['Hello', 'Calculator', 'Life', 'Reg16Interpreter'].map((name) => join(JAVA_EXAMPLES, `${name}.java`)),
     ...['Everyday', 'Streams', 'Containers'].map((name) => join(ROOT, 'tests', 'java', 'library', `${name}.java`)),
     ...['Churn', 'Large'].map((name) => join(ROOT, 'scripts', 'bench', `${name}.java`)),
   ],

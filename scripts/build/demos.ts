@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { JAVA_DEMOS, NESTED_FAMILIES } from '../../tools/demos/images.ts';
-import { DEMO_IMAGES, EXAMPLES } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { writeImage } from '../../tools/pipeline/program.ts';
 import { linkSource, readSource } from '../../tools/pipeline/translation.ts';
 import { compileSources } from '../../translator/java/input/javac.ts';
@@ -12,12 +12,12 @@ export function build(): Promise<void> {
   return inTemporaryFolder((classes) =>
     inTemporaryFolder(async (images) => {
       compileSources(
-        JAVA_DEMOS.map((name) => join(EXAMPLES, `${name}.java`)),
+        JAVA_DEMOS.map((name) => join(JAVA_EXAMPLES, `${name}.java`)),
         classes,
       );
       const programs = [
         ...JAVA_DEMOS.map((name) => [name, join(classes, `${name}.class`)]),
-        ...NESTED_FAMILIES.map((name) => [name, join(EXAMPLES, 'nested', `${name}.sasm`)]),
+        ...NESTED_FAMILIES.map((name) => [name, join(JAVA_EXAMPLES, 'nested', `${name}.sasm`)]),
       ];
       for (const [name, path] of programs) {
         writeImage(join(images, `${name}.svm`), linkSource(await readSource(path, {}), {}));

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { JAVA_DEMOS } from '../../tools/demos/images.ts';
 import { DEMO_IMAGES, PLAYGROUND, ROOT } from '../../tools/host/paths.ts';
-import { librarySources } from '../../tools/pipeline/library.ts';
+import { routineFiles } from '../../tools/pipeline/library.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
 
 export function build(): Promise<void> {
@@ -19,7 +19,7 @@ export function build(): Promise<void> {
       target: 'es2023',
       logLevel: 'silent',
       define: {
-        LIBRARY_SOURCES: JSON.stringify(librarySources()),
+        ROUTINE_FILES: JSON.stringify(routineFiles()),
         FIRST_PROGRAM: JSON.stringify(readFileSync(join(ROOT, 'playground', 'primes.sasm'), 'utf8')),
       },
     });

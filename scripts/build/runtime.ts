@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
 import { compileRuntime, compileSources } from '../../translator/java/input/javac.ts';
 import { readerFolder } from '../../translator/java/locales/tables.ts';
-import { inTemporaryFolder, mirror } from './folders.ts';
-import { filesUnder } from './stamps.ts';
+import { filesUnder, inTemporaryFolder, mirror } from './folders.ts';
 
 export function build(): Promise<void> {
   return inTemporaryFolder((classes) => {

@@ -1,24 +1,15 @@
 // Decides whether a part of the build is up to date, and keeps two builds from making the same part at once.
 
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { DIST, ROOT } from '../../tools/host/paths.ts';
+import { filesUnder } from './folders.ts';
 import type { Part } from './parts.ts';
 
 const STAMPS = join(DIST, '.stamps');
 const LONGEST_BUILD_MILLISECONDS = 300_000;
-
-/** Every file at or below a path, in a fixed order. */
-export function filesUnder(path: string): string[] {
-  const status = statSync(path, { throwIfNoEntry: false });
-  if (!status?.isDirectory()) return status ? [path] : [];
-  return readdirSync(path)
-    .filter((name) => !name.startsWith('.'))
-    .sort()
-    .flatMap((name) => filesUnder(join(path, name)));
-}
 
 export function hashOfInputs(part: Part): string {
   const hash = createHash('sha256');

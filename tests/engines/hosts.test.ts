@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost } from '../../interpreters/host.ts';
-import { EXAMPLES } from '../../tools/host/paths.ts';
+import { JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { command, SVM } from '../support/commands.ts';
 
 test.each([{ engine: 'dmm32' }, { engine: 'fast', emit: 'js' }, { engine: 'fast', emit: 'wasm' }])(
@@ -18,7 +18,7 @@ test.each([{ engine: 'dmm32' }, { engine: 'fast', emit: 'js' }, { engine: 'fast'
 );
 
 test('a host with no WebAssembly runs programs, and says why it cannot emit that', () => {
-  const calculator = join(EXAMPLES, 'Calculator.java');
+  const calculator = join(JAVA_EXAMPLES, 'Calculator.java');
   const run = (...flags) =>
     command(
       process.execPath,

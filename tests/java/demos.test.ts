@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { DEMO_IMAGES, EXAMPLES } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { loadImage } from '../../tools/pipeline/program.ts';
 import { svm } from '../support/commands.ts';
 import { compile, runJava, temporaryFolder } from '../support/java.ts';
@@ -19,7 +19,7 @@ const MACHINES = [
 
 beforeAll(() =>
   compile(
-    ['Calculator', 'Life', 'Reg16Interpreter'].map((name) => join(EXAMPLES, `${name}.java`)),
+    ['Calculator', 'Life', 'Reg16Interpreter'].map((name) => join(JAVA_EXAMPLES, `${name}.java`)),
     folder,
   ),
 );
@@ -53,7 +53,9 @@ test.each([
 });
 
 test('Reg16Interpreter is at most 160 lines', () => {
-  expect(readFileSync(join(EXAMPLES, 'Reg16Interpreter.java'), 'utf8').split('\n').length).toBeLessThanOrEqual(160);
+  expect(readFileSync(join(JAVA_EXAMPLES, 'Reg16Interpreter.java'), 'utf8').split('\n').length).toBeLessThanOrEqual(
+    160,
+  );
 });
 
 test('the nested demo shows layers, results and slowdowns', () => {

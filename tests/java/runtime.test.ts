@@ -4,7 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { printStatements } from '../../src/assembler/index.ts';
-import { EXAMPLES } from '../../tools/host/paths.ts';
+import { JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { compile, runJava, temporaryFolder, translated } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';
 
@@ -34,7 +34,7 @@ beforeAll(() => {
     );
     return join(folder, `${name}.java`);
   });
-  compile([...files, join(EXAMPLES, 'Hello.java'), join(EXAMPLES, 'Calculator.java')], folder);
+  compile([...files, join(JAVA_EXAMPLES, 'Hello.java'), join(JAVA_EXAMPLES, 'Calculator.java')], folder);
   rmSync(join(folder, 'Needy$1Gone.class'));
 });
 

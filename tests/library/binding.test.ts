@@ -8,7 +8,7 @@ import { opcodeNamed } from '../../src/instructions.ts';
 import { FamilyNumber } from '../../src/opcodes.ts';
 import { DEMO_IMAGES } from '../../tools/host/paths.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
-import { build } from '../../tools/pipeline/linking.ts';
+import { linkImage } from '../../tools/pipeline/linking.ts';
 import { loadImage } from '../../tools/pipeline/program.ts';
 import { generator } from '../engines/random-programs.ts';
 import { linked, runAssembly, runCode } from '../support/machine.ts';
@@ -127,7 +127,7 @@ test('a printed library, put before its program, makes the same image', () => {
 
 test('a target keeps only its own routines, and refuses too little', () => {
   const program = parse(lines('stk32 const 65; stk32 accset; uni out'));
-  const forTarget = (list: string) => build(program, standardLibrary(), { target: resolveProvided('fast', list) });
+  const forTarget = (list: string) => linkImage(program, standardLibrary(), { target: resolveProvided('fast', list) });
   expect(runCode(forTarget('dmm32').code, { engine: 'dmm32' }).output).toBe('A');
   expect(forTarget('dmm32').symbols.routines.some(({ opcode }) => opcode === opcodeNamed('dmm32:add'))).toBe(false);
   expect(() => forTarget('dmm32:imm')).toThrow(/cannot emulate STK32:CONST; add /);

@@ -11,7 +11,7 @@ import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
 import { checksFor } from '../../tools/conform/checks/index.ts';
 import { State } from '../../tools/debug/state.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
-import { build } from '../../tools/pipeline/linking.ts';
+import { linkImage } from '../../tools/pipeline/linking.ts';
 import { MEANINGS } from './meanings.ts';
 
 const library = standardLibrary();
@@ -19,7 +19,7 @@ const placeOf = ({ block }) => `${block.instruction.fullName} at ${block.file.na
 const executed = new Set<string>();
 
 function run(source: string, provided: Set<number>, rules = library.rules) {
-  const { code, symbols, linked } = build(parse(source.replaceAll(';', '\n')), { ...library, rules });
+  const { code, symbols, linked } = linkImage(parse(source.replaceAll(';', '\n')), { ...library, rules });
   const started = new Set<number>();
   const observer = { native() {}, emulated: ({ bindings }, _, opcode) => started.add(bindings[opcode]) };
   const host = new BufferHost('k');

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { encodeImage } from '../../src/image.ts';
-import { DEMO_IMAGES, EXAMPLES, ROOT } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, JAVA_EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { applyOperators } from '../../tools/superops/apply.ts';
 import { emitC } from '../../tools/superops/sets.ts';
@@ -108,12 +108,12 @@ describe('under the sanitizers, with superoperators', () => {
 
 test('svm superops makes an image and the interpreter for it', () => {
   const [header, set] = ['life.h', 'life.json'].map((name) => join(folder, name));
-  const life = join(EXAMPLES, 'Life.java');
+  const life = join(JAVA_EXAMPLES, 'Life.java');
   expect(
     svm(['superops', life, '-o', image, '--count', '20', '--emit-c', header, '--save', set], { input: '3' }).errors,
   ).toContain('20 operators');
   const interpreter = make('life', `SUPEROPS=${header}`);
   expect(command(interpreter, [image]).output).toBe(svm(['demo', 'life']).output);
-  svm(['superops', join(EXAMPLES, 'Calculator.java'), '-o', image, '--use', set]);
+  svm(['superops', join(JAVA_EXAMPLES, 'Calculator.java'), '-o', image, '--use', set]);
   expect(command(interpreter, [image], { input: '912T' }).output).toBe('288\n');
 });

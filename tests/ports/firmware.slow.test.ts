@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { EXAMPLES, ROOT } from '../../tools/host/paths.ts';
+import { JAVA_EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { requireTool, succeed, svm } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 
@@ -23,9 +23,9 @@ beforeAll(() => {
 describe.each(['MINIMAL', 'DMM32', 'STK32'])('as %s', (config) => {
   const run = (program: string, input = '') => make(['run', `CONFIG=${config}`, `PROGRAM=${program}`], input);
 
-  test('the calculator answers', () => expect(run(join(EXAMPLES, 'Calculator.java'), '912T')).toBe('288\n'));
+  test('the calculator answers', () => expect(run(join(JAVA_EXAMPLES, 'Calculator.java'), '912T')).toBe('288\n'));
   test('Life runs', () =>
-    expect(run(join(EXAMPLES, 'Life.java'), '3\n')).toBe(svm(['demo', 'life'], { input: '3\n' }).output));
+    expect(run(join(JAVA_EXAMPLES, 'Life.java'), '3\n')).toBe(svm(['demo', 'life'], { input: '3\n' }).output));
   if (config !== 'MINIMAL')
     test('garbage is collected', () => expect(run(join(folder, 'Forever.java'))).toBe('done\n'));
 });

@@ -3,7 +3,7 @@
 import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { EXAMPLES, ROOT } from '../../tools/host/paths.ts';
+import { JAVA_EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { succeed } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 
@@ -36,7 +36,7 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
   });
 
   test('the three commands work', () => {
-    run('svm-java', [join(EXAMPLES, 'Calculator.java')]);
+    run('svm-java', [join(JAVA_EXAMPLES, 'Calculator.java')]);
     expect(run('svm', ['run', 'Calculator.sasm'], { input: '912T' })).toBe('288\n');
     expect(run('svm-libgen', [])).toContain('Emulate stk32 ADD');
   });
@@ -46,7 +46,9 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
     expect(run('svm', ['demo', 'calculator'], { ...options, input: '912T' })).toBe('288\n');
     expect(run('svm', ['demo', 'life'], options)).toContain('Generation 30');
     expect(run('svm', ['demo', 'nested'], options)).toContain('passed');
-    expect(run('svm', ['run', join(EXAMPLES, 'nested', 'stk32.sasm'), '--engine', 'reg16'], options)).toBe('passed\n');
+    expect(run('svm', ['run', join(JAVA_EXAMPLES, 'nested', 'stk32.sasm'), '--engine', 'reg16'], options)).toBe(
+      'passed\n',
+    );
   });
 
   test("the API's example runs, and its types are whole", () => {

@@ -7,7 +7,7 @@ import { basename, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
-import { build } from '../../tools/pipeline/linking.ts';
+import { linkImage } from '../../tools/pipeline/linking.ts';
 import { translate } from '../../translator/java/index.ts';
 import { findJdk, toolOf } from '../../translator/java/input/jdk.ts';
 
@@ -65,7 +65,7 @@ export function runJava(
 
 export function translated(classes: string, name: string, options = {}) {
   const translation = translate({ program: join(classes, `${name}.class`), runtime: RUNTIME, ...options });
-  return { ...translation, ...build(translation.statements, standardLibrary()) };
+  return { ...translation, ...linkImage(translation.statements, standardLibrary()) };
 }
 
 /** The programs in a folder of tests/java. Comments in each give its input, arguments and the release it needs. */

@@ -5,9 +5,9 @@ import { BufferHost } from '../../interpreters/host.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { parse } from '../../src/assembler/index.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
-import { build } from '../../tools/pipeline/linking.ts';
+import { linkImage } from '../../tools/pipeline/linking.ts';
 
-export const linked = (source: string) => build(parse(source), standardLibrary());
+export const linked = (source: string) => linkImage(parse(source), standardLibrary());
 
 export function runCode(code: Uint8Array, options: Record<string, unknown> = {}) {
   const { engine = 'fast', provide, without, input, args } = options;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { beforeAll, expect, test } from 'vitest';
 import { THIRTEEN } from '../../library-gen/machines.ts';
-import { DEMO_IMAGES, EXAMPLES, ROOT } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, JAVA_EXAMPLES, ROOT } from '../../tools/host/paths.ts';
 import { command, SVM, svm } from '../support/commands.ts';
 import { compile, temporaryFolder } from '../support/java.ts';
 
@@ -16,7 +16,7 @@ const read = (name: string) => readFileSync(join(cwd, name));
 
 beforeAll(() => {
   mkdirSync(cwd);
-  compile([join(EXAMPLES, 'Calculator.java')], cwd);
+  compile([join(JAVA_EXAMPLES, 'Calculator.java')], cwd);
   for (const kind of ['svm', 'sym']) copyFileSync(join(DEMO_IMAGES, `Calculator.${kind}`), join(cwd, `demo.${kind}`));
   write('divide.sasm', 'stk32 const 1\nstk32 const 0\nstk32 div\n');
   write('flood.sasm', 'again: uni out\nstk32 goto again\n');
@@ -84,7 +84,7 @@ test.each([
 });
 
 test('a missing JDK gets a remedy in one line', () => {
-  const { errors, status } = svm(['run', join(EXAMPLES, 'Hello.java')], { env: { PATH: '' } });
+  const { errors, status } = svm(['run', join(JAVA_EXAMPLES, 'Hello.java')], { env: { PATH: '' } });
   expect([errors.trim().split('\n').length, status]).toEqual([1, 65]);
   expect(errors).toContain('Install a JDK');
 });

@@ -8,7 +8,7 @@ import { merges } from '../../tools/superops/infer.ts';
 import { partNamed } from '../../tools/superops/narrow.ts';
 import { asTree } from '../../tools/superops/operators.ts';
 import { decodeSet, encodeSet } from '../../tools/superops/sets.ts';
-import { findRuns } from '../../tools/superops/stretches.ts';
+import { findStretches } from '../../tools/superops/stretches.ts';
 import { compareWithJava } from '../java/differential.ts';
 import { DEFAULT_JDK } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';
@@ -36,7 +36,7 @@ test('a cover is the cheapest, not the greediest', () => {
 });
 
 test('nothing is fused across a label, a call or a jump', () => {
-  const runs = findRuns(
+  const runs = findStretches(
     program('stk32 dup; unused: stk32 dup; used: stk32 add; flow call used; stk32 dup; stk32 ifeq used; stk32 pop'),
   );
   expect(runs.map((run) => run.map(({ instruction }) => instruction.name).join(' '))).toEqual([

@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
-import { DEMO_IMAGES, EXAMPLES } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { command, requireTool, SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 import { floodThenSpin } from '../support/output-programs.ts';
@@ -32,7 +32,7 @@ afterEach(() => {
 });
 
 test('the debugger prompts, repeats, recalls, takes input and can be interrupted', async () => {
-  start('debug', join(EXAMPLES, 'Calculator.java'), '--engine', 'reg16');
+  start('debug', join(JAVA_EXAMPLES, 'Calculator.java'), '--engine', 'reg16');
   await screen().toMatch(/\(svm\)$/);
   type('b totient', 'Enter', 'run', 'Enter');
   await screen().toMatch(/input>$/);

@@ -8,8 +8,8 @@ import { UsageError } from '../../src/errors.ts';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
 import { formatTable, grouped, percent } from '../host/columns.ts';
 import { endProgress, progress } from '../host/progress.ts';
-import type { Program } from '../pipeline/program.ts';
-import { explain, Runner, type RunOptions } from '../run/runner.ts';
+import type { LoadedProgram } from '../pipeline/program.ts';
+import { explain, Runner, type RunnerOptions } from '../run/runner.ts';
 
 /** State has one home, so these can be added only together. */
 const TOGETHER = {
@@ -21,8 +21,8 @@ const TOGETHER = {
 };
 
 export async function advise(
-  program: Program,
-  options: RunOptions,
+  program: LoadedProgram,
+  options: RunnerOptions,
   args: readonly string[],
   input: Uint8Array,
 ): Promise<string> {

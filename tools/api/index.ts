@@ -15,7 +15,7 @@ import { translate as translateJava } from '../../translator/java/index.ts';
 import { RUNTIME } from '../host/paths.ts';
 import { createTierHint } from '../host/tiering.ts';
 import { standardLibrary } from '../pipeline/library.ts';
-import { build } from '../pipeline/linking.ts';
+import { linkImage } from '../pipeline/linking.ts';
 
 export interface TranslateOptions {
   /** Folders and jars. */
@@ -58,7 +58,7 @@ export function assemble(source: string | Uint8Array, options: AssembleOptions =
   const statements = parse(source, { file, readFile });
   const target = options.target === undefined ? undefined : resolveProvided('fast', options.target);
   return encodeImage(
-    (library ? build(statements, standardLibrary(), { target }) : assembleStatements(statements)).code,
+    (library ? linkImage(statements, standardLibrary(), { target }) : assembleStatements(statements)).code,
   );
 }
 

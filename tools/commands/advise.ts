@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import type { RunOptions } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { RunnerOptions } from '../run/runner.ts';
+import { examples, PROGRAM_HELP, withLanguageOptions, withMachineOptions } from './options.ts';
 
-export function addAdviseCommand(program: Command): void {
-  withSourceOptions(withMachineOptions(program.command('advise')))
+export function addAdviseCommand(cli: Command): void {
+  withLanguageOptions(withMachineOptions(cli.command('advise')))
     .description('rank the instructions to implement next, by running the program on stdin with each')
     .argument('<program>', PROGRAM_HELP)
     .argument('[args...]', "the program's own arguments")
@@ -14,7 +14,7 @@ export function addAdviseCommand(program: Command): void {
         'echo 912T | svm advise Calculator.svm --provide dmm32:sub,dmm32:jmpgr,dmm32:imm,dmm32:load,dmm32:store,dmm32:accset,dmm32:accget',
       ),
     )
-    .action(async (path: string, args: string[], options: RunOptions & SourceOptions) => {
+    .action(async (path: string, args: string[], options: RunnerOptions & PipelineOptions) => {
       const { advise } = await import('../advise/advise.ts');
       const { STDOUT, writeAll } = await import('../host/descriptors.ts');
       const { readWholeInput } = await import('../host/whole-input.ts');

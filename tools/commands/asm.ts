@@ -7,8 +7,8 @@ interface Options {
   readonly target?: string;
 }
 
-export function addAsmCommand(program: Command): void {
-  program
+export function addAsmCommand(cli: Command): void {
+  cli
     .command('asm')
     .description('assemble a file, and link the routines that it needs')
     .argument('<file>', 'assembly')

@@ -42,8 +42,8 @@ const COMMANDS = [
 const USAGE_STATUS = 64;
 const FAULT_STATUS = 70;
 
-function createProgram(): Command {
-  const program = new Command('svm')
+function createCli(): Command {
+  const cli = new Command('svm')
     .description('Salamander: a virtual machine whose programs grow back the instructions an interpreter leaves out.')
     .version(manifest.version)
     .addHelpText('after', examples('svm demo life', 'echo 912T | svm run Calculator.java', 'svm help run'))
@@ -54,9 +54,9 @@ function createProgram(): Command {
       writeErr: (text) => tell(text.trimEnd()),
       outputError: (text, write) => write(text.replace(/^error:/, 'svm:')),
     });
-  for (const addCommand of COMMANDS) addCommand(program);
-  for (const command of program.commands) command.showHelpAfterError(`See 'svm ${command.name()} --help'.`);
-  return program.showHelpAfterError("See 'svm --help'.");
+  for (const addCommand of COMMANDS) addCommand(cli);
+  for (const command of cli.commands) command.showHelpAfterError(`See 'svm ${command.name()} --help'.`);
+  return cli.showHelpAfterError("See 'svm --help'.");
 }
 
 /**
@@ -90,7 +90,7 @@ function reportFailure(error: unknown): number {
 
 export async function main(args: readonly string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(respell(args), { from: 'user' });
+    await createCli().parseAsync(respell(args), { from: 'user' });
   } catch (error) {
     process.exitCode = reportFailure(error);
   }

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import type { ConformOptions } from '../conform/command.ts';
 import { examples, parseCount, parseSize } from './options.ts';
 
-export function addConformCommand(program: Command): void {
-  program
+export function addConformCommand(cli: Command): void {
+  cli
     .command('conform')
     .description("test anyone's interpreter; the status is 1 if it fails")
     .usage('[options] -- <command...>')

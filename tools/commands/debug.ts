@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import type { RunOptions } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { RunnerOptions } from '../run/runner.ts';
+import { examples, PROGRAM_HELP, withLanguageOptions, withMachineOptions } from './options.ts';
 
-export function addDebugCommand(program: Command): void {
-  withSourceOptions(withMachineOptions(program.command('debug')))
+export function addDebugCommand(cli: Command): void {
+  withLanguageOptions(withMachineOptions(cli.command('debug')))
     .description("debug a program, with gdb's commands, from a terminal or a pipe")
     .argument('<program>', PROGRAM_HELP)
     .argument('[args...]', "the program's own arguments")
@@ -16,7 +16,7 @@ export function addDebugCommand(program: Command): void {
         "printf 'break main\\nrun\\nnext\\n' | svm debug Hello.class",
       ),
     )
-    .action(async (path: string, args: string[], options: RunOptions & SourceOptions & { input?: string }) => {
+    .action(async (path: string, args: string[], options: RunnerOptions & PipelineOptions & { input?: string }) => {
       const { debug } = await import('../debug/prompt.ts');
       const { readInput } = await import('../host/files.ts');
       const { loadProgram } = await import('../pipeline/program.ts');

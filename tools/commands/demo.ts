@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import type { RunOptions } from '../run/runner.ts';
+import type { RunnerOptions } from '../run/runner.ts';
 import { examples, withRunOptions } from './options.ts';
 
 const DEMOS = {
@@ -8,8 +8,8 @@ const DEMOS = {
   nested: () => import('../demos/nested.ts'),
 };
 
-export function addDemoCommand(program: Command): void {
-  withRunOptions(program.command('demo'))
+export function addDemoCommand(cli: Command): void {
+  withRunOptions(cli.command('demo'))
     .description('run a demo: calculator, life or nested')
     .addArgument(new Argument('<name>', 'the demo').choices(Object.keys(DEMOS)))
     .addHelpText(
@@ -19,7 +19,7 @@ export function addDemoCommand(program: Command): void {
     .action(demo);
 }
 
-async function demo(name: keyof typeof DEMOS, options: RunOptions): Promise<void> {
+async function demo(name: keyof typeof DEMOS, options: RunnerOptions): Promise<void> {
   const { Runner } = await import('../run/runner.ts');
   const { runDemo } = await DEMOS[name]();
   process.exitCode = await runDemo(new Runner(options));

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import { examples, PROGRAM_HELP, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import { examples, PROGRAM_HELP, withLanguageOptions } from './options.ts';
 
-export function addDisasmCommand(program: Command): void {
-  withSourceOptions(program.command('disasm'))
+export function addDisasmCommand(cli: Command): void {
+  withLanguageOptions(cli.command('disasm'))
     .description('write an image as assembly that "svm asm --no-library" turns back into the same bytes')
     .argument('<program>', PROGRAM_HELP)
     .option('-o, --output <file>', 'where to write it', '-')
@@ -11,7 +11,7 @@ export function addDisasmCommand(program: Command): void {
     .action(disasm);
 }
 
-async function disasm(path: string, options: SourceOptions & { output: string }): Promise<void> {
+async function disasm(path: string, options: PipelineOptions & { output: string }): Promise<void> {
   const { disassemble } = await import('../../src/disassembler.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { loadProgram } = await import('../pipeline/program.ts');

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import { examples, PROGRAM_HELP, TARGET_OPTION, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import { examples, PROGRAM_HELP, TARGET_OPTION, withLanguageOptions } from './options.ts';
 
 const BYTES_PER_LINE = 16;
 
@@ -20,15 +20,15 @@ const FORMATS = {
   hex: (code: Uint8Array): string => `// ${code.length} bytes\n${lines(code, (byte) => byte, '')}`,
 };
 
-export function addExportCommand(program: Command): void {
-  withSourceOptions(program.command('export'))
+export function addExportCommand(cli: Command): void {
+  withLanguageOptions(cli.command('export'))
     .description("write an image's code as a C array, or as text for Verilog's $readmemh")
     .argument('<program>', PROGRAM_HELP)
     .addOption(new Option('--format <format>').choices(Object.keys(FORMATS)).default('c'))
     .option('-o, --output <file>', 'where to write it', '-')
     .option(...TARGET_OPTION)
     .addHelpText('after', examples('svm export Calculator.svm --format c -o image.c'))
-    .action(async (path: string, options: SourceOptions & { format: keyof typeof FORMATS; output: string }) => {
+    .action(async (path: string, options: PipelineOptions & { format: keyof typeof FORMATS; output: string }) => {
       const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
       const { loadProgram } = await import('../pipeline/program.ts');
       refuseToOverwrite(options.output, [path]);

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
 import type { MachineChoice } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, withMachineOptions, withSourceOptions } from './options.ts';
+import { examples, PROGRAM_HELP, withLanguageOptions, withMachineOptions } from './options.ts';
 
-export function addInspectCommand(program: Command): void {
-  withSourceOptions(withMachineOptions(program.command('inspect')))
+export function addInspectCommand(cli: Command): void {
+  withLanguageOptions(withMachineOptions(cli.command('inspect')))
     .description("show an image's sections, its largest methods, and what a machine binds")
     .argument('<program>', PROGRAM_HELP)
     .option('--png <file>', 'draw the image, a pixel a byte')
@@ -12,7 +12,7 @@ export function addInspectCommand(program: Command): void {
     .action(inspect);
 }
 
-async function inspect(path: string, options: MachineChoice & SourceOptions & { png?: string }): Promise<void> {
+async function inspect(path: string, options: MachineChoice & PipelineOptions & { png?: string }): Promise<void> {
   const { resolveProvided } = await import('../../interpreters/provided.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { STDOUT, tell, writeAll } = await import('../host/descriptors.ts');

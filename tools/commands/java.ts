@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import { examples, TARGET_OPTION, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import { examples, TARGET_OPTION, withLanguageOptions } from './options.ts';
 
-export function addJavaCommand(program: Command): void {
-  withSourceOptions(program.command('java'))
+export function addJavaCommand(cli: Command): void {
+  withLanguageOptions(cli.command('java'))
     .description('translate a Java program (also: svm-java)')
     .argument('<program>', 'a .class, .jar or .java file')
     .option('-o, --output <file>', 'NAME.sasm here by default; a linked image if it ends in .svm; - for stdout')
@@ -12,7 +12,7 @@ export function addJavaCommand(program: Command): void {
     .action(java);
 }
 
-async function java(path: string, options: SourceOptions & { output?: string }): Promise<void> {
+async function java(path: string, options: PipelineOptions & { output?: string }): Promise<void> {
   const { printStatements } = await import('../../src/assembler/index.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { isImagePath, writeImage } = await import('../pipeline/program.ts');

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import { examples, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import { examples, withLanguageOptions } from './options.ts';
 
-export function addLibgenCommand(program: Command): void {
-  withSourceOptions(program.command('libgen'))
+export function addLibgenCommand(cli: Command): void {
+  withLanguageOptions(cli.command('libgen'))
     .description('write the binding sequence and the routines as assembly (also: svm-libgen)')
     .option('--for <program>', 'only what this program can reach')
     .option('-o, --output <file>', 'where to write it', '-')
@@ -11,7 +11,7 @@ export function addLibgenCommand(program: Command): void {
     .action(libgen);
 }
 
-async function libgen(options: SourceOptions & { for?: string; output: string }): Promise<void> {
+async function libgen(options: PipelineOptions & { for?: string; output: string }): Promise<void> {
   const { printLibrary } = await import('../../library-gen/print.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { standardLibrary } = await import('../pipeline/library.ts');

@@ -43,8 +43,8 @@ function joinLists(list: string, earlier: string | undefined): string {
   return earlier === undefined ? list : `${earlier},${list}`;
 }
 
-/** The options that become `SourceOptions`. */
-export function withSourceOptions(command: Command): Command {
+/** The options that become `PipelineOptions`. */
+export function withLanguageOptions(command: Command): Command {
   return command
     .option('--class-path <path>', `(or -cp) folders and jars with more classes, separated by '${delimiter}'`, (path) =>
       path.split(delimiter).map((entry) => entry || '.'),
@@ -66,7 +66,7 @@ export function withMachineOptions(command: Command): Command {
     .option('--max-time <seconds>', 'stop after this much wall time, not counting translation', parseSeconds);
 }
 
-/** The options that become `RunOptions`. */
+/** The options that become `RunnerOptions`. */
 export function withRunOptions(command: Command): Command {
   return withMachineOptions(command)
     .addOption(new Option('--emit <language>', 'what the fast engine compiles to').choices(['js', 'wasm']))

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import type { RunOptions } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, parseCount, withMachineOptions, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { RunnerOptions } from '../run/runner.ts';
+import { examples, PROGRAM_HELP, parseCount, withLanguageOptions, withMachineOptions } from './options.ts';
 
-type Options = RunOptions & SourceOptions & { cpuprofile?: string; top: number };
+type Options = RunnerOptions & PipelineOptions & { cpuprofile?: string; top: number };
 
-export function addProfileCommand(program: Command): void {
-  withSourceOptions(withMachineOptions(program.command('profile')))
+export function addProfileCommand(cli: Command): void {
+  withLanguageOptions(withMachineOptions(cli.command('profile')))
     .description('run a program, and count on stderr where its instructions go')
     .argument('<program>', PROGRAM_HELP)
     .argument('[args...]', "the program's own arguments")

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { SourceOptions } from '../pipeline/translation.ts';
-import type { RunOptions } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, withRunOptions, withSourceOptions } from './options.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { RunnerOptions } from '../run/runner.ts';
+import { examples, PROGRAM_HELP, withLanguageOptions, withRunOptions } from './options.ts';
 
-export function addRunCommand(program: Command): void {
-  withSourceOptions(withRunOptions(program.command('run')))
+export function addRunCommand(cli: Command): void {
+  withLanguageOptions(withRunOptions(cli.command('run')))
     .description('run a program')
     .usage('[options] <program> [-- args...]')
     .argument('<program>', PROGRAM_HELP)
@@ -20,7 +20,7 @@ export function addRunCommand(program: Command): void {
     .action(run);
 }
 
-async function run(path: string, args: string[], options: RunOptions & SourceOptions): Promise<void> {
+async function run(path: string, args: string[], options: RunnerOptions & PipelineOptions): Promise<void> {
   const { loadProgram } = await import('../pipeline/program.ts');
   const { Runner } = await import('../run/runner.ts');
   const runner = new Runner(options, args);

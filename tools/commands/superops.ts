@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import type { SuperopsOptions } from '../superops/command.ts';
-import { examples, parseCount, withSourceOptions } from './options.ts';
+import { examples, parseCount, withLanguageOptions } from './options.ts';
 
-export function addSuperopsCommand(program: Command): void {
-  withSourceOptions(program.command('superops'))
+export function addSuperopsCommand(cli: Command): void {
+  withLanguageOptions(cli.command('superops'))
     .description("fuse a program's most common instructions into new ones, each with a routine")
     .argument('<program>', 'a .sasm, .class, .jar or .java file')
     .argument('[args...]', "the program's own arguments, for profiling")

@@ -4,7 +4,7 @@
 // plain interpreter does.
 
 import type { Room } from './rooms.ts';
-import type { Outcome } from './trial.ts';
+import type { Observation } from './trial.ts';
 
 export interface Case {
   /** Follows "with", as in `a = 1, b = 2`. */
@@ -42,7 +42,7 @@ export interface Check {
   /** It must end with an error. */
   readonly stops?: boolean;
   /** For what differs from run to run, in place of comparing the output: says what is wrong, if anything is. */
-  readonly judge?: (outcome: Outcome) => string | undefined;
+  readonly judge?: (observation: Observation) => string | undefined;
   readonly room?: Room;
   /** It writes a byte once it has its room, so an error before that is a refusal. */
   readonly asksForRoom?: boolean;

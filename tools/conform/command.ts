@@ -17,7 +17,7 @@ import { Kit } from './kit.ts';
 import { wholePrograms } from './programs.ts';
 import { runReference } from './reference.ts';
 import { LEAST_LIMIT } from './rooms.ts';
-import type { Outcome, Trial } from './trial.ts';
+import type { Observation, Trial } from './trial.ts';
 
 export interface ConformOptions {
   readonly out?: string;
@@ -30,7 +30,7 @@ export interface ConformOptions {
 const MAX_OUTPUT_BYTES = 1 << 20;
 const ARGS = '{args}';
 
-function runCommand(command: readonly string[], image: string, trial: Trial, seconds: number): Outcome {
+function runCommand(command: readonly string[], image: string, trial: Trial, seconds: number): Observation {
   const { code, input } = trial;
   writeFileSync(image, encodeImage(code));
   const [program, ...args] = command.flatMap((word) =>
@@ -44,11 +44,11 @@ function runCommand(command: readonly string[], image: string, trial: Trial, sec
     maxBuffer: MAX_OUTPUT_BYTES,
   });
   if (!stdout) throw new UsageError(`cannot run ${program}: ${explainSystemError(error)}`);
-  const outcome = { output: stdout, errors: stderr, milliseconds: performance.now() - started };
+  const observation = { output: stdout, errors: stderr, milliseconds: performance.now() - started };
   if (errorCode(error) === 'ETIMEDOUT')
-    return { ...outcome, cutShort: `it did not halt in ${seconds} s`, hasHung: true };
-  if (errorCode(error) === 'ENOBUFS') return { ...outcome, cutShort: 'it wrote without end', hasHung: true };
-  return status === null ? { ...outcome, cutShort: `it crashed with ${signal}` } : { ...outcome, status };
+    return { ...observation, cutShort: `it did not halt in ${seconds} s`, hasHung: true };
+  if (errorCode(error) === 'ENOBUFS') return { ...observation, cutShort: 'it wrote without end', hasHung: true };
+  return status === null ? { ...observation, cutShort: `it crashed with ${signal}` } : { ...observation, status };
 }
 
 function save(folder: string, number: number, { name, code, input, expected }: Trial): void {

@@ -2,15 +2,15 @@
 
 import { blame, type Evidence } from './blame.ts';
 import { type Check, hex } from './check.ts';
-import type { Image, Images } from './images.ts';
+import type { CheckImage, Images } from './images.ts';
 import type { Round } from './syllabus.ts';
-import { isSame, listed, type Outcome, type Trial, troubleIn, wrongEnding, wrongStop } from './trial.ts';
-import { displayFor, type Way } from './ways.ts';
+import { isSame, listed, type Observation, type Trial, troubleIn, wrongEnding, wrongStop } from './trial.ts';
+import { presenterFor, type Way } from './ways.ts';
 
 interface Attempt extends Evidence {
   readonly way: Way;
-  readonly image: Image;
-  readonly outcome: Outcome;
+  readonly image: CheckImage;
+  readonly observation: Observation;
   readonly complaint: string | undefined;
 }
 
@@ -23,23 +23,27 @@ export interface RoundResult {
 /** Each costs the whole timeout, so a round makes do with the evidence that it has by then. */
 const MOST_HANGS = 3;
 
-export const withTrouble = (message: string, outcome: Outcome): string => {
-  const trouble = troubleIn(outcome);
+export const withTrouble = (message: string, observation: Observation): string => {
+  const trouble = troubleIn(observation);
   return trouble ? `${message} (${trouble})` : message;
 };
 
 const mismatch = (expected: Uint8Array, got: Uint8Array): string => `expected ${listed(expected)}, got ${listed(got)}`;
 
-function complaintAbout({ stops, judge }: Check, outcome: Outcome, { reference }: Image): string | undefined {
-  if (stops) return wrongStop(outcome, reference);
-  if (judge) return judge(outcome) ?? wrongEnding(outcome, reference);
-  if (isSame(outcome.output, reference.output)) return wrongEnding(outcome, reference);
-  return mismatch(reference.output, outcome.output);
+function complaintAbout(
+  { stops, judge }: Check,
+  observation: Observation,
+  { reference }: CheckImage,
+): string | undefined {
+  if (stops) return wrongStop(observation, reference);
+  if (judge) return judge(observation) ?? wrongEnding(observation, reference);
+  if (isSame(observation.output, reference.output)) return wrongEnding(observation, reference);
+  return mismatch(reference.output, observation.output);
 }
 
-const isRefusal = ({ check, outcome }: Attempt): boolean =>
-  Boolean(check.asksForRoom && check.room?.mayRefuse && outcome.status && !outcome.cutShort) &&
-  !outcome.output.includes(0);
+const isRefusal = ({ check, observation }: Attempt): boolean =>
+  Boolean(check.asksForRoom && check.room?.mayRefuse && observation.status && !observation.cutShort) &&
+  !observation.output.includes(0);
 
 /** Its result is 1 for a jump, and otherwise 0. */
 const isBranch = ({ subjects }: Check): boolean => /:(JMP|IF|BZE)/.test(subjects[0]);
@@ -54,8 +58,8 @@ function caveat({ executed, image }: Attempt, culprits: readonly string[]): stri
 }
 
 /** Where the output first differs, or its length. */
-function firstDifference({ image, outcome }: Attempt): number {
-  const index = image.reference.output.findIndex((byte, at) => byte !== outcome.output[at]);
+function firstDifference({ image, observation }: Attempt): number {
+  const index = image.reference.output.findIndex((byte, at) => byte !== observation.output[at]);
   return index < 0 ? image.reference.output.length : index;
 }
 
@@ -65,7 +69,7 @@ export class Examiner {
   constructor(
     private readonly images: Images,
     /** `isRoutine` is false for what is run only to look into a failure. */
-    private readonly run: (trial: Trial, isRoutine: boolean) => Outcome,
+    private readonly run: (trial: Trial, isRoutine: boolean) => Observation,
   ) {}
 
   examine(round: Round): RoundResult {
@@ -84,7 +88,7 @@ export class Examiner {
     for (const check of checks.filter(({ isSecondOpinion }) => !isSecondOpinion)) {
       const attempt = gather(check, way, !screening);
       if (attempt?.hasPassed !== false) continue;
-      if (isRefusal(attempt)) return { failures: [], refusal: troubleIn(attempt.outcome) };
+      if (isRefusal(attempt)) return { failures: [], refusal: troubleIn(attempt.observation) };
       if (isOrdered) break;
       if (!check.writes) gather(check, way === 'verdict' ? 'lowByte' : 'verdict', false);
     }
@@ -106,10 +110,10 @@ export class Examiner {
   private attempt(check: Check, way: Way, isRoutine: boolean, count?: number): Attempt | undefined {
     const image = this.images.of(check, way, count);
     if (!image) return undefined;
-    const outcome = this.run(image.trial, isRoutine);
-    if (outcome.hasHung) this.hangs++;
-    const complaint = complaintAbout(check, outcome, image);
-    return { check, way, image, outcome, complaint, executed: image.reference.executed, hasPassed: !complaint };
+    const observation = this.run(image.trial, isRoutine);
+    if (observation.hasHung) this.hangs++;
+    const complaint = complaintAbout(check, observation, image);
+    return { check, way, image, observation, complaint, executed: image.reference.executed, hasPassed: !complaint };
   }
 
   /** The fewest cases that fail. The output is only a hint of that: a crash may have lost the end of it. */
@@ -133,32 +137,32 @@ export class Examiner {
     const complaint = this.wrongResult(attempt, count, culprits) ?? this.wrongOutput(attempt, count);
     return withTrouble(
       `${culprits.join(' or ')} with ${attempt.check.cases[count - 1].what}: ${complaint}`,
-      attempt.outcome,
+      attempt.observation,
     );
   }
 
   /** Leaves out what the cases before the last have rightly written. */
-  private wrongOutput({ check, way, image, outcome, complaint }: Attempt, count: number): string | undefined {
-    if (count === 1 || isSame(outcome.output, image.reference.output)) return complaint;
+  private wrongOutput({ check, way, image, observation, complaint }: Attempt, count: number): string | undefined {
+    if (count === 1 || isSame(observation.output, image.reference.output)) return complaint;
     const before = this.images.of(check, way, count - 1)?.reference.output.length;
-    return mismatch(image.reference.output.subarray(before), outcome.output.subarray(before));
+    return mismatch(image.reference.output.subarray(before), observation.output.subarray(before));
   }
 
   private wrongResult(attempt: Attempt, count: number, culprits: readonly string[]): string | undefined {
-    const { check, way, outcome } = attempt;
+    const { check, way, observation } = attempt;
     const results = this.images.resultsOf(check).slice(0, count);
     const [last, before] = [results[count - 1], results.slice(0, -1).flat().length];
     const position = firstDifference(attempt);
     const index = Math.max(0, position - before);
     if (index >= last.length) return undefined;
 
-    const [expected, byte] = [last[index], outcome.output[position]];
-    const hasStopped = outcome.cutShort || outcome.status;
+    const [expected, byte] = [last[index], observation.output[position]];
+    const hasStopped = observation.cutShort || observation.status;
     const word = hasStopped && byte === undefined ? undefined : this.fetchWord(check, count, before, index, culprits);
     let got = hasStopped ? 'nothing' : 'something else';
     if (word !== undefined && word !== expected) got = hex(word);
     else if (way === 'lowByte' && byte !== undefined) got = `${isBranch(check) ? '' : 'a low byte of '}${hex(byte)}`;
-    const place = displayFor(check)?.place(check.cases[count - 1].results?.[index] ?? '', index, last.length);
+    const place = presenterFor(check)?.place(check.cases[count - 1].results?.[index] ?? '', index, last.length);
     return `expected ${hex(expected)}, got ${got}${place ? `, ${place}` : ''}`;
   }
 
@@ -171,7 +175,7 @@ export class Examiner {
     culprits: readonly string[],
   ): number | undefined {
     const plain = this.images.of(check, 'lowByte', count)?.reference.executed;
-    const outputOf = (image: Image | undefined): Uint8Array | undefined => {
+    const outputOf = (image: CheckImage | undefined): Uint8Array | undefined => {
       const isSafe = culprits.every((name) => image?.reference.executed.get(name) === plain?.get(name));
       return image && isSafe && this.hangs === 0 ? this.run(image.trial, false).output : undefined;
     };

@@ -4,15 +4,15 @@ import { instructionsUsed, isInTable, type Library } from '../../library-gen/lib
 import { assemble, type Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
-import { build } from '../pipeline/linking.ts';
+import { linkImage } from '../pipeline/linking.ts';
 import type { Check, Placement } from './check.ts';
 import { layOut } from './layout.ts';
 import { type Reference, runReference } from './reference.ts';
 import { KIB } from './rooms.ts';
 import type { Trial } from './trial.ts';
-import { type Display, displayFor, type Way } from './ways.ts';
+import { type Presenter, presenterFor, type Way } from './ways.ts';
 
-export interface Image {
+export interface CheckImage {
   readonly trial: Trial;
   readonly reference: Reference;
 }
@@ -29,7 +29,7 @@ function nameOf({ subjects, isWide, room, placement, stops }: Check): string {
 }
 
 export class Images {
-  private readonly made = new Map<Check, Map<string, Image | undefined>>();
+  private readonly made = new Map<Check, Map<string, CheckImage | undefined>>();
   private readonly surveyed = new Map<Check, number[][]>();
 
   constructor(
@@ -38,8 +38,8 @@ export class Images {
   ) {}
 
   /** An image of the first `count` cases, unless the machine has too little to run them. */
-  of(check: Check, way: Way, count = check.cases.length): Image | undefined {
-    const made = this.made.get(check) ?? new Map<string, Image | undefined>();
+  of(check: Check, way: Way, count = check.cases.length): CheckImage | undefined {
+    const made = this.made.get(check) ?? new Map<string, CheckImage | undefined>();
     this.made.set(check, made);
     const key = `${check.writes ? '' : way} ${count}`;
     if (!made.has(key)) made.set(key, this.make(check, this.shown(check, way, count)));
@@ -48,15 +48,15 @@ export class Images {
 
   /** By case: the words that it should leave. They do not depend on a placement, or on what is emulated. */
   resultsOf(check: Check): number[][] {
-    const display = displayFor(check);
-    const results = this.surveyed.get(check) ?? (display ? survey(check, display) : check.cases.map(() => []));
+    const presenter = presenterFor(check);
+    const results = this.surveyed.get(check) ?? (presenter ? survey(check, presenter) : check.cases.map(() => []));
     this.surveyed.set(check, results);
     return results;
   }
 
   /** After the first `count` cases, it writes a byte for each of the rising bounds that the result at `index` is above. */
-  measuring(check: Check, count: number, index: number, bounds: readonly number[]): Image | undefined {
-    const above = displayFor(check)?.above;
+  measuring(check: Check, count: number, index: number, bounds: readonly number[]): CheckImage | undefined {
+    const above = presenterFor(check)?.above;
     if (!above) return undefined;
     const sources = check.cases.slice(0, count).map(({ source }) => source);
     const result = check.cases[count - 1].results?.[index] ?? '';
@@ -67,16 +67,16 @@ export class Images {
   }
 
   private shown(check: Check, way: Way, count: number): string[] {
-    const display = displayFor(check);
+    const presenter = presenterFor(check);
     const results = this.resultsOf(check);
     return check.cases.slice(0, count).map(({ source, results: places = [] }, index) => {
       // Only the last case is worth the shifts that show it whole.
-      const show = display?.[way === 'whole' && index < count - 1 ? 'lowByte' : way];
-      return [display?.start, source, ...results[index].map((word, at) => show?.(places[at], word))].join('; ');
+      const show = presenter?.[way === 'whole' && index < count - 1 ? 'lowByte' : way];
+      return [presenter?.start, source, ...results[index].map((word, at) => show?.(places[at], word))].join('; ');
     });
   }
 
-  private make(check: Check, sources: readonly string[]): Image | undefined {
+  private make(check: Check, sources: readonly string[]): CheckImage | undefined {
     const encode = (placement?: Placement): Uint8Array | undefined =>
       this.encode(check, layOut({ ...check, placement }, sources));
     const { placement, input = NO_INPUT, args } = check;
@@ -103,7 +103,7 @@ export class Images {
     // The routines of IN and SYS do nothing, and routines leave no addresses that fit a byte.
     if (/^(UNI|SYS):/.test(subjects.at(-1) ?? '') || placement?.addressWidth === 1) return undefined;
     try {
-      return build(program, this.library, { target: this.provided }).code;
+      return linkImage(program, this.library, { target: this.provided }).code;
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
@@ -111,11 +111,11 @@ export class Images {
   }
 }
 
-function survey(check: Check, display: Display): number[][] {
-  const sources = check.cases.map((each) => `${display.start}; ${each.source}; ${display.survey(each)}`);
+function survey(check: Check, presenter: Presenter): number[][] {
+  const sources = check.cases.map((each) => `${presenter.start}; ${each.source}; ${presenter.survey(each)}`);
   const { code } = assemble(layOut({ ...check, placement: undefined }, sources));
   const { output, hasFaulted } = runReference({ code, input: check.input ?? NO_INPUT }, EVERYTHING);
   if (hasFaulted) throw new Error(`the kit's check of ${nameOf(check)} does something undefined`);
   const words = [...new Int32Array(output.slice().buffer)];
-  return check.cases.map((each) => display.take(each, words));
+  return check.cases.map((each) => presenter.take(each, words));
 }

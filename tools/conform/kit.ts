@@ -15,12 +15,12 @@ import { statementsOf } from './layout.ts';
 import { runReference } from './reference.ts';
 import { describeSize, LEAST_LIMIT, type Room } from './rooms.ts';
 import { FIRST_STAGE, laterStages, type Stage } from './syllabus.ts';
-import { isSame, type Outcome, type Trial, wrongEnding } from './trial.ts';
+import { isSame, type Observation, type Trial, wrongEnding } from './trial.ts';
 
 export interface KitOptions {
   readonly library: Library;
   /** `isRoutine` is false for what is run only to look into a failure. */
-  readonly run: (trial: Trial, isRoutine: boolean) => Outcome;
+  readonly run: (trial: Trial, isRoutine: boolean) => Observation;
   /** Whole programs, which come last. */
   readonly programs: readonly Trial[];
   /** The bytes that the port declares it is limited to. */
@@ -116,12 +116,12 @@ export class Kit {
   private discover(): boolean {
     const provided = new Set<number>();
     for (const { asked, trial } of QUESTIONS) {
-      const outcome = this.options.run(trial, true);
-      if (outcome.cutShort || outcome.status) {
+      const observation = this.options.run(trial, true);
+      if (observation.cutShort || observation.status) {
         const range = `${asked[0].fullName} to ${asked.at(-1)?.fullName}`;
-        return this.fail(withTrouble(`UNI:JNIMPL with each of ${range}: expected answers`, outcome));
+        return this.fail(withTrouble(`UNI:JNIMPL with each of ${range}: expected answers`, observation));
       }
-      for (const [bit, { opcode }] of asked.entries()) if (outcome.output.length & (1 << bit)) provided.add(opcode);
+      for (const [bit, { opcode }] of asked.entries()) if (observation.output.length & (1 << bit)) provided.add(opcode);
     }
     const disowned = MANDATORY_OPCODES.filter((opcode) => !provided.has(opcode));
     if (disowned.length > 0)
@@ -178,14 +178,14 @@ export class Kit {
         `${trial.name}: it provides too few instructions${more?.length ? `; add ${more.map(describeOpcode).join(', ')}` : ', or parts of one kind of state'}`,
       );
     }
-    const outcome = this.options.run({ ...trial, expected: reference.output }, true);
-    const [want, got] = [reference.output, outcome.output].map((bytes) =>
+    const observation = this.options.run({ ...trial, expected: reference.output }, true);
+    const [want, got] = [reference.output, observation.output].map((bytes) =>
       JSON.stringify(new TextDecoder().decode(bytes.subarray(0, 200))),
     );
-    const complaint = isSame(outcome.output, reference.output)
-      ? wrongEnding(outcome, reference)
+    const complaint = isSame(observation.output, reference.output)
+      ? wrongEnding(observation, reference)
       : `expected ${want}, got ${got}`;
-    if (complaint) return this.fail(withTrouble(`${trial.name}: ${complaint}`, outcome));
+    if (complaint) return this.fail(withTrouble(`${trial.name}: ${complaint}`, observation));
     this.options.onPass(trial.name);
     return true;
   }

@@ -6,7 +6,7 @@ import { APART, type Case, type Check, JUMP, LOOP, OUT, type Placement, script }
 import { checksFor } from './checks/index.ts';
 import { agreementOn, LONG_OPERANDS, MANDATORY_CHECKS } from './checks/uni.ts';
 import { ROOMS, type Room } from './rooms.ts';
-import { displayFor, type Way } from './ways.ts';
+import { presenterFor, type Way } from './ways.ts';
 
 /** Checks whose failures are weighed together. */
 export interface Round {
@@ -92,9 +92,9 @@ function uniAt(placement: Placement, room?: Room): Round[] {
 function othersAt(checks: readonly Check[], placement: Placement, room?: Room): Round[] {
   const groups = new Map<unknown, Check[]>();
   for (const check of checks) {
-    groups.set(displayFor(check), [...(groups.get(displayFor(check)) ?? []), placed(check, placement, room)]);
+    groups.set(presenterFor(check), [...(groups.get(presenterFor(check)) ?? []), placed(check, placement, room)]);
   }
-  return [...groups].map(([display, group]) => (display ? screened(group) : { checks: group, way: 'verdict' }));
+  return [...groups].map(([presenter, group]) => (presenter ? screened(group) : { checks: group, way: 'verdict' }));
 }
 
 const inOneByte = (checks: readonly Check[]): Check[] =>

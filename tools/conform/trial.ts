@@ -10,7 +10,7 @@ export interface Trial {
 }
 
 /** Whatever is absent is not judged. */
-export interface Outcome {
+export interface Observation {
   readonly output: Uint8Array;
   readonly errors?: Uint8Array;
   readonly status?: number;
@@ -46,23 +46,24 @@ function complaintIn(errors: Uint8Array | undefined): string | undefined {
 }
 
 /** How the run ended, if that was remarkable. */
-export function troubleIn({ cutShort, status, errors }: Outcome): string | undefined {
+export function troubleIn({ cutShort, status, errors }: Observation): string | undefined {
   const ending = cutShort ?? (status ? `it ended with status ${status}` : undefined);
   const complaint = complaintIn(errors);
   return [ending, complaint && `it said: ${complaint}`].filter(Boolean).join(', and ') || undefined;
 }
 
 /** A board has only the one output, so it may write its error there, after what was expected. */
-export function wrongStop(outcome: Outcome, { output }: Expectation): string | undefined {
-  const zeros = outcome.output.filter((byte) => byte === 0);
-  if (!isSame(zeros, output)) return `expected ${listed(output)} and an error, got ${listed(outcome.output)}`;
-  if (outcome.hasHung) return 'expected an error';
-  const isSilent = outcome.status === 0 && !outcome.errors?.length && zeros.length === outcome.output.length;
+export function wrongStop(observation: Observation, { output }: Expectation): string | undefined {
+  const zeros = observation.output.filter((byte) => byte === 0);
+  if (!isSame(zeros, output)) return `expected ${listed(output)} and an error, got ${listed(observation.output)}`;
+  if (observation.hasHung) return 'expected an error';
+  const isSilent =
+    observation.status === 0 && !observation.errors?.length && zeros.length === observation.output.length;
   return isSilent ? 'expected an error, as a status or a message, but it halted in silence' : undefined;
 }
 
 /** For a run whose output was right. */
-export function wrongEnding({ cutShort, status, errors }: Outcome, expected: Expectation): string | undefined {
+export function wrongEnding({ cutShort, status, errors }: Observation, expected: Expectation): string | undefined {
   if (cutShort || (status !== undefined && status !== expected.status))
     return `the output is right, but it must then halt${cutShort ? '' : ` with status ${expected.status}`}`;
   if (errors && !errors.join().includes(expected.errors.join()))

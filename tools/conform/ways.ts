@@ -8,7 +8,7 @@ import { type Case, type Check, hex, JUMP, OUT, push } from './check.ts';
 
 export type Way = 'verdict' | 'lowByte' | 'whole';
 
-export interface Display extends Record<Way, (result: string, expected: number) => string> {
+export interface Presenter extends Record<Way, (result: string, expected: number) => string> {
   /** Comes before each case. */
   readonly start: string;
   /** Writes all that a case has left, whole. */
@@ -24,7 +24,7 @@ export interface Display extends Record<Way, (result: string, expected: number) 
 const orHalt = (jump: string): string =>
   `StartNamespace; ${jump} holds; ${JUMP} ImageSize; holds: ${OUT}; EndNamespace`;
 
-function named(ways: Pick<Display, Way | 'above' | 'place'>): Display {
+function named(ways: Pick<Presenter, Way | 'above' | 'place'>): Presenter {
   return {
     ...ways,
     start: '',
@@ -63,7 +63,7 @@ const BYTES_OF_TOP = [0, 8, 16, 24]
   .map((shift) => `stk32 dup; ${push(shift)}; stk32 ushr; stk32 accset; ${OUT}`)
   .join('; ');
 
-const STACK: Display = {
+const STACK: Presenter = {
   verdict: (_, expected) => orHalt(`${push(expected)}; stk32 ifeq`),
   lowByte: () => `stk32 accset; ${OUT}`,
   whole: () => `${BYTES_OF_TOP}; stk32 pop`,
@@ -77,6 +77,6 @@ const STACK: Display = {
 };
 
 /** Cases that write for themselves have none. */
-export function displayFor({ subjects, writes }: Check): Display | undefined {
+export function presenterFor({ subjects, writes }: Check): Presenter | undefined {
   return writes ? undefined : ({ DMM32, REG16 }[subjects[0].split(':')[0]] ?? STACK);
 }

@@ -7,7 +7,7 @@ import { UsageError } from '../../src/errors.ts';
 import { didYouMean } from '../../src/suggest.ts';
 import { describeBindings } from '../inspect/report.ts';
 import { Locations } from '../observe/locations.ts';
-import type { Program } from '../pipeline/program.ts';
+import type { LoadedProgram } from '../pipeline/program.ts';
 import { explain, type Runner } from '../run/runner.ts';
 import { Display } from './display.ts';
 import { HELP, SHORT_NAMES } from './help.ts';
@@ -33,7 +33,7 @@ export class Debugger {
   private listed: { address: number; count: number } | undefined;
 
   constructor(
-    private readonly program: Program,
+    private readonly program: LoadedProgram,
     private readonly runner: Runner,
     private readonly terminal: Terminal,
   ) {

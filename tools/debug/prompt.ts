@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { END_OF_INPUT, type Host, NO_INPUT_YET } from '../../interpreters/host.ts';
 import { isTerminal, STDIN, STDOUT } from '../host/descriptors.ts';
 import { ForwardingHost, writeText } from '../host/forwarding-host.ts';
-import type { Program } from '../pipeline/program.ts';
+import type { LoadedProgram } from '../pipeline/program.ts';
 import type { Runner } from '../run/runner.ts';
 import { Debugger } from './debugger.ts';
 
@@ -32,7 +32,7 @@ class DebuggedHost extends ForwardingHost {
 }
 
 /** Without `input`, the program reads from the terminal, or finds its input empty. */
-export async function debug(program: Program, runner: Runner, input: Uint8Array | undefined): Promise<void> {
+export async function debug(program: LoadedProgram, runner: Runner, input: Uint8Array | undefined): Promise<void> {
   const isInteractive = isTerminal(STDIN) && isTerminal(STDOUT);
   const reader = createInterface({
     input: process.stdin,

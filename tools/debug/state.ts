@@ -10,19 +10,19 @@ import { opcodeNamed } from '../../src/instructions.ts';
 import { FamilyNumber } from '../../src/opcodes.ts';
 
 /** One word, which can be read and written. */
-export interface Place {
+export interface Storage {
   get(): number;
   set(value: number): void;
 }
 
-const within = (array: Int32Array | Uint16Array, index: number): Place => ({
+const within = (array: Int32Array | Uint16Array, index: number): Storage => ({
   get: () => array[index],
   set(value) {
     array[index] = value;
   },
 });
 
-const UNTOUCHED: Place = {
+const UNTOUCHED: Storage = {
   get: () => 0,
   set() {
     throw new Trap('this machine has no memory there yet');
@@ -42,7 +42,7 @@ export class State {
       if (each.kind === 'alias' && typeof each.value === 'number') this.constants.set(each.name, each.value);
   }
 
-  cell(address: number): Place {
+  cell(address: number): Storage {
     const { cells } = this.machine.executors[FamilyNumber.DMM32] as Dmm32;
     if (this.provides('dmm32:imm')) return { get: () => cells.get(address), set: (value) => cells.set(address, value) };
     return this.provides('reg16:lda') && !this.keepsCellsOnStack
@@ -50,19 +50,19 @@ export class State {
       : this.cellOnStk32(address >>> 0);
   }
 
-  register(name: 'A' | 'B' | 'C'): Place {
+  register(name: 'A' | 'B' | 'C'): Storage {
     if (this.provides('reg16:lda'))
       return within((this.machine.executors[FamilyNumber.REG16] as Reg16).registers, 2 * 'ABC'.indexOf(name));
     return this.cell(this.constant(name));
   }
 
-  reg16Cell(address: number): Place {
+  reg16Cell(address: number): Storage {
     if (this.provides('reg16:lda'))
       return within((this.machine.executors[FamilyNumber.REG16] as Reg16).cells, address & 0xffff);
     return this.cell(this.constant('Registers.cells') + (address & 0xffff));
   }
 
-  slot(number: number): Place {
+  slot(number: number): Storage {
     const { frames } = this.stk32;
     return this.provides('stk32:const')
       ? within(frames.slots, frames.placeOf(number))
@@ -70,7 +70,7 @@ export class State {
   }
 
   /** The bottom first. */
-  stack(): Place[] {
+  stack(): Storage[] {
     const { stack } = this.stk32;
     if (this.provides('stk32:const'))
       return Array.from({ length: stack.height }, (_, index) => within(stack.words, index));
@@ -80,7 +80,7 @@ export class State {
   }
 
   /** The aligned word of flat memory that holds an address. */
-  flatWord(address: number): Place {
+  flatWord(address: number): Storage {
     const { memory } = this.machine;
     if (!this.provides('mem:read32'))
       return this.element(this.slot(this.constant('Memory.words')).get(), address >>> 2);
@@ -88,14 +88,14 @@ export class State {
     return within(memory.words, (memory.flatStart >>> 2) + (address >>> 2));
   }
 
-  private element(array: number, index: number): Place {
+  private element(array: number, index: number): Storage {
     const { arrays } = this.stk32;
     if (!this.provides('stk32:const')) return this.cell(array + index);
     return { get: () => arrays.get(array, index), set: (value) => arrays.set(array, index, value) };
   }
 
   /** As routines/dmm32/on-reg16.sasm lays it out. */
-  private cellOnReg16(address: number): Place {
+  private cellOnReg16(address: number): Storage {
     const { cells } = this.machine.executors[FamilyNumber.REG16] as Reg16;
     const [low, high] = [address & 0xffff, address >>> 16];
     let place = high === 0x8000 && low < 512 ? this.constant('Pages.fixed') + 2 * low : undefined;
@@ -110,7 +110,7 @@ export class State {
   }
 
   /** As routines/dmm32/on-stk32.sasm lays it out. */
-  private cellOnStk32(address: number): Place {
+  private cellOnStk32(address: number): Storage {
     if (!this.keepsCellsOnStack) return UNTOUCHED;
     if ((address & 0x7ffffe00) === 0)
       return this.element(this.slot(this.constant('Cells.fixed')).get(), (address + (address >>> 22)) & 1023);

@@ -4,12 +4,12 @@ import { readNumber } from '../../src/assembler/scanner.ts';
 import { UsageError } from '../../src/errors.ts';
 import { didYouMean } from '../../src/suggest.ts';
 import { type Field, type Local, rangeAt, type Symbols } from '../../src/symbols.ts';
-import type { Place, State } from './state.ts';
+import type { State, Storage } from './state.ts';
 
 /** A value's words, the low one first, and its type as a JVM descriptor. */
 export interface Typed {
   readonly type: string;
-  readonly words: readonly Place[];
+  readonly words: readonly Storage[];
 }
 
 const LENGTH = 4;
@@ -20,7 +20,7 @@ const SIZES: Readonly<Record<string, number>> = { Z: 1, B: 1, C: 2, S: 2, J: 8, 
 const LITERALS: ReadonlyMap<string, number> = new Map(Object.entries({ true: 1, false: 0, null: 0 }));
 const scratch = new DataView(new ArrayBuffer(8));
 
-const int = (place: Place): Typed => ({ type: 'I', words: [place] });
+const int = (place: Storage): Typed => ({ type: 'I', words: [place] });
 const fixed = (value: number): Typed =>
   int({
     get: () => value,

@@ -2,12 +2,14 @@
 
 import { join } from 'node:path';
 import { DEMO_IMAGES } from '../host/paths.ts';
-import { loadProgram, type Program } from '../pipeline/program.ts';
+import { type LoadedProgram, loadProgram } from '../pipeline/program.ts';
 
 export const JAVA_DEMOS = ['Calculator', 'Life', 'Reg16Interpreter'] as const;
 /** Each has a self-checking program in java-examples/nested. */
 export const NESTED_FAMILIES = ['reg16', 'dmm32', 'stk32'] as const;
 
-export async function loadDemo(name: (typeof JAVA_DEMOS)[number] | (typeof NESTED_FAMILIES)[number]): Promise<Program> {
+export async function loadDemo(
+  name: (typeof JAVA_DEMOS)[number] | (typeof NESTED_FAMILIES)[number],
+): Promise<LoadedProgram> {
   return loadProgram(join(DEMO_IMAGES, `${name}.svm`));
 }

@@ -8,7 +8,7 @@ const here = dirname(fileURLToPath(import.meta.url));
 /** This code runs from its source in tools/host, or from a bundle in dist. */
 export const ROOT = basename(here) === 'host' ? dirname(dirname(here)) : dirname(here);
 export const DIST = join(ROOT, 'dist');
-export const EXAMPLES = join(ROOT, 'java-examples');
+export const JAVA_EXAMPLES = join(ROOT, 'java-examples');
 export const ROUTINES = join(ROOT, 'library-gen', 'routines');
 
 /** The class files of the Java runtime. */

@@ -9,7 +9,7 @@ import { ROUTINES, SOFT_ROUTINES } from '../host/paths.ts';
 
 let loaded: Library | undefined;
 
-export function librarySources(): SourceFile[] {
+export function routineFiles(): SourceFile[] {
   const names = readdirSync(ROUTINES, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.sasm'));
   const read = (name: string, path: string): SourceFile => ({ name, text: decodeText(readFileSync(path)) });
   return [
@@ -19,6 +19,6 @@ export function librarySources(): SourceFile[] {
 }
 
 export function standardLibrary(): Library {
-  loaded ??= loadLibrary(librarySources());
+  loaded ??= loadLibrary(routineFiles());
   return loaded;
 }

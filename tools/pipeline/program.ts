@@ -9,9 +9,9 @@ import type { Symbols } from '../../src/symbols.ts';
 import { decodeText } from '../../src/text.ts';
 import { tell } from '../host/descriptors.ts';
 import { readInput, refuseToOverwrite, TO_STDOUT, writeOutput } from '../host/files.ts';
-import type { SourceOptions } from './translation.ts';
+import type { PipelineOptions } from './translation.ts';
 
-export interface Program {
+export interface LoadedProgram {
   readonly path: string;
   readonly code: Uint8Array;
   /** Read when first asked for. A bare image has none. */
@@ -21,14 +21,14 @@ export interface Program {
 export const isImagePath = (path: string): boolean => extname(path).toLowerCase() === '.svm';
 const symbolPathOf = (image: string): string => image.replace(/\.svm$/i, '.sym');
 
-export async function loadProgram(path: string, options: SourceOptions = {}): Promise<Program> {
+export async function loadProgram(path: string, options: PipelineOptions = {}): Promise<LoadedProgram> {
   if (isImagePath(path)) return loadImage(path);
   const { linkSource, readSource } = await import('./translation.ts');
   const { code, symbols } = linkSource(await readSource(path, options), options);
   return { path, code, symbols: () => symbols };
 }
 
-export function loadImage(path: string): Program {
+export function loadImage(path: string): LoadedProgram {
   const code = decodeImage(readInput(path), path);
   let read: { symbols: Symbols | undefined } | undefined;
   return {

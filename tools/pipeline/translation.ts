@@ -11,10 +11,10 @@ import { readInput } from '../host/files.ts';
 import { RUNTIME } from '../host/paths.ts';
 import { endProgress, progress } from '../host/progress.ts';
 import { standardLibrary } from './library.ts';
-import { type Built, build } from './linking.ts';
+import { type LinkedImage, linkImage } from './linking.ts';
 import { placesOfSource } from './source-files.ts';
 
-export interface SourceOptions {
+export interface PipelineOptions {
   readonly classPath?: readonly string[];
   readonly main?: string;
   readonly heap?: number;
@@ -23,7 +23,7 @@ export interface SourceOptions {
   readonly target?: string;
 }
 
-export interface Source {
+export interface TranslatedProgram {
   readonly statements: Statement[];
   /** What to call its output files. */
   readonly name: string;
@@ -34,7 +34,7 @@ export interface Source {
 const JAVA_EXTENSIONS = ['.class', '.jar', '.java'];
 const MAX_WARNINGS = 5;
 
-export async function readSource(path: string, options: SourceOptions): Promise<Source> {
+export async function readSource(path: string, options: PipelineOptions): Promise<TranslatedProgram> {
   const extension = extname(path).toLowerCase();
   if (JAVA_EXTENSIONS.includes(extension)) return readJava(path, options);
   if (extension === '.sasm') return readAssembly(path);
@@ -43,7 +43,7 @@ export async function readSource(path: string, options: SourceOptions): Promise<
   throw new InputError(`${path} is not a .svm, .sasm, .class, .jar or .java file`);
 }
 
-export function readAssembly(path: string): Source {
+export function readAssembly(path: string): TranslatedProgram {
   const inputs = [path];
   const readFile = (included: string): Uint8Array | undefined => {
     inputs.push(included);
@@ -54,7 +54,7 @@ export function readAssembly(path: string): Source {
   return { statements, name: basename(path, extname(path)), inputs };
 }
 
-export async function readJava(path: string, options: SourceOptions): Promise<Source> {
+export async function readJava(path: string, options: PipelineOptions): Promise<TranslatedProgram> {
   const { translate } = await import('../../translator/java/index.ts');
   const { classPath, main: mainClass, heap: heapLimit, gcStress: collectAlways, strict } = options;
   const settings = { classPath, mainClass, heapLimit, collectAlways, strict };
@@ -83,8 +83,8 @@ function linesBeside(program: string): (file: string, line: number) => string | 
   };
 }
 
-export function linkSource({ statements }: Source, { target }: SourceOptions): Built {
-  return build(statements, standardLibrary(), {
+export function linkSource({ statements }: TranslatedProgram, { target }: PipelineOptions): LinkedImage {
+  return linkImage(statements, standardLibrary(), {
     target: target === undefined ? undefined : resolveProvided('fast', target),
   });
 }

@@ -12,7 +12,7 @@ import { readInput } from '../host/files.ts';
 import { PLAYGROUND } from '../host/paths.ts';
 import { errorCode, explainSystemError } from '../host/system-errors.ts';
 import { loadProgram } from '../pipeline/program.ts';
-import type { SourceOptions } from '../pipeline/translation.ts';
+import type { PipelineOptions } from '../pipeline/translation.ts';
 
 const LOOPBACK = '127.0.0.1';
 const TYPES: Readonly<Record<string, string>> = {
@@ -24,7 +24,7 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Assembly stays editable, unless it includes files that the page could not reach. */
-async function describe(path: string, options: SourceOptions): Promise<string> {
+async function describe(path: string, options: PipelineOptions): Promise<string> {
   const name = basename(path);
   const text = extname(path).toLowerCase() === '.sasm' ? decodeText(readInput(path)) : undefined;
   if (text !== undefined && !/^\s*include\s/im.test(text)) return JSON.stringify({ name, text });
@@ -38,7 +38,7 @@ async function describe(path: string, options: SourceOptions): Promise<string> {
 }
 
 /** Gives the page's address. */
-export async function serve(path: string | undefined, options: SourceOptions & { port: number }): Promise<string> {
+export async function serve(path: string | undefined, options: PipelineOptions & { port: number }): Promise<string> {
   const files = new Map<string, Uint8Array | string>(
     readdirSync(PLAYGROUND).map((name) => [`/${name}`, readFileSync(join(PLAYGROUND, name))]),
   );

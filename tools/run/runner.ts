@@ -10,8 +10,8 @@ import { opcodeNamed } from '../../src/instructions.ts';
 import { limitWaits, tell } from '../host/descriptors.ts';
 import { NodeHost } from '../host/node-host.ts';
 import { createTierHint } from '../host/tiering.ts';
-import type { TraceLevel } from '../observe/traces.ts';
-import type { Program } from '../pipeline/program.ts';
+import type { WatchOptions } from '../observe/watch.ts';
+import type { LoadedProgram } from '../pipeline/program.ts';
 
 export interface MachineChoice {
   readonly engine: EngineName;
@@ -23,12 +23,9 @@ export interface MachineChoice {
   readonly maxTime?: number;
 }
 
-export interface RunOptions extends MachineChoice {
+export interface RunnerOptions extends MachineChoice, WatchOptions {
   readonly emit?: EngineOptions['emit'];
   readonly countSteps?: boolean;
-  readonly trace?: boolean;
-  readonly traceLevel?: TraceLevel;
-  readonly stats?: boolean;
 }
 
 export class Runner {
@@ -37,7 +34,7 @@ export class Runner {
   private readonly deadline: Deadline;
 
   constructor(
-    readonly options: RunOptions,
+    readonly options: RunnerOptions,
     args: readonly string[] = [],
   ) {
     this.provided = resolveProvided(options.engine, options.provide, options.without);
@@ -47,16 +44,17 @@ export class Runner {
       tell('svm: warning: this machine lacks SYS:ARG, so the program will see no arguments; provide sys too');
   }
 
-  createMachine(program: Program, host: Host, observer?: Observer): Machine {
+  createMachine(program: LoadedProgram, host: Host, observer?: Observer): Machine {
     const { options, provided, deadline } = this;
     return createMachine(program.code, { ...options, provided, deadline, host, observer, tierHint: createTierHint() });
   }
 
   /** Gives the exit status. */
-  async run(program: Program, host: Host = this.host, extra?: Observer): Promise<number> {
+  async run(program: LoadedProgram, host: Host = this.host, extra?: Observer): Promise<number> {
     const { trace, traceLevel, stats } = this.options;
     const isWatched = trace || traceLevel || stats;
-    const watch = isWatched ? (await import('../observe/watch.ts')).watch(program, this, extra) : undefined;
+    const watchers = isWatched ? await import('../observe/watch.ts') : undefined;
+    const watch = watchers?.watch(program, this.options, (text) => this.host.report(text), extra);
     const machine = this.createMachine(program, host, watch?.observer ?? extra);
     try {
       limitWaits(this.deadline);
@@ -82,7 +80,7 @@ export class Runner {
   }
 }
 
-export async function explain(fault: MachineFault, machine: Machine, program: Program): Promise<string> {
+export async function explain(fault: MachineFault, machine: Machine, program: LoadedProgram): Promise<string> {
   const { explainFault } = await import('../observe/faults.ts');
   const { Locations } = await import('../observe/locations.ts');
   const { standardLibrary } = await import('../pipeline/library.ts');

@@ -9,12 +9,12 @@ import {
   type StatementOf,
 } from '../../src/assembler/index.ts';
 import type { Instruction } from '../../src/instructions.ts';
-import { type Built, build } from '../pipeline/linking.ts';
+import { type LinkedImage, linkImage } from '../pipeline/linking.ts';
 import { coverer } from './cover.ts';
 import { narrower } from './narrow.ts';
 import { inFusedOrder, instructionFor, type Parts } from './operators.ts';
 import { setCheck } from './sets.ts';
-import { findRuns } from './stretches.ts';
+import { findStretches } from './stretches.ts';
 
 export function replaceStatements(
   statements: readonly Statement[],
@@ -53,16 +53,20 @@ function routineFor(instruction: Instruction, parts: Parts, widestFrame: number)
   return { kind: 'routine', ...GENERATED, instruction, body: parse(lines.join('\n'), { file: '<superoperators>' }) };
 }
 
-export function applyOperators(program: readonly Statement[], operators: readonly Parts[], library: Library): Built {
+export function applyOperators(
+  program: readonly Statement[],
+  operators: readonly Parts[],
+  library: Library,
+): LinkedImage {
   const instructions = operators.map(instructionFor);
   const cover = coverer(operators);
   const narrowest = narrower(program);
   const replacements = new Map<Statement, Statement[]>();
   const used = new Set<number>();
   let widestFrame = 0;
-  for (const run of findRuns(program)) {
-    for (const { start, operator } of cover(run.map(narrowest))) {
-      const covered = run.slice(start, start + operators[operator].length);
+  for (const stretch of findStretches(program)) {
+    for (const { start, operator } of cover(stretch.map(narrowest))) {
+      const covered = stretch.slice(start, start + operators[operator].length);
       const values = inFusedOrder(
         covered.flatMap(({ operands }) => operands),
         operators[operator].flatMap(({ operands }) => operands),
@@ -79,5 +83,5 @@ export function applyOperators(program: readonly Statement[], operators: readonl
   const fused = [...used]
     .sort((a, b) => a - b)
     .map((index) => routineFor(instructions[index], operators[index], widestFrame));
-  return build([...setCheck(operators), ...replaceStatements(program, replacements)], library, { fused });
+  return linkImage([...setCheck(operators), ...replaceStatements(program, replacements)], library, { fused });
 }

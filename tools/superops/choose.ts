@@ -3,7 +3,7 @@
 
 import { INSTRUCTION_HEADER_BYTES } from '../../src/image.ts';
 import { bytesOf, coveredBytes, coverer } from './cover.ts';
-import { merges, type WeightedRun } from './infer.ts';
+import { merges, type WeightedStretch } from './infer.ts';
 import { widest } from './narrow.ts';
 import { keyOf, type Parts } from './operators.ts';
 
@@ -22,16 +22,16 @@ function routineBytes(parts: Parts): number {
   );
 }
 
-export function chooseOperators(runs: readonly WeightedRun[], goal: Goal, count: number): Parts[] {
+export function chooseOperators(stretches: readonly WeightedStretch[], goal: Goal, count: number): Parts[] {
   const candidates = new Map<string, Parts>();
   // A narrow operand saves bytes even alone.
-  for (const part of runs.flatMap(({ parts }) => parts))
+  for (const part of stretches.flatMap(({ parts }) => parts))
     if (part !== widest(part)) candidates.set(part.fullName, [part]);
-  for (const { parts } of merges(runs)) {
+  for (const { parts } of merges(stretches)) {
     if (candidates.size >= CANDIDATES_PER_OPERATOR * count) break;
     candidates.set(keyOf(parts), parts);
   }
-  const weighted = runs.filter(({ weight }) => weight > 0);
+  const weighted = stretches.filter(({ weight }) => weight > 0);
   for (let chosen = [...candidates.values()]; ; ) {
     const cover = coverer(chosen);
     const uses = new Float64Array(chosen.length);

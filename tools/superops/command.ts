@@ -1,5 +1,5 @@
 import { BufferHost } from '../../interpreters/host.ts';
-import { hasLibrary } from '../../library-gen/link.ts';
+import { hasLibrary } from '../../library-gen/library.ts';
 import type { InstructionStatement } from '../../src/assembler/index.ts';
 import { InputError, UsageError } from '../../src/errors.ts';
 import { decodeText } from '../../src/text.ts';
@@ -9,18 +9,18 @@ import { readInput, refuseToOverwrite, writeOutput } from '../host/files.ts';
 import { endProgress, progress } from '../host/progress.ts';
 import { readWholeInput } from '../host/whole-input.ts';
 import { standardLibrary } from '../pipeline/library.ts';
-import { build } from '../pipeline/linking.ts';
+import { linkImage } from '../pipeline/linking.ts';
 import { writeImage } from '../pipeline/program.ts';
-import { readSource, type Source, type SourceOptions } from '../pipeline/translation.ts';
+import { type PipelineOptions, readSource, type TranslatedProgram } from '../pipeline/translation.ts';
 import { applyOperators } from './apply.ts';
 import { chooseOperators, type Goal } from './choose.ts';
 import { narrower } from './narrow.ts';
 import { MAX_OPERATORS, type Parts } from './operators.ts';
 import { decodeSet, emitC, encodeSet } from './sets.ts';
-import { findRuns } from './stretches.ts';
-import { profileRuns } from './weights.ts';
+import { findStretches } from './stretches.ts';
+import { weighStretches } from './weights.ts';
 
-export interface SuperopsOptions extends SourceOptions {
+export interface SuperopsOptions extends PipelineOptions {
   readonly output: string;
   readonly for: Goal;
   readonly count?: number;
@@ -30,14 +30,14 @@ export interface SuperopsOptions extends SourceOptions {
   readonly maxSteps?: number;
 }
 
-function infer({ statements }: Source, args: readonly string[], options: SuperopsOptions): Parts[] {
-  const runs = findRuns(statements);
+function infer({ statements }: TranslatedProgram, args: readonly string[], options: SuperopsOptions): Parts[] {
+  const stretches = findStretches(statements);
   const report = (steps: number): void => progress(`profiling, ${grouped(steps)} instructions so far`);
   const weights =
     options.for === 'speed'
-      ? profileRuns(
+      ? weighStretches(
           statements,
-          runs,
+          stretches,
           standardLibrary(),
           new BufferHost(readWholeInput(), args),
           options.maxSteps,
@@ -46,7 +46,7 @@ function infer({ statements }: Source, args: readonly string[], options: Superop
       : [];
   progress('choosing operators');
   const partOf = options.for === 'size' ? narrower(statements) : ({ instruction }: InstructionStatement) => instruction;
-  const weighted = runs.map((run, index) => ({ parts: run.map(partOf), weight: weights[index] ?? 1 }));
+  const weighted = stretches.map((stretch, index) => ({ parts: stretch.map(partOf), weight: weights[index] ?? 1 }));
   return chooseOperators(weighted, options.for, options.count ?? MAX_OPERATORS);
 }
 
@@ -66,6 +66,6 @@ export async function superops(path: string, args: readonly string[], options: S
   if (options.save !== undefined) writeOutput(options.save, encodeSet(operators));
   if (options.emitC !== undefined) writeOutput(options.emitC, emitC(operators));
   endProgress();
-  const before = build(source.statements, standardLibrary()).code.length;
+  const before = linkImage(source.statements, standardLibrary()).code.length;
   tell(`svm: ${operators.length} operators; ${grouped(image.code.length)} bytes of code, from ${grouped(before)}`);
 }

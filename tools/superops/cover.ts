@@ -1,4 +1,4 @@
-// Covers a run with operators, in the fewest bytes. Unless some are narrow, that is also the fewest instructions.
+// Covers a stretch with operators, in the fewest bytes. Unless some are narrow, that is also the fewest instructions.
 
 import { INSTRUCTION_HEADER_BYTES } from '../../src/image.ts';
 import { widest } from './narrow.ts';
@@ -9,7 +9,7 @@ interface Trie {
   operator?: number;
 }
 
-/** Where an operator is used in a run. */
+/** Where an operator is used in a stretch. */
 export interface Tile {
   readonly start: number;
   readonly operator: number;
@@ -17,7 +17,7 @@ export interface Tile {
 
 export const bytesOf = (parts: Parts): number => INSTRUCTION_HEADER_BYTES + operandBytes(parts);
 
-export function coverer(operators: readonly Parts[]): (run: Parts) => Tile[] {
+export function coverer(operators: readonly Parts[]): (stretch: Parts) => Tile[] {
   const root: Trie = { next: new Map() };
   const sizes = operators.map(bytesOf);
   for (const [index, parts] of operators.entries()) {
@@ -26,8 +26,8 @@ export function coverer(operators: readonly Parts[]): (run: Parts) => Tile[] {
       node = node.next.get(opcode) ?? (node.next.set(opcode, { next: new Map() }).get(opcode) as Trie);
     node.operator ??= index;
   }
-  return (run) => {
-    const costs = new Int32Array(run.length + 1);
+  return (stretch) => {
+    const costs = new Int32Array(stretch.length + 1);
     const choices: (number | undefined)[] = [];
     const match = (start: number, end: number, node: Trie | undefined): void => {
       if (!node) return;
@@ -35,18 +35,18 @@ export function coverer(operators: readonly Parts[]): (run: Parts) => Tile[] {
         costs[start] = sizes[node.operator] + costs[end];
         choices[start] = node.operator;
       }
-      if (end === run.length) return;
+      if (end === stretch.length) return;
       // A small operand fits a wide part too.
-      const { opcode } = widest(run[end]);
+      const { opcode } = widest(stretch[end]);
       match(start, end + 1, node.next.get(opcode));
-      if (opcode !== run[end].opcode) match(start, end + 1, node.next.get(run[end].opcode));
+      if (opcode !== stretch[end].opcode) match(start, end + 1, node.next.get(stretch[end].opcode));
     };
-    for (let start = run.length - 1; start >= 0; start--) {
-      costs[start] = bytesOf([widest(run[start])]) + costs[start + 1];
+    for (let start = stretch.length - 1; start >= 0; start--) {
+      costs[start] = bytesOf([widest(stretch[start])]) + costs[start + 1];
       match(start, start, root);
     }
     const tiles: Tile[] = [];
-    for (let start = 0; start < run.length; ) {
+    for (let start = 0; start < stretch.length; ) {
       const operator = choices[start];
       if (operator !== undefined) tiles.push({ start, operator });
       start += operator === undefined ? 1 : operators[operator].length;
@@ -55,11 +55,11 @@ export function coverer(operators: readonly Parts[]): (run: Parts) => Tile[] {
   };
 }
 
-/** The size of a run, once it is covered. */
-export function coveredBytes(operators: readonly Parts[], run: Parts): number {
+/** The size of a stretch, once it is covered. */
+export function coveredBytes(operators: readonly Parts[], stretch: Parts): number {
   const plainBytes = (parts: Parts): number => parts.reduce((sum, part) => sum + bytesOf([widest(part)]), 0);
-  return coverer(operators)(run).reduce(
+  return coverer(operators)(stretch).reduce(
     (bytes, { operator }) => bytes - plainBytes(operators[operator]) + bytesOf(operators[operator]),
-    plainBytes(run),
+    plainBytes(stretch),
   );
 }

@@ -6,7 +6,7 @@
 import { stackUse } from '../c/cases.ts';
 import { MAX_OPERAND_BYTES, operandBytes, type Parts } from './operators.ts';
 
-export interface WeightedRun {
+export interface WeightedStretch {
   readonly parts: Parts;
   readonly weight: number;
 }
@@ -32,7 +32,7 @@ function mayMerge(child: Node, parent: Node): boolean {
 }
 
 /** Gives merges, the heaviest first, for as long as it is asked and any has weight. */
-export function* merges(runs: readonly WeightedRun[]): Generator<Merge> {
+export function* merges(stretches: readonly WeightedStretch[]): Generator<Merge> {
   const nodes: Node[] = [];
   const known = new Map<string, Node>();
   const nodeFor = (parts: Parts): Node => {
@@ -43,7 +43,7 @@ export function* merges(runs: readonly WeightedRun[]): Generator<Merge> {
     known.set(key, node);
     return node;
   };
-  const trees = runs
+  const trees = stretches
     .filter(({ weight }) => weight > 0)
     .map(({ parts, weight }) => ({ nodes: parts.map((part) => nodeFor([part])), weight }));
 

@@ -1,7 +1,7 @@
 // Finds the stretches of a program within which instructions may be fused.
 //
-// Stack code is its expression trees in postfix order, so a run needs no other form: an instruction's last child ends
-// just before it, and an instruction that takes no words from the stack starts a tree.
+// Stack code is its expression trees in postfix order, so a stretch needs no other form: an instruction's last child
+// ends just before it, and an instruction that takes no words from the stack starts a tree.
 
 import { forEachStatement, type InstructionStatement, type Statement } from '../../src/assembler/index.ts';
 import type { Instruction } from '../../src/instructions.ts';
@@ -11,33 +11,33 @@ const FUSED_FAMILIES = ['stk32', 'flow', 'mem', 'long', 'float', 'double'];
 const NEVER_FUSED = ['FLOW:CALL', 'FLOW:TABLE', 'FLOW:ADDRESS', 'FLOW:CATCH', 'MEM:DATA'];
 
 /** Instructions that follow one another, with no label that is used between them. Only the last may jump. */
-export type Run = readonly InstructionStatement[];
+export type Stretch = readonly InstructionStatement[];
 
-const endsRun = ({ fallsThrough, operands }: Instruction): boolean => !fallsThrough || operands[0]?.width === 'x';
+const endsStretch = ({ fallsThrough, operands }: Instruction): boolean => !fallsThrough || operands[0]?.width === 'x';
 
 const isFusible = ({ familyName, fullName }: Instruction): boolean =>
   FUSED_FAMILIES.includes(familyName) && !NEVER_FUSED.includes(fullName);
 
 export const canFuse = (parts: readonly Instruction[]): boolean =>
-  parts.every(isFusible) && !parts.slice(0, -1).some(endsRun);
+  parts.every(isFusible) && !parts.slice(0, -1).some(endsStretch);
 
 /** One with a blank is patched, and so has to stay as it is. */
 const canBeFused = ({ instruction, operands }: InstructionStatement): boolean =>
   isFusible(instruction) && operands.every((operand) => typeof operand !== 'object');
 
-export function findRuns(program: readonly Statement[]): Run[] {
+export function findStretches(program: readonly Statement[]): Stretch[] {
   const used = new Set<unknown>();
   forEachStatement(program, (statement) => {
     if (statement.kind === 'instruction') for (const operand of statement.operands) used.add(operand);
     if (statement.kind === 'alias') used.add(statement.value);
   });
-  const runs: InstructionStatement[][] = [[]];
-  const cut = (): unknown => runs[runs.length - 1].length > 0 && runs.push([]);
+  const stretches: InstructionStatement[][] = [[]];
+  const cut = (): unknown => stretches[stretches.length - 1].length > 0 && stretches.push([]);
   const read = (statements: readonly Statement[]): void => {
     for (const statement of statements) {
       if (statement.kind === 'instruction') {
-        if (canBeFused(statement)) runs[runs.length - 1].push(statement);
-        if (!canBeFused(statement) || endsRun(statement.instruction)) cut();
+        if (canBeFused(statement)) stretches[stretches.length - 1].push(statement);
+        if (!canBeFused(statement) || endsStretch(statement.instruction)) cut();
       } else if ('body' in statement) {
         cut();
         if (statement.kind === 'namespace') read(statement.body);
@@ -52,5 +52,5 @@ export function findRuns(program: readonly Statement[]): Run[] {
     }
   };
   read(program);
-  return runs.filter((run) => run.length > 0);
+  return stretches.filter((stretch) => stretch.length > 0);
 }

@@ -1,31 +1,31 @@
-// How often each run of a program is executed.
+// How often each stretch of a program is executed.
 
 import { createMachine } from '../../interpreters/engines.ts';
 import { MachineFault } from '../../interpreters/fault.ts';
 import type { Host } from '../../interpreters/host.ts';
 import type { Library } from '../../library-gen/library.ts';
 import { GENERATED, linkName, type Statement } from '../../src/assembler/index.ts';
-import { build } from '../pipeline/linking.ts';
+import { linkImage } from '../pipeline/linking.ts';
 import { replaceStatements } from './apply.ts';
-import type { Run } from './stretches.ts';
+import type { Stretch } from './stretches.ts';
 
 /** A run that reaches `maxSteps` is weighed by what it has done so far. */
-export function profileRuns(
+export function weighStretches(
   program: readonly Statement[],
-  runs: readonly Run[],
+  stretches: readonly Stretch[],
   library: Library,
   host: Host,
   maxSteps: number | undefined,
   onProgress: (steps: number) => void,
 ): number[] {
-  const names = runs.map((_, index) => linkName(`run${index}`));
+  const names = stretches.map((_, index) => linkName(`stretch${index}`));
   const labelled = new Map(
-    runs.map(([first], index): [Statement, Statement[]] => [
+    stretches.map(([first], index): [Statement, Statement[]] => [
       first,
       [{ kind: 'label', ...GENERATED, name: names[index] }, first],
     ]),
   );
-  const { code, symbols } = build(replaceStatements(program, labelled), library);
+  const { code, symbols } = linkImage(replaceStatements(program, labelled), library);
   const counts = new Float64Array(code.length);
   const observer = {
     native({ steps }: { steps: number }, address: number): void {

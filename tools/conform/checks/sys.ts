@@ -1,7 +1,7 @@
 // SYS. Any machine may add it, so the accumulator is set by IN.
 
 import { type Check, OUT, script } from '../check.ts';
-import type { Outcome } from '../trial.ts';
+import type { Observation } from '../trial.ts';
 
 const DAY = 86_400_000;
 const SLEEP = 200;
@@ -14,7 +14,7 @@ const READING = clockBytes(0, 1, 2, 3, 4, 5, 6, 7);
 const millisecondsAt = (output: Uint8Array, start: number): number =>
   Number(output.subarray(start, start + 8).reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n)) / 1e6;
 
-function judgeTime({ output }: Outcome): string | undefined {
+function judgeTime({ output }: Observation): string | undefined {
   if (output.length !== 15) return `expected 15 bytes, got ${output.length}`;
   const time = millisecondsAt(output, 0);
   if (Math.abs(time - Date.now()) > DAY) return `expected today, got ${new Date(time).toISOString()}`;

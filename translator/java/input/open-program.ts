@@ -16,7 +16,7 @@ import { findJdk, type Jdk, modulesOf, OLDEST_RELEASE } from './jdk.ts';
 import { JImage } from './jimage.ts';
 import { Loader } from './loader.ts';
 import { entryPoint, findMain, onlyMainClass } from './main-method.ts';
-import type { Program, ProgramOptions } from './program.ts';
+import type { JavaProgram, ProgramOptions } from './program.ts';
 
 /** Each kind of program puts its classes on the class path, and gives a way to choose its main class. */
 type MainChooser = () => string;
@@ -24,7 +24,7 @@ type MainChooser = () => string;
 /** The JDK has some packages under these, and anyone may have others. No other name is worth opening the JDK for. */
 const JDK_PREFIXES = /^(javax|jdk|sun|com\/sun|org\/(w3c|xml|ietf|jcp)|netscape|apple|com\/apple)\//;
 
-export function openProgram(options: ProgramOptions): Program {
+export function openProgram(options: ProgramOptions): JavaProgram {
   const opener = new Opener(options);
   try {
     return opener.open();
@@ -52,7 +52,7 @@ class Opener {
     );
   }
 
-  open(): Program {
+  open(): JavaProgram {
     const { options, loader } = this;
     const libraries = expandClassPath(options.classPath ?? []);
     const chooseMain = this.addProgram(options.program, libraries);

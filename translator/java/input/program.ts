@@ -35,7 +35,7 @@ export interface ProgramOptions {
   readonly runtime: string;
 }
 
-export interface Program {
+export interface JavaProgram {
   readonly loader: ClassLoader;
   /** The class the user asked to run. */
   readonly mainClass: string;
