@@ -1,8 +1,8 @@
 import { UsageError } from '../src/errors.ts';
 import type { Deadline } from './deadline.ts';
-import type { Backend, Runtime } from './fast/emit/emitter.ts';
-import { JsBackend } from './fast/emit/js-emitter.ts';
-import { type TierHint, WasmBackend } from './fast/emit/wasm-emitter.ts';
+import type { Callbacks, RegionEmitter } from './fast/emit/emitter.ts';
+import { JsEmitter } from './fast/emit/js-emitter.ts';
+import { type TierHint, WasmEmitter } from './fast/emit/wasm-emitter.ts';
 import { FastMachine } from './fast/fast-machine.ts';
 import type { Host } from './host.ts';
 import { Machine, type Observer } from './machine.ts';
@@ -42,10 +42,10 @@ export function createMachine(code: Uint8Array, options: EngineOptions): Machine
   return machine;
 }
 
-function backendFor(memory: Memory, { emit, tierHint }: EngineOptions): (runtime: Runtime) => Backend {
+function backendFor(memory: Memory, { emit, tierHint }: EngineOptions): (callbacks: Callbacks) => RegionEmitter {
   const { wasm, flatStart } = memory;
-  if (wasm && emit !== 'js') return (runtime) => new WasmBackend(wasm, flatStart, runtime, tierHint);
+  if (wasm && emit !== 'js') return (callbacks) => new WasmEmitter(wasm, flatStart, callbacks, tierHint);
   if (emit === 'wasm')
     throw new UsageError('this host has no WebAssembly, or too little address space for it; try --emit js');
-  return (runtime) => new JsBackend(memory, runtime);
+  return (callbacks) => new JsEmitter(memory, callbacks);
 }

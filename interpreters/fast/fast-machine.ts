@@ -1,17 +1,17 @@
-// The fast engine: the plain interpreter, which keeps a profile and hands hot code to compiled units.
+// The fast engine: the plain interpreter, which keeps a profile and hands hot code to compiled regions.
 // docs/fast-engine.md explains the whole.
 
 import { FamilyNumber, FLOW, Opcode } from '../../src/opcodes.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import { Layout, MAX_FRAMES, type Memory } from '../memory.ts';
 import { attachExecutors, type Executors } from '../plain/executors.ts';
-import type { Backend, CompiledUnit, Runtime } from './emit/emitter.ts';
+import type { Callbacks, RegionEmitter, RegionFunction } from './emit/emitter.ts';
 import { Budget } from './profile/budget.ts';
 import { Effort } from './profile/effort.ts';
 import { Flag, MOST_VISITS, Profile } from './profile/profile.ts';
-import { type Entry, type FlatSite, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
-import { createRuntime, OutsideFlatMemory } from './run/callbacks.ts';
-import { Compiler, type Unit } from './run/compiler.ts';
+import { type Entry, type Hazard, MAX_WORDS, NEVER_RETURNS, Status, Word } from './protocol.ts';
+import { createCallbacks, OutsideFlatMemory } from './run/callbacks.ts';
+import { Compiler, type Region } from './run/compiler.ts';
 import { resume } from './run/resume.ts';
 
 export interface FastOptions extends MachineOptions {
@@ -26,7 +26,7 @@ export interface FastOptions extends MachineOptions {
 const HOT = 1200;
 /** A loop should be compiled before the functions it calls, which it may then inline, and from its head. */
 const Warmth = { loop: 4, call: 2, return: 1 } as const;
-/** In visits by the interpreter, to a place where a unit had no more room. */
+/** In visits by the interpreter, to a place where a region had no more room. */
 const WORTH_CONTINUING = 200;
 /** Leaving compiled code is dear, so a few misses are enough to compile what was missed. */
 const COLD_CALLS_ALLOWED = 2;
@@ -48,10 +48,10 @@ export class FastMachine extends Machine {
   private readonly guardsWrites: boolean;
   /** Whether compiled code polls, which slows it. */
   private readonly polls: boolean;
-  private readonly runtime: Runtime;
+  private readonly callbacks: Callbacks;
   private readonly eager: boolean;
   private compiler: Compiler | undefined;
-  /** No unit is entered until that many steps have been interpreted. */
+  /** No region is entered until that many steps have been interpreted. */
   private interpretsUntil = 0;
   /** By level: the function that was called there, or 0 if that is not known, and the height of the stack then. */
   private readonly callTargets: Int32Array;
@@ -60,7 +60,7 @@ export class FastMachine extends Machine {
   constructor(
     memory: Memory,
     options: FastOptions,
-    private readonly createBackend: (runtime: Runtime) => Backend,
+    private readonly createEmitter: (callbacks: Callbacks) => RegionEmitter,
   ) {
     super(memory, options);
     this.parts = attachExecutors(this);
@@ -69,7 +69,7 @@ export class FastMachine extends Machine {
     this.budget = new Budget(this.effort, options.maxMemory);
     this.guardsWrites = options.maxMemory !== undefined;
     this.polls = this.deadline.isSet || (this.host.poll !== undefined && !this.host.expectNoPolls);
-    this.runtime = createRuntime(this, this.parts.sys, this.polls);
+    this.callbacks = createCallbacks(this, this.parts.sys, this.polls);
     this.eager = options.eager ?? false;
     this.callTargets = new Int32Array(memory.bytes.buffer, Layout.calls, MAX_FRAMES);
     this.callHeights = new Int32Array(memory.bytes.buffer, Layout.calls + 4 * MAX_FRAMES, MAX_FRAMES);
@@ -91,7 +91,7 @@ export class FastMachine extends Machine {
   }
 
   protected override bind(opcode: number, routine: number): void {
-    if (this.bindings[opcode] !== routine) this.discardUnits();
+    if (this.bindings[opcode] !== routine) this.discardRegions();
     super.bind(opcode, routine);
   }
 
@@ -100,7 +100,7 @@ export class FastMachine extends Machine {
     const { flags, origins } = this.profile;
     const marks = Flag.volatile | (this.opcodeAt(this.at) === Opcode.UNI_EPCCOPY ? Flag.returnAddress : 0);
     for (let at = address; at < address + count; at++) {
-      if (flags[at] & Flag.assumed) this.discardUnits();
+      if (flags[at] & Flag.assumed) this.discardRegions();
       flags[at] = (flags[at] & ~Flag.returnAddress) | marks;
     }
     if (marks & Flag.returnAddress || this.byte(0) + count !== this.savedCount) return;
@@ -160,28 +160,28 @@ export class FastMachine extends Machine {
     };
   }
 
-  /** Runs compiled code for as long as one unit leads to another. */
+  /** Runs compiled code for as long as one region leads to another. */
   private runFrom(first: Entry): void {
-    this.compiler ??= new Compiler(this, this.parts, this.profile, this.createBackend(this.runtime), {
+    this.compiler ??= new Compiler(this, this.parts, this.profile, this.createEmitter(this.callbacks), {
       effort: this.effort,
       countsSteps: this.countsSteps,
       guardsWrites: this.guardsWrites,
       polls: this.polls,
     });
     const { compiler, memory } = this;
-    if (this.budget.hasCredit && this.budget.isFull) this.discardUnits();
+    if (this.budget.hasCredit && this.budget.isFull) this.discardRegions();
     memory.words[Word.saveArea >> 2] = 0;
-    let fault: FlatSite | undefined;
+    let fault: Hazard | undefined;
     try {
       for (let entry: Entry | undefined = first; entry && !this.halted; ) {
         if (this.parts.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
         this.at = entry.address;
-        const unit = compiler.unitFor(entry);
-        this.compileIfDue(compiler, unit, unit.run ? Number.POSITIVE_INFINITY : 0);
-        entry = unit.run && this.runUnit(compiler, unit, unit.run);
+        const region = compiler.regionFor(entry);
+        this.compileIfDue(compiler, region, region.run ? Number.POSITIVE_INFINITY : 0);
+        entry = region.run && this.runRegion(compiler, region, region.run);
       }
     } catch (error) {
-      if (error instanceof OutsideFlatMemory) fault = compiler.flatSites[error.site];
+      if (error instanceof OutsideFlatMemory) fault = compiler.hazards[error.hazard];
       this.at = fault?.address ?? this.at;
       throw error;
     } finally {
@@ -189,24 +189,24 @@ export class FastMachine extends Machine {
     }
   }
 
-  private compileIfDue(compiler: Compiler, unit: Unit, missesAllowed: number): void {
+  private compileIfDue(compiler: Compiler, region: Region, missesAllowed: number): void {
     const { budget } = this;
-    if (unit.misses >= missesAllowed && (budget.hasCredit || this.eager) && !budget.isFull)
-      budget.payFor(() => compiler.compile(unit));
+    if (region.misses >= missesAllowed && (budget.hasCredit || this.eager) && !budget.isFull)
+      budget.payFor(() => compiler.compile(region));
   }
 
-  private discardUnits(): void {
+  private discardRegions(): void {
     this.compiler?.discardAll();
     this.budget.noteDiscard();
   }
 
-  /** Gives the entry of the unit that should run next, if one should. */
-  private runUnit(compiler: Compiler, first: Unit, run: CompiledUnit): Entry | undefined {
-    let unit = first;
-    let { entry } = unit;
+  /** Gives the entry of the region that should run next, if one should. */
+  private runRegion(compiler: Compiler, first: Region, run: RegionFunction): Entry | undefined {
+    let region = first;
+    let { entry } = region;
     const { words } = this.memory;
     const { frames, stack } = this.parts.stk32;
-    if (this.polls) this.runtime.poll(entry.address);
+    if (this.polls) this.callbacks.poll(entry.address);
     else this.host.expectNoPolls?.();
     const fuel = Math.min(this.maxSteps - this.steps, MAX_FUEL);
     words[Word.status >> 2] = Status.returned;
@@ -214,7 +214,7 @@ export class FastMachine extends Machine {
     words[Word.fuel >> 2] = fuel;
     words[Word.entryLevel >> 2] = frames.level;
     words[Word.entrySlots >> 2] = Layout.slots + 4 * frames.base;
-    words[Word.patience >> 2] = unit.patience;
+    words[Word.patience >> 2] = region.patience;
     const args = [frames.level];
     stack.height -= entry.takes;
     for (let index = 0; index < entry.takes; index++) args.push(stack.words[stack.height + index]);
@@ -223,17 +223,17 @@ export class FastMachine extends Machine {
     try {
       result = run(...args);
       for (let next = compiler.handedTo(); next?.run; next = compiler.handedTo()) {
-        unit = next;
+        region = next;
         entry = next.entry;
-        if (this.polls) this.runtime.poll(entry.address);
+        if (this.polls) this.callbacks.poll(entry.address);
         words[Word.status >> 2] = Status.returned;
         words[Word.transferTop >> 2] = 0;
         words[Word.patience >> 2] = next.patience;
         result = next.run(frames.level);
       }
     } catch (error) {
-      const site = compiler.backend.siteOfFault(error);
-      throw site === undefined ? error : new OutsideFlatMemory(site);
+      const hazard = compiler.emitter.hazardOf(error);
+      throw hazard === undefined ? error : new OutsideFlatMemory(hazard);
     }
     const status = words[Word.status >> 2];
     const onCall = (target: number, count: number): void => this.noteCall(frames.level, target, stack.height + count);
@@ -254,12 +254,12 @@ export class FastMachine extends Machine {
       return this.isHot(Warmth.loop) ? this.frameEntry() : undefined;
     }
     if (exit?.reason === 'pause') {
-      unit.patience = Math.min(2 * unit.patience, MAX_FUEL);
+      region.patience = Math.min(2 * region.patience, MAX_FUEL);
       return entry;
     }
     const isMiss = exit?.reason === 'unseen' || exit?.reason === 'leftOut';
     for (const each of isMiss ? [exit, ...surprised] : surprised) {
-      const missed = compiler.unitFor(each.entry);
+      const missed = compiler.regionFor(each.entry);
       missed.misses += each.reason === 'leftOut' ? LEFT_OUT_MISS : 1;
       this.compileIfDue(
         compiler,
@@ -268,9 +268,9 @@ export class FastMachine extends Machine {
       );
     }
     if (coldCall) {
-      for (const unit of compiler.uncompiledCallees(coldCall.target, coldCall.words)) {
-        unit.misses++;
-        this.compileIfDue(compiler, unit, COLD_CALLS_ALLOWED);
+      for (const region of compiler.uncompiledCallees(coldCall.target, coldCall.words)) {
+        region.misses++;
+        this.compileIfDue(compiler, region, COLD_CALLS_ALLOWED);
       }
     }
     if (exit?.reason !== 'full') return undefined;

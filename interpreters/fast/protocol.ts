@@ -1,6 +1,6 @@
 // How compiled code and the interpreter hand over to each other.
 //
-// A unit takes the frame level and the top words of the stack, and returns the first word of its result. Whatever it
+// A region takes the frame level and the top words of the stack, and returns the first word of its result. Whatever it
 // cannot do itself, it leaves to the interpreter: it writes its variables to the transfer area and returns with the
 // status `leaving`, each compiled caller adds its own, and the interpreter builds real frames from them. Since the
 // interpreter then executes the instruction in question, every fault and oddity behaves as it does without compilation.
@@ -21,9 +21,9 @@ export const Word = {
   fuel: Layout.engine + 16,
   /** Which of the compiler's save areas is the machine's; zero if it has not changed. */
   saveArea: Layout.engine + 20,
-  /** The last THROW that left a unit. */
+  /** The last THROW that left a region. */
   throwSite: Layout.engine + 24,
-  /** How many times a unit's entry may be come back to before the unit pauses. */
+  /** How many times a region's entry may be come back to before the region pauses. */
   patience: Layout.engine + 28,
   /** The words of a result after the first. */
   results: Layout.engine + 32,
@@ -39,7 +39,7 @@ export const TICKS_BETWEEN_POLLS = 1 << 14;
 
 export const Status = { returned: 0, thrown: 1, leaving: 2 } as const;
 
-/** The most words of the stack that a unit is given or gives back. */
+/** The most words of the stack that a region is given or gives back. */
 export const MAX_WORDS = 16;
 /** In place of a count of result words: it has never been seen to return. */
 export const NEVER_RETURNS = -1;
@@ -54,16 +54,16 @@ export interface SaveArea {
 }
 
 /** An access to flat memory, and the routines that it is inside, by their save areas. */
-export interface FlatSite {
+export interface Hazard {
   readonly address: number;
   readonly saveAreas: readonly number[];
 }
 
-/** What a unit is compiled for. */
+/** What a region is compiled for. */
 export interface Entry {
   readonly address: number;
   readonly takes: number;
-  /** For a function, how many words it returns. Otherwise the unit continues a frame that the interpreter has. */
+  /** For a function, how many words it returns. Otherwise the region continues a frame that the interpreter has. */
   readonly gives?: number;
   readonly frame?: {
     readonly size: number;
@@ -73,8 +73,8 @@ export interface Entry {
   };
 }
 
-export interface FrameRecord {
-  /** Present if the unit executed the frame's ENTER. */
+export interface SavedFrame {
+  /** Present if the region executed the frame's ENTER. */
   readonly enter: readonly [size: number, roots: number] | undefined;
   readonly handler: number;
   /** The values in the record: a word for one slot, or eight bytes for two. */
@@ -85,18 +85,18 @@ export interface FrameRecord {
   readonly call: { readonly target: number; readonly words: number; readonly next: number } | undefined;
 }
 
-/** A way out of a unit. Its record is its number, the frames' slots, then the words of the stack. */
+/** A way out of a region. Its record is its number, the frames' slots, then the words of the stack. */
 export interface Exit {
   /** Outermost first. If the last is suspended, the record before this one says what its callee was doing. */
-  frames: readonly FrameRecord[];
+  frames: readonly SavedFrame[];
   readonly address: number;
   readonly words: number;
-  /** Writes to the buffer that the unit had put off, as offset, bytes and value. */
+  /** Writes to the buffer that the region had put off, as offset, bytes and value. */
   readonly writes: readonly (readonly [number, number, number])[];
   /** Executed, but not yet taken from the fuel. */
   readonly steps: number;
   /**
-   * `unseen`: the code had not run when the unit was compiled. `full`: the unit had grown too large to hold it.
+   * `unseen`: the code had not run when the region was compiled. `full`: the region had grown too large to hold it.
    * `leftOut`: a TABLE had too many entries.
    */
   readonly reason: 'unseen' | 'full' | 'leftOut' | 'pause' | 'other';

@@ -32,8 +32,8 @@ export const endless = (bytes: number): Record<string, string> =>
     'short copies': `${reserve(bytes)}; again: stk32 const 1; stk32 const 0; stk32 const ${Math.min(bytes - 1, 1 << 20)}; mem copy; stk32 goto again`,
     'long clears': `${reserve(bytes)}; again: stk32 const 0; stk32 const ${bytes}; mem zero; stk32 goto again`,
     'a write to each page': `${reserve(bytes)}; again: stk32 const 1; stk32 load 0; stk32 const ${bytes}; stk32 rem; mem write32 0; ${next(4096)}; stk32 goto again`,
-    'small units, compiled again and again': recompiled(30, 1),
-    'large units, compiled again and again': recompiled(150, 223),
+    'small regions, compiled again and again': recompiled(30, 1),
+    'large regions, compiled again and again': recompiled(150, 223),
   });
 
 const PUSH = 'push: stk32 const 1; stk32 goto push';

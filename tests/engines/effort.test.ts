@@ -10,16 +10,16 @@ import { SHAPES, switchThatSettles } from './shapes.ts';
 
 // In the time of an interpreted step, as docs/fast-engine.md promises.
 const HEAD_START = 400_000;
-const MOST_FOR_ONE_UNIT = 1_000_000;
+const MOST_FOR_ONE_REGION = 1_000_000;
 
 afterEach(() => vi.restoreAllMocks());
 
-function watchUnits() {
+function watchRegions() {
   const efforts: number[] = [];
   const { compile } = Compiler.prototype;
-  vi.spyOn(Compiler.prototype, 'compile').mockImplementation(function (unit) {
+  vi.spyOn(Compiler.prototype, 'compile').mockImplementation(function (region) {
     const before = this.effort.total;
-    compile.call(this, unit);
+    compile.call(this, region);
     efforts.push(this.effort.total - before);
   });
   return efforts;
@@ -28,13 +28,13 @@ function watchUnits() {
 test.each(Object.entries(SHAPES))('%s', (_, make) => {
   const { code } = linked(make());
   const plain = runCode(code, { engine: 'stk32', provide: 'stk32,flow,mem,sys' });
-  const efforts = watchUnits();
+  const efforts = watchRegions();
   for (const options of [{ emit: 'wasm' }, { emit: 'js', countSteps: true, deadline: new Deadline(1e9) }]) {
     efforts.length = 0;
     const { bytes, machine } = runCode(code, options);
     expect(bytes).toEqual(plain.bytes);
     expect(efforts.length).toBeGreaterThan(0);
-    expect(Math.max(...efforts)).toBeLessThan(MOST_FOR_ONE_UNIT);
+    expect(Math.max(...efforts)).toBeLessThan(MOST_FOR_ONE_REGION);
     expect(machine.effort.total - efforts.at(-1)).toBeLessThanOrEqual(HEAD_START + machine.budget.interpreted);
   }
 });

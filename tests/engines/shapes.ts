@@ -86,7 +86,7 @@ function switches(cases: number, taken: number, calls: number) {
   );
 }
 
-/** More cases are taken than a unit holds, and after that only the last. */
+/** More cases are taken than a region holds, and after that only the last. */
 export function switchThatSettles(cases: number, laterCalls: number) {
   const each = `stk32 load 0; stk32 const ${cases}; stk32 rem; ${set(1)}; flow call choose`;
   return program(
@@ -152,7 +152,7 @@ function coldTail(blocks: number) {
   );
 }
 
-/** Changing a binding discards every unit. */
+/** Changing a binding discards every region. */
 function rebinding(rounds: number) {
   const inner = `stk32 const 400; ${set(1)}; inner: ${orElse('out')}; stk32 goto inner; out: ${mix(5)}`;
   return `Instruction own 0 NEVER\n${program(repeat('again', rounds, `uni bind OWN:NEVER again; uni bind OWN:NEVER out; ${inner}`))}`;

@@ -1,5 +1,5 @@
 // V8 first compiles WebAssembly quickly and badly, and optimises it on another thread once it is hot. But it never
-// replaces a function that is running, so a unit that may loop for long is sometimes better optimised before it starts.
+// replaces a function that is running, so a region that may loop for long is sometimes better optimised before it starts.
 //
 // Only V8's flags can ask for that, and they belong to the whole process, which may be an embedder's. So they are
 // changed for the one compilation, and then put back. No call reads a flag, but the tag for cached code is a hash of them

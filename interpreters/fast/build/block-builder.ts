@@ -3,11 +3,11 @@
 import { instructionWithOpcode } from '../../../src/instructions.ts';
 import { hasValidOperands } from '../../machine.ts';
 import { Flag } from '../profile/profile.ts';
-import { type Exit, type FrameRecord, Status, Word } from '../protocol.ts';
+import { type Exit, type SavedFrame, Status, Word } from '../protocol.ts';
 import { type Context, Site } from './context.ts';
 import { DeferredMemory } from './deferred-memory.ts';
 import { compileInstruction } from './families/index.ts';
-import type { Frame } from './frame.ts';
+import type { VirtualFrame } from './frame.ts';
 import {
   assign,
   type Block,
@@ -22,7 +22,7 @@ import {
   ZERO,
 } from './ir.ts';
 import type { Type } from './operations.ts';
-import type { Environment, Position, UnitBuilder } from './region-builder.ts';
+import type { Environment, Position, RegionBuilder } from './region-builder.ts';
 import { Values } from './values.ts';
 
 const MAX_STACK_WORDS = 24;
@@ -37,7 +37,7 @@ export class BlockBuilder {
   readonly memory: DeferredMemory;
   /** A value for each word. */
   stack: Value[] = [];
-  frame: Frame;
+  frame: VirtualFrame;
   context: Context;
   site = new Site(0, [0, 0, 0]);
   /** Where execution goes next. Absent once the block has ended. */
@@ -45,40 +45,40 @@ export class BlockBuilder {
   /** What the interpreter is given if the current instruction is left to it. */
   private before: { address: number; stack: readonly Value[] };
   /** Routines and calls that are deeper than these began in this block, so nothing else can jump into them. */
-  private outerDepth: number;
-  private outerLevel: number;
+  private outerContextDepth: number;
+  private outerFrameDepth: number;
   private steps = 0;
   /** Whether the current instruction is among the steps yet. */
   private isCounted = false;
   private stepLimit: Value | undefined;
 
   constructor(
-    readonly unit: UnitBuilder,
+    readonly region: RegionBuilder,
     private readonly block: Block,
     { address, context, frame, shape }: Position,
   ) {
-    this.environment = unit.environment;
+    this.environment = region.environment;
     this.values = new Values(block.statements);
     this.memory = new DeferredMemory(this.values);
     this.frame = frame;
     this.context = context;
     this.address = address;
-    this.outerDepth = context.depth;
-    this.outerLevel = frame.level;
-    for (const type of shape) this.push(this.values.define(read(unit.stackVariable(this.stack.length, type))));
+    this.outerContextDepth = context.depth;
+    this.outerFrameDepth = frame.depth;
+    for (const type of shape) this.push(this.values.define(read(region.stackVariable(this.stack.length, type))));
     this.before = { address, stack: [...this.stack] };
   }
 
   build(): void {
-    const { unit, environment } = this;
+    const { region, environment } = this;
     const { machine, profile } = environment;
-    if (!unit.admits(this.before.address, this.context)) {
+    if (!region.admits(this.before.address, this.context)) {
       this.leave('full');
       return;
     }
     this.checkFuel();
     for (let count = 0, emulations = 0; this.address !== undefined; count++) {
-      const isPlaceToStop = count > 0 && unit.shouldEndBlock(this.frame, this.context);
+      const isPlaceToStop = count > 0 && region.shouldEndBlock(this.frame, this.context);
       if ((count > MAX_BLOCK_SIZE || isPlaceToStop) && emulations === 0) {
         this.endAt(this.address);
         return;
@@ -94,9 +94,9 @@ export class BlockBuilder {
         return;
       }
       this.site = site;
-      unit.grow(1);
+      region.grow(1);
       this.addTicks(1);
-      if (this.context.outer) unit.inlinedSize++;
+      if (this.context.outer) region.inlinedSize++;
       emulations = machine.provided[site.opcode] ? 0 : emulations + 1;
       if (emulations > MAX_EMULATION_DEPTH) this.leave();
       else if (emulations > 0) this.emulate(site);
@@ -123,14 +123,14 @@ export class BlockBuilder {
       return;
     }
     const { routine, patches } = prologue;
-    this.unit.grow(Math.floor((prologue.work + site.operandCount) / BYTES_PER_INSTRUCTION));
+    this.region.grow(Math.floor((prologue.work + site.operandCount) / BYTES_PER_INSTRUCTION));
     this.context = this.context.enter(routine, site, patches, () =>
       saveAreas.push({ epc: site.next, operands: site.operands, patches }),
     );
     const saveArea = constant(this.context.saveArea);
-    this.memory.setRegister('Int32', Word.saveArea, saveArea);
-    if (patches.size > 0) this.memory.setRegister('Int32', prologues.wordOf(routine), saveArea);
-    this.outerDepth = Math.min(this.outerDepth, this.context.depth - 1);
+    this.memory.writeDeferred('Int32', Word.saveArea, saveArea);
+    if (patches.size > 0) this.memory.writeDeferred('Int32', prologues.wordOf(routine), saveArea);
+    this.outerContextDepth = Math.min(this.outerContextDepth, this.context.depth - 1);
     this.steps += prologue.steps;
     this.address = prologue.end;
   }
@@ -201,16 +201,21 @@ export class BlockBuilder {
   }
 
   private blockThatUndoesChoice(index: Value, shape: readonly Type[], reason: Exit['reason']): Block {
-    const { unit, context, frame, site } = this;
-    this.emit(assign(unit.stackVariable(this.stack.length, 'i32'), index));
-    const block = unit.graph.block();
-    const builder = new BlockBuilder(unit, block, { address: site.address, context, frame, shape: [...shape, 'i32'] });
+    const { region, context, frame, site } = this;
+    this.emit(assign(region.stackVariable(this.stack.length, 'i32'), index));
+    const block = region.graph.block();
+    const builder = new BlockBuilder(region, block, {
+      address: site.address,
+      context,
+      frame,
+      shape: [...shape, 'i32'],
+    });
     builder.steps = -1;
     builder.leave(reason);
     return block;
   }
 
-  /** Returns from the unit. */
+  /** Returns from the region. */
   finish(result: Value): void {
     this.count();
     this.chargeAndFlush();
@@ -218,9 +223,9 @@ export class BlockBuilder {
   }
 
   /** Goes to another frame: into an inlined call, or back out of some. */
-  switchFrame(frame: Frame, address: number): void {
+  switchFrame(frame: VirtualFrame, address: number): void {
     this.frame = frame;
-    if (frame.level >= this.outerLevel) {
+    if (frame.depth >= this.outerFrameDepth) {
       this.jump(address);
       return;
     }
@@ -237,8 +242,8 @@ export class BlockBuilder {
     const { profile } = this.environment;
     this.count();
     if (hasJumped) this.context = this.context.arriveAt(address);
-    this.outerDepth = Math.min(this.outerDepth, this.context.depth);
-    const isShared = this.context.depth <= this.outerDepth && profile.has(address, Flag.joined);
+    this.outerContextDepth = Math.min(this.outerContextDepth, this.context.depth);
+    const isShared = this.context.depth <= this.outerContextDepth && profile.has(address, Flag.joined);
     if (isShared || profile.has(address, Flag.header)) this.endAt(address);
     else this.address = address;
   }
@@ -246,11 +251,11 @@ export class BlockBuilder {
   // Leaving the current instruction to the interpreter. Nothing of its effect may have been emitted.
 
   leave(reason: Exit['reason'] = 'other'): void {
-    this.end(...this.departure(reason));
+    this.end(...this.exitCode(reason));
   }
 
   leaveIf(condition: Value, reason: Exit['reason'] = 'other'): void {
-    if (intOf(condition) !== 0) this.emit({ kind: 'if', args: [condition], body: this.departure(reason) });
+    if (intOf(condition) !== 0) this.emit({ kind: 'if', args: [condition], body: this.exitCode(reason) });
   }
 
   /** From here on, the interpreter would be given the next instruction, not the current one. */
@@ -259,14 +264,21 @@ export class BlockBuilder {
   }
 
   /** With `call`, the frame is suspended, and the status that its callee set stays. */
-  departure(reason: Exit['reason'], call?: FrameRecord['call'], result: Value = ZERO): Statement[] {
-    const { unit, frame, steps } = this;
+  exitCode(reason: Exit['reason'], call?: SavedFrame['call'], result: Value = ZERO): Statement[] {
+    const { region, frame, steps } = this;
     const { address } = this.before;
     const stack = call ? [] : this.before.stack;
     const { constants: writes, stores } = this.memory.outstanding();
-    const exit: Exit = { frames: [], address, words: stack.length, writes, steps, reason, entry: unit.entry };
+    const exit: Exit = { frames: [], address, words: stack.length, writes, steps, reason, entry: region.entry };
     const body: Statement[] = [];
-    unit.departures.push({ exit, frame, call, within: this.context.outer && this.context.outermostSite, stack, body });
+    region.pendingExits.push({
+      exit,
+      frame,
+      call,
+      within: this.context.outer && this.context.outermostAddress,
+      stack,
+      body,
+    });
     if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
     const hasOwnNote = writes.some(([offset]) => offset === Word.saveArea);
     return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result], isExit: true, hasOwnNote }];
@@ -302,7 +314,7 @@ export class BlockBuilder {
   }
 
   private blockAt(address: number, shape: readonly Type[]): Block {
-    return this.unit.blockAt({ address, context: this.context.arriveAt(address), frame: this.frame, shape });
+    return this.region.blockAt({ address, context: this.context.arriveAt(address), frame: this.frame, shape });
   }
 
   /** Puts the stack in variables, keeping each long and double whole. */
@@ -313,7 +325,7 @@ export class BlockBuilder {
       const [low, high] = [stack[index], stack[index + 1]];
       const bits = low.op === 'low' && high?.op === 'high' && low.args[0] === high.args[0] ? low.args[0] : undefined;
       const value = bits?.op === 'bitsOfDouble' ? bits.args[0] : (bits ?? low);
-      this.emit(assign(this.unit.stackVariable(index, value.type), value));
+      this.emit(assign(this.region.stackVariable(index, value.type), value));
       shape.push(value.type);
       index += bits ? 2 : 1;
     }

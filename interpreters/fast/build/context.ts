@@ -33,8 +33,8 @@ export class Context {
   }
 
   /** The emulated instruction of the program itself. */
-  get outermostSite(): number {
-    return this.outer?.outer ? this.outer.outermostSite : this.site;
+  get outermostAddress(): number {
+    return this.outer?.outer ? this.outer.outermostAddress : this.site;
   }
 
   /** `save` is asked for the number of a save area only if this site is new here. */

@@ -9,31 +9,31 @@ import type { Values } from './values.ts';
 
 export class DeferredMemory {
   private readonly pending = new Map<number, { access: AccessName; value: Value }>();
-  private readonly registers = new Map<number, Value>();
+  private readonly deferred = new Map<number, Value>();
   private readonly cells = new Map<number, Value>();
 
   constructor(private readonly values: Values) {}
 
-  register(access: AccessName, offset: number): Value {
-    return this.remembered(this.registers, access, offset);
+  readDeferred(access: AccessName, offset: number): Value {
+    return this.remembered(this.deferred, access, offset);
   }
 
-  setRegister(access: AccessName, offset: number, value: Value): void {
-    this.registers.set(offset, value);
+  writeDeferred(access: AccessName, offset: number, value: Value): void {
+    this.deferred.set(offset, value);
     this.pending.set(offset, { access, value });
   }
 
-  cell(access: AccessName, offset: number): Value {
+  readCell(access: AccessName, offset: number): Value {
     return this.remembered(this.cells, access, offset);
   }
 
-  setCell(access: AccessName, offset: number, value: Value): void {
+  writeCell(access: AccessName, offset: number, value: Value): void {
     this.cells.set(offset, value);
     this.values.statements.push(store(access, ZERO, offset, value));
   }
 
   /** A write to a computed address could be to any cell. */
-  setComputedCell(access: AccessName, address: Value, offset: number, value: Value): void {
+  writeComputedCell(access: AccessName, address: Value, offset: number, value: Value): void {
     this.cells.clear();
     this.values.statements.push(store(access, address, offset, value));
   }
@@ -59,7 +59,7 @@ export class DeferredMemory {
   /** Before code that may read or write anything. */
   flushAndForget(): void {
     this.flush();
-    this.registers.clear();
+    this.deferred.clear();
     this.cells.clear();
   }
 

@@ -1,5 +1,5 @@
 // The machine's frames, as the compiler sees them. A call that is inlined has a frame too, which exists only here
-// until the unit leaves it to the interpreter.
+// until the region leaves it to the interpreter.
 
 import { NO_HANDLER } from '../../plain/frames.ts';
 import type { Graph, Variable } from './ir.ts';
@@ -12,7 +12,7 @@ export interface SlotVariable {
 }
 
 /** The variables of one frame. The first use of a slot decides its type; other uses convert. */
-export class Slots {
+export class SlotVariables {
   readonly all: SlotVariable[] = [];
   private readonly byNumber = new Map<number, SlotVariable>();
 
@@ -20,7 +20,7 @@ export class Slots {
     private readonly graph: Graph,
     readonly size: number,
     readonly roots: number,
-    /** False for the frame that the interpreter had when it entered the unit. */
+    /** False for the frame that the interpreter had when it entered the region. */
     readonly isNew: boolean,
   ) {}
 
@@ -44,33 +44,33 @@ export class Slots {
 }
 
 export interface InlinedCall {
-  readonly caller: Frame;
+  readonly caller: VirtualFrame;
   readonly target: number;
   readonly words: number;
   readonly next: number;
 }
 
 /** Equal frames are the same object, so that blocks merge. */
-export class Frame {
+export class VirtualFrame {
   /** How many inlined calls deep it is. */
-  readonly level: number;
-  private readonly callees = new Map<string, Frame>();
+  readonly depth: number;
+  private readonly callees = new Map<string, VirtualFrame>();
 
   constructor(
     readonly call: InlinedCall | undefined,
     /** Absent before ENTER. */
-    readonly slots: Slots | undefined,
+    readonly slots: SlotVariables | undefined,
     readonly handler: number = NO_HANDLER,
     /** The same frame at other times. */
-    private readonly variants = new Map<Slots | undefined, Map<number, Frame>>(),
-    private readonly entered = new Map<string, Slots>(),
+    private readonly variants = new Map<SlotVariables | undefined, Map<number, VirtualFrame>>(),
+    private readonly entered = new Map<string, SlotVariables>(),
   ) {
-    this.level = call ? call.caller.level + 1 : 0;
+    this.depth = call ? call.caller.depth + 1 : 0;
     variants.set(slots, (variants.get(slots) ?? new Map()).set(handler, this));
   }
 
   /** This frame and those of its inlined callers, outermost first. */
-  get chain(): Frame[] {
+  get chain(): VirtualFrame[] {
     return this.call ? [...this.call.caller.chain, this] : [this];
   }
 
@@ -79,25 +79,27 @@ export class Frame {
     return (this.slots?.all.length ?? 0) + (this.call?.caller.width ?? 0);
   }
 
-  withHandler(handler: number): Frame {
+  withHandler(handler: number): VirtualFrame {
     return this.variant(this.slots, handler);
   }
 
   /** `key` tells one ENTER from another. */
-  enter(key: string, create: () => Slots): Frame {
+  enter(key: string, create: () => SlotVariables): VirtualFrame {
     const slots = this.entered.get(key) ?? create();
     this.entered.set(key, slots);
     return this.variant(slots, this.handler);
   }
 
-  inline(target: number, words: number, next: number): Frame {
+  inline(target: number, words: number, next: number): VirtualFrame {
     const key = `${target} ${words} ${next}`;
-    const callee = this.callees.get(key) ?? new Frame({ caller: this, target, words, next }, undefined);
+    const callee = this.callees.get(key) ?? new VirtualFrame({ caller: this, target, words, next }, undefined);
     this.callees.set(key, callee);
     return callee;
   }
 
-  private variant(slots: Slots | undefined, handler: number): Frame {
-    return this.variants.get(slots)?.get(handler) ?? new Frame(this.call, slots, handler, this.variants, this.entered);
+  private variant(slots: SlotVariables | undefined, handler: number): VirtualFrame {
+    return (
+      this.variants.get(slots)?.get(handler) ?? new VirtualFrame(this.call, slots, handler, this.variants, this.entered)
+    );
   }
 }

@@ -1,4 +1,4 @@
-// Decides which of a unit's calls are inlined: those that are small, or hot and not large.
+// Decides which of a region's calls are inlined: those that are small, or hot and not large.
 
 import type { Allowance } from '../profile/effort.ts';
 import type { Site } from './context.ts';
@@ -11,7 +11,7 @@ const INLINED_IF_RECURSIVE = 60;
 const CALL_SIZE = 4;
 const HOT_CALLS = 12;
 const DEEPEST_INLINING = 6;
-/** Past this share of a unit's size, only the smallest calls are inlined. */
+/** Past this share of a region's size, only the smallest calls are inlined. */
 const INLINING_SHARE = 0.15;
 
 export class Inlining {
@@ -23,9 +23,9 @@ export class Inlining {
     private readonly allowance: Allowance,
   ) {}
 
-  /** `around` has the functions that the call is inside, and `unitSize` is how much the unit holds so far. */
-  isWorthwhile(call: Site, around: readonly number[], unitSize: number): boolean {
-    return this.sizeOf(call, around, unitSize < INLINING_SHARE * this.environment.unitSize) !== undefined;
+  /** `around` has the functions that the call is inside, and `regionSize` is how much the region holds so far. */
+  isWorthwhile(call: Site, around: readonly number[], regionSize: number): boolean {
+    return this.sizeOf(call, around, regionSize < INLINING_SHARE * this.environment.regionSize) !== undefined;
   }
 
   /** How large the callee is with all that would be inlined into it, or nothing if it is too large to be inlined. */

@@ -1,4 +1,4 @@
-// The fast engine's IR. A unit is one host function: blocks of statements. Values are single-assignment and belong to
+// The fast engine's IR. A region is one host function: blocks of statements. Values are single-assignment and belong to
 // one block; whatever crosses blocks is in a variable. Both emitters read this and nothing else.
 
 import { ACCESSES, type AccessName, type OperationName, type Type } from './operations.ts';
@@ -14,10 +14,10 @@ export interface Place {
   readonly access: AccessName;
   readonly offset: number;
   /** For flat memory only: the number of the access among the compiler's flat sites. */
-  readonly site: number | undefined;
+  readonly hazard: number | undefined;
 }
 
-export const isFlat = (place: Place | undefined): boolean => place?.site !== undefined;
+export const isFlat = (place: Place | undefined): boolean => place?.hazard !== undefined;
 
 export class Value {
   constant: number | bigint = 0;
@@ -29,7 +29,7 @@ export class Value {
   /** Where it is kept once computed. Without one, it is computed where it is used. */
   local: Variable | undefined;
   /** While a block is tidied: how many statements that could change it came before its definition. */
-  epoch = -1;
+  definedAt = -1;
 
   constructor(
     readonly op: OperationName | 'constant' | 'read' | 'load' | 'result',
@@ -40,7 +40,7 @@ export class Value {
 
 const NO_ARGS: readonly Value[] = [];
 
-/** The functions that compiled code may call, and how many arguments they take. backend.ts describes them. */
+/** The functions that compiled code may call, and how many arguments they take. emitter.ts describes them. */
 export const HELPERS = { system: 3, poll: 1, outside: 1, copy: 4, zero: 3 } as const;
 export type HelperName = keyof typeof HELPERS;
 
@@ -53,9 +53,9 @@ export type Statement = { readonly args: readonly Value[] } & (
   | { readonly kind: 'store'; readonly place: Place }
   // Runs the body if its argument is not zero. The body does not come back.
   | { readonly kind: 'if'; readonly body: Statement[] }
-  // Stands for statements that can be written only when the whole unit is known.
+  // Stands for statements that can be written only when the whole region is known.
   | { readonly kind: 'group'; readonly body: Statement[] }
-  // A slot of the table of units, or 'self'.
+  // A slot of the table of regions, or 'self'.
   | { readonly kind: 'call'; readonly callee: number | 'self'; readonly result: Value }
   | { readonly kind: 'helper'; readonly name: HelperName; readonly result: Value }
   // With an argument, it goes to the target at that position, or else to the last.
@@ -104,14 +104,14 @@ export function read(variable: Variable): Value {
   return result;
 }
 
-export function load(access: AccessName, address: Value, offset: number, site?: number): Value {
+export function load(access: AccessName, address: Value, offset: number, hazard?: number): Value {
   const result = new Value('load', ACCESSES[access].type, [address]);
-  result.place = { access, offset, site };
+  result.place = { access, offset, hazard };
   return result;
 }
 
-export function store(access: AccessName, address: Value, offset: number, value: Value, site?: number): Statement {
-  return { kind: 'store', args: [address, value], place: { access, offset, site } };
+export function store(access: AccessName, address: Value, offset: number, value: Value, hazard?: number): Statement {
+  return { kind: 'store', args: [address, value], place: { access, offset, hazard } };
 }
 
 export function helper(name: HelperName, ...args: Value[]): Statement & { kind: 'helper' } {

@@ -25,7 +25,7 @@ export interface Prologue {
 export class Prologues {
   private readonly words = new Map<number, number>();
   /** By patched address. Were two routines to share a byte, their notes would not say which wrote it last. */
-  private readonly owners = new Map<number, number>();
+  private readonly patchers = new Map<number, number>();
 
   constructor(
     private readonly machine: Machine,
@@ -34,7 +34,7 @@ export class Prologues {
 
   /** Nothing if the interpreter must start this routine: it would fault, or it patches in an unusual way. */
   of(site: Site): Prologue | undefined {
-    const { machine, profile, owners } = this;
+    const { machine, profile, patchers } = this;
     const routine = machine.bindings[site.opcode];
     if (routine === UNBOUND || routine >= machine.code.length || site.opcode === STOP_OPCODE) return undefined;
     if (!this.words.has(routine) && this.words.size === MAX_ROUTINES) return undefined;
@@ -48,11 +48,11 @@ export class Prologues {
       if (work > MOST_BYTES_COPIED) return undefined;
       // Compiled code assumes every byte that is not marked, so only the interpreter may be the first to patch one.
       const isOwn = (_: number, index: number): boolean =>
-        profile.has(target + index, Flag.volatile) && (owners.get(target + index) ?? routine) === routine;
+        profile.has(target + index, Flag.volatile) && (patchers.get(target + index) ?? routine) === routine;
       if (!bytes?.every(isOwn)) return undefined;
       for (const [index, byte] of bytes.entries()) {
         patches.set(target + index, byte);
-        owners.set(target + index, routine);
+        patchers.set(target + index, routine);
       }
       end = copy.next;
     }

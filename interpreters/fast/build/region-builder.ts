@@ -1,4 +1,4 @@
-// Builds one unit: the blocks that can be reached from its entry through code that has been seen to run.
+// Builds one region: the blocks that can be reached from its entry through code that has been seen to run.
 //
 // A block is for one address, in one emulation context and one frame, with one shape of stack. So within it the
 // operands of routines are constants, and the stack is a list of values that never touches memory. This is akin to
@@ -7,14 +7,14 @@
 import { Opcode } from '../../../src/opcodes.ts';
 import type { Machine } from '../../machine.ts';
 import type { Executors } from '../../plain/executors.ts';
-import type { Backend } from '../emit/emitter.ts';
+import type { RegionEmitter } from '../emit/emitter.ts';
 import { Allowance, Cost, type Effort } from '../profile/effort.ts';
 import type { Profile } from '../profile/profile.ts';
-import { type Entry, type Exit, type FlatSite, type SaveArea, Word } from '../protocol.ts';
+import { type Entry, type Exit, type Hazard, type SaveArea, Word } from '../protocol.ts';
 import { BlockBuilder } from './block-builder.ts';
 import { Context } from './context.ts';
-import { type Departure, writeDeparture } from './exits.ts';
-import { Frame, Slots } from './frame.ts';
+import { type PendingExit, writeExit } from './exits.ts';
+import { SlotVariables, VirtualFrame } from './frame.ts';
 import { Inlining } from './inlining.ts';
 import {
   assign,
@@ -33,33 +33,33 @@ import type { Type } from './operations.ts';
 import type { Prologues } from './prologues.ts';
 import type { Survey } from './survey.ts';
 
-/** What the compiler is given, and the tables that its units refer to by number. */
+/** What the compiler is given, and the tables that its regions refer to by number. */
 export interface Environment {
   readonly machine: Machine;
-  readonly units: Executors;
+  readonly executors: Executors;
   readonly profile: Profile;
   readonly survey: Survey;
   readonly prologues: Prologues;
-  readonly backend: Backend;
+  readonly emitter: RegionEmitter;
   readonly effort: Effort;
   readonly countsSteps: boolean;
   /** Whether each write to flat memory checks that its page is paid for. */
   readonly guardsWrites: boolean;
-  /** About how many instructions a unit may hold. */
-  readonly unitSize: number;
-  /** By address: the unit that is responsible for the block that starts there. */
+  /** About how many instructions a region may hold. */
+  readonly regionSize: number;
+  /** By address: the region that is responsible for the block that starts there. */
   readonly owners: Map<number, Entry>;
   readonly exits: Exit[];
   readonly saveAreas: SaveArea[];
-  readonly flatSites: FlatSite[];
-  /** The place in the table of units for a function. */
-  tableSlot(entry: Entry): number;
+  readonly hazards: Hazard[];
+  /** The place in the table of regions for a function. */
+  callIndexOf(entry: Entry): number;
 }
 
 export interface Position {
   readonly address: number;
   readonly context: Context;
-  readonly frame: Frame;
+  readonly frame: VirtualFrame;
   /** The type of each value on the stack. A long or a double is two words. */
   readonly shape: readonly Type[];
 }
@@ -67,8 +67,8 @@ export interface Position {
 /** Host stack that the frames of one size may take together. Summed over all sizes, it stays under the host's limit. */
 const HOST_STACK_BYTES = 96 * 1024;
 
-/** Until a unit holds this many instructions of routines, it takes any block, even a cold one or another unit's. */
-const SMALL_UNIT = 200;
+/** Until a region holds this many instructions of routines, it takes any block, even a cold one or another region's. */
+const SMALL_REGION = 200;
 /** In visits by the interpreter. */
 const WORTH_INLINING = 100;
 const QUICK_LOOP_SIZE = 150;
@@ -78,11 +78,11 @@ const QUICK_WEIGHT = 500;
 const SAVED_PER_INSTRUCTION = 4;
 const FEWEST_BLOCKS_FOR_A_TABLE = 16;
 
-export class UnitBuilder {
+export class RegionBuilder {
   readonly graph: Graph;
-  /** The level of the unit's outermost frame. */
+  /** The level of the region's outermost frame. */
   readonly level: Variable;
-  readonly departures: Departure[] = [];
+  readonly pendingExits: PendingExit[] = [];
   /** For sizing the code ahead: callees, and the cases of tables. */
   readonly allowance: Allowance;
   readonly inlining: Inlining;
@@ -94,11 +94,11 @@ export class UnitBuilder {
   /** The most variables that any of its frames has, with the frames around it. */
   private width = 1;
   private blocksBuilt = 0;
-  private readonly blocks = new Map<Frame, Map<Context, Map<string, Block>>>();
+  private readonly blocks = new Map<VirtualFrame, Map<Context, Map<string, Block>>>();
   private readonly waiting: [Block, Position][] = [];
   private readonly stackVariables = new Map<string, Variable>();
   private readonly finishers: (() => void)[] = [];
-  /** The unit in whose middle this one starts, and whose blocks from there on it takes over. */
+  /** The region in whose middle this one starts, and whose blocks from there on it takes over. */
   private readonly donor: Entry | undefined;
 
   constructor(
@@ -115,12 +115,12 @@ export class UnitBuilder {
   build(): Graph {
     const { entry, graph, environment } = this;
     const { frame: found } = entry;
-    const slots = found && found.size > 0 ? new Slots(graph, found.size, found.roots, false) : undefined;
+    const slots = found && found.size > 0 ? new SlotVariables(graph, found.size, found.roots, false) : undefined;
     const shape = new Array<Type>(entry.takes).fill('i32');
     const start = {
       address: entry.address,
       context: Context.none(),
-      frame: new Frame(undefined, slots, found?.handler),
+      frame: new VirtualFrame(undefined, slots, found?.handler),
       shape,
     };
     const first = graph.block(
@@ -135,12 +135,12 @@ export class UnitBuilder {
 
     if (slots) first.statements.push(...this.loadSlots(slots));
     if (this.makesCalls && !found) this.limitHostDepth(first, start);
-    if (found && environment.backend.needsReentry && !this.isWorthWaitingFor) this.pauseAt(body, first, start);
+    if (found && environment.emitter.needsReentry && !this.isWorthWaitingFor) this.pauseAt(body, first, start);
     first.statements.push(goto(body));
     for (const finish of this.finishers) finish();
     const top = graph.variable('i32');
     const allowance = new Allowance(environment.effort);
-    for (const departure of this.departures) writeDeparture(departure, environment, allowance, top);
+    for (const departure of this.pendingExits) writeExit(departure, environment, allowance, top);
     return graph;
   }
 
@@ -151,7 +151,7 @@ export class UnitBuilder {
 
   /** The places that may touch every variable of a frame: exits, ENTERs, and blocks that may yet become exits. */
   private get widePlaces(): number {
-    return this.departures.length + this.finishers.length + this.waiting.length - this.blocksBuilt;
+    return this.pendingExits.length + this.finishers.length + this.waiting.length - this.blocksBuilt;
   }
 
   /** Its size, or what its exits weigh if that is more. They grow with the product of their number and the width. */
@@ -161,35 +161,35 @@ export class UnitBuilder {
 
   /** How many blocks one instruction may add. */
   get roomForBlocks(): number {
-    const { unitSize } = this.environment;
-    const room = Math.floor((unitSize * SAVED_PER_INSTRUCTION) / this.width) - this.widePlaces;
+    const { regionSize } = this.environment;
+    const room = Math.floor((regionSize * SAVED_PER_INSTRUCTION) / this.width) - this.widePlaces;
     return Math.max(FEWEST_BLOCKS_FOR_A_TABLE, room);
   }
 
-  /** Whether the unit is small enough to optimise before it runs. A function is entered anew at each call anyway. */
+  /** Whether the region is small enough to optimise before it runs. A function is entered anew at each call anyway. */
   get isWorthWaitingFor(): boolean {
     const limit = this.entry.frame ? QUICK_LOOP_SIZE : QUICK_FUNCTION_SIZE;
-    return this.environment.backend.canOptimiseNow && this.size < limit && this.weight < QUICK_WEIGHT;
+    return this.environment.emitter.canOptimiseNow && this.size < limit && this.weight < QUICK_WEIGHT;
   }
 
-  /** A full unit ends its blocks between the program's own instructions, so that it need not stop inside a routine. */
-  shouldEndBlock(frame: Frame, context: Context): boolean {
+  /** A full region ends its blocks between the program's own instructions, so that it need not stop inside a routine. */
+  shouldEndBlock(frame: VirtualFrame, context: Context): boolean {
     this.width = Math.max(this.width, frame.width);
-    return this.weight > (context.outer ? 2 : 1) * this.environment.unitSize;
+    return this.weight > (context.outer ? 2 : 1) * this.environment.regionSize;
   }
 
   /**
    * Whether there is room for another block. Emulated calls join a whole program into one graph, a hundred times its
-   * size, so such a unit also stops at cold code, and where another has been, which keeps the total linear.
+   * size, so such a region also stops at cold code, and where another has been, which keeps the total linear.
    */
   admits(address: number, context: Context): boolean {
-    const { machine, owners, profile, unitSize } = this.environment;
+    const { machine, owners, profile, regionSize } = this.environment;
     // Stopping inside a routine would leave the rest of it to the interpreter every time.
-    if (context.outer) return this.weight <= 2 * unitSize;
+    if (context.outer) return this.weight <= 2 * regionSize;
     const owner = owners.get(address) ?? this.entry;
     const isOwn = owner === this.entry || (owner === this.donor && address !== owner.address);
-    const limit = isOwn && profile.visits[address] >= WORTH_INLINING ? unitSize / 2 : SMALL_UNIT;
-    if (this.weight > unitSize || (this.inlinedSize > limit && !machine.provided[Opcode.FLOW_CALL])) return false;
+    const limit = isOwn && profile.visits[address] >= WORTH_INLINING ? regionSize / 2 : SMALL_REGION;
+    if (this.weight > regionSize || (this.inlinedSize > limit && !machine.provided[Opcode.FLOW_CALL])) return false;
     if (isOwn) owners.set(address, this.entry);
     return true;
   }
@@ -216,7 +216,7 @@ export class UnitBuilder {
   }
 
   /** Sets a frame's variables to zero, whichever it turns out to have. */
-  clearing(slots: Slots): Statement {
+  clearing(slots: SlotVariables): Statement {
     const body: Statement[] = [];
     this.finishers.push(() => {
       for (const { variable } of slots.all)
@@ -225,7 +225,7 @@ export class UnitBuilder {
     return { kind: 'group', args: [], body };
   }
 
-  private loadSlots(slots: Slots): Statement[] {
+  private loadSlots(slots: SlotVariables): Statement[] {
     return slots.all.map(({ variable, numbers }) => {
       const words = numbers.map((slot) => load('Int32', load('Int32', ZERO, Word.entrySlots), 4 * slot));
       const bits = words.length === 1 ? words[0] : new Value('join', 'i64', words);

@@ -186,13 +186,13 @@ export class Survey {
 }
 
 /** Where an entry of a TABLE is. */
-export const tableEntry = (site: Site, index: number): number => site.next + index * (site.operandCount + 1);
+export const tableGoto = (site: Site, index: number): number => site.next + index * (site.operandCount + 1);
 
 /** A handler counts as following its CATCH. */
 function successorsOf(site: Site): number[] {
   const instruction = instructionWithOpcode(site.opcode);
   if (site.opcode === Opcode.FLOW_TABLE)
-    return [...Array.from({ length: site.operand(0, 2) }, (_, index) => tableEntry(site, index)), site.operand(2)];
+    return [...Array.from({ length: site.operand(0, 2) }, (_, index) => tableGoto(site, index)), site.operand(2)];
   const successors = instruction?.fallsThrough ? [site.next] : [];
   if (instruction?.operands[0]?.width === 'x' && !CALLS.includes(site.opcode)) successors.push(site.operand(0));
   return successors;

@@ -1,10 +1,10 @@
-// Emits a unit as a JavaScript function. Nothing but numbers from the image ever reaches the source.
+// Emits a region as a JavaScript function. Nothing but numbers from the image ever reaches the source.
 
 import type { Memory } from '../../memory.ts';
 import { doubleToInt, doubleToLong, longToFloat } from '../../numbers.ts';
 import { type Block, type Graph, isFlat, type Place, type Statement, type Value } from '../build/ir.ts';
 import { OPERATIONS, type Operation } from '../build/operations.ts';
-import { type Backend, type CompiledUnit, type Runtime, SHORT_RANGE } from './emitter.ts';
+import { type Callbacks, type RegionEmitter, type RegionFunction, SHORT_RANGE } from './emitter.ts';
 import { fallsInto, type Piece } from './structure.ts';
 
 const HALVES = new Int32Array(2);
@@ -47,18 +47,18 @@ const CONVERSIONS = {
   longToFloat,
 };
 
-export class JsBackend implements Backend {
+export class JsEmitter implements RegionEmitter {
   /** Hosts do not optimise a function much larger than this. */
-  readonly unitSize = 2500;
+  readonly regionSize = 2500;
   readonly needsReentry = false;
   readonly canOptimiseNow = false;
   readonly locatesFaults = false;
-  private readonly table: CompiledUnit[] = [];
+  private readonly table: RegionFunction[] = [];
   private readonly imports: Record<string, unknown>;
 
   constructor(
     memory: Memory,
-    private readonly runtime: Runtime,
+    private readonly callbacks: Callbacks,
   ) {
     const { bytes, view } = memory;
     this.imports = {
@@ -66,36 +66,36 @@ export class JsBackend implements Backend {
       view,
       flat: new DataView(bytes.buffer, memory.flatStart),
       table: this.table,
-      system: runtime.system,
-      poll: runtime.poll,
-      outside: runtime.outside,
+      system: callbacks.system,
+      poll: callbacks.poll,
+      outside: callbacks.outside,
       copy(to: number, from: number, count: number, address: number): void {
         const [target, source] = [to >>> 0, from >>> 0];
-        if (count > SHORT_RANGE) runtime.spendOnRange(count, address);
+        if (count > SHORT_RANGE) callbacks.spendOnRange(count, address);
         if (count > 32 || (count & 3) !== 0 || target >= source) bytes.copyWithin(target, source, source + count);
         else for (let at = 0; at < count; at += 4) view.setInt32(target + at, view.getInt32(source + at, true), true);
       },
       zero(to: number, count: number, address: number): void {
-        if (count > SHORT_RANGE) runtime.spendOnRange(count, address);
+        if (count > SHORT_RANGE) callbacks.spendOnRange(count, address);
         bytes.fill(0, to >>> 0, (to >>> 0) + count);
       },
     };
   }
 
-  compile(graph: Graph, pieces: readonly Piece[]): CompiledUnit {
+  compile(graph: Graph, pieces: readonly Piece[]): RegionFunction {
     const source = `'use strict';\nconst {${Object.keys(this.imports)}} = imports;\nreturn (${emitJs(graph, pieces)});`;
     return new Function('imports', source)(this.imports);
   }
 
-  link(slot: number, _takes: number, unit?: CompiledUnit): void {
-    this.table[slot] = unit ?? this.runtime.coldCall;
+  link(callIndex: number, _takes: number, region?: RegionFunction): void {
+    this.table[callIndex] = region ?? this.callbacks.coldCall;
   }
 
   clear(): void {
     this.table.length = 0;
   }
 
-  siteOfFault(): undefined {}
+  hazardOf(): undefined {}
 }
 
 export function emitJs({ variables, parameterCount }: Graph, pieces: readonly Piece[]): string {

@@ -1,4 +1,4 @@
-// Arranges a unit's blocks for a language without goto. Every jump becomes a `continue` of a loop, or a `break` from
+// Arranges a region's blocks for a language without goto. Every jump becomes a `continue` of a loop, or a `break` from
 // a scope that ends just before its target. The scheme is that of LLVM's WebAssembly back end, known as Stackifier.
 
 import type { Block, Statement } from '../build/ir.ts';

@@ -5,7 +5,7 @@ import type { Type } from '../build/operations.ts';
 export const TYPE_CODES: Readonly<Record<Type, number>> = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c };
 
 // biome-ignore format: grouped by purpose
-export const Opcode = {
+export const Wasm = {
   unreachable: 0x00, block: 0x02, loop: 0x03, if: 0x04, end: 0x0b, br: 0x0c, brIf: 0x0d, brTable: 0x0e, return: 0x0f,
   call: 0x10, callIndirect: 0x11, drop: 0x1a, localGet: 0x20, localSet: 0x21, i64Load: 0x29, i64Store: 0x37,
   i32Const: 0x41, i64Const: 0x42, f64Const: 0x44, i32GreaterUnsigned: 0x4b, i32LessOrEqualUnsigned: 0x4d, i32Add: 0x6a, i32Sub: 0x6b, i64ExtendUnsigned: 0xad,

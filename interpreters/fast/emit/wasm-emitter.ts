@@ -1,7 +1,7 @@
-// Compiles each unit as a WebAssembly module of its own. They share the machine's memory, and a table for calls.
+// Compiles each region as a WebAssembly module of its own. They share the machine's memory, and a table for calls.
 
 import { constant, Graph, HELPERS, load } from '../build/ir.ts';
-import type { Backend, CompiledUnit, Runtime } from './emitter.ts';
+import type { Callbacks, RegionEmitter, RegionFunction } from './emitter.ts';
 import type { Piece } from './structure.ts';
 import { encodeModule, exported, FUNCTION_REFERENCE, imported, Kind, nameSection, Section } from './wasm-bytes.ts';
 import { WasmFunction } from './wasm-function.ts';
@@ -13,13 +13,13 @@ export type TierHint = (compile: () => WebAssembly.Module) => WebAssembly.Module
 
 const SHARED_TABLE = imported('table', Kind.table, FUNCTION_REFERENCE, 0, 0);
 
-export class WasmBackend implements Backend {
-  readonly unitSize = 6000;
+export class WasmEmitter implements RegionEmitter {
+  readonly regionSize = 6000;
   readonly needsReentry = true;
   readonly canOptimiseNow: boolean;
   readonly locatesFaults: boolean;
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 64 });
-  private slotsLinked = 0;
+  private linked = 0;
   private readonly traps = new Traps();
   private readonly shared: WebAssembly.Exports;
   private readonly imports: WebAssembly.Imports;
@@ -27,18 +27,18 @@ export class WasmBackend implements Backend {
   constructor(
     memory: WebAssembly.Memory,
     private readonly flatStart: number,
-    runtime: Runtime,
+    callbacks: Callbacks,
     private readonly hint?: TierHint,
   ) {
     this.canOptimiseNow = hint !== undefined;
-    this.shared = sharedFunctions(memory, runtime);
-    const { system, poll, outside } = runtime;
+    this.shared = sharedFunctions(memory, callbacks);
+    const { system, poll, outside } = callbacks;
     const { copy, zero } = this.shared;
     this.imports = { e: { system, poll, outside, copy, zero, table: this.table, memory } };
     this.locatesFaults = this.locatesTrialFault();
   }
 
-  compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): CompiledUnit {
+  compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): RegionFunction {
     const { bytes: body, flatAccesses, helpers } = new WasmFunction(graph, pieces, this.flatStart);
     const functions = helpers.map((name) => imported(name, Kind.function, HELPERS[name]));
     const naming = nameSection(this.traps.nextName);
@@ -47,7 +47,7 @@ export class WasmBackend implements Backend {
         [Section.type, TYPES],
         [Section.import, [...functions, SHARED_TABLE, SHARED_MEMORY]],
         [Section.function, [[graph.parameterCount]]],
-        [Section.export, [exported('unit', helpers.length)]],
+        [Section.export, [exported('region', helpers.length)]],
         [Section.code, [body]],
       ],
       naming,
@@ -55,33 +55,33 @@ export class WasmBackend implements Backend {
     this.traps.add(flatAccesses, bytes.length - naming.length - body.length);
     const compile = (): WebAssembly.Module => new WebAssembly.Module(bytes);
     const module = optimiseNow && this.hint ? this.hint(compile) : compile();
-    return new WebAssembly.Instance(module, this.imports).exports.unit as CompiledUnit;
+    return new WebAssembly.Instance(module, this.imports).exports.region as RegionFunction;
   }
 
-  link(slot: number, takes: number, unit?: CompiledUnit): void {
-    if (slot >= this.table.length) this.table.grow(slot);
-    this.table.set(slot, unit ?? this.shared[`cold${takes}`]);
-    this.slotsLinked = Math.max(this.slotsLinked, slot + 1);
+  link(callIndex: number, takes: number, region?: RegionFunction): void {
+    if (callIndex >= this.table.length) this.table.grow(callIndex);
+    this.table.set(callIndex, region ?? this.shared[`cold${takes}`]);
+    this.linked = Math.max(this.linked, callIndex + 1);
   }
 
   clear(): void {
     this.traps.clear();
-    while (this.slotsLinked > 0) this.table.set(--this.slotsLinked, null);
+    while (this.linked > 0) this.table.set(--this.linked, null);
   }
 
-  siteOfFault(error: unknown): number | undefined {
-    return this.traps.siteOf(error);
+  hazardOf(error: unknown): number | undefined {
+    return this.traps.hazardOf(error);
   }
 
   /** Not every host's traces have offsets, and an embedder can turn traces off or rewrite them. */
   private locatesTrialFault(): boolean {
-    const [graph, site] = [new Graph(0), 0];
-    const block = graph.block([{ kind: 'return', args: [load('Int32', constant(-1), 0, site)] }]);
+    const [graph, hazard] = [new Graph(0), 0];
+    const block = graph.block([{ kind: 'return', args: [load('Int32', constant(-1), 0, hazard)] }]);
     try {
       this.compile(graph, [{ block, next: undefined }], false)();
       return false;
     } catch (error) {
-      return this.siteOfFault(error) === site;
+      return this.hazardOf(error) === hazard;
     }
   }
 }

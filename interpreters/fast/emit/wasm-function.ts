@@ -1,9 +1,9 @@
-// Emits a unit as the body of a WebAssembly function.
+// Emits a region as the body of a WebAssembly function.
 
 import type { Block, Graph, HelperName, Place, Statement, Value } from '../build/ir.ts';
 import { ACCESSES, OPERATIONS } from '../build/operations.ts';
 import { fallsInto, type Piece } from './structure.ts';
-import { NO_RESULT, Opcode, pushSigned, pushSignedLong, pushUnsigned, TYPE_CODES } from './wasm-bytes.ts';
+import { NO_RESULT, pushSigned, pushSignedLong, pushUnsigned, TYPE_CODES, Wasm } from './wasm-bytes.ts';
 
 function helpersIn(statements: readonly Statement[], found: Set<HelperName>): void {
   for (const each of statements) {
@@ -16,7 +16,7 @@ export class WasmFunction {
   readonly bytes: number[] = [];
   /** What its module imports, which is only what it calls, since the host compiles a wrapper for each. It comes next. */
   readonly helpers: readonly HelperName[];
-  /** For each access to flat memory: where it is among the bytes, and its site. */
+  /** For each access to flat memory: where it is among the bytes, and its hazard. */
   readonly flatAccesses: number[] = [];
   /** How many scopes are open, and by the block that a branch leads to, how many were when its scope opened. */
   private depth = 0;
@@ -35,16 +35,16 @@ export class WasmFunction {
     for (const { type } of variables.slice(parameterCount)) bytes.push(1, TYPE_CODES[type]);
     for (const piece of pieces) {
       if ('open' in piece) {
-        bytes.push(piece.open.isLoop ? Opcode.loop : Opcode.block, NO_RESULT);
+        bytes.push(piece.open.isLoop ? Wasm.loop : Wasm.block, NO_RESULT);
         this.depths.set(piece.open.target, ++this.depth);
       } else if ('close' in piece) {
-        bytes.push(Opcode.end);
+        bytes.push(Wasm.end);
         this.depth--;
       } else {
         for (const each of piece.block.statements) if (!fallsInto(each, piece.next)) this.statement(each);
       }
     }
-    bytes.push(Opcode.unreachable, Opcode.end);
+    bytes.push(Wasm.unreachable, Wasm.end);
   }
 
   private statement(each: Statement): void {
@@ -53,10 +53,10 @@ export class WasmFunction {
     else for (const arg of each.args) this.value(arg);
     switch (each.kind) {
       case 'define':
-        this.indexed(Opcode.localSet, each.args[0].local?.index);
+        this.indexed(Wasm.localSet, each.args[0].local?.index);
         break;
       case 'assign':
-        this.indexed(Opcode.localSet, each.variable.index);
+        this.indexed(Wasm.localSet, each.variable.index);
         break;
       case 'store':
         this.access(ACCESSES[each.place.access].wasmStore, each.place);
@@ -67,14 +67,14 @@ export class WasmFunction {
       case 'call':
       case 'helper':
         this.call(each.kind === 'call' ? each.callee : each.name, each.args.length);
-        this.indexed(Opcode.localSet, each.result.local?.index);
+        this.indexed(Wasm.localSet, each.result.local?.index);
         break;
       case 'return':
-        bytes.push(Opcode.return);
+        bytes.push(Wasm.return);
         break;
       case 'goto':
-        if (each.args.length === 0) bytes.push(Opcode.br);
-        else this.indexed(Opcode.brTable, each.targets.length - 1);
+        if (each.args.length === 0) bytes.push(Wasm.br);
+        else this.indexed(Wasm.brTable, each.targets.length - 1);
         for (const target of each.targets) pushUnsigned(bytes, this.depthOf(target));
         break;
     }
@@ -83,28 +83,28 @@ export class WasmFunction {
   private conditionally(body: readonly Statement[]): void {
     const [first] = body;
     if (first.kind === 'goto') {
-      this.indexed(Opcode.brIf, this.depthOf(first.targets[0]));
+      this.indexed(Wasm.brIf, this.depthOf(first.targets[0]));
       return;
     }
-    this.bytes.push(Opcode.if, NO_RESULT);
+    this.bytes.push(Wasm.if, NO_RESULT);
     this.depth++;
     for (const inner of body) this.statement(inner);
     this.depth--;
-    this.bytes.push(Opcode.end);
+    this.bytes.push(Wasm.end);
   }
 
   private call(callee: number | HelperName | 'self', parameters: number): void {
     if (typeof callee === 'string') {
-      this.indexed(Opcode.call, callee === 'self' ? this.helpers.length : this.helpers.indexOf(callee));
+      this.indexed(Wasm.call, callee === 'self' ? this.helpers.length : this.helpers.indexOf(callee));
       return;
     }
-    this.bytes.push(Opcode.i32Const);
+    this.bytes.push(Wasm.i32Const);
     pushSigned(this.bytes, callee);
-    this.bytes.push(Opcode.callIndirect, parameters, 0);
+    this.bytes.push(Wasm.callIndirect, parameters, 0);
   }
 
   private value(value: Value): void {
-    if (value.local) this.indexed(Opcode.localGet, value.local.index);
+    if (value.local) this.indexed(Wasm.localGet, value.local.index);
     else this.compute(value);
   }
 
@@ -112,26 +112,26 @@ export class WasmFunction {
     const { op, args, place } = value;
     for (const [index, arg] of args.entries()) {
       this.value(arg);
-      if (op === 'join' && index === 0) this.bytes.push(Opcode.i64ExtendUnsigned);
+      if (op === 'join' && index === 0) this.bytes.push(Wasm.i64ExtendUnsigned);
     }
     if (op === 'constant') this.constant(value);
-    else if (op === 'read' || op === 'result') this.indexed(Opcode.localGet, value.variable?.index);
+    else if (op === 'read' || op === 'result') this.indexed(Wasm.localGet, value.variable?.index);
     else if (op === 'load') this.access(ACCESSES[(place as Place).access].wasmLoad, place as Place);
     else this.bytes.push(...OPERATIONS[op].wasm);
   }
 
   private constant({ type, constant }: Value): void {
     const { bytes } = this;
-    bytes.push(type === 'i32' ? Opcode.i32Const : type === 'i64' ? Opcode.i64Const : Opcode.f64Const);
+    bytes.push(type === 'i32' ? Wasm.i32Const : type === 'i64' ? Wasm.i64Const : Wasm.f64Const);
     if (type === 'i32') pushSigned(bytes, constant as number);
     else if (type === 'i64') pushSignedLong(bytes, constant as bigint);
     else bytes.push(...new Uint8Array(Float64Array.of(constant as number).buffer));
   }
 
-  private access(opcode: number, { offset, site }: Place): void {
-    if (site !== undefined) this.flatAccesses.push(this.bytes.length, site);
+  private access(opcode: number, { offset, hazard }: Place): void {
+    if (hazard !== undefined) this.flatAccesses.push(this.bytes.length, hazard);
     this.bytes.push(opcode, 0);
-    pushUnsigned(this.bytes, site === undefined ? offset : this.flatStart + offset);
+    pushUnsigned(this.bytes, hazard === undefined ? offset : this.flatStart + offset);
   }
 
   private indexed(opcode: number, index: number | undefined): void {

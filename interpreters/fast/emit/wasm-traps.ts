@@ -2,38 +2,38 @@
 //
 // Checking each access to flat memory would slow every program, so compiled code leaves that to the host. Its trap says
 // nothing of the place, but its stack trace names the module and the offset in it, as the WebAssembly Web API's "Developer-
-// Facing Display Conventions" ask. So each unit's module has a name, and the offsets of its accesses are kept here.
+// Facing Display Conventions" ask. So each region's module has a name, and the offsets of its accesses are kept here.
 
-const FRAME = /svm_unit_(\d+)\b.*wasm-function\[\d+\]:0x([\da-f]+)/;
+const FRAME = /svm_region_(\d+)\b.*wasm-function\[\d+\]:0x([\da-f]+)/;
 
 /** It was an access outside flat memory, but the trace does not say which. */
-export const UNKNOWN_SITE = -1;
+export const UNKNOWN_HAZARD = -1;
 
 export class Traps {
-  /** By unit: pairs of an offset in its module, and the site of the access there. */
-  private readonly units: Int32Array[] = [];
+  /** By region: pairs of an offset in its module, and the hazard of the access there. */
+  private readonly regions: Int32Array[] = [];
 
   get nextName(): string {
-    return `svm_unit_${this.units.length}`;
+    return `svm_region_${this.regions.length}`;
   }
 
   /** The offsets in `accesses` count from the function's body, which starts at `bodyOffset`. */
   add(accesses: readonly number[], bodyOffset: number): void {
-    this.units.push(Int32Array.from(accesses, (each, index) => (index % 2 === 0 ? bodyOffset + each : each)));
+    this.regions.push(Int32Array.from(accesses, (each, index) => (index % 2 === 0 ? bodyOffset + each : each)));
   }
 
-  /** No unit that is known so far will run again. */
+  /** No region that is known so far will run again. */
   clear(): void {
-    this.units.length = 0;
+    this.regions.length = 0;
   }
 
-  /** Nothing if the error is not a unit's access outside flat memory. */
-  siteOf(error: unknown): number | undefined {
+  /** Nothing if the error is not a region's access outside flat memory. */
+  hazardOf(error: unknown): number | undefined {
     if (!(error instanceof WebAssembly.RuntimeError && /bounds/.test(error.message))) return undefined;
     const frame = FRAME.exec(String(error.stack));
-    if (!frame) return UNKNOWN_SITE;
+    if (!frame) return UNKNOWN_HAZARD;
     const offset = Number.parseInt(frame[2], 16);
-    const pairs = this.units[Number(frame[1])] ?? [];
+    const pairs = this.regions[Number(frame[1])] ?? [];
     for (let index = 0; index < pairs.length; index += 2) if (pairs[index] === offset) return pairs[index + 1];
     return undefined;
   }

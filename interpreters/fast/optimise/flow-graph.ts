@@ -1,8 +1,8 @@
-// The order of a unit's blocks, and its loops. A block's rank is its place in that order.
+// The order of a region's blocks, and its loops. A block's rank is its place in that order.
 
 import { type Block, forEachGoto, type Statement } from '../build/ir.ts';
 
-export interface Analysis {
+export interface Ordering {
   /** In reverse postorder, so that an edge that does not go forwards closes a cycle. */
   readonly order: readonly Block[];
   /** By rank. */
@@ -12,7 +12,7 @@ export interface Analysis {
 export const NO_LOOP = -1;
 
 /** A loop is known by the rank of its header, which is its only way in. */
-export interface Loops extends Analysis {
+export interface Loops extends Ordering {
   readonly isHeader: readonly boolean[];
   /** By rank: the innermost loop around the block, or NO_LOOP. For a header, that is the loop around its own. */
   readonly enclosing: readonly number[];
@@ -27,7 +27,7 @@ export function successorsOf(statements: readonly Statement[]): Block[] {
   return [...successors];
 }
 
-export function analyse(entry: Block): Analysis {
+export function orderBlocks(entry: Block): Ordering {
   const postorder: Block[] = [];
   const edges = new Map([[entry, successorsOf(entry.statements)]]);
   // The last successor is the fall-through. Visiting it last puts it next.
@@ -50,8 +50,8 @@ export function analyse(entry: Block): Analysis {
 }
 
 /** The graph must be reducible. Inner loops are found first and then stand for their blocks, as Tarjan does it. */
-export function findLoops(analysis: Analysis): Loops {
-  const { order, predecessors } = analysis;
+export function findLoops(ordering: Ordering): Loops {
+  const { order, predecessors } = ordering;
   const enclosing = order.map((): number => NO_LOOP);
   const standIns = order.map((_, index) => index);
   const standInFor = (block: number): number => {
@@ -68,7 +68,7 @@ export function findLoops(analysis: Analysis): Loops {
     }
   }
   const isHeader = predecessors.map((sources, index) => sources.some((source) => source >= index));
-  return { ...analysis, isHeader, enclosing };
+  return { ...ordering, isHeader, enclosing };
 }
 
 /** Makes a block's jumps go elsewhere. `replace` gives nothing for a target that stays. */

@@ -1,8 +1,8 @@
 // Makes compiled code call the machine's `poll` now and then, for a time limit or a host that needs it.
 //
 // A tick is about one of the machine's instructions. Code can repeat only by a loop or a call, so a count of ticks goes
-// down at each loop's header and at the entry of a unit that calls, by the longest way to the next such place. The count
-// is kept in `Word.ticks`, and in a variable while a unit with loops runs.
+// down at each loop's header and at the entry of a region that calls, by the longest way to the next such place. The count
+// is kept in `Word.ticks`, and in a variable while a region with loops runs.
 
 import {
   assign,
@@ -20,9 +20,9 @@ import {
   ZERO,
 } from '../build/ir.ts';
 import { TICKS_BETWEEN_POLLS, Word } from '../protocol.ts';
-import { analyse, findLoops, type Loops, NO_LOOP, redirect } from './flow-graph.ts';
+import { findLoops, type Loops, NO_LOOP, orderBlocks, redirect } from './flow-graph.ts';
 
-/** A unit with no loop or call, and no more ticks than this, counts nothing: its caller has counted the call. */
+/** A region with no loop or call, and no more ticks than this, counts nothing: its caller has counted the call. */
 const TOO_SHORT_TO_COUNT = 64;
 
 /** Gives the loops as they are afterwards. */
@@ -55,7 +55,7 @@ export function addPolls(graph: Graph, loops: Loops): Loops {
   } else {
     entry.statements.push(...start);
   }
-  return findLoops(analyse(entry));
+  return findLoops(orderBlocks(entry));
 }
 
 const has = ({ statements }: Block, kind: Statement['kind']): boolean => statements.some((each) => each.kind === kind);
@@ -70,7 +70,7 @@ function simpleLoops({ order, isHeader, enclosing }: Loops): Set<number> {
   return simple;
 }
 
-/** By loop: the most ticks in one turn, apart from those of the loops inside. NO_LOOP stands for the unit itself. */
+/** By loop: the most ticks in one turn, apart from those of the loops inside. NO_LOOP stands for the region itself. */
 function longestWays({ order, predecessors, isHeader, enclosing }: Loops): Map<number, number> {
   const longest = new Map<number, number>();
   // By rank: the most ticks in a turn of the enclosing loop before the block, and in its own loop's up to its end.

@@ -1,9 +1,9 @@
 // Gives each loop one way in, since neither WebAssembly nor JavaScript can jump into one. An edge that would do so goes
-// round by a dispatcher at the unit's start, which continues at the block whose number is in a variable.
+// round by a dispatcher at the region's start, which continues at the block whose number is in a variable.
 
 import { assign, type Block, constant, type Graph, goto, read, type Statement, type Variable } from '../build/ir.ts';
 import { type Allowance, Cost } from '../profile/effort.ts';
-import { type Analysis, analyse, findLoops, type Loops, NO_LOOP, redirect } from './flow-graph.ts';
+import { findLoops, type Loops, NO_LOOP, type Ordering, orderBlocks, redirect } from './flow-graph.ts';
 
 /** A host's optimiser takes time that grows with the square of the nesting, or worse. */
 const DEEPEST_LOOPS = 24;
@@ -15,20 +15,20 @@ type Edge = readonly [source: number, target: number];
 
 export function makeReducible(graph: Graph, allowance: Allowance): Loops {
   const dispatcher = new Dispatcher(graph);
-  let analysis = analyse(graph.blocks[0]);
-  for (let edges = irreducibleEdges(analysis, allowance); edges; edges = irreducibleEdges(analysis, allowance)) {
+  let ordering = orderBlocks(graph.blocks[0]);
+  for (let edges = irreducibleEdges(ordering, allowance); edges; edges = irreducibleEdges(ordering, allowance)) {
     if (edges.length === 0) {
-      const loops = findLoops(analysis);
+      const loops = findLoops(ordering);
       if (nestingOf(loops) <= DEEPEST_LOOPS) return loops;
       break;
     }
-    analysis = dispatcher.takeOver(analysis, edges);
+    ordering = dispatcher.takeOver(ordering, edges);
   }
   // The graph is too tangled. With every cycle through the dispatcher, it is one loop.
-  return findLoops(dispatcher.takeOver(analysis, backEdges(analysis)));
+  return findLoops(dispatcher.takeOver(ordering, backEdges(ordering)));
 }
 
-const backEdges = ({ predecessors }: Analysis): Edge[] =>
+const backEdges = ({ predecessors }: Ordering): Edge[] =>
   predecessors.flatMap((sources, target) =>
     sources.filter((source) => source >= target).map((source): Edge => [source, target]),
   );
@@ -43,8 +43,8 @@ function nestingOf({ enclosing }: Loops): number {
  * The edges that close a cycle at a block that does not dominate them, or nothing if the allowance is used up.
  * Dominators are by Cooper, Harvey and Kennedy, "A Simple, Fast Dominance Algorithm".
  */
-function irreducibleEdges(analysis: Analysis, allowance: Allowance): Edge[] | undefined {
-  const { predecessors } = analysis;
+function irreducibleEdges(ordering: Ordering, allowance: Allowance): Edge[] | undefined {
+  const { predecessors } = ordering;
   const dominators = predecessors.map((_, index): number => (index === 0 ? 0 : -1));
   const common = (first: number, second: number): number => {
     let [a, b, climbs] = [first, second, 0];
@@ -66,7 +66,7 @@ function irreducibleEdges(analysis: Analysis, allowance: Allowance): Edge[] | un
       dominators[index] = dominator;
     }
   }
-  const edges = backEdges(analysis).filter(([from, to]) => !allowance.isUsedUp && common(from, to) !== to);
+  const edges = backEdges(ordering).filter(([from, to]) => !allowance.isUsedUp && common(from, to) !== to);
   return allowance.isUsedUp ? undefined : edges;
 }
 
@@ -78,7 +78,7 @@ class Dispatcher {
   constructor(private readonly graph: Graph) {}
 
   /** Sends these edges through the dispatcher, and analyses the graph again. */
-  takeOver({ order }: Analysis, edges: readonly Edge[]): Analysis {
+  takeOver({ order }: Ordering, edges: readonly Edge[]): Ordering {
     this.made ??= this.make();
     const { block, label, targets } = this.made;
     const bySource = new Map<Block, Map<Block, Block>>();
@@ -90,10 +90,10 @@ class Dispatcher {
       bySource.set(source, (bySource.get(source) ?? new Map()).set(target, detour));
     }
     for (const [source, detours] of bySource) redirect(source, (target) => detours.get(target));
-    return analyse(this.graph.blocks[0]);
+    return orderBlocks(this.graph.blocks[0]);
   }
 
-  /** The label starts at zero, which is where the unit started before. */
+  /** The label starts at zero, which is where the region started before. */
   private make(): { block: Block; label: Variable; targets: Block[] } {
     const { graph } = this;
     const label = graph.variable('i32');

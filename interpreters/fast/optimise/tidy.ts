@@ -54,7 +54,7 @@ class BlockTidier {
     for (const [position, statement] of live.entries()) {
       const [value] = statement.args;
       if (statement.kind === 'define') {
-        value.epoch = position;
+        value.definedAt = position;
         if (value.uses !== 1 && value.op !== 'read') this.keep(value);
         if (isFlat(value.place)) this.flatReadAt = position;
       } else {
@@ -94,8 +94,8 @@ class BlockTidier {
     if (value.local) return;
     if (this.defined.has(value)) {
       const changedAt = value.variable ? this.assignedAt.get(value.variable) : value.place && this.memoryChangedAt;
-      const isStale = (changedAt ?? -1) > value.epoch || (isConditional && value.place !== undefined);
-      const isOvertaken = isFlat(value.place) && this.flatReadAt > value.epoch;
+      const isStale = (changedAt ?? -1) > value.definedAt || (isConditional && value.place !== undefined);
+      const isOvertaken = isFlat(value.place) && this.flatReadAt > value.definedAt;
       if (isStale || isOvertaken || depth > DEEPEST_TREE) {
         this.keep(value);
         return;

@@ -1,5 +1,5 @@
 // When the compiler may work. Interpreting earns the credit that compiling spends, so compiling never takes much longer
-// than interpreting has. Under a limit on memory, what the units hold is limited too.
+// than interpreting has. Under a limit on memory, what the regions hold is limited too.
 
 import type { Effort } from './effort.ts';
 
@@ -7,7 +7,7 @@ import type { Effort } from './effort.ts';
 const HEAD_START = 400_000;
 /** What a step's worth of effort leaves behind, in the compiler's tables and the host's code. It was measured. */
 const BYTES_PER_EFFORT = 8;
-/** Units may hold this much, and this share of the limit on memory. */
+/** Regions may hold this much, and this share of the limit on memory. */
 const FREE_BYTES = 32 << 20;
 const SHARE_OF_LIMIT = 1 / 32;
 /** Full code stays in use until the interpreter has worked this many times as long as it took to compile. */
@@ -18,7 +18,7 @@ export class Budget {
   interpreted = 0;
   /** Nothing is compiled until that many have been. */
   private nextCompilation = -HEAD_START;
-  /** In effort: what the units may hold, and what was spent on those that have been discarded. */
+  /** In effort: what the regions may hold, and what was spent on those that have been discarded. */
   private readonly room: number;
   private discarded = 0;
 

@@ -1,14 +1,14 @@
 // The compiler's work, counted in the time of an interpreted step.
 //
-// Two rules bound it, whatever the shape of the program. Each walk of a unit has an allowance, and falls back on a safe
-// answer when that is used up, so one unit's work has a ceiling. And all work is paid for from a credit that only
+// Two rules bound it, whatever the shape of the program. Each walk of a region has an allowance, and falls back on a safe
+// answer when that is used up, so one region's work has a ceiling. And all work is paid for from a credit that only
 // interpreting refills (see budget.ts), so the total has one too.
 
 import type { Machine } from '../../machine.ts';
 
 export const Cost = {
   /** Making and linking a host function, however small. */
-  unit: 4000,
+  region: 4000,
   /** Building, tidying and emitting one instruction. */
   instruction: 40,
   /** Decoding one for a survey. */
@@ -19,7 +19,7 @@ export const Cost = {
   visit: 1,
 } as const;
 
-/** What each walk may spend on one unit: ten or twenty milliseconds, and far more than ordinary code needs. */
+/** What each walk may spend on one region: ten or twenty milliseconds, and far more than ordinary code needs. */
 const WALK_ALLOWANCE = 300_000;
 
 export class Effort {

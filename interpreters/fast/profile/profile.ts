@@ -14,7 +14,7 @@ export const Flag = {
   returnAddress: 16,
   /** Compiled code depends on it as it is. */
   assumed: 32,
-  /** An entry of a TABLE that a unit had no room for. */
+  /** An entry of a TABLE that a region had no room for. */
   leftOut: 64,
 } as const;
 

@@ -1,4 +1,4 @@
-// The functions that compiled code calls in the engine. backend.ts describes them.
+// The functions that compiled code calls in the engine. emitter.ts describes them.
 
 import { Opcode } from '../../../src/opcodes.ts';
 import { BYTES_PER_STEP } from '../../bulk.ts';
@@ -6,18 +6,18 @@ import { Trap } from '../../fault.ts';
 import type { Machine } from '../../machine.ts';
 import { OUTSIDE_FLAT_MEMORY } from '../../plain/mem.ts';
 import type { Sys } from '../../plain/sys.ts';
-import type { Runtime } from '../emit/emitter.ts';
+import type { Callbacks } from '../emit/emitter.ts';
 import { COLD_CALL, Status, Word } from '../protocol.ts';
 
 /** Ends compiled code, and says which of its accesses failed. */
 export class OutsideFlatMemory extends Trap {
-  constructor(readonly site: number) {
+  constructor(readonly hazard: number) {
     super(OUTSIDE_FLAT_MEMORY);
   }
 }
 
 /** `polls` says whether compiled code does. */
-export function createRuntime(machine: Machine, sys: Sys, polls: boolean): Runtime {
+export function createCallbacks(machine: Machine, sys: Sys, polls: boolean): Callbacks {
   const { host } = machine;
   const { words } = machine.memory;
   return {
@@ -37,8 +37,8 @@ export function createRuntime(machine: Machine, sys: Sys, polls: boolean): Runti
       machine.at = address;
       if (polls) machine.spend(Math.floor(count / BYTES_PER_STEP));
     },
-    outside(site) {
-      throw new OutsideFlatMemory(site);
+    outside(hazard) {
+      throw new OutsideFlatMemory(hazard);
     },
     coldCall(_level, ...args) {
       words.set([COLD_CALL, args.length, ...args], Word.transfer >> 2);

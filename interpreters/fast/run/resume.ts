@@ -3,14 +3,14 @@
 
 import type { Machine } from '../../machine.ts';
 import type { Executors } from '../../plain/executors.ts';
-import { COLD_CALL, type Exit, type FrameRecord, Word } from '../protocol.ts';
+import { COLD_CALL, type Exit, type SavedFrame, Word } from '../protocol.ts';
 
 export interface Resumed {
-  /** The innermost unit's way out. */
+  /** The innermost region's way out. */
   readonly exit: Exit | undefined;
   /** The call that was being made, if its callee was not compiled. */
-  readonly coldCall: FrameRecord['call'];
-  /** Those of the suspended units that had never seen their callee return. */
+  readonly coldCall: SavedFrame['call'];
+  /** Those of the suspended regions that had never seen their callee return. */
   readonly surprised: readonly Exit[];
 }
 
@@ -36,7 +36,7 @@ export function resume(
     starts.push(at);
   }
   let exit: Exit | undefined;
-  let call: FrameRecord['call'];
+  let call: SavedFrame['call'];
   const surprised: Exit[] = [];
   for (let at of starts.reverse()) {
     if (words[at] === COLD_CALL) {

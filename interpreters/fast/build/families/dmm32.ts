@@ -10,7 +10,7 @@ const ALTERNATING_BITS = [0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000
 
 /** A page never moves, so a cell with a constant address in a page that exists has a constant place. */
 function fixedPlace({ environment }: BlockBuilder, address: Value): number | undefined {
-  const { cells } = environment.units.dmm32;
+  const { cells } = environment.executors.dmm32;
   const known = intOf(address);
   return known !== undefined && cells.exists(known) ? cells.offsetOf(known) : undefined;
 }
@@ -23,19 +23,19 @@ function placeIn({ values }: BlockBuilder, page: Value, address: Value): Value {
   return values.op('add', page, values.op('shl', values.op('and', address, PAGE_CELLS - 1), 2));
 }
 
-function readCell(block: BlockBuilder, address: Value): Value {
-  const place = fixedPlace(block, address);
-  if (place !== undefined) return block.memory.cell('Int32', place);
-  return block.values.define(load('Int32', placeIn(block, pageOf(block, address), address), 0));
+function readCell(builder: BlockBuilder, address: Value): Value {
+  const place = fixedPlace(builder, address);
+  if (place !== undefined) return builder.memory.readCell('Int32', place);
+  return builder.values.define(load('Int32', placeIn(builder, pageOf(builder, address), address), 0));
 }
 
 /** Only the interpreter makes pages. This checks at once, and gives a way to write later. */
-function writerFor(block: BlockBuilder, address: Value): (value: Value) => void {
-  const place = fixedPlace(block, address);
-  if (place !== undefined) return (value) => block.memory.setCell('Int32', place, value);
-  const page = pageOf(block, address);
-  block.leaveIf(block.values.op('isZero', page));
-  return (value) => block.memory.setComputedCell('Int32', placeIn(block, page, address), 0, value);
+function writerFor(builder: BlockBuilder, address: Value): (value: Value) => void {
+  const place = fixedPlace(builder, address);
+  if (place !== undefined) return (value) => builder.memory.writeCell('Int32', place, value);
+  const page = pageOf(builder, address);
+  builder.leaveIf(builder.values.op('isZero', page));
+  return (value) => builder.memory.writeComputedCell('Int32', placeIn(builder, page, address), 0, value);
 }
 
 /** By swapping ever larger fields, as in Warren's Hacker's Delight. */
@@ -47,39 +47,39 @@ function reverse({ values }: BlockBuilder, value: Value): Value {
 }
 
 // biome-ignore format: a line per instruction
-export function dmm32(block: BlockBuilder, number: DMM32): void {
-  const { site, values } = block;
+export function dmm32(builder: BlockBuilder, number: DMM32): void {
+  const { site, values } = builder;
   const operand = (index: number): Value => constant(site.operand(4 * index, 4));
-  const get = (index: number): Value => readCell(block, operand(index));
-  const set = (index: number, value: Value): void => writerFor(block, operand(index))(value);
+  const get = (index: number): Value => readCell(builder, operand(index));
+  const set = (index: number, value: Value): void => writerFor(builder, operand(index))(value);
   const binary = (name: OperationName): void => set(2, values.op(name, get(0), get(1)));
   switch (number) {
     case DMM32.ADD: binary('add'); break;
     case DMM32.SUB: binary('sub'); break;
     case DMM32.MUL: binary('mul'); break;
-    case DMM32.DIV: divide(block, get(0), get(1), [operand(2), operand(3)]); break;
-    case DMM32.JMPEQ: block.branch(values.op('eq', get(0), get(1)), site.operand(8)); break;
-    case DMM32.JMPGR: block.branch(values.op('above', get(0), get(1)), site.operand(8)); break;
+    case DMM32.DIV: divide(builder, get(0), get(1), [operand(2), operand(3)]); break;
+    case DMM32.JMPEQ: builder.branch(values.op('eq', get(0), get(1)), site.operand(8)); break;
+    case DMM32.JMPGR: builder.branch(values.op('above', get(0), get(1)), site.operand(8)); break;
     case DMM32.SHL: binary('shl'); break;
     case DMM32.SHR: binary('ushr'); break;
-    case DMM32.REV: set(1, reverse(block, get(0))); break;
+    case DMM32.REV: set(1, reverse(builder, get(0))); break;
     case DMM32.OR: binary('or'); break;
     case DMM32.AND: binary('and'); break;
     case DMM32.XOR: binary('xor'); break;
     case DMM32.NOT: set(1, values.op('xor', get(0), -1)); break;
     case DMM32.COPY: set(1, get(0)); break;
-    case DMM32.LOAD: set(1, readCell(block, get(0))); break;
-    case DMM32.STORE: writerFor(block, get(1))(get(0)); break;
+    case DMM32.LOAD: set(1, readCell(builder, get(0))); break;
+    case DMM32.STORE: writerFor(builder, get(1))(get(0)); break;
     case DMM32.IMM: set(1, operand(0)); break;
-    case DMM32.ACCSET: setAccumulator(block, get(0)); break;
-    case DMM32.ACCGET: set(0, accumulator(block)); break;
+    case DMM32.ACCSET: setAccumulator(builder, get(0)); break;
+    case DMM32.ACCGET: set(0, accumulator(builder)); break;
     default: noCaseFor(number);
   }
 }
 
-function divide(block: BlockBuilder, a: Value, b: Value, results: readonly Value[]): void {
-  block.leaveIf(block.values.op('isZero', b));
-  const [quotient, remainder] = results.map((address) => writerFor(block, address));
-  quotient(block.values.op('divUnsigned', a, b));
-  remainder(block.values.op('remUnsigned', a, b));
+function divide(builder: BlockBuilder, a: Value, b: Value, results: readonly Value[]): void {
+  builder.leaveIf(builder.values.op('isZero', b));
+  const [quotient, remainder] = results.map((address) => writerFor(builder, address));
+  quotient(builder.values.op('divUnsigned', a, b));
+  remainder(builder.values.op('remUnsigned', a, b));
 }

@@ -11,18 +11,18 @@ import { double, float, long } from './wide.ts';
 
 /** Compiles the current instruction, or leaves it to the interpreter. If it does not jump, the next one follows. */
 // biome-ignore format: a line per family
-export function compileInstruction(block: BlockBuilder, family: FamilyNumber, number: number): void {
+export function compileInstruction(builder: BlockBuilder, family: FamilyNumber, number: number): void {
   switch (family) {
-    case FamilyNumber.UNI: uni(block, number); break;
-    case FamilyNumber.DMM32: dmm32(block, number); break;
-    case FamilyNumber.STK32: stk32(block, number); break;
-    case FamilyNumber.REG16: reg16(block, number); break;
-    case FamilyNumber.FLOW: flow(block, number); break;
-    case FamilyNumber.MEM: mem(block, number); break;
-    case FamilyNumber.LONG: long(block, number); break;
-    case FamilyNumber.FLOAT: float(block, number); break;
-    case FamilyNumber.DOUBLE: double(block, number); break;
-    case FamilyNumber.SYS: sys(block, number); break;
+    case FamilyNumber.UNI: uni(builder, number); break;
+    case FamilyNumber.DMM32: dmm32(builder, number); break;
+    case FamilyNumber.STK32: stk32(builder, number); break;
+    case FamilyNumber.REG16: reg16(builder, number); break;
+    case FamilyNumber.FLOW: flow(builder, number); break;
+    case FamilyNumber.MEM: mem(builder, number); break;
+    case FamilyNumber.LONG: long(builder, number); break;
+    case FamilyNumber.FLOAT: float(builder, number); break;
+    case FamilyNumber.DOUBLE: double(builder, number); break;
+    case FamilyNumber.SYS: sys(builder, number); break;
     default: noCaseFor(family);
   }
 }

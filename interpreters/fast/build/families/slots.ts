@@ -4,15 +4,15 @@
 import { FIRST_LIBRARY_SLOT } from '../../../../src/instructions.ts';
 import { Layout } from '../../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
-import type { Slots, SlotVariable } from '../frame.ts';
+import type { SlotVariable, SlotVariables } from '../frame.ts';
 import { assign, read, type Value } from '../ir.ts';
 import type { Type } from '../operations.ts';
 
 /** The instruction's slots, or nothing if one is outside the frame, in which case the block has ended. */
-function slotsOf(block: BlockBuilder): number[] | undefined {
-  const numbers = block.site.operands;
-  if (numbers.every((slot) => slot >= FIRST_LIBRARY_SLOT || slot < (block.frame.slots?.size ?? 0))) return numbers;
-  block.leave();
+function slotsOf(builder: BlockBuilder): number[] | undefined {
+  const numbers = builder.site.operands;
+  if (numbers.every((slot) => slot >= FIRST_LIBRARY_SLOT || slot < (builder.frame.slots?.size ?? 0))) return numbers;
+  builder.leave();
   return undefined;
 }
 
@@ -20,34 +20,36 @@ function pairOf({ frame }: BlockBuilder, [low, high]: readonly number[], type: T
   return low < FIRST_LIBRARY_SLOT && high < FIRST_LIBRARY_SLOT ? frame.slots?.pair(low, high, type) : undefined;
 }
 
-export function loadSlots(block: BlockBuilder, type: Type): void {
-  const numbers = slotsOf(block);
-  const pair = numbers && pairOf(block, numbers, type);
-  if (pair) block.push(block.values.define(read(pair.variable)));
-  else for (const slot of numbers ?? []) block.push(loadWord(block, slot));
+export function loadSlots(builder: BlockBuilder, type: Type): void {
+  const numbers = slotsOf(builder);
+  const pair = numbers && pairOf(builder, numbers, type);
+  if (pair) builder.push(builder.values.define(read(pair.variable)));
+  else for (const slot of numbers ?? []) builder.push(loadWord(builder, slot));
 }
 
-export function storeSlots(block: BlockBuilder, type: Type): void {
-  const numbers = slotsOf(block);
-  const pair = numbers && pairOf(block, numbers, type);
-  if (pair) block.emit(assign(pair.variable, block.popWide(pair.variable.type)));
-  else for (const slot of numbers?.toReversed() ?? []) storeWord(block, slot, block.pop());
+export function storeSlots(builder: BlockBuilder, type: Type): void {
+  const numbers = slotsOf(builder);
+  const pair = numbers && pairOf(builder, numbers, type);
+  if (pair) builder.emit(assign(pair.variable, builder.popWide(pair.variable.type)));
+  else for (const slot of numbers?.toReversed() ?? []) storeWord(builder, slot, builder.pop());
 }
 
 function loadWord({ frame, values, memory }: BlockBuilder, slot: number): Value {
-  if (slot >= FIRST_LIBRARY_SLOT) return memory.register('Int32', Layout.slots + 4 * slot);
-  const { variable, numbers } = (frame.slots as Slots).single(slot);
+  if (slot >= FIRST_LIBRARY_SLOT) return memory.readDeferred('Int32', Layout.slots + 4 * slot);
+  const { variable, numbers } = (frame.slots as SlotVariables).single(slot);
   const whole = values.define(read(variable));
   return numbers.length === 1 ? whole : values.split(whole)[numbers.indexOf(slot)];
 }
 
-function storeWord(block: BlockBuilder, slot: number, value: Value): void {
-  const { frame, values, memory } = block;
+function storeWord(builder: BlockBuilder, slot: number, value: Value): void {
+  const { frame, values, memory } = builder;
   if (slot >= FIRST_LIBRARY_SLOT) {
-    memory.setRegister('Int32', Layout.slots + 4 * slot, value);
+    memory.writeDeferred('Int32', Layout.slots + 4 * slot, value);
     return;
   }
-  const { variable, numbers } = (frame.slots as Slots).single(slot);
-  const words = numbers.map((each) => (each === slot ? value : loadWord(block, each)));
-  block.emit(assign(variable, words.length === 1 ? value : values.convert(values.op('join', ...words), variable.type)));
+  const { variable, numbers } = (frame.slots as SlotVariables).single(slot);
+  const words = numbers.map((each) => (each === slot ? value : loadWord(builder, each)));
+  builder.emit(
+    assign(variable, words.length === 1 ? value : values.convert(values.op('join', ...words), variable.type)),
+  );
 }

@@ -9,19 +9,19 @@ import { accumulator, setAccumulator } from './uni.ts';
 import { type Condition, testComparison } from './wide.ts';
 
 // biome-ignore format: a line per instruction
-export function stk32(block: BlockBuilder, number: STK32): void {
-  const { site, values } = block;
+export function stk32(builder: BlockBuilder, number: STK32): void {
+  const { site, values } = builder;
   const shuffle = (count: number, ...order: number[]): void => {
-    const words = block.popMany(count);
-    block.push(...order.map((index) => words[index]));
+    const words = builder.popMany(count);
+    builder.push(...order.map((index) => words[index]));
   };
-  const binary = (name: OperationName): void => block.push(values.op(name, ...block.popMany(2)));
+  const binary = (name: OperationName): void => builder.push(values.op(name, ...builder.popMany(2)));
   switch (number) {
-    case STK32.CONST: block.push(constant(site.operand(0))); break;
-    case STK32.LOAD: loadSlots(block, 'i32'); break;
-    case STK32.ALOAD: block.push(values.define(load('Int32', elementOf(block, block.popMany(2)), 0))); break;
-    case STK32.STORE: storeSlots(block, 'i32'); break;
-    case STK32.ASTORE: { const value = block.pop(); block.emit(store('Int32', elementOf(block, block.popMany(2)), 0, value)); break; }
+    case STK32.CONST: builder.push(constant(site.operand(0))); break;
+    case STK32.LOAD: loadSlots(builder, 'i32'); break;
+    case STK32.ALOAD: builder.push(values.define(load('Int32', elementOf(builder, builder.popMany(2)), 0))); break;
+    case STK32.STORE: storeSlots(builder, 'i32'); break;
+    case STK32.ASTORE: { const value = builder.pop(); builder.emit(store('Int32', elementOf(builder, builder.popMany(2)), 0, value)); break; }
     case STK32.POP: shuffle(1); break;
     case STK32.DUP: shuffle(1, 0, 0); break;
     case STK32.DUPx1: shuffle(2, 1, 0, 1); break;
@@ -30,49 +30,49 @@ export function stk32(block: BlockBuilder, number: STK32): void {
     case STK32.ADD: binary('add'); break;
     case STK32.SUB: binary('sub'); break;
     case STK32.MUL: binary('mul'); break;
-    case STK32.DIV: block.push(divide(block, block.popMany(2))); break;
-    case STK32.REM: block.push(remainder(block, block.popMany(2))); break;
-    case STK32.NEG: block.push(values.op('sub', 0, block.pop())); break;
+    case STK32.DIV: builder.push(divide(builder, builder.popMany(2))); break;
+    case STK32.REM: builder.push(remainder(builder, builder.popMany(2))); break;
+    case STK32.NEG: builder.push(values.op('sub', 0, builder.pop())); break;
     case STK32.SHL: binary('shl'); break;
     case STK32.SHR: binary('shr'); break;
     case STK32.USHR: binary('ushr'); break;
     case STK32.AND: binary('and'); break;
     case STK32.OR: binary('or'); break;
     case STK32.XOR: binary('xor'); break;
-    case STK32.IFEQ: branch(block, 'eq'); break;
-    case STK32.IFNE: branch(block, 'ne'); break;
-    case STK32.IFLT: branch(block, 'lt'); break;
-    case STK32.IFLE: branch(block, 'le'); break;
-    case STK32.IFGT: branch(block, 'gt'); break;
-    case STK32.IFGE: branch(block, 'ge'); break;
-    case STK32.GOTO: block.jump(site.operand(0)); break;
-    case STK32.NEWARRAY: block.leave(); break;
-    case STK32.ARRAYLENGTH: block.push(values.define(load('Int32', entryOf(block, block.pop()), 4))); break;
-    case STK32.ACCSET: setAccumulator(block, block.pop()); break;
-    case STK32.ACCGET: block.push(accumulator(block)); break;
+    case STK32.IFEQ: branch(builder, 'eq'); break;
+    case STK32.IFNE: branch(builder, 'ne'); break;
+    case STK32.IFLT: branch(builder, 'lt'); break;
+    case STK32.IFLE: branch(builder, 'le'); break;
+    case STK32.IFGT: branch(builder, 'gt'); break;
+    case STK32.IFGE: branch(builder, 'ge'); break;
+    case STK32.GOTO: builder.jump(site.operand(0)); break;
+    case STK32.NEWARRAY: builder.leave(); break;
+    case STK32.ARRAYLENGTH: builder.push(values.define(load('Int32', descriptorOf(builder, builder.pop()), 4))); break;
+    case STK32.ACCSET: setAccumulator(builder, builder.pop()); break;
+    case STK32.ACCGET: builder.push(accumulator(builder)); break;
     default: noCaseFor(number);
   }
 }
 
-function branch(block: BlockBuilder, condition: Condition): void {
-  const [a, b] = block.popMany(2);
+function branch(builder: BlockBuilder, condition: Condition): void {
+  const [a, b] = builder.popMany(2);
   const test =
-    a.compares && intOf(b) === 0 ? testComparison(block, a.compares, condition) : block.values.op(condition, a, b);
-  block.branch(test, block.site.operand(0));
+    a.compares && intOf(b) === 0 ? testComparison(builder, a.compares, condition) : builder.values.op(condition, a, b);
+  builder.branch(test, builder.site.operand(0));
 }
 
 /** The host's division traps on MIN / -1. */
-function divide(block: BlockBuilder, [a, b]: Value[]): Value {
-  const { values } = block;
-  block.leaveIf(values.op('isZero', b));
+function divide(builder: BlockBuilder, [a, b]: Value[]): Value {
+  const { values } = builder;
+  builder.leaveIf(values.op('isZero', b));
   const negates = values.op('eq', b, -1);
   const quotient = values.op('div', a, values.op('select', 1, b, negates));
   return values.op('select', values.op('sub', 0, a), quotient, negates);
 }
 
-function remainder(block: BlockBuilder, operands: Value[]): Value {
-  const { values } = block;
-  block.leaveIf(values.op('isZero', operands[1]));
+function remainder(builder: BlockBuilder, operands: Value[]): Value {
+  const { values } = builder;
+  builder.leaveIf(values.op('isZero', operands[1]));
   const magnitudes = operands.map((each) =>
     values.op('select', values.op('sub', 0, each), each, values.op('lt', each, 0)),
   );
@@ -80,16 +80,16 @@ function remainder(block: BlockBuilder, operands: Value[]): Value {
 }
 
 /** Where an array's offset and length are. */
-function entryOf(block: BlockBuilder, reference: Value): Value {
-  const { values } = block;
+function descriptorOf(builder: BlockBuilder, reference: Value): Value {
+  const { values } = builder;
   const index = values.op('sub', reference, 1);
-  block.leaveIf(values.op('notBelow', index, values.define(load('Int32', ZERO, Layout.arrayCount))));
+  builder.leaveIf(values.op('notBelow', index, values.define(load('Int32', ZERO, Layout.arrayCount))));
   return values.op('add', values.define(load('Int32', ZERO, Layout.arrayTable)), values.op('shl', index, 3));
 }
 
-function elementOf(block: BlockBuilder, [reference, index]: Value[]): Value {
-  const { values } = block;
-  const entry = entryOf(block, reference);
-  block.leaveIf(values.op('notBelow', index, values.define(load('Int32', entry, 4))));
-  return values.op('add', values.define(load('Int32', entry, 0)), values.op('shl', index, 2));
+function elementOf(builder: BlockBuilder, [reference, index]: Value[]): Value {
+  const { values } = builder;
+  const descriptor = descriptorOf(builder, reference);
+  builder.leaveIf(values.op('notBelow', index, values.define(load('Int32', descriptor, 4))));
+  return values.op('add', values.define(load('Int32', descriptor, 0)), values.op('shl', index, 2));
 }

@@ -9,43 +9,43 @@ import { constant, helper, type Value } from '../ir.ts';
 
 const HOST_TICKS = 32;
 
-export const accumulator = (block: BlockBuilder): Value => block.memory.register('Uint8', Layout.accumulator);
+export const accumulator = (builder: BlockBuilder): Value => builder.memory.readDeferred('Uint8', Layout.accumulator);
 
-export function setAccumulator(block: BlockBuilder, value: Value): void {
-  block.memory.setRegister('Uint8', Layout.accumulator, block.values.op('and', value, 0xff));
+export function setAccumulator(builder: BlockBuilder, value: Value): void {
+  builder.memory.writeDeferred('Uint8', Layout.accumulator, builder.values.op('and', value, 0xff));
 }
 
 /** The host executes the instruction, and says whether it could not yet. */
-function callHost(block: BlockBuilder): Value {
-  const { site } = block;
+function callHost(builder: BlockBuilder): Value {
+  const { site } = builder;
   const call = helper('system', constant(site.opcode), constant(site.operand(0)), constant(site.address));
-  block.memory.flushAndForget();
-  block.addTicks(HOST_TICKS);
-  block.emit(call);
+  builder.memory.flushAndForget();
+  builder.addTicks(HOST_TICKS);
+  builder.emit(call);
   return call.result;
 }
 
 // biome-ignore format: a line per instruction
-export function uni(block: BlockBuilder, number: UNI): void {
-  const { site } = block;
-  const isImplemented = (): boolean => block.environment.machine.isImplemented(opcodeOf(site.operand(0, 1), site.operand(1, 1)));
+export function uni(builder: BlockBuilder, number: UNI): void {
+  const { site } = builder;
+  const isImplemented = (): boolean => builder.environment.machine.isImplemented(opcodeOf(site.operand(0, 1), site.operand(1, 1)));
   switch (number) {
-    case UNI.OUT: callHost(block); break;
-    case UNI.IN: block.leaveIf(callHost(block)); break;
+    case UNI.OUT: callHost(builder); break;
+    case UNI.IN: builder.leaveIf(callHost(builder)); break;
     // BIND, and an OPCOPY or EPCCOPY that is not in a routine's prologue.
-    case UNI.BIND: case UNI.OPCOPY: case UNI.EPCCOPY: block.leave(); break;
-    case UNI.JIMPL: if (isImplemented()) block.jump(site.operand(2)); break;
-    case UNI.JNIMPL: if (!isImplemented()) block.jump(site.operand(2)); break;
+    case UNI.BIND: case UNI.OPCOPY: case UNI.EPCCOPY: builder.leave(); break;
+    case UNI.JIMPL: if (isImplemented()) builder.jump(site.operand(2)); break;
+    case UNI.JNIMPL: if (!isImplemented()) builder.jump(site.operand(2)); break;
     case UNI.BREAK: break;
     default: noCaseFor(number);
   }
 }
 
 // biome-ignore format: a line per instruction
-export function sys(block: BlockBuilder, number: SYS): void {
+export function sys(builder: BlockBuilder, number: SYS): void {
   switch (number) {
-    case SYS.EXIT: block.leave(); break;
-    case SYS.ERR: case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.SLEEP: callHost(block); break;
+    case SYS.EXIT: builder.leave(); break;
+    case SYS.ERR: case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.SLEEP: callHost(builder); break;
     default: noCaseFor(number);
   }
 }

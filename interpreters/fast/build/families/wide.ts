@@ -11,53 +11,53 @@ import { loadSlots, storeSlots } from './slots.ts';
 type Comparison = NonNullable<Value['compares']>;
 export type Condition = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
 
-function popTwo(block: BlockBuilder, type: Type): Value[] {
-  const b = block.popWide(type);
-  return [block.popWide(type), b];
+function popTwo(builder: BlockBuilder, type: Type): Value[] {
+  const b = builder.popWide(type);
+  return [builder.popWide(type), b];
 }
 
-function pushConstant(block: BlockBuilder): void {
-  block.push(constant(block.site.operand(0, 4)), constant(block.site.operand(4, 4)));
+function pushConstant(builder: BlockBuilder): void {
+  builder.push(constant(builder.site.operand(0, 4)), constant(builder.site.operand(4, 4)));
 }
 
 // biome-ignore format: a line per instruction
-export function long(block: BlockBuilder, number: LONG): void {
-  const { values } = block;
-  const binary = (name: OperationName): void => block.push(values.op(name, ...popTwo(block, 'i64')));
+export function long(builder: BlockBuilder, number: LONG): void {
+  const { values } = builder;
+  const binary = (name: OperationName): void => builder.push(values.op(name, ...popTwo(builder, 'i64')));
   const shift = (name: OperationName): void => {
-    const distance = values.op('longFromInt', values.op('and', block.pop(), 63));
-    block.push(values.op(name, block.popWide('i64'), distance));
+    const distance = values.op('longFromInt', values.op('and', builder.pop(), 63));
+    builder.push(values.op(name, builder.popWide('i64'), distance));
   };
   switch (number) {
-    case LONG.CONST: pushConstant(block); break;
-    case LONG.LOAD: loadSlots(block, 'i64'); break;
-    case LONG.STORE: storeSlots(block, 'i64'); break;
-    case LONG.READ: readFlat(block, 'BigInt64'); break;
-    case LONG.WRITE: writeFlat(block, 'BigInt64', () => block.popWide('i64')); break;
+    case LONG.CONST: pushConstant(builder); break;
+    case LONG.LOAD: loadSlots(builder, 'i64'); break;
+    case LONG.STORE: storeSlots(builder, 'i64'); break;
+    case LONG.READ: readFlat(builder, 'BigInt64'); break;
+    case LONG.WRITE: writeFlat(builder, 'BigInt64', () => builder.popWide('i64')); break;
     case LONG.ADD: binary('longAdd'); break;
     case LONG.SUB: binary('longSub'); break;
     case LONG.MUL: binary('longMul'); break;
-    case LONG.DIV: block.push(divide(block, 'longDiv')); break;
-    case LONG.REM: block.push(divide(block, 'longRem')); break;
-    case LONG.NEG: block.push(values.op('longSub', constant(0n, 'i64'), block.popWide('i64'))); break;
+    case LONG.DIV: builder.push(divide(builder, 'longDiv')); break;
+    case LONG.REM: builder.push(divide(builder, 'longRem')); break;
+    case LONG.NEG: builder.push(values.op('longSub', constant(0n, 'i64'), builder.popWide('i64'))); break;
     case LONG.SHL: shift('longShl'); break;
     case LONG.SHR: shift('longShr'); break;
     case LONG.USHR: shift('longUshr'); break;
     case LONG.AND: binary('longAnd'); break;
     case LONG.OR: binary('longOr'); break;
     case LONG.XOR: binary('longXor'); break;
-    case LONG.CMP: compare(block, 'i64', 0); break;
-    case LONG.FROMINT: block.push(values.op('longFromInt', block.pop())); break;
+    case LONG.CMP: compare(builder, 'i64', 0); break;
+    case LONG.FROMINT: builder.push(values.op('longFromInt', builder.pop())); break;
     default: noCaseFor(number);
   }
 }
 
 /** The host's division traps on MIN / -1. */
-function divide(block: BlockBuilder, name: 'longDiv' | 'longRem'): Value {
-  const { values } = block;
-  const [a, b] = popTwo(block, 'i64');
+function divide(builder: BlockBuilder, name: 'longDiv' | 'longRem'): Value {
+  const { values } = builder;
+  const [a, b] = popTwo(builder, 'i64');
   if (b.op === 'constant' && (b.constant as bigint) > 0n) return values.op(name, a, b);
-  block.leaveIf(values.op('longEq', b, constant(0n, 'i64')));
+  builder.leaveIf(values.op('longEq', b, constant(0n, 'i64')));
   if (name === 'longRem') return values.op(name, a, b);
   const negates = values.op('longEq', b, constant(-1n, 'i64'));
   const quotient = values.op(name, a, values.op('longSelect', constant(1n, 'i64'), b, negates));
@@ -65,43 +65,43 @@ function divide(block: BlockBuilder, name: 'longDiv' | 'longRem'): Value {
 }
 
 // biome-ignore format: a line per instruction
-export function float(block: BlockBuilder, number: FLOAT): void {
-  const { values } = block;
-  const popFloats = (count: number): Value[] => block.popMany(count).map((bits) => values.op('floatFromBits', bits));
-  const binary = (name: OperationName): void => block.push(values.op(name, ...popFloats(2)));
+export function float(builder: BlockBuilder, number: FLOAT): void {
+  const { values } = builder;
+  const popFloats = (count: number): Value[] => builder.popMany(count).map((bits) => values.op('floatFromBits', bits));
+  const binary = (name: OperationName): void => builder.push(values.op(name, ...popFloats(2)));
   switch (number) {
     case FLOAT.ADD: binary('floatAdd'); break;
     case FLOAT.SUB: binary('floatSub'); break;
     case FLOAT.MUL: binary('floatMul'); break;
     case FLOAT.DIV: binary('floatDiv'); break;
-    case FLOAT.FROMLONG: block.push(values.op('floatFromLong', block.popWide('i64'))); break;
-    case FLOAT.FROMDOUBLE: block.push(values.op('floatFromDouble', block.popWide('f64'))); break;
-    case FLOAT.TODOUBLE: block.push(values.op('doubleFromFloat', ...popFloats(1))); break;
+    case FLOAT.FROMLONG: builder.push(values.op('floatFromLong', builder.popWide('i64'))); break;
+    case FLOAT.FROMDOUBLE: builder.push(values.op('floatFromDouble', builder.popWide('f64'))); break;
+    case FLOAT.TODOUBLE: builder.push(values.op('doubleFromFloat', ...popFloats(1))); break;
     default: noCaseFor(number);
   }
 }
 
 // biome-ignore format: a line per instruction
-export function double(block: BlockBuilder, number: DOUBLE): void {
-  const { values } = block;
-  const binary = (name: OperationName): void => block.push(values.op(name, ...popTwo(block, 'f64')));
-  const unary = (name: OperationName): void => block.push(values.op(name, block.popWide('f64')));
+export function double(builder: BlockBuilder, number: DOUBLE): void {
+  const { values } = builder;
+  const binary = (name: OperationName): void => builder.push(values.op(name, ...popTwo(builder, 'f64')));
+  const unary = (name: OperationName): void => builder.push(values.op(name, builder.popWide('f64')));
   switch (number) {
-    case DOUBLE.CONST: pushConstant(block); break;
-    case DOUBLE.LOAD: loadSlots(block, 'f64'); break;
-    case DOUBLE.STORE: storeSlots(block, 'f64'); break;
-    case DOUBLE.READ: readFlat(block, 'Float64'); break;
-    case DOUBLE.WRITE: writeFlat(block, 'Float64', () => block.popWide('f64')); break;
+    case DOUBLE.CONST: pushConstant(builder); break;
+    case DOUBLE.LOAD: loadSlots(builder, 'f64'); break;
+    case DOUBLE.STORE: storeSlots(builder, 'f64'); break;
+    case DOUBLE.READ: readFlat(builder, 'Float64'); break;
+    case DOUBLE.WRITE: writeFlat(builder, 'Float64', () => builder.popWide('f64')); break;
     case DOUBLE.ADD: binary('doubleAdd'); break;
     case DOUBLE.SUB: binary('doubleSub'); break;
     case DOUBLE.MUL: binary('doubleMul'); break;
     case DOUBLE.DIV: binary('doubleDiv'); break;
     case DOUBLE.NEG: unary('doubleNeg'); break;
     case DOUBLE.SQRT: unary('doubleSqrt'); break;
-    case DOUBLE.CMPL: compare(block, 'f64', -1); break;
-    case DOUBLE.CMPG: compare(block, 'f64', 1); break;
-    case DOUBLE.FROMINT: block.push(values.op('doubleFromInt', block.pop())); break;
-    case DOUBLE.FROMLONG: block.push(values.op('doubleFromLong', block.popWide('i64'))); break;
+    case DOUBLE.CMPL: compare(builder, 'f64', -1); break;
+    case DOUBLE.CMPG: compare(builder, 'f64', 1); break;
+    case DOUBLE.FROMINT: builder.push(values.op('doubleFromInt', builder.pop())); break;
+    case DOUBLE.FROMLONG: builder.push(values.op('doubleFromLong', builder.popWide('i64'))); break;
     case DOUBLE.TOINT: unary('doubleToInt'); break;
     case DOUBLE.TOLONG: unary('doubleToLong'); break;
     default: noCaseFor(number);
@@ -109,13 +109,13 @@ export function double(block: BlockBuilder, number: DOUBLE): void {
 }
 
 /** The three-way result is nearly always tested against zero at once, and is then never computed. */
-function compare(block: BlockBuilder, type: Type, unordered: number): void {
-  const [a, b] = popTwo(block, type);
+function compare(builder: BlockBuilder, type: Type, unordered: number): void {
+  const [a, b] = popTwo(builder, type);
   const compares = { a, b, unordered };
-  const signs = (['gt', 'lt'] as const).map((condition) => testComparison(block, compares, condition));
-  const result = block.values.define(new Value('sub', 'i32', signs));
+  const signs = (['gt', 'lt'] as const).map((condition) => testComparison(builder, compares, condition));
+  const result = builder.values.define(new Value('sub', 'i32', signs));
   result.compares = compares;
-  block.push(result);
+  builder.push(result);
 }
 
 export function testComparison({ values }: BlockBuilder, { a, b, unordered }: Comparison, condition: Condition): Value {
