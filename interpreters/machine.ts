@@ -1,9 +1,13 @@
 // The core that every interpreter shares: fetching, emulation, and the UNI family.
-// Each other family is an executor in plain/ with one switch.
+// Each other family has an executor in plain/: an object with that family's state, and a switch on its instructions.
+//
+// An instruction is provided if the engine executes it itself, and each such execution is a step. Any other is
+// emulated: the machine saves its operand bytes, puts the address after it in EPC, and jumps to the routine bound to it.
 
 import { describeOpcode, INSTRUCTIONS, opcodeOf, STOP_OPCODE } from '../src/instructions.ts';
+import { FamilyNumber, UNI } from '../src/opcodes.ts';
 import { Deadline } from './deadline.ts';
-import { MachineFault, Trap } from './fault.ts';
+import { MachineFault, noCaseFor, Trap } from './fault.ts';
 import { type Host, NO_INPUT_YET } from './host.ts';
 import { Layout, type Memory } from './memory.ts';
 
@@ -169,7 +173,7 @@ export class Machine {
     this.observer?.native(this, at, opcode);
     this.steps++;
     this.pc = this.next;
-    if (family === 0) this.executeUni(number);
+    if (family === FamilyNumber.UNI) this.executeUni(number);
     else this.executors[family].execute(number);
   }
 
@@ -228,29 +232,33 @@ export class Machine {
     if (address + count > this.code.length) throw new Trap(`the copy to ${address} leaves the image`);
   }
 
-  private executeUni(number: number): void {
+  private executeUni(number: UNI): void {
     switch (number) {
-      case 0: // OUT
+      case UNI.OUT:
         this.host.write(this.accumulator);
         break;
-      case 1: // IN
+      case UNI.IN:
         this.readInput();
         break;
-      case 2: // BIND
+      case UNI.BIND:
         this.bind(opcodeOf(this.byte(0), this.byte(1)), this.target(2));
         break;
-      case 3: // JIMPL
+      case UNI.JIMPL:
         if (this.isImplemented(opcodeOf(this.byte(0), this.byte(1)))) this.jump(this.target(2));
         break;
-      case 4: // JNIMPL
+      case UNI.JNIMPL:
         if (!this.isImplemented(opcodeOf(this.byte(0), this.byte(1)))) this.jump(this.target(2));
         break;
-      case 5: // OPCOPY
+      case UNI.OPCOPY:
         this.copyOperands(this.byte(0), this.byte(1), this.target(2));
         break;
-      case 6: // EPCCOPY
+      case UNI.EPCCOPY:
         this.copyEpc(this.byte(0), this.target(1));
         break;
+      case UNI.BREAK:
+        break;
+      default:
+        noCaseFor(number);
     }
   }
 

@@ -7,6 +7,7 @@ import { BufferHost } from '../interpreters/host.ts';
 import type { Machine, Observer } from '../interpreters/machine.ts';
 import { isInTable, type Library } from '../library-gen/library.ts';
 import { suggestInstructions } from '../library-gen/plan.ts';
+import { LIBRARY_FAMILY } from '../src/instructions.ts';
 import { bindingsOf, machineAfterBinding } from '../tools/observe/bindings.ts';
 import { instructionsOfProgram } from '../tools/observe/faults.ts';
 import type { Locations } from '../tools/observe/locations.ts';
@@ -83,7 +84,7 @@ export function analyse(
         ? []
         : (bound.find((each) => each.opcode === opcode)?.uses ?? []).flatMap((use) => expand(use, seen.add(opcode)));
   const rows = bound
-    .filter(({ opcode }) => opcode >> 8 !== 15)
+    .filter(({ opcode }) => opcode >> 8 !== LIBRARY_FAMILY)
     .map(({ opcode, uses, layers }) => {
       const tally = observer.byOpcode.get(opcode);
       const used = [...new Set(uses.flatMap((use) => expand(use, new Set())))].sort((a, b) => a - b);

@@ -1,7 +1,14 @@
 // Reads one instruction out of code, for people: traces, debuggers and the disassembler. Any bytes will do.
 
 import { INSTRUCTION_HEADER_BYTES } from './image.ts';
-import { describeOpcode, type Instruction, instructionWithOpcode, opcodeOf } from './instructions.ts';
+import {
+  describeOpcode,
+  type Instruction,
+  instructionWithOpcode,
+  LAST_FAMILY,
+  LAST_NUMBER,
+  opcodeOf,
+} from './instructions.ts';
 
 export interface DecodedOperand {
   /** Of its first byte. */
@@ -66,7 +73,7 @@ export function formatInstruction(code: Uint8Array, address: number, nameOf?: Op
   const words = operands.map((operand, index) => names[index] ?? formatNumber(operand.value, instruction));
   if (instruction.operands[0]?.name === 'family' && !names[0] && !names[1]) {
     const [{ value: family }, { value: number }] = operands;
-    if (family < 16 && number < 64) words.splice(0, 2, describeOpcode(opcodeOf(family, number)));
+    if (family <= LAST_FAMILY && number <= LAST_NUMBER) words.splice(0, 2, describeOpcode(opcodeOf(family, number)));
   }
   return [head, ...words].join(' ');
 }

@@ -3,9 +3,9 @@
 
 import { type Decoded, decodeInstruction, formatInstruction } from './decode.ts';
 import { describeOpcode } from './instructions.ts';
+import { FamilyNumber } from './opcodes.ts';
 import type { Symbols } from './symbols.ts';
 
-const REG16 = 3;
 const BYTES_PER_LINE = 24;
 
 export function disassemble(code: Uint8Array, symbols?: Symbols): string {
@@ -24,8 +24,8 @@ export function disassemble(code: Uint8Array, symbols?: Symbols): string {
   const notes = notesOf(symbols);
   // Only a library may mix REG16 with other families.
   const mixed =
-    pieces.some(({ opcode }) => opcode >> 8 === REG16) &&
-    pieces.some(({ opcode }) => ![0, REG16].includes(opcode >> 8));
+    pieces.some(({ opcode }) => opcode >> 8 === FamilyNumber.REG16) &&
+    pieces.some(({ opcode }) => ![FamilyNumber.UNI, FamilyNumber.REG16].includes(opcode >> 8));
   const lines = [`AddressWidth ${width}`, ...(mixed ? ['StartLibrary'] : [])];
   const startAt = (address: number): void => {
     for (const note of notes.get(address) ?? []) lines.push(`' ${note.replace(/\p{Cc}/gu, ' ')}`);

@@ -1,5 +1,6 @@
 // The instruction table as data, and look-ups by name and by number.
 
+import { FamilyNumber } from '../src/opcodes.ts';
 import { FAMILY_DEFINITIONS, type FamilyDefinition } from './instruction-table.ts';
 
 export interface Operand {
@@ -33,6 +34,12 @@ export interface Family {
   readonly summary: string;
   readonly instructions: readonly Instruction[];
 }
+
+/** A port may keep to these, so that its table of bindings is small. */
+export const LAST_FAMILY = 15;
+export const LAST_NUMBER = 63;
+/** The library's own subroutines are instructions of this family. */
+export const LIBRARY_FAMILY = 15;
 
 export function opcodeOf(family: number, number: number): number {
   return (family << 8) | number;
@@ -109,7 +116,7 @@ export function describeOpcode(opcode: number): string {
 }
 
 /** UNI 63 is never provided and never bound, so executing it stops any interpreter with an error. */
-export const STOP_OPCODE = opcodeOf(0, 63);
+export const STOP_OPCODE = opcodeOf(FamilyNumber.UNI, 63);
 
 export const MANDATORY_OPCODES: readonly number[] = ['out', 'bind', 'jimpl', 'jnimpl', 'opcopy', 'epccopy'].map(
   (name) => opcodeNamed(`uni:${name}`),

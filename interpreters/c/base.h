@@ -15,7 +15,7 @@
     vm->last_in_read = byte >= 0; \
     if (byte >= 0) vm->accumulator = (uint8_t)byte; }
 #define UNI_BIND(family, number, target) \
-  REQUIRE(family < 16 && number < 64 && target <= size, SVM_BAD_CODE); \
+  REQUIRE(family < FAMILY_LIMIT && number < NUMBER_LIMIT && target <= size, SVM_BAD_CODE); \
   if (OPCODE(family, number) != OP_STOP) vm->bindings[OPCODE(family, number)] = target + 1;
 #define UNI_JIMPL(family, number, target) JUMP_IF(is_implemented(vm, family, number), target)
 #define UNI_JNIMPL(family, number, target) JUMP_IF(!is_implemented(vm, family, number), target)

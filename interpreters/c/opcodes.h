@@ -2,6 +2,8 @@
 #ifndef SVM_OPCODES_H
 #define SVM_OPCODES_H
 
+#define FAMILY_LIMIT 16
+#define NUMBER_LIMIT 64
 #define OPCODE(family, number) ((family) << 6 | (number))
 #define OP_STOP OPCODE(0, 63)
 

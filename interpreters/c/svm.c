@@ -73,7 +73,7 @@ static int is_implemented(const svm *vm, unsigned family, unsigned number) {
                                , SVM_SUPEROP_MASKS
 #endif
   };
-  if (family >= 16 || number >= 64) return 0;
+  if (family >= FAMILY_LIMIT || number >= NUMBER_LIMIT) return 0;
   if (family < sizeof masks / sizeof masks[0] &&
       ((number < 32 ? LOW(masks[family]) : HIGH(masks[family])) >> (number & 31) & 1))
     return 1;
@@ -106,7 +106,7 @@ usual:
     REQUIRE(size - pc >= 3, pc == size ? SVM_HALTED : SVM_BAD_CODE);
     FETCH();
     REQUIRE(next <= size, SVM_BAD_CODE);
-    REQUIRE(number < 64, SVM_UNBOUND);
+    REQUIRE(number < NUMBER_LIMIT, SVM_UNBOUND);
 
     switch (OPCODE(family, number)) {
 #include "cases.h"
@@ -118,7 +118,7 @@ usual:
       emulate:
         family = code[pc];
         number = code[pc + 1];
-        REQUIRE(family < 16 && vm->bindings[OPCODE(family, number)] != 0, SVM_UNBOUND);
+        REQUIRE(family < FAMILY_LIMIT && vm->bindings[OPCODE(family, number)] != 0, SVM_UNBOUND);
         vm->epc = next;
         vm->saved_count = (uint8_t)length;
         for (width = 0; width < length; width++) vm->saved[width] = operands[width];

@@ -2,6 +2,10 @@
 // Usage: node svm13.mjs IMAGE
 import { readFileSync, readSync, writeSync } from 'node:fs';
 
+// An instruction starts with its family and its number, written here as 'family:number'.
+const UNI = { OUT: '0:0', IN: '0:1', BIND: '0:2', JIMPL: '0:3', JNIMPL: '0:4', OPCOPY: '0:5', EPCCOPY: '0:6' };
+const DMM32 = { SUB: '1:1', JMPGR: '1:5', LOAD: '1:14', STORE: '1:15', IMM: '1:16', ACCSET: '1:17', ACCGET: '1:18' };
+
 const code = readFileSync(process.argv[2]).subarray(4);
 const cells = new Map();
 const bindings = new Map();
@@ -33,22 +37,21 @@ function readByte() {
   if (readSync(0, byte) === 1) setAccumulator(byte[0]);
 }
 
-// By family and number.
 const instructions = {
-  '0:0': /* OUT */ () => writeSync(1, Buffer.of(accumulator)),
-  '0:1': /* IN, which only a program that reads needs */ readByte,
-  '0:2': /* BIND */ () => bindings.set(named(), operand(2)),
-  '0:3': /* JIMPL */ () => jumpIf(isImplemented(named()), operand(2)),
-  '0:4': /* JNIMPL */ () => jumpIf(!isImplemented(named()), operand(2)),
-  '0:5': /* OPCOPY */ () => code.set(savedOperands.slice(operands[0], operands[0] + operands[1]), operand(2)),
-  '0:6': /* EPCCOPY */ () => code.writeUIntLE(epc, operand(1), operands[0]),
-  '1:1': /* SUB */ () => result(2, source(0) - source(1)),
-  '1:5': /* JMPGR */ () => jumpIf(source(0) > source(1), operand(8)),
-  '1:14': /* LOAD */ () => result(1, cell(source(0))),
-  '1:15': /* STORE */ () => cells.set(source(1), source(0)),
-  '1:16': /* IMM */ () => result(1, operand(0, 4)),
-  '1:17': /* ACCSET */ () => setAccumulator(source(0)),
-  '1:18': /* ACCGET */ () => result(0, accumulator),
+  [UNI.OUT]: () => writeSync(1, Buffer.of(accumulator)),
+  [UNI.IN]: readByte, // Only a program that reads needs this one.
+  [UNI.BIND]: () => bindings.set(named(), operand(2)),
+  [UNI.JIMPL]: () => jumpIf(isImplemented(named()), operand(2)),
+  [UNI.JNIMPL]: () => jumpIf(!isImplemented(named()), operand(2)),
+  [UNI.OPCOPY]: () => code.set(savedOperands.slice(operands[0], operands[0] + operands[1]), operand(2)),
+  [UNI.EPCCOPY]: () => code.writeUIntLE(epc, operand(1), operands[0]),
+  [DMM32.SUB]: () => result(2, source(0) - source(1)),
+  [DMM32.JMPGR]: () => jumpIf(source(0) > source(1), operand(8)),
+  [DMM32.LOAD]: () => result(1, cell(source(0))),
+  [DMM32.STORE]: () => cells.set(source(1), source(0)),
+  [DMM32.IMM]: () => result(1, operand(0, 4)),
+  [DMM32.ACCSET]: () => setAccumulator(source(0)),
+  [DMM32.ACCGET]: () => result(0, accumulator),
 };
 
 while (pc !== code.length) {

@@ -1,3 +1,6 @@
+// STK32's arrays. A program holds an array by its reference, which counts from 1 into a table. An entry of the table
+// is two words: the array's byte offset in the machine's buffer, and its length.
+
 import { moveBytes } from '../bulk.ts';
 import { Trap } from '../fault.ts';
 import type { Machine } from '../machine.ts';
@@ -6,7 +9,6 @@ import { Layout, type Memory } from '../memory.ts';
 const COUNT = Layout.arrayCount / 4;
 const TABLE = Layout.arrayTable / 4;
 
-/** STK32's arrays. A reference counts from 1 into a table of (offset, length) pairs. */
 export class Arrays {
   private readonly memory: Memory;
   private readonly words: Int32Array;
@@ -33,11 +35,11 @@ export class Arrays {
   }
 
   get(reference: number, index: number): number {
-    return this.words[this.placeOf(reference, index)];
+    return this.words[this.elementOf(reference, index)];
   }
 
   set(reference: number, index: number, value: number): void {
-    this.words[this.placeOf(reference, index)] = value;
+    this.words[this.elementOf(reference, index)] = value;
   }
 
   private entryOf(reference: number): number {
@@ -45,7 +47,7 @@ export class Arrays {
     return (this.words[TABLE] >> 2) + 2 * (reference - 1);
   }
 
-  private placeOf(reference: number, index: number): number {
+  private elementOf(reference: number, index: number): number {
     const entry = this.entryOf(reference);
     const length = this.words[entry + 1];
     if (index < 0 || index >= length) throw new Trap(`index ${index} is outside an array of ${length}`);

@@ -1,8 +1,10 @@
+// DMM32's 2^32 cells, in pages. The page table gives each page's byte offset in the machine's buffer. A page is made
+// when it is first written; until then its offset is 0, where the shared page of zeros is.
+
 import { Layout, type Memory, PAGE_BITS, PAGE_CELLS } from '../memory.ts';
 
 const PAGE_TABLE = Layout.pageTable / 4;
 
-/** DMM32's 2^32 cells. A page is made when it is first written; until then it is the shared page of zeros. */
 export class Cells {
   private readonly memory: Memory;
   private readonly words: Int32Array;

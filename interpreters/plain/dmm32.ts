@@ -1,4 +1,7 @@
-import { Trap } from '../fault.ts';
+// The executor of DMM32, the memory machine. A cell is one of its 2^32 words, and most operands are a cell's address.
+
+import { DMM32 } from '../../src/opcodes.ts';
+import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 import { Cells } from './cells.ts';
 
@@ -27,28 +30,29 @@ export class Dmm32 implements Executor {
   }
 
   // biome-ignore format: a line per instruction
-  execute(number: number): void {
+  execute(number: DMM32): void {
     const { machine, cells } = this;
     switch (number) {
-      case 0: /* ADD */ this.set(2, this.get(0) + this.get(1)); break;
-      case 1: /* SUB */ this.set(2, this.get(0) - this.get(1)); break;
-      case 2: /* MUL */ this.set(2, Math.imul(this.get(0), this.get(1))); break;
-      case 3: /* DIV */ this.divide(this.get(0) >>> 0, this.get(1) >>> 0); break;
-      case 4: /* JMPEQ */ if (this.get(0) === this.get(1)) machine.jump(machine.target(8)); break;
-      case 5: /* JMPGR */ if (this.get(0) >>> 0 > this.get(1) >>> 0) machine.jump(machine.target(8)); break;
-      case 6: /* SHL */ this.set(2, this.get(0) << this.get(1)); break;
-      case 7: /* SHR */ this.set(2, this.get(0) >>> this.get(1)); break;
-      case 8: /* REV */ this.set(1, reverseBits(this.get(0))); break;
-      case 9: /* OR */ this.set(2, this.get(0) | this.get(1)); break;
-      case 10: /* AND */ this.set(2, this.get(0) & this.get(1)); break;
-      case 11: /* XOR */ this.set(2, this.get(0) ^ this.get(1)); break;
-      case 12: /* NOT */ this.set(1, ~this.get(0)); break;
-      case 13: /* COPY */ this.set(1, this.get(0)); break;
-      case 14: /* LOAD */ this.set(1, cells.get(this.get(0))); break;
-      case 15: /* STORE */ cells.set(this.get(1), this.get(0)); break;
-      case 16: /* IMM */ this.set(1, machine.word(0)); break;
-      case 17: /* ACCSET */ machine.accumulator = this.get(0); break;
-      case 18: /* ACCGET */ this.set(0, machine.accumulator); break;
+      case DMM32.ADD: this.set(2, this.get(0) + this.get(1)); break;
+      case DMM32.SUB: this.set(2, this.get(0) - this.get(1)); break;
+      case DMM32.MUL: this.set(2, Math.imul(this.get(0), this.get(1))); break;
+      case DMM32.DIV: this.divide(this.get(0) >>> 0, this.get(1) >>> 0); break;
+      case DMM32.JMPEQ: if (this.get(0) === this.get(1)) machine.jump(machine.target(8)); break;
+      case DMM32.JMPGR: if (this.get(0) >>> 0 > this.get(1) >>> 0) machine.jump(machine.target(8)); break;
+      case DMM32.SHL: this.set(2, this.get(0) << this.get(1)); break;
+      case DMM32.SHR: this.set(2, this.get(0) >>> this.get(1)); break;
+      case DMM32.REV: this.set(1, reverseBits(this.get(0))); break;
+      case DMM32.OR: this.set(2, this.get(0) | this.get(1)); break;
+      case DMM32.AND: this.set(2, this.get(0) & this.get(1)); break;
+      case DMM32.XOR: this.set(2, this.get(0) ^ this.get(1)); break;
+      case DMM32.NOT: this.set(1, ~this.get(0)); break;
+      case DMM32.COPY: this.set(1, this.get(0)); break;
+      case DMM32.LOAD: this.set(1, cells.get(this.get(0))); break;
+      case DMM32.STORE: cells.set(this.get(1), this.get(0)); break;
+      case DMM32.IMM: this.set(1, machine.word(0)); break;
+      case DMM32.ACCSET: machine.accumulator = this.get(0); break;
+      case DMM32.ACCGET: this.set(0, machine.accumulator); break;
+      default: noCaseFor(number);
     }
   }
 

@@ -1,3 +1,8 @@
+// The plain interpreter is a Machine (../machine.ts) and an executor for each family but UNI. An executor holds its
+// family's state, and executes one instruction at a time. The dmm32, reg16 and stk32 engines are all this interpreter,
+// and differ only in what they provide; the fast engine runs on it whatever it has not compiled.
+
+import { FamilyNumber } from '../../src/opcodes.ts';
 import type { Machine } from '../machine.ts';
 import { Dmm32 } from './dmm32.ts';
 import { Flow } from './flow.ts';
@@ -17,7 +22,7 @@ export interface Executors {
   readonly sys: Sys;
 }
 
-/** Gives a machine the plain code of every family. It runs only what the machine provides. */
+/** Gives a machine every family's executor. It runs only what the machine provides. */
 export function attachExecutors(machine: Machine): Executors {
   const dmm32 = new Dmm32(machine);
   const stk32 = new Stk32(machine);
@@ -26,10 +31,16 @@ export function attachExecutors(machine: Machine): Executors {
   const { stack } = stk32;
   const mem = new Mem(machine, stack, flow);
   const moves = new WideMoves(machine, stk32, mem);
-  const wide = [longExecutor(stack, moves), floatExecutor(stack), doubleExecutor(stack, moves)];
   const sys = new Sys(machine);
-  [dmm32, stk32, reg16, flow, mem, ...wide, sys].forEach((executor, index) => {
-    machine.executors[index + 1] = executor;
-  });
+  const { executors } = machine;
+  executors[FamilyNumber.DMM32] = dmm32;
+  executors[FamilyNumber.STK32] = stk32;
+  executors[FamilyNumber.REG16] = reg16;
+  executors[FamilyNumber.FLOW] = flow;
+  executors[FamilyNumber.MEM] = mem;
+  executors[FamilyNumber.LONG] = longExecutor(stack, moves);
+  executors[FamilyNumber.FLOAT] = floatExecutor(stack);
+  executors[FamilyNumber.DOUBLE] = doubleExecutor(stack, moves);
+  executors[FamilyNumber.SYS] = sys;
   return { dmm32, stk32, reg16, flow, mem, sys };
 }

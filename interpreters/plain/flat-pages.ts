@@ -1,4 +1,4 @@
-// Which pages of flat memory are paid for.
+// Which pages of flat memory (mem.ts) are paid for: charged against the limit on memory.
 //
 // A program should write only what it has reserved. One that does not still runs, but those stray pages are real
 // memory too, so each is charged when it is first written. Reading costs the host nothing.

@@ -1,4 +1,8 @@
-import { Trap } from '../fault.ts';
+// The executor of FLOW: calls, exceptions and computed jumps. frames.ts has the state, and defines frame, level,
+// handler, root and place.
+
+import { FLOW } from '../../src/opcodes.ts';
+import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 import { type Frames, NO_HANDLER } from './frames.ts';
 import type { Stack } from './stack.ts';
@@ -16,24 +20,25 @@ export class Flow implements Executor {
   }
 
   // biome-ignore format: a line per instruction
-  execute(number: number): void {
+  execute(number: FLOW): void {
     const { machine, stack, frames } = this;
     switch (number) {
-      case 0: /* CALL */ frames.suspend(machine.next, true); machine.jump(machine.target(0)); break;
-      case 1: /* ENTER */ frames.enter(machine.byte(0), machine.byte(1)); break;
-      case 2: /* RETURN */ this.return(); break;
-      case 3: /* TABLE */ this.table(stack.pop() >>> 0); break;
-      case 4: /* ADDRESS */ stack.push(machine.target(0)); break;
-      case 5: /* JUMP */ machine.jump(stack.pop() >>> 0); break;
-      case 6: /* CATCH */ frames.handler = Math.min(machine.target(0), 2 ** 31 - 1); break;
-      case 7: /* UNCATCH */ frames.handler = NO_HANDLER; break;
-      case 8: /* THROW */ stack.push(stack.pop()); this.unwind(); break;
-      case 9: /* CHECK */ { const a = stack.pop(); if (a !== 0) stack.push(a); else this.fail(0, []); break; }
-      case 10: /* DEPTH */ stack.push(frames.level); break;
-      case 11: /* CALLER */ stack.push(frames.returnAddresses[this.popLevel()]); break;
-      case 12: /* ROOTS */ { const level = this.popLevel(); stack.push(frames.baseAt(level)); stack.push(frames.rootsAt(level)); break; }
-      case 13: /* PEEK */ stack.push(frames.slots[this.popPlace()]); break;
-      case 14: /* POKE */ { const place = this.popPlace(); frames.slots[place] = stack.pop(); break; }
+      case FLOW.CALL: frames.suspend(machine.next, true); machine.jump(machine.target(0)); break;
+      case FLOW.ENTER: frames.enter(machine.byte(0), machine.byte(1)); break;
+      case FLOW.RETURN: this.return(); break;
+      case FLOW.TABLE: this.table(stack.pop() >>> 0); break;
+      case FLOW.ADDRESS: stack.push(machine.target(0)); break;
+      case FLOW.JUMP: machine.jump(stack.pop() >>> 0); break;
+      case FLOW.CATCH: frames.handler = Math.min(machine.target(0), 2 ** 31 - 1); break;
+      case FLOW.UNCATCH: frames.handler = NO_HANDLER; break;
+      case FLOW.THROW: stack.push(stack.pop()); this.unwind(); break;
+      case FLOW.CHECK: { const a = stack.pop(); if (a !== 0) stack.push(a); else this.fail(0, []); break; }
+      case FLOW.DEPTH: stack.push(frames.level); break;
+      case FLOW.CALLER: stack.push(frames.returnAddresses[this.popLevel()]); break;
+      case FLOW.ROOTS: { const level = this.popLevel(); stack.push(frames.baseAt(level)); stack.push(frames.rootsAt(level)); break; }
+      case FLOW.PEEK: stack.push(frames.slots[this.popPlace()]); break;
+      case FLOW.POKE: { const place = this.popPlace(); frames.slots[place] = stack.pop(); break; }
+      default: noCaseFor(number);
     }
   }
 

@@ -1,3 +1,9 @@
+// The slots, which are a program's variables, and the frames, which are windows over them: one for each active call.
+//
+// A frame's level is how many frames are suspended beneath it; a machine without FLOW stays at level 0. Its handler is
+// the address that THROW goes to. Its roots are its first slots, which a garbage collector may read and write while it
+// is suspended. An instruction numbers a slot within its frame, and a place is an index among the slots of all frames.
+
 import { FIRST_LIBRARY_SLOT } from '../../src/instructions.ts';
 import { Trap } from '../fault.ts';
 import { FRAME_RECORD_WORDS, Layout, MAX_FRAMES, MAX_SLOTS, type Memory } from '../memory.ts';
@@ -8,7 +14,6 @@ const FIXED_SLOTS = 256;
 const FREE_RECORDS = 16;
 const LARGEST_GROWTH = 1024;
 
-/** The slots, and the frames that are windows over them. A machine without FLOW stays at level 0. */
 export class Frames {
   readonly slots: Int32Array;
   /** By level: where each suspended frame continues. Compiled code keeps these up to date too. */

@@ -1,5 +1,9 @@
+// The executor of MEM. Flat memory is the bytes that its instructions address, from 0 up. They lie at the end of the
+// machine's buffer (../memory.ts): an address is the program's, and a position is an index into that buffer.
+
+import { MEM } from '../../src/opcodes.ts';
 import { clearBytes, moveBytes } from '../bulk.ts';
-import { Trap } from '../fault.ts';
+import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 import type { Memory } from '../memory.ts';
 import { FlatPages } from './flat-pages.ts';
@@ -31,56 +35,57 @@ export class Mem implements Executor {
   }
 
   // biome-ignore format: a line per instruction
-  execute(number: number): void {
+  execute(number: MEM): void {
     const { stack } = this;
     const { view } = this.memory;
     switch (number) {
-      case 0: /* READ8S */ stack.push(view.getInt8(this.popSource(1))); break;
-      case 1: /* READ8U */ stack.push(view.getUint8(this.popSource(1))); break;
-      case 2: /* READ16S */ stack.push(view.getInt16(this.popSource(2), true)); break;
-      case 3: /* READ16U */ stack.push(view.getUint16(this.popSource(2), true)); break;
-      case 4: /* READ32 */ stack.push(view.getInt32(this.popSource(4), true)); break;
-      case 5: /* WRITE8 */ view.setInt8(this.popTarget(1), stack.pop()); break;
-      case 6: /* WRITE16 */ view.setInt16(this.popTarget(2), stack.pop(), true); break;
-      case 7: /* WRITE32 */ view.setInt32(this.popTarget(4), stack.pop(), true); break;
-      case 8: /* ELEMENT */ { const index = stack.pop(); this.element(stack.pop(), index); break; }
-      case 9: /* DATA */ this.data(stack.pop()); break;
-      case 10: /* COPY */ { const count = stack.pop(); const from = stack.pop(); this.copy(stack.pop(), from, count); break; }
-      case 11: /* ZERO */ { const count = stack.pop(); this.zero(stack.pop(), count); break; }
-      case 12: /* RESERVE */ stack.push(this.pages.reserve(stack.pop() >>> 0) ? 1 : 0); break;
-      case 13: /* SPARE */ stack.push(this.spare); break;
+      case MEM.READ8S: stack.push(view.getInt8(this.popSource(1))); break;
+      case MEM.READ8U: stack.push(view.getUint8(this.popSource(1))); break;
+      case MEM.READ16S: stack.push(view.getInt16(this.popSource(2), true)); break;
+      case MEM.READ16U: stack.push(view.getUint16(this.popSource(2), true)); break;
+      case MEM.READ32: stack.push(view.getInt32(this.popSource(4), true)); break;
+      case MEM.WRITE8: view.setInt8(this.popDestination(1), stack.pop()); break;
+      case MEM.WRITE16: view.setInt16(this.popDestination(2), stack.pop(), true); break;
+      case MEM.WRITE32: view.setInt32(this.popDestination(4), stack.pop(), true); break;
+      case MEM.ELEMENT: { const index = stack.pop(); this.element(stack.pop(), index); break; }
+      case MEM.DATA: this.data(stack.pop()); break;
+      case MEM.COPY: { const count = stack.pop(); const from = stack.pop(); this.copy(stack.pop(), from, count); break; }
+      case MEM.ZERO: { const count = stack.pop(); this.zero(stack.pop(), count); break; }
+      case MEM.RESERVE: stack.push(this.pages.reserve(stack.pop() >>> 0) ? 1 : 0); break;
+      case MEM.SPARE: stack.push(this.spare); break;
+      default: noCaseFor(number);
     }
   }
 
-  /** Pops an address to read, adds the instruction's offset, and gives the place in the machine's buffer. */
+  /** Pops an address to read, adds the instruction's offset, and gives the position. */
   popSource(size: number): number {
     return this.locate(this.stack.pop(), this.machine.half(0), size);
   }
 
   /** The same, for an address to write. */
-  popTarget(size: number): number {
-    return this.locateTarget(this.stack.pop(), this.machine.half(0), size);
+  popDestination(size: number): number {
+    return this.locateDestination(this.stack.pop(), this.machine.half(0), size);
   }
 
   private copy(to: number, from: number, count: number): void {
     const source = this.locate(from, 0, count >>> 0);
-    moveBytes(this.machine, this.locateTarget(to, 0, count >>> 0), source, count >>> 0);
+    moveBytes(this.machine, this.locateDestination(to, 0, count >>> 0), source, count >>> 0);
   }
 
   private zero(address: number, count: number): void {
-    clearBytes(this.machine, this.locateTarget(address, 0, count >>> 0), count >>> 0);
+    clearBytes(this.machine, this.locateDestination(address, 0, count >>> 0), count >>> 0);
   }
 
-  private locateTarget(address: number, offset: number, size: number): number {
-    const place = this.locate(address, offset, size);
-    this.pages.payFor(place - this.memory.flatStart, size);
-    return place;
+  private locateDestination(address: number, offset: number, size: number): number {
+    const position = this.locate(address, offset, size);
+    this.pages.payFor(position - this.memory.flatStart, size);
+    return position;
   }
 
   private locate(address: number, offset: number, size: number): number {
-    const place = this.memory.flatStart + (address >>> 0) + offset;
-    if (place + size > this.memory.bytes.length) throw new Trap(OUTSIDE_FLAT_MEMORY);
-    return place;
+    const position = this.memory.flatStart + (address >>> 0) + offset;
+    if (position + size > this.memory.bytes.length) throw new Trap(OUTSIDE_FLAT_MEMORY);
+    return position;
   }
 
   private element(base: number, index: number): void {
@@ -90,9 +95,9 @@ export class Mem implements Executor {
   }
 
   private data(address: number): void {
-    const place = this.locateTarget(address, 0, 16);
+    const position = this.locateDestination(address, 0, 16);
     for (let offset = 0; offset < 16; offset += 4) {
-      this.memory.view.setInt32(place + offset, this.machine.word(offset), true);
+      this.memory.view.setInt32(position + offset, this.machine.word(offset), true);
     }
     this.stack.push(address + 16);
   }

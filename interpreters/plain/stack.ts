@@ -1,3 +1,6 @@
+// The operand stack, of 32-bit words. A long or a double takes two, with the high one on top. Its capacity is charged
+// against the limit on memory as it grows.
+
 import { Trap } from '../fault.ts';
 import type { Memory } from '../memory.ts';
 
@@ -10,7 +13,6 @@ const AS_FLOAT = new Float32Array(HALVES.buffer);
 const FREE_WORDS = 64;
 const LARGEST_GROWTH = 4096;
 
-/** The operand stack. */
 export class Stack {
   readonly words: Int32Array;
   height = 0;

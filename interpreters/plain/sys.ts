@@ -1,3 +1,7 @@
+// The executor of SYS: the exit status, the error stream, the arguments and the clock, all through the accumulator.
+
+import { SYS } from '../../src/opcodes.ts';
+import { noCaseFor } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 
 export class Sys implements Executor {
@@ -11,33 +15,36 @@ export class Sys implements Executor {
     this.argumentBytes = new TextEncoder().encode(machine.host.args.map((argument) => `${argument}\0`).join(''));
   }
 
-  execute(number: number): void {
+  execute(number: SYS): void {
     this.perform(number, this.machine.byte(0));
   }
 
-  perform(number: number, operand: number): void {
+  /** Compiled code calls this too, so the operand is given and not read from the current instruction. */
+  perform(number: SYS, operand: number): void {
     const { machine, argumentBytes } = this;
     switch (number) {
-      case 0: // EXIT
+      case SYS.EXIT:
         machine.exitStatus = machine.accumulator;
         machine.jump(machine.code.length);
         break;
-      case 1: // ERR
+      case SYS.ERR:
         machine.host.writeError(machine.accumulator);
         break;
-      case 2: // EOF
+      case SYS.EOF:
         if (machine.lastInRead) machine.accumulator = 0;
         break;
-      case 3: // ARG
+      case SYS.ARG:
         if (this.argumentPosition < argumentBytes.length) machine.accumulator = argumentBytes[this.argumentPosition++];
         break;
-      case 4: // CLOCK
+      case SYS.CLOCK:
         if (operand === 0) this.time = machine.host.now();
         machine.accumulator = Number((this.time >> BigInt(8 * operand)) & 0xffn);
         break;
-      case 5: // SLEEP
+      case SYS.SLEEP:
         machine.host.sleep(machine.accumulator);
         break;
+      default:
+        noCaseFor(number);
     }
   }
 }

@@ -1,39 +1,58 @@
-// The LONG, FLOAT and DOUBLE families.
+// The executors of LONG, FLOAT and DOUBLE. They keep no state: their values are on STK32's stack.
+// A wide value, a long or a double, is two words there, with the high one on top. A float is one word.
 
-import { Trap } from '../fault.ts';
+import { DOUBLE, FLOAT, LONG } from '../../src/opcodes.ts';
+import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 import { compareDoubles, doubleToInt, doubleToLong, longToFloat } from '../numbers.ts';
+import type { Frames } from './frames.ts';
 import type { Mem } from './mem.ts';
 import type { Stack } from './stack.ts';
 import type { Stk32 } from './stk32.ts';
 
-/** Instructions 0 to 4 of LONG and of DOUBLE, which only move two words. */
+/** The instructions that LONG and DOUBLE both have, which move two words without looking at them. */
 export class WideMoves {
   private readonly machine: Machine;
-  private readonly stk32: Stk32;
+  private readonly stack: Stack;
+  private readonly frames: Frames;
   private readonly mem: Mem;
 
-  constructor(machine: Machine, stk32: Stk32, mem: Mem) {
+  constructor(machine: Machine, { stack, frames }: Stk32, mem: Mem) {
     this.machine = machine;
-    this.stk32 = stk32;
+    this.stack = stack;
+    this.frames = frames;
     this.mem = mem;
   }
 
-  execute(number: number): void {
-    const { machine } = this;
-    const { stack, frames } = this.stk32;
-    const { view } = machine.memory;
-    const place = number === 3 ? this.mem.popSource(8) : number === 4 ? this.mem.popTarget(8) : 0;
-    for (let half = 0; half < 2; half++) {
-      // biome-ignore format: a line per instruction
-      switch (number) {
-        case 0: /* CONST */ stack.push(machine.word(4 * half)); break;
-        case 1: /* LOAD */ stack.push(frames.slots[frames.placeOf(machine.byte(half))]); break;
-        case 2: /* STORE */ frames.slots[frames.placeOf(machine.byte(1 - half))] = stack.pop(); break;
-        case 3: /* READ */ stack.push(view.getInt32(place + 4 * half, true)); break;
-        case 4: /* WRITE */ view.setInt32(place + 4 * (1 - half), stack.pop(), true); break;
-      }
-    }
+  constant(): void {
+    this.stack.push(this.machine.word(0));
+    this.stack.push(this.machine.word(4));
+  }
+
+  load(): void {
+    const { machine, stack, frames } = this;
+    stack.push(frames.slots[frames.placeOf(machine.byte(0))]);
+    stack.push(frames.slots[frames.placeOf(machine.byte(1))]);
+  }
+
+  store(): void {
+    const { machine, stack, frames } = this;
+    frames.slots[frames.placeOf(machine.byte(1))] = stack.pop();
+    frames.slots[frames.placeOf(machine.byte(0))] = stack.pop();
+  }
+
+  read(): void {
+    const { view } = this.machine.memory;
+    const position = this.mem.popSource(8);
+    this.stack.push(view.getInt32(position, true));
+    this.stack.push(view.getInt32(position + 4, true));
+  }
+
+  write(): void {
+    const { view } = this.machine.memory;
+    const position = this.mem.popDestination(8);
+    view.setInt32(position + 4, this.stack.pop(), true);
+    view.setInt32(position, this.stack.pop(), true);
   }
 }
 
@@ -42,31 +61,38 @@ function nonZero(divisor: bigint): bigint {
   return divisor;
 }
 
+type OnTwoLongs = LONG.ADD | LONG.SUB | LONG.MUL | LONG.DIV | LONG.REM | LONG.AND | LONG.OR | LONG.XOR | LONG.CMP;
+
 export function longExecutor(stack: Stack, moves: WideMoves): Executor {
   const popCount = (): bigint => BigInt(stack.pop() & 63);
   // biome-ignore format: a line per instruction
-  const executeOnTwo = (number: number, b: bigint, a: bigint): void => {
+  const executeOnTwo = (number: OnTwoLongs, b: bigint, a: bigint): void => {
     switch (number) {
-      case 5: /* ADD */ stack.pushLong(a + b); break;
-      case 6: /* SUB */ stack.pushLong(a - b); break;
-      case 7: /* MUL */ stack.pushLong(a * b); break;
-      case 8: /* DIV */ stack.pushLong(a / nonZero(b)); break;
-      case 9: /* REM */ stack.pushLong(a % nonZero(b)); break;
-      case 14: /* AND */ stack.pushLong(a & b); break;
-      case 15: /* OR */ stack.pushLong(a | b); break;
-      case 16: /* XOR */ stack.pushLong(a ^ b); break;
-      case 17: /* CMP */ stack.push(a < b ? -1 : a > b ? 1 : 0); break;
+      case LONG.ADD: stack.pushLong(a + b); break;
+      case LONG.SUB: stack.pushLong(a - b); break;
+      case LONG.MUL: stack.pushLong(a * b); break;
+      case LONG.DIV: stack.pushLong(a / nonZero(b)); break;
+      case LONG.REM: stack.pushLong(a % nonZero(b)); break;
+      case LONG.AND: stack.pushLong(a & b); break;
+      case LONG.OR: stack.pushLong(a | b); break;
+      case LONG.XOR: stack.pushLong(a ^ b); break;
+      case LONG.CMP: stack.push(a < b ? -1 : a > b ? 1 : 0); break;
+      default: noCaseFor(number);
     }
   };
   // biome-ignore format: a line per instruction
-  const execute = (number: number): void => {
+  const execute = (number: LONG): void => {
     switch (number) {
-      case 0: case 1: case 2: case 3: case 4: moves.execute(number); break;
-      case 10: /* NEG */ stack.pushLong(-stack.popLong()); break;
-      case 11: /* SHL */ { const count = popCount(); stack.pushLong(stack.popLong() << count); break; }
-      case 12: /* SHR */ { const count = popCount(); stack.pushLong(stack.popLong() >> count); break; }
-      case 13: /* USHR */ { const count = popCount(); stack.pushLong(BigInt.asUintN(64, stack.popLong()) >> count); break; }
-      case 18: /* FROMINT */ { const a = stack.pop(); stack.push(a); stack.push(a >> 31); break; }
+      case LONG.CONST: moves.constant(); break;
+      case LONG.LOAD: moves.load(); break;
+      case LONG.STORE: moves.store(); break;
+      case LONG.READ: moves.read(); break;
+      case LONG.WRITE: moves.write(); break;
+      case LONG.NEG: stack.pushLong(-stack.popLong()); break;
+      case LONG.SHL: { const count = popCount(); stack.pushLong(stack.popLong() << count); break; }
+      case LONG.SHR: { const count = popCount(); stack.pushLong(stack.popLong() >> count); break; }
+      case LONG.USHR: { const count = popCount(); stack.pushLong(BigInt.asUintN(64, stack.popLong()) >> count); break; }
+      case LONG.FROMINT: { const a = stack.pop(); stack.push(a); stack.push(a >> 31); break; }
       default: executeOnTwo(number, stack.popLong(), stack.popLong());
     }
   };
@@ -76,42 +102,50 @@ export function longExecutor(stack: Stack, moves: WideMoves): Executor {
 export function floatExecutor(stack: Stack): Executor {
   // A double holds the exact result to more than twice a float's precision, so rounding twice is harmless.
   // biome-ignore format: a line per instruction
-  const execute = (number: number): void => {
+  const execute = (number: FLOAT): void => {
     switch (number) {
-      case 0: /* ADD */ stack.pushFloat(stack.popFloat() + stack.popFloat()); break;
-      case 1: /* SUB */ { const b = stack.popFloat(); stack.pushFloat(stack.popFloat() - b); break; }
-      case 2: /* MUL */ stack.pushFloat(stack.popFloat() * stack.popFloat()); break;
-      case 3: /* DIV */ { const b = stack.popFloat(); stack.pushFloat(stack.popFloat() / b); break; }
-      case 4: /* FROMLONG */ stack.pushFloat(longToFloat(stack.popLong())); break;
-      case 5: /* FROMDOUBLE */ stack.pushFloat(stack.popDouble()); break;
-      case 6: /* TODOUBLE */ stack.pushDouble(stack.popFloat()); break;
+      case FLOAT.ADD: stack.pushFloat(stack.popFloat() + stack.popFloat()); break;
+      case FLOAT.SUB: { const b = stack.popFloat(); stack.pushFloat(stack.popFloat() - b); break; }
+      case FLOAT.MUL: stack.pushFloat(stack.popFloat() * stack.popFloat()); break;
+      case FLOAT.DIV: { const b = stack.popFloat(); stack.pushFloat(stack.popFloat() / b); break; }
+      case FLOAT.FROMLONG: stack.pushFloat(longToFloat(stack.popLong())); break;
+      case FLOAT.FROMDOUBLE: stack.pushFloat(stack.popDouble()); break;
+      case FLOAT.TODOUBLE: stack.pushDouble(stack.popFloat()); break;
+      default: noCaseFor(number);
     }
   };
   return { execute };
 }
 
+type OnTwoDoubles = DOUBLE.ADD | DOUBLE.SUB | DOUBLE.MUL | DOUBLE.DIV | DOUBLE.CMPL | DOUBLE.CMPG;
+
 export function doubleExecutor(stack: Stack, moves: WideMoves): Executor {
   // biome-ignore format: a line per instruction
-  const executeOnTwo = (number: number, b: number, a: number): void => {
+  const executeOnTwo = (number: OnTwoDoubles, b: number, a: number): void => {
     switch (number) {
-      case 5: /* ADD */ stack.pushDouble(a + b); break;
-      case 6: /* SUB */ stack.pushDouble(a - b); break;
-      case 7: /* MUL */ stack.pushDouble(a * b); break;
-      case 8: /* DIV */ stack.pushDouble(a / b); break;
-      case 11: /* CMPL */ stack.push(compareDoubles(a, b, -1)); break;
-      case 12: /* CMPG */ stack.push(compareDoubles(a, b, 1)); break;
+      case DOUBLE.ADD: stack.pushDouble(a + b); break;
+      case DOUBLE.SUB: stack.pushDouble(a - b); break;
+      case DOUBLE.MUL: stack.pushDouble(a * b); break;
+      case DOUBLE.DIV: stack.pushDouble(a / b); break;
+      case DOUBLE.CMPL: stack.push(compareDoubles(a, b, -1)); break;
+      case DOUBLE.CMPG: stack.push(compareDoubles(a, b, 1)); break;
+      default: noCaseFor(number);
     }
   };
   // biome-ignore format: a line per instruction
-  const execute = (number: number): void => {
+  const execute = (number: DOUBLE): void => {
     switch (number) {
-      case 0: case 1: case 2: case 3: case 4: moves.execute(number); break;
-      case 9: /* NEG */ { const high = stack.pop(); stack.push(stack.pop()); stack.push(high ^ (1 << 31)); break; }
-      case 10: /* SQRT */ stack.pushDouble(Math.sqrt(stack.popDouble())); break;
-      case 13: /* FROMINT */ stack.pushDouble(stack.pop()); break;
-      case 14: /* FROMLONG */ stack.pushDouble(Number(stack.popLong())); break;
-      case 15: /* TOINT */ stack.push(doubleToInt(stack.popDouble())); break;
-      case 16: /* TOLONG */ stack.pushLong(doubleToLong(stack.popDouble())); break;
+      case DOUBLE.CONST: moves.constant(); break;
+      case DOUBLE.LOAD: moves.load(); break;
+      case DOUBLE.STORE: moves.store(); break;
+      case DOUBLE.READ: moves.read(); break;
+      case DOUBLE.WRITE: moves.write(); break;
+      case DOUBLE.NEG: { const high = stack.pop(); stack.push(stack.pop()); stack.push(high ^ (1 << 31)); break; }
+      case DOUBLE.SQRT: stack.pushDouble(Math.sqrt(stack.popDouble())); break;
+      case DOUBLE.FROMINT: stack.pushDouble(stack.pop()); break;
+      case DOUBLE.FROMLONG: stack.pushDouble(Number(stack.popLong())); break;
+      case DOUBLE.TOINT: stack.push(doubleToInt(stack.popDouble())); break;
+      case DOUBLE.TOLONG: stack.pushLong(doubleToLong(stack.popDouble())); break;
       default: executeOnTwo(number, stack.popDouble(), stack.popDouble());
     }
   };

@@ -74,7 +74,7 @@ module svm_core #(
   // BIND, JIMPL and JNIMPL name an instruction by their first two operands.
   wire names_one = first[7:4] == 0 && second[7:6] == 0;
   wire is_implemented = names_one && (provides(first[3:0], second[5:0]) || is_bound);
-  wire names_stop = first == 0 && &second[5:0];
+  wire names_stop = first == {4'b0, UNI} && second[5:0] == UNI_STOP;
 
   wire jumps = executes_uni && (number == UNI_JIMPL && is_implemented || number == UNI_JNIMPL && !is_implemented)
       || executes_reg16 && number == REG16_BZE && a == 0;
@@ -83,7 +83,7 @@ module svm_core #(
   wire [ADDRESS_BITS-1:0] next_pc = state == EXECUTE && !is_native ? binding_out[ADDRESS_BITS-1:0]
       : jumps ? target : pc + {{ADDRESS_BITS - 1{1'b0}}, is_fetching};
 
-  wire copies_epc = !number[0];
+  wire copies_epc = number[0] == UNI_EPCCOPY[0];  // one bit tells it from OPCOPY
   assign code_address = state == COPY ? target : next_pc;
   assign code_write = state == COPY && second != 0;
   assign code_in = !copies_epc ? saved_out : place[2] ? epc[7:0] : place[3] ? epc[15:8] : place[4] ? epc_top : 8'b0;

@@ -1,6 +1,6 @@
 // The instruction table, for C and for Verilog.
 
-import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
+import { FAMILIES, INSTRUCTIONS, LAST_FAMILY, LAST_NUMBER, STOP_OPCODE } from '../../src/instructions.ts';
 import { caseFor, listOf, macroName } from '../../tools/c/cases.ts';
 
 const NOTICE = 'Made from src/instruction-table.ts by `npm run generate`.';
@@ -14,7 +14,9 @@ export function cOpcodes(): string {
   return [
     `/* ${NOTICE} */`,
     '#ifndef SVM_OPCODES_H\n#define SVM_OPCODES_H\n',
-    '#define OPCODE(family, number) ((family) << 6 | (number))\n#define OP_STOP OPCODE(0, 63)\n',
+    `#define FAMILY_LIMIT ${LAST_FAMILY + 1}\n#define NUMBER_LIMIT ${LAST_NUMBER + 1}`,
+    '#define OPCODE(family, number) ((family) << 6 | (number))',
+    `#define OP_STOP OPCODE(${STOP_OPCODE >> 8}, ${STOP_OPCODE & 0xff})\n`,
     ...INSTRUCTIONS.map((each) => `#define OP_${macroName(each)} OPCODE(${each.family}, ${each.number})`),
     `\n#define SVM_EACH_OPCODE(X) ${listOf(INSTRUCTIONS)}`,
     `\n/* By family: what is chosen of what exists. */\n#define SVM_PROVIDED_MASKS \\\n  ${masks.join(', \\\n  ')}\n\n#endif\n`,
@@ -33,5 +35,5 @@ export function verilogOpcodes(): string {
       ...instructions.map((each) => `localparam [5:0] ${macroName(each)} = ${each.number};`),
     ],
   );
-  return `// ${NOTICE}\n${lines.join('\n')}\n`;
+  return `// ${NOTICE}\n${lines.join('\n')}\n\nlocalparam [5:0] UNI_STOP = ${STOP_OPCODE & 0xff};\n`;
 }

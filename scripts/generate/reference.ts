@@ -3,6 +3,7 @@
 import { isInTable, type Library, type Rule } from '../../library-gen/library.ts';
 import { edgeOf, isSufficient, needsOf } from '../../library-gen/plan.ts';
 import { describeOpcode, FAMILIES, type Family, type Instruction } from '../../src/instructions.ts';
+import { FamilyNumber } from '../../src/opcodes.ts';
 
 const nameOf = (opcode: number): string => describeOpcode(opcode).split(':')[1];
 
@@ -40,7 +41,7 @@ function routinesFor({ rules }: Library, { opcode, family }: Instruction): strin
     const families = [...new Set(needs.map((need) => FAMILIES[need >> 8].name.toUpperCase()))];
     if (edge) return `on ${FAMILIES[edge.host].name.toUpperCase()}`;
     if (needsOf(rule).length === 0) return 'UNI alone';
-    return family <= 3
+    return family <= FamilyNumber.REG16
       ? needs
           .sort((a, b) => a - b)
           .map(nameOf)
@@ -62,7 +63,7 @@ function familySection(library: Library, family: Family): string {
 }
 
 function setsSection(library: Library): string {
-  const parts = [FAMILIES[1], FAMILIES[2]].map((family) => {
+  const parts = [FAMILIES[FamilyNumber.DMM32], FAMILIES[FamilyNumber.STK32]].map((family) => {
     const [essential, ...sets] = minimalSets(library, family).map((set) => set.map(nameOf).join(' '));
     return `${family.name.toUpperCase()} needs ${essential}, and one of:\n\n${sets.map((set) => `- ${set}`).join('\n')}\n`;
   });
@@ -78,7 +79,7 @@ function graphSection({ rules }: Library): string {
       : needsOf(rule)
           .filter(isInTable)
           .map((need) => need >> 8);
-    for (const host of guest.number > 0 ? hosts : [])
+    for (const host of guest.number === FamilyNumber.UNI ? [] : hosts)
       if (host !== guest.number) edges.add(`  ${guest.name.toUpperCase()} --> ${FAMILIES[host].name.toUpperCase()}`);
   }
   return `## The emulation graph\n\nAn arrow leads from a family to one that its routines use.\n\n\`\`\`mermaid\ngraph LR\n${[...edges].sort().join('\n')}\n\`\`\`\n`;

@@ -2,9 +2,10 @@
 
 import { quote } from '../diagnostics.ts';
 import type { Instruction, Operand } from '../instructions.ts';
+import { LAST_FAMILY, LAST_NUMBER } from '../instructions.ts';
 import { LineError, type LineReader } from './line-reader.ts';
 import type { Statement } from './statements.ts';
-import { type FamilyWords, FIRST_DECLARED_FAMILY, LAST_FAMILY, LAST_NUMBER } from './vocabulary.ts';
+import { type FamilyWords, FIRST_DECLARED_FAMILY } from './vocabulary.ts';
 import type { WordTable } from './word-table.ts';
 
 const MAX_OPERAND_BYTES = 255;

@@ -1,11 +1,11 @@
 // Reads the parts of a statement: numbers, names, strings, mnemonics and operands.
 
 import { quote } from '../diagnostics.ts';
-import { INSTRUCTIONS, type Instruction } from '../instructions.ts';
+import { INSTRUCTIONS, type Instruction, LAST_NUMBER } from '../instructions.ts';
 import { didYouMean } from '../suggest.ts';
 import { readNumber, Scanner } from './scanner.ts';
 import { isLinkName, type OperandValue } from './statements.ts';
-import { type FamilyWords, LAST_NUMBER } from './vocabulary.ts';
+import type { FamilyWords } from './vocabulary.ts';
 import type { WordTable } from './word-table.ts';
 
 /** Abandons a line. The parser reports it at the current word and carries on with the next line. */

@@ -4,8 +4,6 @@ import { FAMILIES, type Instruction, type Operand, opcodeOf } from '../instructi
 import { WordTable } from './word-table.ts';
 
 export const FIRST_DECLARED_FAMILY = 10;
-export const LAST_FAMILY = 15;
-export const LAST_NUMBER = 63;
 const DECLARED_FAMILY_NAMES = ['10', '11', '12', '13', 'own', 'lib'];
 
 export class FamilyWords {

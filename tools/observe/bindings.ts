@@ -5,7 +5,7 @@ import { MachineFault } from '../../interpreters/fault.ts';
 import { BufferHost } from '../../interpreters/host.ts';
 import { type Machine, UNBOUND } from '../../interpreters/machine.ts';
 import { decodeInstruction } from '../../src/decode.ts';
-import { MANDATORY_OPCODES, STOP_OPCODE } from '../../src/instructions.ts';
+import { LIBRARY_FAMILY, MANDATORY_OPCODES, STOP_OPCODE } from '../../src/instructions.ts';
 import { rangeAt } from '../../src/symbols.ts';
 import { type Locations, programStart } from './locations.ts';
 
@@ -18,7 +18,6 @@ export interface Bound {
   readonly layers: number;
 }
 
-const LIBRARY_FAMILY = 15;
 const MOST_BINDING_STEPS = 10_000_000;
 
 /** A machine that has run up to the start of the program, or up to a fault. */
