@@ -6,6 +6,7 @@ import { type Machine, UNBOUND } from '../../interpreters/machine.ts';
 import { FLAT_MEMORY, FRAMES, resolveProvided } from '../../interpreters/provided.ts';
 import { UsageError } from '../../src/errors.ts';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
+import { FamilyNumber } from '../../src/opcodes.ts';
 import { formatTable, grouped, percent } from '../host/columns.ts';
 import { endProgress, progress } from '../host/progress.ts';
 import type { LoadedProgram } from '../pipeline/program.ts';
@@ -28,9 +29,9 @@ export async function advise(
 ): Promise<string> {
   const current = [...resolveProvided(options.engine, options.provide, options.without)];
   const have = INSTRUCTIONS.filter(({ opcode }) => current.includes(opcode)).map(({ fullName }) => fullName);
-  const missing = INSTRUCTIONS.filter(({ family, opcode }) => family === 0 && !current.includes(opcode)).map(
-    ({ fullName }) => fullName,
-  );
+  const missing = INSTRUCTIONS.filter(
+    ({ family, opcode }) => family === FamilyNumber.UNI && !current.includes(opcode),
+  ).map(({ fullName }) => fullName);
   const machineWith = (added: string): Machine => {
     const without = missing.filter((name) => name.toLowerCase() !== added).join();
     const runner = new Runner({
