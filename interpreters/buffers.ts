@@ -29,7 +29,7 @@ function reportUse(): void {
  * `bytes` is a whole number of pages. Even an interpreter is better off with WebAssembly's memory: without its guard
  * regions, Linux joins neighbouring buffers into one that is larger than the RAM, and then refuses to start any child.
  */
-export function reserve(bytes: number): Reservation {
+export function reserveBuffer(bytes: number): Reservation {
   reportUse();
   try {
     const wasm = new WebAssembly.Memory({ initial: bytes / WASM_PAGE, maximum: bytes / WASM_PAGE, shared: true });

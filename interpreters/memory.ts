@@ -6,15 +6,15 @@
 //
 // The arena holds DMM32's pages and STK32's arrays. It and the stack are charged together, so they never meet.
 
-import { noteUse, reserve, WASM_PAGE } from './buffers.ts';
+import { noteUse, reserveBuffer, WASM_PAGE } from './buffers.ts';
 import { Trap } from './fault.ts';
 
 export const DEFAULT_MAX_MEMORY = 2 ** 30;
 /** The arena and flat memory may each be this large, and together they must fit 32-bit addresses. */
 export const LARGEST_MAX_MEMORY = 2 ** 31 - 2 ** 28;
 
-export const PAGE_BITS = 12;
-export const PAGE_CELLS = 1 << PAGE_BITS;
+export const CELL_PAGE_BITS = 12;
+export const PAGE_CELLS = 1 << CELL_PAGE_BITS;
 export const MAX_FRAMES = 1 << 20;
 export const MAX_SLOTS = 1 << 24;
 export const FRAME_RECORD_WORDS = 5;
@@ -76,7 +76,7 @@ export class Memory {
     // The stack's first words are free, which takes one more page.
     this.flatStart = this.stackStart + WASM_PAGE + this.flatSize;
     this.arenaBottom = this.flatStart;
-    const { buffer, wasm } = reserve(this.flatStart + this.flatSize);
+    const { buffer, wasm } = reserveBuffer(this.flatStart + this.flatSize);
     this.wasm = wasm;
     this.view = new DataView(buffer);
     this.bytes = new Uint8Array(buffer);

@@ -1,7 +1,7 @@
 // The instruction table, for C and for Verilog.
 
 import { FAMILIES, INSTRUCTIONS, LAST_FAMILY, LAST_NUMBER, STOP_OPCODE } from '../../src/instructions.ts';
-import { caseFor, listOf, macroName } from '../../tools/c/cases.ts';
+import { caseFor, labelListOf, macroName } from '../../tools/c/cases.ts';
 
 const NOTICE = 'Made from src/instruction-table.ts by `npm run generate`.';
 const maskOf = (family: string): string => `SVM_MASK_${family.toUpperCase()}`;
@@ -18,7 +18,7 @@ export function cOpcodes(): string {
     '#define OPCODE(family, number) ((family) << 6 | (number))',
     `#define OP_STOP OPCODE(${STOP_OPCODE >> 8}, ${STOP_OPCODE & 0xff})\n`,
     ...INSTRUCTIONS.map((each) => `#define OP_${macroName(each)} OPCODE(${each.family}, ${each.number})`),
-    `\n#define SVM_EACH_OPCODE(X) ${listOf(INSTRUCTIONS)}`,
+    `\n#define SVM_EACH_OPCODE(X) ${labelListOf(INSTRUCTIONS)}`,
     `\n/* By family: what is chosen of what exists. */\n#define SVM_PROVIDED_MASKS \\\n  ${masks.join(', \\\n  ')}\n\n#endif\n`,
   ].join('\n');
 }

@@ -4,7 +4,7 @@ import { type Diagnostics, placeOf, quote } from '../diagnostics.ts';
 import { INSTRUCTION_HEADER_BYTES } from '../image.ts';
 import { type Instruction, opcodeNamed } from '../instructions.ts';
 import { didYouMean } from '../suggest.ts';
-import { JUMP_OPCODE, JUMP_PREFIX_BYTES, type Layout, type Scope } from './layout.ts';
+import { type CodeLayout, JUMP_OPCODE, JUMP_PREFIX_BYTES, type Scope } from './layout.ts';
 import { reportAtWord } from './scanner.ts';
 import type { Block, InstructionStatement, Statement } from './statements.ts';
 
@@ -15,14 +15,14 @@ const RANGE = [1, 2 ** 8, 2 ** 16, 2 ** 24, 2 ** 32];
 
 export class Emitter {
   readonly code: Uint8Array;
-  private readonly layout: Layout;
+  private readonly layout: CodeLayout;
   private readonly diagnostics: Diagnostics;
   private address = 0;
   private nextBlock = 0;
   /** The instruction whose routine is being written. */
   private emulated: Instruction | undefined;
 
-  constructor(layout: Layout, diagnostics: Diagnostics) {
+  constructor(layout: CodeLayout, diagnostics: Diagnostics) {
     this.layout = layout;
     this.diagnostics = diagnostics;
     this.code = new Uint8Array(layout.size);

@@ -7,7 +7,7 @@ import type { Symbols } from '../symbols.ts';
 import { decodeText } from '../text.ts';
 import { Emitter } from './emitter.ts';
 import { Includes, type ReadFile } from './includes.ts';
-import { Layout } from './layout.ts';
+import { CodeLayout } from './layout.ts';
 import { Parser } from './parser.ts';
 import type { Statement } from './statements.ts';
 import { lazySymbols } from './symbol-builder.ts';
@@ -47,7 +47,7 @@ export function assemble(statements: readonly Statement[]): Assembled {
 }
 
 function assembleInto(diagnostics: Diagnostics, statements: readonly Statement[]): Assembled {
-  const layout = new Layout(statements, diagnostics);
+  const layout = new CodeLayout(statements, diagnostics);
   const emitter = new Emitter(layout, diagnostics);
   emitter.emit(statements, layout.root);
   diagnostics.throwIfAny();

@@ -6,6 +6,7 @@
 import { type Diagnostics, type Position, placeOf, quote } from '../diagnostics.ts';
 import { INSTRUCTION_HEADER_BYTES, MAX_CODE_BYTES } from '../image.ts';
 import { findInstruction, type Instruction } from '../instructions.ts';
+import { FamilyNumber } from '../opcodes.ts';
 import { reportAtWord } from './scanner.ts';
 import {
   type AliasStatement,
@@ -19,8 +20,6 @@ import {
 
 /** The cells before this hold STK32's slots and the other families' registers, where a debugger can find them. */
 const FIRST_LIBRARY_CELL = 2 ** 31 + 264;
-const UNI = 0;
-const REG16 = 3;
 const JIMPL = findInstruction('uni:jimpl') as Instruction;
 /** The universal jump, without its address. */
 export const JUMP_PREFIX_BYTES = INSTRUCTION_HEADER_BYTES + 2;
@@ -53,7 +52,7 @@ export interface PlacedBlock {
 
 const START: Measure = { fixed: 0, addresses: 0 };
 
-export class Layout {
+export class CodeLayout {
   readonly root: Scope = { outer: undefined, names: new Map(), start: START, end: START };
   readonly scopes: Scope[] = [this.root];
   readonly blocks: PlacedBlock[] = [];
@@ -133,8 +132,8 @@ export class Layout {
 
   private placeInstruction(statement: InstructionStatement, scope: Scope, inProgram: boolean): void {
     const { instruction, operands } = statement;
-    if (inProgram && instruction.family !== UNI) {
-      if (instruction.family === REG16) this.firstReg16 ??= statement;
+    if (inProgram && instruction.family !== FamilyNumber.UNI) {
+      if (instruction.family === FamilyNumber.REG16) this.firstReg16 ??= statement;
       else this.firstOther ??= statement;
     }
     this.fixed += INSTRUCTION_HEADER_BYTES;

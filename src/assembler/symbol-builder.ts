@@ -3,10 +3,10 @@
 
 import { INSTRUCTION_HEADER_BYTES } from '../image.ts';
 import type { Alias, Field, Label, LineTable, Local, NamedRange, RoutineRange, Symbols } from '../symbols.ts';
-import { JUMP_PREFIX_BYTES, type Layout } from './layout.ts';
+import { type CodeLayout, JUMP_PREFIX_BYTES } from './layout.ts';
 import type { Block, InstructionStatement, Statement } from './statements.ts';
 
-export function lazySymbols(statements: readonly Statement[], layout: Layout): Symbols {
+export function lazySymbols(statements: readonly Statement[], layout: CodeLayout): Symbols {
   let built: Symbols | undefined;
   const symbols = {};
   for (const key of SYMBOL_KEYS) {
@@ -60,7 +60,7 @@ class RangeBuilder<Details> {
 }
 
 class SymbolBuilder {
-  private readonly layout: Layout;
+  private readonly layout: CodeLayout;
   private readonly sections = new RangeBuilder<{ name: string }>();
   private readonly functions = new RangeBuilder<{ name: string; locals: Local[] }>();
   private readonly fields: Field[] = [];
@@ -72,7 +72,7 @@ class SymbolBuilder {
   private address = 0;
   private nextBlock = 0;
 
-  constructor(layout: Layout) {
+  constructor(layout: CodeLayout) {
     this.layout = layout;
   }
 

@@ -25,7 +25,7 @@ export function stackUse(parts: readonly Instruction[]): { pops: number; pushes:
 }
 
 /** For the interpreter's table of labels. */
-export const listOf = (instructions: readonly Instruction[]): string =>
+export const labelListOf = (instructions: readonly Instruction[]): string =>
   instructions
     .map(({ family, number }, index) => `${index % 12 === 0 ? '\\\n  ' : ''}X(${family}, ${number})`)
     .join(' ');

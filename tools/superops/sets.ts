@@ -7,7 +7,7 @@ import { parse, type Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
 import type { Instruction } from '../../src/instructions.ts';
 import { checksum, parseJson } from '../../src/symbol-file.ts';
-import { caseFor, listOf } from '../c/cases.ts';
+import { caseFor, labelListOf } from '../c/cases.ts';
 import { partNamed } from './narrow.ts';
 import {
   asTree,
@@ -79,7 +79,7 @@ export function emitC(operators: readonly Parts[]): string {
     '#ifndef SVM_SUPEROP_CASES',
     `/* Families ${FIRST_FAMILY} to ${FINGERPRINT_FAMILY}: the operators, then the set's fingerprint. */`,
     `#define SVM_SUPEROP_MASKS ${[...masks, mask(BigInt(fingerprintOf(operators)) | (1n << BigInt(MARKER)))].join(', ')}`,
-    `#define SVM_EACH_SUPEROP(X) ${listOf(operators.map(instructionFor))}`,
+    `#define SVM_EACH_SUPEROP(X) ${labelListOf(operators.map(instructionFor))}`,
     '#else',
     ...cases,
     '#endif\n',

@@ -1,6 +1,6 @@
 import { DMM32 } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
-import { Layout, PAGE_BITS, PAGE_CELLS } from '../../../memory.ts';
+import { CELL_PAGE_BITS, Layout, PAGE_CELLS } from '../../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, intOf, load, type Value } from '../ir.ts';
 import type { OperationName } from '../operations.ts';
@@ -16,7 +16,9 @@ function fixedPlace({ environment }: BlockBuilder, address: Value): number | und
 }
 
 function pageOf({ values }: BlockBuilder, address: Value): Value {
-  return values.define(load('Int32', values.op('shl', values.op('ushr', address, PAGE_BITS), 2), Layout.pageTable));
+  return values.define(
+    load('Int32', values.op('shl', values.op('ushr', address, CELL_PAGE_BITS), 2), Layout.pageTable),
+  );
 }
 
 function placeIn({ values }: BlockBuilder, page: Value, address: Value): Value {
