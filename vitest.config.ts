@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: ['tests/**/*.test.ts'],
     exclude: mode === 'all' || withSlowTests ? [] : ['**/*.slow.test.ts'],
+    globalSetup: 'tests/support/shared-folder.ts',
     // Only a guard against hangs: the longest test takes a minute or two, and machines vary fourfold.
     testTimeout: 1_200_000,
     hookTimeout: 300_000,

@@ -30,8 +30,13 @@ describe.each([
   ['Life', '', MACHINES.slice(0, 2)],
   ['Reg16Interpreter', readFileSync(join(DEMO_IMAGES, 'reg16.svm')), MACHINES.slice(0, 3)],
 ])('%s, case %#', (name, input, machines) => {
+  let expected: string;
+  beforeAll(() => {
+    expected = runJava(folder, name, { input }).output;
+  });
+
   test.each(machines)('gives what java gives with %j', (machine) => {
-    expect(runCode(image(name), { ...machine, input }).output).toBe(runJava(folder, name, { input }).output);
+    expect(runCode(image(name), { ...machine, input }).output).toBe(expected);
   });
 });
 

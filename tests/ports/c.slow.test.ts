@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { encodeImage } from '../../src/image.ts';
@@ -8,7 +8,8 @@ import { applyOperators } from '../../tools/superops/apply.ts';
 import { emitC } from '../../tools/superops/sets.ts';
 import { generator, randomProgram } from '../engines/random-programs.ts';
 import { command, requireTool, succeed, svm } from '../support/commands.ts';
-import { compile, corpus, runJava, temporaryFolder, translated } from '../support/java.ts';
+import { corpus } from '../support/corpus.ts';
+import { temporaryFolder } from '../support/java.ts';
 import { linked } from '../support/machine.ts';
 import { expectBeforeInterrupt, FLOOD, floodThenSpin } from '../support/output-programs.ts';
 import { operatorsFor } from '../support/superops.ts';
@@ -18,13 +19,10 @@ const image = join(folder, 'image.svm');
 
 function make(name: string, ...variables: string[]) {
   requireTool('cc', 'gcc');
-  succeed(requireTool('make', 'make'), [
-    '-C',
-    join(ROOT, 'interpreters', 'c'),
-    `BUILD=${join(folder, name)}`,
-    ...variables,
-  ]);
-  return join(folder, name, 'svm-c');
+  const interpreter = join(folder, name, 'svm-c');
+  const args = ['-C', join(ROOT, 'interpreters', 'c'), `BUILD=${join(folder, name)}`, ...variables];
+  if (!existsSync(interpreter)) succeed(requireTool('make', 'make'), args);
+  return interpreter;
 }
 
 test.each([
@@ -50,25 +48,24 @@ describe('under the sanitizers, with superoperators', () => {
     ...corpus('language'),
     ...corpus('library').filter(({ name }) => ['Everyday', 'Limits'].includes(name)),
   ];
+  const statementsOf = (wanted: string) => programs.find(({ name }) => name === wanted).statements();
   // The host holds a gigabyte until it exits and the interpreter allocates nothing, so a search for leaks only takes time.
   const env = { ASAN_OPTIONS: 'detect_leaks=0' };
   let interpreter: string;
   let operators: ReturnType<typeof operatorsFor>;
 
   beforeAll(() => {
-    compile(
-      programs.map(({ file }) => file),
-      folder,
-    );
-    operators = operatorsFor(translated(folder, 'Throwing').statements, 60);
+    operators = operatorsFor(statementsOf('Throwing'), 60);
     writeFileSync(join(folder, 'operators.h'), emitC(operators));
     interpreter = make('sanitized', 'SANITIZE=1', `SUPEROPS=${join(folder, 'operators.h')}`);
   });
 
   test.each(programs)('$name gives what java gives', (program) => {
-    const { statements, code } = translated(folder, program.name);
-    const expected = runJava(folder, program.name, program);
-    for (const each of [code, applyOperators(statements, operators, standardLibrary()).code]) {
+    const expected = program.underJava();
+    for (const each of [
+      program.image().code,
+      applyOperators(program.statements(), operators, standardLibrary()).code,
+    ]) {
       writeFileSync(image, encodeImage(each));
       expect(command(interpreter, [image, ...program.args], { input: program.input, env })).toEqual(expected);
     }
@@ -77,7 +74,7 @@ describe('under the sanitizers, with superoperators', () => {
   test('an image made with another set is refused', () => {
     writeFileSync(
       image,
-      encodeImage(applyOperators(translated(folder, 'Garbage').statements, operators.slice(1), standardLibrary()).code),
+      encodeImage(applyOperators(statementsOf('Garbage'), operators.slice(1), standardLibrary()).code),
     );
     expect(command(interpreter, [image], { env })).toMatchObject({
       output: '',

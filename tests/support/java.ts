@@ -1,11 +1,11 @@
 // Compiles Java programs, and runs them under real `java` and through the translator.
 
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
+import { RUNTIME } from '../../tools/host/paths.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { linkImage } from '../../tools/pipeline/linking.ts';
 import { translate } from '../../translator/java/index.ts';
@@ -66,25 +66,4 @@ export function runJava(
 export function translated(classes: string, name: string, options = {}) {
   const translation = translate({ program: join(classes, `${name}.class`), runtime: RUNTIME, ...options });
   return { ...translation, ...linkImage(translation.statements, standardLibrary()) };
-}
-
-/** The programs in a folder of tests/java. Comments in each give its input, arguments and the release it needs. */
-export function corpus(folder: string, jdk = DEFAULT_JDK) {
-  const path = join(ROOT, 'tests', 'java', folder);
-  const programs = readdirSync(path).map((file) => {
-    const text = readFileSync(join(path, file), 'utf8');
-    const note = (name: string) => new RegExp(`^// ${name}: (.*)$`, 'm').exec(text)?.[1] ?? '';
-    const words = (name: string) => (note(name).match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ''));
-    const input = JSON.parse(`"${note('input')}"`);
-    return {
-      file: join(path, file),
-      name: basename(file, '.java'),
-      input,
-      args: words('args'),
-      options: words('options'),
-      needs: Number(note('needs')),
-      jdk,
-    };
-  });
-  return programs.filter(({ needs }) => needs <= jdk.release);
 }
