@@ -1,7 +1,7 @@
 // What each arithmetic instruction means, in the host's own arithmetic.
 
 import { expect } from 'vitest';
-import { type Machine, push, show, wordsShown } from './harness.ts';
+import { type Machine, push, type Sample, show, wordsShown } from './harness.ts';
 import { fromDouble, fromFloat, isWide, type Kind, operandLists, toDouble, toFloat, wordsOf } from './operands.ts';
 
 type Meaning = (a: bigint, b: bigint) => bigint;
@@ -82,7 +82,8 @@ function interpret(kind: Kind, bits: bigint): number | bigint {
 /** Lies under the operands, to show a routine that leaves the stack too deep or too shallow. */
 const SENTINEL = 0x5a1a;
 
-export function checkArithmetic(instruction: string, machine: Machine, count: number): void {
+/** Shows the instruction's results on `count` random operands, and as many edges. */
+export function arithmeticSample(instruction: string, count: number): Sample {
   const [signature, meaning] = MEANINGS[instruction];
   const kinds = [...signature] as Kind[];
   const result = kinds.pop() as Kind;
@@ -92,13 +93,21 @@ export function checkArithmetic(instruction: string, machine: Machine, count: nu
     return `${push(...operands)}\n${instruction}\n${show(isWide(result) ? 2 : 1)}`;
   });
 
-  const words = wordsShown([push(SENTINEL), ...cases, show(1)].join('\n'), machine);
-
-  for (const [a, b] of lists) {
-    const [top, under = 0] = words.splice(0, isWide(result) ? 2 : 1);
-    const bits = isWide(result) ? (BigInt(top) << 32n) | BigInt(under >>> 0) : BigInt(top);
-    const operands = kinds.map((kind, index) => interpret(kind, [a, b][index]));
-    expect(interpret(result, bits), `${instruction} of ${operands}`).toBe(interpret(result, meaning(a, b)));
+  function check(words: number[]): void {
+    for (const [a, b] of lists) {
+      const [top, under = 0] = words.splice(0, isWide(result) ? 2 : 1);
+      const bits = isWide(result) ? (BigInt(top) << 32n) | BigInt(under >>> 0) : BigInt(top);
+      const operands = kinds.map((kind, index) => interpret(kind, [a, b][index]));
+      expect(interpret(result, bits), `${instruction} of ${operands}`).toBe(interpret(result, meaning(a, b)));
+    }
+    expect(words.shift(), `the word under ${instruction}`).toBe(SENTINEL);
   }
-  expect(words).toEqual([SENTINEL]);
+  return { source: [push(SENTINEL), ...cases, show(1)].join('\n'), check };
+}
+
+export function checkArithmetic(instruction: string, machine: Machine, count: number): void {
+  const { source, check } = arithmeticSample(instruction, count);
+  const words = wordsShown(source, machine);
+  check(words);
+  expect(words).toEqual([]);
 }

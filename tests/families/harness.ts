@@ -33,11 +33,21 @@ export const push = (...words: (number | string)[]): string => words.map((word) 
 /** Pops and shows that many words, the top one first. */
 export const show = (count = 1): string => 'own show\n'.repeat(count);
 
-/** Statements may be separated by semicolons. */
-export function wordsShown(program: string, machine: Machine): number[] {
-  const { output } = runAssembly(`${SHOW}\n${program.replaceAll(';', '\n')}`, { maxSteps: 2e9, ...machine });
+/** Some assembly, and a check that takes the words that it showed from the front of a list. */
+export interface Sample {
+  source: string;
+  check(words: number[]): void;
+}
+
+/** The assembly of a program that shows words. Statements may be separated by semicolons. */
+export const showing = (program: string): string => `${SHOW}\n${program.replaceAll(';', '\n')}`;
+
+export function wordsIn(output: string): number[] {
   const groups = output.match(/.{1,5}/gs) ?? [];
   return groups.map((group) =>
     [...group].reduce((word, digit, index) => word | (digit.charCodeAt(0) << (7 * index)), 0),
   );
 }
+
+export const wordsShown = (program: string, machine: Machine): number[] =>
+  wordsIn(runAssembly(showing(program), { maxSteps: 2e9, ...machine }).output);
