@@ -1,4 +1,4 @@
-// Runs the JDK's compiler, on a user's source file and on our runtime.
+// Runs the JDK's compiler, on a user's source files and on our runtime.
 
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
@@ -10,11 +10,17 @@ import { findJdk, INSTALL_A_JDK, type Jdk, toolOf } from './jdk.ts';
 /** The -J options shorten the compiler's start-up, which is most of its time. */
 const COMMON_OPTIONS = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-g', '-encoding', 'UTF-8', '-proc:none'];
 
-/** Compiles `file`, and whatever it needs from the sources under `root`. */
-export function compileSource(jdk: Jdk, file: string, root: string, classPath: readonly string[], out: string): void {
-  const paths = ['-sourcepath', root, '-Xprefer:source', '-cp', [root, ...classPath].join(delimiter)];
+/** Compiles a user's files, and whatever they need from the sources under `roots`. `what` names them in errors. */
+export function compileProgram(
+  jdk: Jdk,
+  what: string,
+  { files, roots, classPath }: Record<'files' | 'roots' | 'classPath', readonly string[]>,
+  out: string,
+): void {
+  const paths = ['-sourcepath', roots.join(delimiter), '-cp', [...roots, ...classPath].join(delimiter)];
   // javac would take a leading - for an option, and a leading @ for a file of options.
-  javac(jdk, file, [...paths, '-nowarn', '-d', out, /^[-@]/.test(file) ? resolve(file) : file]);
+  const names = files.map((file) => (/^[-@]/.test(file) ? resolve(file) : file));
+  javac(jdk, what, [...paths, '-Xprefer:source', '-nowarn', '-d', out, ...names]);
 }
 
 /** Compiles some of the project's own sources, so that every supported JDK can run them. */

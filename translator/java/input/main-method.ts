@@ -10,9 +10,14 @@ import type { Loader } from './loader.ts';
 const WITH_ARGUMENTS = '([Ljava/lang/String;)V';
 const MAX_LISTED = 8;
 
+/** The classes that declare a main method. */
+export function withMain(loader: Loader, classNames: readonly string[]): string[] {
+  return classNames.filter((name) => loader.load(name)?.methods.some(isMain));
+}
+
 /** The one class among `candidates` that declares a main method. `program` names them in errors. */
 export function onlyMainClass(loader: Loader, candidates: readonly string[], program: string): string {
-  const mains = candidates.filter((name) => loader.load(name)?.methods.some(isMain));
+  const mains = withMain(loader, candidates);
   if (mains.length === 1) return mains[0];
   if (mains.length === 0) throw new InputError(`${program} has no class with a main method.`);
   const listed = mains.slice(0, MAX_LISTED).map(displayClass).join(', ') + (mains.length > MAX_LISTED ? ', ...' : '');

@@ -1,4 +1,4 @@
-// Opens a PROGRAM, which is a class file, a jar or a source file, together with its class path, our
+// Opens a PROGRAM, which is a class file, a jar or source files, together with its class path, our
 // runtime and the JDK, and finds its main method.
 
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -11,11 +11,11 @@ import { readClass } from '../classfile/read-class.ts';
 import { localeTable } from '../locales/tables.ts';
 import { ClassPath, expandClassPath } from './class-path.ts';
 import { type ClassFile, MAX_CLASS_SIZE, namesUnder, openFolder, readInput } from './class-source.ts';
-import { compileSource } from './javac.ts';
+import { compileProgram } from './javac.ts';
 import { findJdk, type Jdk, modulesOf, OLDEST_RELEASE } from './jdk.ts';
 import { JImage } from './jimage.ts';
 import { Loader } from './loader.ts';
-import { entryPoint, findMain, onlyMainClass } from './main-method.ts';
+import { entryPoint, findMain, onlyMainClass, withMain } from './main-method.ts';
 import type { JavaProgram, ProgramOptions } from './program.ts';
 
 /** Each kind of program puts its classes on the class path, and gives a way to choose its main class. */
@@ -54,12 +54,13 @@ class Opener {
 
   open(): JavaProgram {
     const { options, loader } = this;
-    const libraries = expandClassPath(options.classPath ?? []);
-    const chooseMain = this.addProgram(options.program, libraries);
-    for (const library of libraries) this.classPath.add(library);
+    const dependencies = expandClassPath(options.classPath ?? []);
+    const chooseMain = this.addProgram(options.program, dependencies);
+    for (const dependency of dependencies) this.classPath.add(dependency);
     const name = (options.mainClass ?? chooseMain()).replaceAll('.', '/');
     const shown = `The main class ${printable(displayClass(name))}`;
-    if (!this.classPath.find(name)) throw new InputError(`${shown} is not in ${options.program} or on the class path.`);
+    if (!this.classPath.find(name))
+      throw new InputError(`${shown} is not in ${this.shownName()} or on the class path.`);
     const mainClass = loader.load(name);
     if (mainClass?.origin !== 'user')
       throw new InputError(`${shown} is in a package that belongs to the JDK. Move it.`);
@@ -72,14 +73,14 @@ class Opener {
     if (this.temporaryFolder) rmSync(this.temporaryFolder, { recursive: true, force: true });
   }
 
-  private addProgram(path: string, libraries: readonly string[]): MainChooser {
+  private addProgram(path: string, dependencies: readonly string[]): MainChooser {
     switch (extname(path).toLowerCase()) {
       case '.class':
         return this.addClassFile(path);
       case '.jar':
         return this.addJar(path);
       case '.java':
-        return this.addSourceFile(path, libraries);
+        return this.addSourceFiles([path, ...(this.options.moreSources ?? [])], dependencies);
       default:
         throw new InputError(`${path} is not a .class, .jar or .java file.`);
     }
@@ -110,22 +111,32 @@ class Opener {
     return () => jar.manifest.get('main-class') || onlyMainClass(this.loader, jar.classNames(), path);
   }
 
-  private addSourceFile(path: string, libraries: readonly string[]): MainChooser {
-    const packages = declaredPackage(readInput(path, MAX_CLASS_SIZE).toString());
-    const root = packageRoot(path, packages) ?? dirname(path);
-    const jdk = this.jdk(`to compile ${path}`);
+  private addSourceFiles(files: readonly string[], classPath: readonly string[]): MainChooser {
+    const packages = files.map((path) => declaredPackage(readInput(path, MAX_CLASS_SIZE).toString()));
+    const roots = [...new Set(files.map((path, index) => packageRoot(path, packages[index]) ?? dirname(path)))];
+    const jdk = this.jdk(`to compile ${this.shownName()}`);
     const out = mkdtempSync(join(tmpdir(), 'svm-javac-'));
     this.temporaryFolder = out;
-    compileSource(jdk, path, root, libraries, out);
-    this.classPath.add(out);
-    this.classPath.add(root);
+    compileProgram(jdk, this.shownName(), { files, roots, classPath }, out);
+    for (const folder of [out, ...roots]) this.classPath.add(folder);
     return () => {
-      const { loader } = this;
-      const own = namesUnder(out, '.class').filter((name) => loader.load(name)?.sourceFile === basename(path));
-      const name = [...packages, basename(path, extname(path))].join('/');
-      const namesake = own.includes(name) ? loader.load(name) : undefined;
-      return namesake && findMain(loader, namesake) ? name : onlyMainClass(loader, own, path);
+      const compiled = namesUnder(out, '.class').filter((name) => name !== 'module-info');
+      const offered = new Set(files.flatMap((path, index) => this.mainClassesIn(path, packages[index], compiled)));
+      return offered.size === 1 ? [...offered][0] : onlyMainClass(this.loader, [...offered], this.shownName());
     };
+  }
+
+  /** The class that a source file is named after, if that has or inherits a main method, or else all that have one. */
+  private mainClassesIn(path: string, packages: readonly string[], compiled: readonly string[]): string[] {
+    const { loader } = this;
+    const own = compiled.filter((name) => loader.load(name)?.sourceFile === basename(path));
+    const name = [...packages, basename(path, extname(path))].join('/');
+    const namesake = own.includes(name) ? loader.load(name) : undefined;
+    return namesake && findMain(loader, namesake) ? [name] : withMain(loader, own);
+  }
+
+  private shownName(): string {
+    return this.options.moreSources?.length ? 'the program' : this.options.program;
   }
 
   /** As under `java`, the class path can neither replace a class of the JDK nor add to one of its packages. */

@@ -25,6 +25,8 @@ export interface ClassLoader {
 export interface ProgramOptions {
   /** The path of a .class, .jar or .java file. */
   readonly program: string;
+  /** More .java files, which make one program with it. */
+  readonly moreSources?: readonly string[];
   /** Folders and jars. */
   readonly classPath?: readonly string[];
   /** With dots or slashes. */
