@@ -50,7 +50,7 @@ const imageChoice = (name: string, image: Uint8Array, symbols?: string): Choice 
 
 export async function fromFile(file: File): Promise<Choice> {
   if (!/\.(svm|sasm)$/i.test(file.name))
-    throw new Error(`${file.name} is not a .svm or .sasm file. For Java, run svm-java on it first.`);
+    throw new Error(`${file.name} is not a .svm or .sasm file. Run svm build on it first.`);
   if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is larger than 64 MiB.`);
   const bytes = new Uint8Array(await file.arrayBuffer());
   return /\.svm$/i.test(file.name)

@@ -12,14 +12,15 @@ import { opcodeNamed } from '../../src/instructions.ts';
 import { JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { createTierHint } from '../../tools/host/tiering.ts';
 import { programStart } from '../../tools/observe/locations.ts';
+import { toImage } from '../../tools/pipeline/library.ts';
 import { loadImage } from '../../tools/pipeline/program.ts';
-import { linkSource, readAssembly } from '../../tools/pipeline/translation.ts';
+import { translateProgram } from '../../tools/pipeline/translation.ts';
 import { type Command, count, race, svm, table, times } from './measure.ts';
 import { imageOf } from './programs.ts';
 
 const BREAK = opcodeNamed('uni:break');
 const codeOf = (name: string): Uint8Array =>
-  linkSource(readAssembly(join(JAVA_EXAMPLES, 'benchmarks', 'assembly', `${name}.sasm`)), {}).code;
+  toImage(translateProgram(join(JAVA_EXAMPLES, 'benchmarks', 'assembly', `${name}.sasm`)).statements).code;
 
 function start(code: Uint8Array, engine: EngineName, provide: string, maxSteps?: number, observer?: Observer): Machine {
   return createMachine(code, {

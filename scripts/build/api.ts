@@ -7,6 +7,7 @@ import { build as esbuild } from 'esbuild';
 import { replaceFile } from '../../tools/host/files.ts';
 import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { inTemporaryFolder } from './folders.ts';
+import { lazyFrontEnds } from './lazy-front-ends.ts';
 
 export async function build(): Promise<void> {
   const { outputFiles } = await esbuild({
@@ -18,6 +19,7 @@ export async function build(): Promise<void> {
     target: 'node20',
     format: 'esm',
     packages: 'external',
+    plugins: [lazyFrontEnds],
     logLevel: 'silent',
   });
   // Its signatures name none of the inner types, so its own declarations are all that is needed.

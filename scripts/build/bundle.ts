@@ -4,11 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { type BuildOptions, build as esbuild, type Plugin } from 'esbuild';
-import { assemble, parse } from '../../src/assembler/index.ts';
+import { parse } from '../../src/assembler/index.ts';
 import { encodeImage } from '../../src/image.ts';
 import { replaceFile } from '../../tools/host/files.ts';
 import { DIST, ROOT } from '../../tools/host/paths.ts';
+import { bareImage } from '../../tools/pipeline/linking.ts';
 import { inTemporaryFolder } from './folders.ts';
+import { lazyFrontEnds } from './lazy-front-ends.ts';
 
 const COMMON: BuildOptions = {
   absWorkingDir: ROOT,
@@ -66,7 +68,7 @@ export async function build(): Promise<void> {
     format: 'cjs',
     minifyWhitespace: true,
     supported: { 'dynamic-import': false },
-    plugins: [withoutSubprocesses],
+    plugins: [withoutSubprocesses, lazyFrontEnds],
     define: { 'import.meta.url': 'bundleUrl' },
     banner: {
       js: "(function (module, require, filename) {'use strict';const bundleUrl = require('node:url').pathToFileURL(filename).href;",
@@ -83,7 +85,7 @@ export async function build(): Promise<void> {
   replaceFile(join(DIST, 'svm.cjs'), source);
   await inTemporaryFolder((folder) => {
     const image = join(folder, 'warm-up.svm');
-    replaceFile(image, encodeImage(assemble(parse(WARM_UP)).code));
+    replaceFile(image, encodeImage(bareImage(parse(WARM_UP)).code));
     for (const [name, script] of Object.entries({ all: CACHE_OF_ALL, run: CACHE_OF_A_RUN })) {
       const cache = execFileSync(process.execPath, ['-e', script, image], { input: source, maxBuffer: 1 << 28 });
       replaceFile(join(DIST, `${name}.cache`), Buffer.concat([Buffer.from(stamp), cache]));

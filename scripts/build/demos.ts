@@ -3,14 +3,14 @@
 import { join } from 'node:path';
 import { JAVA_DEMOS, NESTED_FAMILIES } from '../../tools/demos/images.ts';
 import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
-import { writeImage } from '../../tools/pipeline/program.ts';
-import { linkSource, readSource } from '../../tools/pipeline/translation.ts';
+import { writeAsImage } from '../../tools/pipeline/output.ts';
+import { translateProgram } from '../../tools/pipeline/translation.ts';
 import { compileSources } from '../../translator/java/input/javac.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
 
 export function build(): Promise<void> {
   return inTemporaryFolder((classes) =>
-    inTemporaryFolder(async (images) => {
+    inTemporaryFolder((images) => {
       compileSources(
         JAVA_DEMOS.map((name) => join(JAVA_EXAMPLES, `${name}.java`)),
         classes,
@@ -19,9 +19,7 @@ export function build(): Promise<void> {
         ...JAVA_DEMOS.map((name) => [name, join(classes, `${name}.class`)]),
         ...NESTED_FAMILIES.map((name) => [name, join(JAVA_EXAMPLES, 'nested', `${name}.sasm`)]),
       ];
-      for (const [name, path] of programs) {
-        writeImage(join(images, `${name}.svm`), linkSource(await readSource(path, {}), {}));
-      }
+      for (const [name, path] of programs) writeAsImage(join(images, `${name}.svm`), translateProgram(path));
       mirror(images, DEMO_IMAGES);
     }),
   );

@@ -6,5 +6,5 @@ compareWithJava('language', DEFAULT_JDK, {
   'compiled at once to WebAssembly': { emit: 'wasm', eager: true },
   'compiled at once to JavaScript': { emit: 'js', eager: true },
   'on dmm32': { engine: 'dmm32' },
-  'collecting at every allocation': { translation: { collectAlways: true } },
+  'collecting at every allocation': { translation: { gcStress: true } },
 });

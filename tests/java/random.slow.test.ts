@@ -19,7 +19,7 @@ beforeAll(() => {
 
 test.each(programs)('$name', ({ name, index }) => {
   const expected = runJava(folder, name);
-  const { code } = translated(folder, name, { collectAlways: index % 2 === 0 });
+  const { code } = translated(folder, name, { gcStress: index % 2 === 0 });
   expect(expected.status).toBe(0);
   for (const options of [
     { emit: 'wasm', eager: true },

@@ -39,7 +39,7 @@ beforeAll(() => {
 });
 
 test('--heap is a ceiling, and running into it can be caught', () => {
-  const { output, errors, status } = runCode(translated(folder, 'Hoarder', { heapLimit: 1 << 20 }).code);
+  const { output, errors, status } = runCode(translated(folder, 'Hoarder', { heap: 1 << 20 }).code);
   const [count, length] = output.split('\n').map(Number);
   expect(count * 424).toBeGreaterThan(0.95 * 2 ** 20);
   expect(count * 424).toBeLessThan(2 ** 20);
@@ -58,9 +58,7 @@ test("a program that allocates several times REG16's memory runs within it", () 
 });
 
 test('a method may have more variables than a frame has slots', () => {
-  expect(runCode(translated(folder, 'Locals', { collectAlways: true }).code).output).toBe(
-    runJava(folder, 'Locals').output,
-  );
+  expect(runCode(translated(folder, 'Locals', { gcStress: true }).code).output).toBe(runJava(folder, 'Locals').output);
 });
 
 test('what is unsupported is a warning with its chain of calls, and an error if it runs', () => {

@@ -35,7 +35,7 @@ export const java = (folder: string, settings = {}): Program[] =>
 /** Short enough for the slowest machine. So brief a program collects only if it does so at every allocation. */
 export const BRIEF_JAVA: Program[] = [
   ...java('brief').filter(({ name }) => name !== 'Moved.java'),
-  ...java('brief', { collectAlways: true }).filter(({ name }) => name === 'Moved.java'),
+  ...java('brief', { gcStress: true }).filter(({ name }) => name === 'Moved.java'),
 ];
 
 const assembled = (source: string): Uint8Array => once(['assembly', source], () => linked(source).code);

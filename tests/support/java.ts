@@ -5,10 +5,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { RUNTIME } from '../../tools/host/paths.ts';
-import { standardLibrary } from '../../tools/pipeline/library.ts';
-import { linkImage } from '../../tools/pipeline/linking.ts';
-import { translate } from '../../translator/java/index.ts';
+import { toImage } from '../../tools/pipeline/library.ts';
+import { translateQuietly } from '../../tools/pipeline/translation.ts';
 import { findJdk, toolOf } from '../../translator/java/input/jdk.ts';
 
 export const DEFAULT_JDK = findJdk('to run the tests');
@@ -64,6 +62,6 @@ export function runJava(
 }
 
 export function translated(classes: string, name: string, options = {}) {
-  const translation = translate({ program: join(classes, `${name}.class`), runtime: RUNTIME, ...options });
-  return { ...translation, ...linkImage(translation.statements, standardLibrary()) };
+  const translation = translateQuietly(join(classes, `${name}.class`), options);
+  return { ...translation, ...toImage(translation.statements) };
 }

@@ -4,10 +4,9 @@ import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost } from '../../interpreters/host.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { parse } from '../../src/assembler/index.ts';
-import { standardLibrary } from '../../tools/pipeline/library.ts';
-import { linkImage } from '../../tools/pipeline/linking.ts';
+import { toImage } from '../../tools/pipeline/library.ts';
 
-export const linked = (source: string) => linkImage(parse(source), standardLibrary());
+export const linked = (source: string) => toImage(parse(source));
 
 export function runCode(code: Uint8Array, options: Record<string, unknown> = {}) {
   const { engine = 'fast', provide, without, input, args } = options;

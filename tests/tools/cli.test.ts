@@ -93,7 +93,7 @@ test("every command's help has an example", () => {
   const names = [...here('--help').output.matchAll(/^ {2}(\w+) .* {2}/gm)]
     .map(([, name]) => name)
     .filter((name) => !['help', 'svm', 'echo'].includes(name));
-  expect(names.length).toBe(14);
+  expect(names.length).toBe(15);
   for (const name of names) expect(here(`${name} --help`).output).toMatch(/Examples?:\n.*svm/);
   expect(here('--version').output).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

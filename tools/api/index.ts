@@ -7,15 +7,12 @@ import { Deadline } from '../../interpreters/deadline.ts';
 import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost, END_OF_INPUT } from '../../interpreters/host.ts';
 import { ENGINE_NAMES, resolveProvided } from '../../interpreters/provided.ts';
-import { printLibrary } from '../../library-gen/print.ts';
-import { assemble as assembleStatements, parse, printStatements } from '../../src/assembler/index.ts';
+import { parse, printStatements } from '../../src/assembler/index.ts';
 import { UsageError } from '../../src/errors.ts';
 import { decodeImage, encodeImage } from '../../src/image.ts';
-import { translate as translateJava } from '../../translator/java/index.ts';
-import { RUNTIME } from '../host/paths.ts';
 import { createTierHint } from '../host/tiering.ts';
-import { standardLibrary } from '../pipeline/library.ts';
-import { linkImage } from '../pipeline/linking.ts';
+import { libraryText, toImage } from '../pipeline/library.ts';
+import { translateQuietly } from '../pipeline/translation.ts';
 
 export interface TranslateOptions {
   /** Folders and jars. */
@@ -29,15 +26,8 @@ export interface TranslateOptions {
 
 /** Translates a .class, .jar or .java file into assembly. */
 export function translate(path: string, options: TranslateOptions = {}): { assembly: string; warnings: string[] } {
-  const { classPath, mainClass, heap: heapLimit, strict } = options;
-  const { statements, warnings } = translateJava({
-    program: path,
-    runtime: RUNTIME,
-    classPath,
-    mainClass,
-    heapLimit,
-    strict,
-  });
+  const { classPath, mainClass: main, heap, strict } = options;
+  const { statements, warnings = [] } = translateQuietly(path, { classPath, main, heap, strict });
   return { assembly: printStatements(statements), warnings: [...warnings] };
 }
 
@@ -54,17 +44,16 @@ export interface AssembleOptions {
 
 /** Gives the contents of a .svm file. */
 export function assemble(source: string | Uint8Array, options: AssembleOptions = {}): Uint8Array {
-  const { file, readFile, library = true } = options;
+  const { file, readFile, library, target } = options;
   const statements = parse(source, { file, readFile });
-  const target = options.target === undefined ? undefined : resolveProvided('fast', options.target);
-  return encodeImage(
-    (library ? linkImage(statements, standardLibrary(), { target }) : assembleStatements(statements)).code,
-  );
+  // A list that makes no sense is refused even where no library is linked.
+  if (target !== undefined) resolveProvided('fast', target);
+  return encodeImage(toImage(statements, { library, target }).code);
 }
 
 /** The binding sequence and the routines, as assembly: all of them, or those that some assembly can reach. */
 export function generateLibrary(source?: string | Uint8Array): string {
-  return printLibrary(standardLibrary(), source === undefined ? undefined : parse(source));
+  return libraryText(source === undefined ? undefined : parse(source));
 }
 
 export interface RunOptions {

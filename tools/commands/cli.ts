@@ -6,8 +6,10 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { OutputClosed, STDOUT, tell, writeAll } from '../host/descriptors.ts';
+import { longNameOf } from '../pipeline/front-ends.ts';
 import { addAdviseCommand } from './advise.ts';
 import { addAsmCommand } from './asm.ts';
+import { addBuildCommand } from './build.ts';
 import { addConformCommand } from './conform.ts';
 import { addDebugCommand } from './debug.ts';
 import { addDemoCommand } from './demo.ts';
@@ -16,7 +18,7 @@ import { addExportCommand } from './export.ts';
 import { addInspectCommand } from './inspect.ts';
 import { addJavaCommand } from './java.ts';
 import { addLibgenCommand } from './libgen.ts';
-import { examples, TRACE_LEVELS } from './options.ts';
+import { examples, LANGUAGE_FLAGS, TRACE_LEVELS } from './options.ts';
 import { addPlaygroundCommand } from './playground.ts';
 import { addProfileCommand } from './profile.ts';
 import { addRunCommand } from './run.ts';
@@ -25,6 +27,7 @@ import { addSuperopsCommand } from './superops.ts';
 const COMMANDS = [
   addRunCommand,
   addDemoCommand,
+  addBuildCommand,
   addJavaCommand,
   addAsmCommand,
   addDisasmCommand,
@@ -60,14 +63,15 @@ function createCli(): Command {
 }
 
 /**
- * Two spellings that commander cannot read. Java's class path has one dash, like a run of short options. A level after
- * --trace is optional, and must not take the program for one.
+ * Two spellings that commander cannot read. An alias such as -cp has one dash, like a row of short options. A level
+ * after --trace is optional, and must not take the program for one.
  */
 function respell(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.map((arg, index) => {
     if (index >= end) return arg;
-    if (arg === '-cp' || arg === '-classpath') return '--class-path';
+    const aliased = LANGUAGE_FLAGS.find(({ aliases }) => aliases?.includes(arg));
+    if (aliased) return longNameOf(aliased);
     return arg === '--trace' && TRACE_LEVELS.includes(args[index + 1])
       ? '--trace-level'
       : arg.replace(/^--trace=/, '--trace-level=');

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { PipelineOptions } from '../pipeline/program.ts';
 import { examples, PROGRAM_HELP, withLanguageOptions } from './options.ts';
 
 export function addDisasmCommand(cli: Command): void {

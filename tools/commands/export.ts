@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { PipelineOptions } from '../pipeline/program.ts';
 import { examples, PROGRAM_HELP, TARGET_OPTION, withLanguageOptions } from './options.ts';
 
 const BYTES_PER_LINE = 16;

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
-import type { PipelineOptions } from '../pipeline/translation.ts';
+import { isImagePath, kindsOf } from '../pipeline/file-kinds.ts';
+import { JAVA } from '../pipeline/front-ends.ts';
+import type { PipelineOptions } from '../pipeline/program.ts';
 import { examples, TARGET_OPTION, withLanguageOptions } from './options.ts';
 
 export function addJavaCommand(cli: Command): void {
   withLanguageOptions(cli.command('java'))
     .description('translate a Java program (also: svm-java)')
-    .argument('<program>', 'a .class, .jar or .java file')
+    .argument('<program>', `a ${kindsOf([JAVA])} file`)
     .option('-o, --output <file>', 'NAME.sasm here by default; a linked image if it ends in .svm; - for stdout')
     .option(...TARGET_OPTION)
     .addHelpText('after', examples('svm-java Calculator.class', 'svm-java app.jar -cp lib/util.jar -o app.svm'))
@@ -13,15 +15,9 @@ export function addJavaCommand(cli: Command): void {
 }
 
 async function java(path: string, options: PipelineOptions & { output?: string }): Promise<void> {
-  const { printStatements } = await import('../../src/assembler/index.ts');
-  const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
-  const { isImagePath, writeImage } = await import('../pipeline/program.ts');
-  const { linkSource, readSource } = await import('../pipeline/translation.ts');
-  const source = await readSource(path, options);
-  const output = options.output ?? `${source.name}.sasm`;
-  if (isImagePath(output)) return writeImage(output, linkSource(source, options), source.inputs);
-  refuseToOverwrite(output, source.inputs);
-  // Assembly for one target carries its library, or assembling it would link the portable one.
-  const linked = options.target === undefined ? undefined : linkSource(source, options).linked;
-  return writeOutput(output, printStatements((linked ?? source).statements));
+  const { writeAsAssembly, writeAsImage } = await import('../pipeline/output.ts');
+  const { translateProgram } = await import('../pipeline/translation.ts');
+  const program = translateProgram(path, options);
+  const output = options.output ?? `${program.name}.sasm`;
+  (isImagePath(output) ? writeAsImage : writeAsAssembly)(output, program, options);
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { PipelineOptions } from '../pipeline/program.ts';
 import { examples, withLanguageOptions } from './options.ts';
 
 export function addLibgenCommand(cli: Command): void {
@@ -12,11 +12,10 @@ export function addLibgenCommand(cli: Command): void {
 }
 
 async function libgen(options: PipelineOptions & { for?: string; output: string }): Promise<void> {
-  const { printLibrary } = await import('../../library-gen/print.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
-  const { standardLibrary } = await import('../pipeline/library.ts');
-  const { readSource } = await import('../pipeline/translation.ts');
-  const source = options.for === undefined ? undefined : await readSource(options.for, options);
-  refuseToOverwrite(options.output, source?.inputs ?? []);
-  writeOutput(options.output, printLibrary(standardLibrary(), source?.statements));
+  const { libraryText } = await import('../pipeline/library.ts');
+  const { translateProgram } = await import('../pipeline/translation.ts');
+  const program = options.for === undefined ? undefined : translateProgram(options.for, options);
+  refuseToOverwrite(options.output, program?.inputs ?? []);
+  writeOutput(options.output, libraryText(program?.statements));
 }

@@ -1,18 +1,23 @@
 // Options and help text that several commands share.
 
-import { delimiter } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ENGINE_NAMES } from '../../interpreters/provided.ts';
+import { UsageError } from '../../src/errors.ts';
+import { readSize } from '../host/sizes.ts';
+import { PROGRAM_KINDS } from '../pipeline/file-kinds.ts';
+import { type Flag, FRONT_ENDS } from '../pipeline/front-ends.ts';
 
-export const PROGRAM_HELP = 'a .svm, .sasm, .class, .jar or .java file';
+export const PROGRAM_HELP = `a ${PROGRAM_KINDS} file`;
+
+/** Languages may share one. */
+export const LANGUAGE_FLAGS: readonly Flag[] = [...new Set(FRONT_ENDS.flatMap(({ flags }) => Object.values(flags)))];
 
 export const TARGET_OPTION = [
   '--target <list>',
   'keep only the routines needed by a machine with UNI and these',
 ] as const;
+export const NO_LIBRARY_OPTION = ['--no-library', 'link no routines and no binding sequence'] as const;
 export const TRACE_LEVELS = ['instruction', 'line', 'call'];
-
-const SIZE_UNITS = ['', 'k', 'm', 'g'];
 
 export function examples(...commands: string[]): string {
   return `\n${commands.length === 1 ? 'Example' : 'Examples'}:\n${commands.map((line) => `  ${line}`).join('\n')}`;
@@ -24,12 +29,18 @@ export function parseCount(text: string): number {
   return count;
 }
 
-export function parseSize(text: string): number {
-  const match = /^(\d+(?:\.\d+)?) ?(?:([kmg])(?:i?b)?|b)?$/i.exec(text);
-  const size = match ? Math.floor(Number(match[1]) * 1024 ** SIZE_UNITS.indexOf(match[2]?.toLowerCase() ?? '')) : 0;
-  if (size === 0) throw new InvalidArgumentError('Give a size, such as 65536, 512K, 64M or 1G.');
-  return size;
+/** Lets commander say which option it was that `read` refused. */
+function asParser<Value>(read: (text: string, earlier: unknown) => Value): (text: string, earlier: unknown) => Value {
+  return (text, earlier) => {
+    try {
+      return read(text, earlier);
+    } catch (error) {
+      throw error instanceof UsageError ? new InvalidArgumentError(error.message) : error;
+    }
+  };
 }
+
+export const parseSize = asParser(readSize);
 
 /** Gives milliseconds. */
 function parseSeconds(text: string): number {
@@ -43,16 +54,13 @@ function joinLists(list: string, earlier: string | undefined): string {
   return earlier === undefined ? list : `${earlier},${list}`;
 }
 
-/** The options that become `PipelineOptions`. */
+/** The options that become `LanguageOptions`. */
 export function withLanguageOptions(command: Command): Command {
-  return command
-    .option('--class-path <path>', `(or -cp) folders and jars with more classes, separated by '${delimiter}'`, (path) =>
-      path.split(delimiter).map((entry) => entry || '.'),
-    )
-    .option('--main <class>', 'the class to start in, where there are several')
-    .option('--heap <size>', "the most that a Java program's objects may take, up to 512M", parseSize)
-    .option('--strict', 'refuse a Java program that can reach anything unsupported')
-    .option('--gc-stress', 'collect garbage at every allocation, to test the collector');
+  for (const { usage, help, read } of LANGUAGE_FLAGS) {
+    const option = new Option(usage, help);
+    command.addOption(read ? option.argParser(asParser(read)) : option);
+  }
+  return command;
 }
 
 /** The options that become a `MachineChoice`. */

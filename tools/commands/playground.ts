@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { PipelineOptions } from '../pipeline/program.ts';
 import { examples, PROGRAM_HELP, parseCount, withLanguageOptions } from './options.ts';
 
 export function addPlaygroundCommand(cli: Command): void {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { PipelineOptions } from '../pipeline/translation.ts';
+import type { PipelineOptions } from '../pipeline/program.ts';
 import type { RunnerOptions } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, parseCount, withLanguageOptions, withMachineOptions } from './options.ts';
 

@@ -1,10 +1,10 @@
 // Makes a check into an image for a machine that provides some set of instructions.
 
 import { instructionsUsed, isInTable, type Library } from '../../library-gen/library.ts';
-import { assemble, type Statement } from '../../src/assembler/index.ts';
+import type { Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
-import { linkImage } from '../pipeline/linking.ts';
+import { bareImage, linkImage } from '../pipeline/linking.ts';
 import type { Check, Placement } from './check.ts';
 import { layOut } from './layout.ts';
 import { type Reference, runReference } from './reference.ts';
@@ -99,7 +99,7 @@ export class Images {
 
   private encode({ subjects, placement }: Check, program: Statement[]): Uint8Array | undefined {
     const missing = [...instructionsUsed(program)].filter((opcode) => isInTable(opcode) && !this.provided.has(opcode));
-    if (missing.length === 0) return assemble(program).code;
+    if (missing.length === 0) return bareImage(program).code;
     // The routines of IN and SYS do nothing, and routines leave no addresses that fit a byte.
     if (/^(UNI|SYS):/.test(subjects.at(-1) ?? '') || placement?.addressWidth === 1) return undefined;
     try {
@@ -113,7 +113,7 @@ export class Images {
 
 function survey(check: Check, presenter: Presenter): number[][] {
   const sources = check.cases.map((each) => `${presenter.start}; ${each.source}; ${presenter.survey(each)}`);
-  const { code } = assemble(layOut({ ...check, placement: undefined }, sources));
+  const { code } = bareImage(layOut({ ...check, placement: undefined }, sources));
   const { output, hasFaulted } = runReference({ code, input: check.input ?? NO_INPUT }, EVERYTHING);
   if (hasFaulted) throw new Error(`the kit's check of ${nameOf(check)} does something undefined`);
   const words = [...new Int32Array(output.slice().buffer)];

@@ -6,9 +6,9 @@
 
 import type { Library } from '../../library-gen/library.ts';
 import { suggestInstructions } from '../../library-gen/plan.ts';
-import { assemble } from '../../src/assembler/index.ts';
 import { describeOpcode, INSTRUCTIONS, MANDATORY_OPCODES, opcodeNamed } from '../../src/instructions.ts';
 import { instructionsOfProgram } from '../observe/faults.ts';
+import { bareImage } from '../pipeline/linking.ts';
 import { Examiner, withTrouble } from './examiner.ts';
 import { Images } from './images.ts';
 import { statementsOf } from './layout.ts';
@@ -43,7 +43,7 @@ const QUESTIONS = Array.from({ length: Math.ceil(INSTRUCTIONS.length / ASKED_AT_
   const source = asked.map(
     ({ fullName }, bit) => `uni jnimpl ${fullName} no${bit}; ${'uni out;'.repeat(1 << bit)} no${bit}:`,
   );
-  const trial: Trial = { name: 'what is provided', code: assemble(statementsOf(source.join(';'))).code, input: '' };
+  const trial: Trial = { name: 'what is provided', code: bareImage(statementsOf(source.join(';'))).code, input: '' };
   return { asked, trial };
 });
 

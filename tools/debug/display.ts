@@ -8,7 +8,7 @@ import { decodeText } from '../../src/text.ts';
 import { readInput } from '../host/files.ts';
 import { ROUTINES } from '../host/paths.ts';
 import type { Locations } from '../observe/locations.ts';
-import { placesOfSource } from '../pipeline/source-files.ts';
+import { isSourcePath, placesOfSource } from '../pipeline/source-files.ts';
 import type { Session } from './session.ts';
 
 const LISTED_LINES = 10;
@@ -79,7 +79,7 @@ export class Display {
         file,
         join(dirname(ROUTINES), file),
       ];
-      const path = /\.(java|sasm)$/i.test(file) ? places.find(existsSync) : undefined;
+      const path = isSourcePath(file) ? places.find(existsSync) : undefined;
       const text = path && decodeText(readInput(path)).replace(/(?![\t\n])\p{Cc}/gu, '?');
       this.sources.set(file, text?.replace(/\n$/, '').split('\n'));
     }

@@ -26,7 +26,7 @@ export function readInput(path: string): Uint8Array {
   }
 }
 
-function statIfPossible(path: string): Stats | undefined {
+export function statIfPossible(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch {

@@ -1,11 +1,21 @@
-// The library that the package ships, read from its files once.
+// The library that the package ships, read from its files once, and the second step with that library.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { resolveProvided } from '../../interpreters/provided.ts';
 import { type Library, loadLibrary } from '../../library-gen/library.ts';
+import { printLibrary } from '../../library-gen/print.ts';
+import type { Statement } from '../../src/assembler/index.ts';
 import type { SourceFile } from '../../src/diagnostics.ts';
 import { decodeText } from '../../src/text.ts';
 import { ROUTINES, SOFT_ROUTINES } from '../host/paths.ts';
+import { bareImage, type LinkedImage, linkImage } from './linking.ts';
+
+/** What `--target` and `--no-library` say. */
+export interface LibraryChoice {
+  readonly target?: string;
+  readonly library?: boolean;
+}
 
 let loaded: Library | undefined;
 
@@ -21,4 +31,16 @@ export function routineFiles(): SourceFile[] {
 export function standardLibrary(): Library {
   loaded ??= loadLibrary(routineFiles());
   return loaded;
+}
+
+export function toImage(program: readonly Statement[], { target, library = true }: LibraryChoice = {}): LinkedImage {
+  if (!library) return bareImage(program);
+  return linkImage(program, standardLibrary(), {
+    target: target === undefined ? undefined : resolveProvided('fast', target),
+  });
+}
+
+/** As assembly: all of it, or what the program can reach. */
+export function libraryText(program?: readonly Statement[]): string {
+  return printLibrary(standardLibrary(), program);
 }

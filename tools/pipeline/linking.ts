@@ -1,17 +1,23 @@
-// Statements to an image, with the library.
+// The second step: statements to an image. It needs no Node, so the playground takes it too.
 
 import { hasLibrary, type Library } from '../../library-gen/library.ts';
 import { type Linked, type LinkOptions, link } from '../../library-gen/link.ts';
 import { type Assembled, assemble, type Statement } from '../../src/assembler/index.ts';
 
 export interface LinkedImage extends Assembled {
-  /** Absent if the program brought its own library. */
+  /** Absent unless a library was added. */
   readonly linked?: Linked;
 }
 
+/** Puts the routines that the program can reach before it, unless it brings its own library. */
 export function linkImage(program: readonly Statement[], library: Library, options: LinkOptions = {}): LinkedImage {
-  if (hasLibrary(program)) return assemble(program);
+  if (hasLibrary(program)) return bareImage(program);
   const linked = link(program, library, options);
   const { code, addressWidth, symbols } = assemble(linked.statements);
   return { code, addressWidth, symbols, linked };
+}
+
+/** The program alone, which runs only on a machine that provides all that it uses. */
+export function bareImage(program: readonly Statement[]): LinkedImage {
+  return assemble(program);
 }

@@ -1,15 +1,25 @@
-// A program that is ready to run, from any kind of file. An image loads nothing of the toolchain.
+// The pipeline: the only way from a PROGRAM, which is what a user names, to an image. It has three steps.
+//
+//   translate  files to statements, by a *front end*   translation.ts, with the table in front-ends.ts
+//   link       statements to an image, with routines   linking.ts, with the library in library.ts
+//   write      an image or assembly to a file          output.ts
+//
+// build.ts takes all three, for `svm build`. This file takes the first two, for a command that wants the image in
+// memory. Given an image, it loads none of them, so that a run starts almost as quickly as Node itself.
 
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
 import { InputError } from '../../src/errors.ts';
-import { decodeImage, encodeImage } from '../../src/image.ts';
-import { decodeSymbols, encodeSymbols } from '../../src/symbol-file.ts';
+import { decodeImage } from '../../src/image.ts';
+import { decodeSymbols } from '../../src/symbol-file.ts';
 import type { Symbols } from '../../src/symbols.ts';
 import { decodeText } from '../../src/text.ts';
 import { tell } from '../host/descriptors.ts';
-import { readInput, refuseToOverwrite, TO_STDOUT, writeOutput } from '../host/files.ts';
-import type { PipelineOptions } from './translation.ts';
+import { readInput } from '../host/files.ts';
+import { isImagePath, symbolPathOf } from './file-kinds.ts';
+import type { LanguageOptions } from './front-ends.ts';
+import type { LibraryChoice } from './library.ts';
+
+export type PipelineOptions = LanguageOptions & LibraryChoice;
 
 export interface LoadedProgram {
   readonly path: string;
@@ -18,13 +28,11 @@ export interface LoadedProgram {
   symbols(): Symbols | undefined;
 }
 
-export const isImagePath = (path: string): boolean => extname(path).toLowerCase() === '.svm';
-const symbolPathOf = (image: string): string => image.replace(/\.svm$/i, '.sym');
-
 export async function loadProgram(path: string, options: PipelineOptions = {}): Promise<LoadedProgram> {
   if (isImagePath(path)) return loadImage(path);
-  const { linkSource, readSource } = await import('./translation.ts');
-  const { code, symbols } = linkSource(await readSource(path, options), options);
+  const { translateProgram } = await import('./translation.ts');
+  const { toImage } = await import('./library.ts');
+  const { code, symbols } = toImage(translateProgram(path, options).statements, options);
   return { path, code, symbols: () => symbols };
 }
 
@@ -52,15 +60,4 @@ function readSymbols(path: string, code: Uint8Array): Symbols | undefined {
     tell(`svm: warning: ${error.message}, so it is ignored`);
     return undefined;
   }
-}
-
-/** Writes an image, and its symbols beside it. */
-export function writeImage(
-  path: string,
-  { code, symbols }: { code: Uint8Array; symbols: Symbols },
-  inputs: readonly string[] = [],
-): void {
-  for (const output of [path, symbolPathOf(path)]) refuseToOverwrite(output, inputs);
-  writeOutput(path, encodeImage(code));
-  if (path !== TO_STDOUT && isImagePath(path)) writeOutput(symbolPathOf(path), encodeSymbols(symbols, code));
 }

@@ -11,8 +11,8 @@ import { decodeText } from '../../src/text.ts';
 import { readInput } from '../host/files.ts';
 import { PLAYGROUND } from '../host/paths.ts';
 import { errorCode, explainSystemError } from '../host/system-errors.ts';
-import { loadProgram } from '../pipeline/program.ts';
-import type { PipelineOptions } from '../pipeline/translation.ts';
+import { isAssemblyPath } from '../pipeline/file-kinds.ts';
+import { loadProgram, type PipelineOptions } from '../pipeline/program.ts';
 
 const LOOPBACK = '127.0.0.1';
 const TYPES: Readonly<Record<string, string>> = {
@@ -26,7 +26,7 @@ const TYPES: Readonly<Record<string, string>> = {
 /** Assembly stays editable, unless it includes files that the page could not reach. */
 async function describe(path: string, options: PipelineOptions): Promise<string> {
   const name = basename(path);
-  const text = extname(path).toLowerCase() === '.sasm' ? decodeText(readInput(path)) : undefined;
+  const text = isAssemblyPath(path) ? decodeText(readInput(path)) : undefined;
   if (text !== undefined && !/^\s*include\s/im.test(text)) return JSON.stringify({ name, text });
   const program = await loadProgram(path, options);
   const symbols = program.symbols();

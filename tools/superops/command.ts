@@ -8,10 +8,10 @@ import { tell } from '../host/descriptors.ts';
 import { readInput, refuseToOverwrite, writeOutput } from '../host/files.ts';
 import { endProgress, progress } from '../host/progress.ts';
 import { readWholeInput } from '../host/whole-input.ts';
-import { standardLibrary } from '../pipeline/library.ts';
-import { linkImage } from '../pipeline/linking.ts';
-import { writeImage } from '../pipeline/program.ts';
-import { type PipelineOptions, readSource, type TranslatedProgram } from '../pipeline/translation.ts';
+import { standardLibrary, toImage } from '../pipeline/library.ts';
+import { writeImage } from '../pipeline/output.ts';
+import type { PipelineOptions } from '../pipeline/program.ts';
+import { type TranslatedProgram, translateProgram } from '../pipeline/translation.ts';
 import { applyOperators } from './apply.ts';
 import { chooseOperators, type Goal } from './choose.ts';
 import { narrower } from './narrow.ts';
@@ -52,20 +52,20 @@ function infer({ statements }: TranslatedProgram, args: readonly string[], optio
 
 export async function superops(path: string, args: readonly string[], options: SuperopsOptions): Promise<void> {
   if ((options.count ?? 0) > MAX_OPERATORS) throw new UsageError(`there is room for ${MAX_OPERATORS} operators`);
-  const source = await readSource(path, options);
-  const inputs = [...source.inputs, ...(options.use === undefined ? [] : [options.use])];
-  if (hasLibrary(source.statements))
+  const program = translateProgram(path, options);
+  const inputs = [...program.inputs, ...(options.use === undefined ? [] : [options.use])];
+  if (hasLibrary(program.statements))
     throw new InputError(`${path} holds its own library; give the program without one`);
   for (const output of [options.output, options.save, options.emitC])
     if (output !== undefined) refuseToOverwrite(output, inputs);
 
   const saved = options.use === undefined ? undefined : decodeSet(decodeText(readInput(options.use)), options.use);
-  const operators = saved?.slice(0, options.count) ?? infer(source, args, options);
-  const image = applyOperators(source.statements, operators, standardLibrary());
+  const operators = saved?.slice(0, options.count) ?? infer(program, args, options);
+  const image = applyOperators(program.statements, operators, standardLibrary());
   writeImage(options.output, image, inputs);
   if (options.save !== undefined) writeOutput(options.save, encodeSet(operators));
   if (options.emitC !== undefined) writeOutput(options.emitC, emitC(operators));
   endProgress();
-  const before = linkImage(source.statements, standardLibrary()).code.length;
+  const before = toImage(program.statements).code.length;
   tell(`svm: ${operators.length} operators; ${grouped(image.code.length)} bytes of code, from ${grouped(before)}`);
 }

@@ -49,7 +49,7 @@ export function compareArea(
   const program = writeProgram(area, plan.calls, plan.spied, library);
   writeFileSync(join(folder, 'Audit.java'), program.source);
   compile([join(folder, 'Audit.java'), join(ROOT, 'tests', 'java', 'audit', 'Probe.java')], folder, jdk);
-  const { code } = translated(folder, 'Audit', { javaHome: jdk.home, heapLimit: HEAP_MIB << 20 });
+  const { code } = translated(folder, 'Audit', { javaHome: jdk.home, heap: HEAP_MIB << 20 });
 
   const callNumbers = new Map(plan.calls.map((call, number) => [call, number]));
   const encode = ({ call, choices, isLate }: Trial): string => {

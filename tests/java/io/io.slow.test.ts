@@ -24,8 +24,8 @@ describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
 
   if (isUsual) {
     test('direct buffers move with the heap, and are collected', () => {
-      expectSameAsJava(classes, 'DirectBuffers', jdk, [[60, 40]], { collectAlways: true });
-      expectSameAsJava(classes, 'DirectBuffers', jdk, [[2000, 50_000]], { heapLimit: 4 << 20 });
+      expectSameAsJava(classes, 'DirectBuffers', jdk, [[60, 40]], { gcStress: true });
+      expectSameAsJava(classes, 'DirectBuffers', jdk, [[2000, 50_000]], { heap: 4 << 20 });
     });
   }
 

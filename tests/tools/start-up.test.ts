@@ -1,0 +1,33 @@
+// A command loads only what it uses. V8's coverage tells which modules of the bundle were evaluated.
+
+import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
+import { svm } from '../support/commands.ts';
+import { temporaryFolder } from '../support/java.ts';
+
+const folder = temporaryFolder();
+
+/** esbuild wraps each module that it may put off in a function, which it names after the file. */
+function modulesLoadedBy(...args: string[]) {
+  const coverage = mkdtempSync(join(folder, 'coverage-'));
+  expect(svm(args, { env: { NODE_V8_COVERAGE: coverage } }).status).toBe(0);
+  return readdirSync(coverage)
+    .flatMap((name) => JSON.parse(readFileSync(join(coverage, name), 'utf8')).result)
+    .flatMap(({ functions }) => functions)
+    .filter(({ functionName, ranges }) => functionName.endsWith('.ts') && ranges[0].count > 0)
+    .map(({ functionName }) => functionName);
+}
+
+test('an image runs without the translator, the assembler or the library', () => {
+  const loaded = modulesLoadedBy('run', join(DEMO_IMAGES, 'stk32.svm'));
+  expect(loaded).toContain('tools/pipeline/program.ts');
+  expect(loaded.filter((name) => /^(translator|library-gen|src\/assembler)\//.test(name))).toEqual([]);
+});
+
+test('assembly runs without any other front end', () => {
+  const loaded = modulesLoadedBy('run', join(JAVA_EXAMPLES, 'nested', 'stk32.sasm'));
+  expect(loaded).toContain('src/assembler/parser.ts');
+  expect(loaded.filter((name) => name.startsWith('translator/'))).toEqual([]);
+});

@@ -1,0 +1,129 @@
+// The table of front ends. A *front end* turns the files of one language into statements of assembly.
+//
+// To add a language, give it a folder in translator/ whose index.ts exports `translate`, and an entry in FRONT_ENDS.
+// The help, the options, the errors and the debugger's search for sources all derive from the entry.
+//
+// Every command reads this table as it starts, and none should pay for a language that it does not use. So the bundles
+// load a `translate` that is imported here at its first call (scripts/build/lazy-front-ends.ts). `await import` would
+// not serve, as the API is synchronous.
+
+import { delimiter } from 'node:path';
+import type { Statement } from '../../src/assembler/index.ts';
+import { translate as translateJava } from '../../translator/java/index.ts';
+import { RUNTIME } from '../host/paths.ts';
+import { readSize } from '../host/sizes.ts';
+import { translate as translateAssembly } from './assembly.ts';
+
+export interface FrontEnd {
+  /** As a sentence would have it. */
+  readonly language: string;
+  /** Of the files that it takes as a PROGRAM, in lower case. */
+  readonly extensions: readonly string[];
+  /** Those of which several files make one program. */
+  readonly joins: readonly string[];
+  /** Advice for whoever gives several files that cannot be joined. */
+  readonly insteadOfJoining: string;
+  readonly flags: { readonly [Name in keyof LanguageOptions]?: Flag };
+  /** The extensions of the *sources*: the text files that its programs' symbols name. */
+  readonly sources: readonly string[];
+  /** Matches the name of a source whose folders count. Any other source is looked for by its last part alone. */
+  readonly qualifiedSource?: RegExp;
+  /** There are several paths only if `joins` allows it. */
+  translate(paths: readonly string[], options: LanguageOptions, surroundings: Surroundings): FrontEndOutput;
+}
+
+/** How the command line sets one of the `LanguageOptions`, whose name must be the flag's in camel case. */
+export interface Flag {
+  readonly usage: string;
+  readonly help: string;
+  /** Spellings with one dash, which commander would take for a row of short options. */
+  readonly aliases?: readonly string[];
+  /** Throws a `UsageError` that says what to give. `earlier` is the value so far, if the flag is repeated. */
+  read?(text: string, earlier: unknown): unknown;
+}
+
+export const longNameOf = ({ usage }: Flag): string => usage.split(' ')[0];
+
+/** What a command offers to a front end. The API offers nothing. */
+export interface Surroundings {
+  readonly onProgress?: (doing: string) => void;
+  /** The text of a line of a source, for comments in the assembly. */
+  readonly sourceLine?: (file: string, line: number) => string | undefined;
+}
+
+export interface FrontEndOutput {
+  readonly statements: Statement[];
+  /** What to call the output files, if not after the first path. */
+  readonly name?: string;
+  /** What was read besides the paths, as far as it is known. No output may replace one. */
+  readonly alsoRead?: readonly string[];
+  readonly warnings?: readonly string[];
+}
+
+/** The options of every language. Each front end reads its own. */
+export interface LanguageOptions {
+  readonly classPath?: readonly string[];
+  readonly main?: string;
+  readonly heap?: number;
+  readonly strict?: boolean;
+  readonly gcStress?: boolean;
+  /** The JDK to link against. It has no flag, as a user sets JAVA_HOME. */
+  readonly javaHome?: string;
+}
+
+export const ASSEMBLY: FrontEnd = {
+  language: 'assembly',
+  extensions: ['.sasm'],
+  joins: [],
+  insteadOfJoining: "give one file, and let it 'include' the others",
+  flags: {},
+  sources: ['.sasm'],
+  translate: ([path]) => translateAssembly(path),
+};
+
+export const JAVA: FrontEnd = {
+  language: 'Java',
+  extensions: ['.class', '.jar', '.java'],
+  joins: ['.java'],
+  insteadOfJoining:
+    'give only .java files, or the one file that has the main method, and put other folders and jars on --class-path',
+  flags: {
+    classPath: {
+      usage: '--class-path <path>',
+      help: `(or -cp) folders and jars with more classes, separated by '${delimiter}'`,
+      aliases: ['-cp', '-classpath'],
+      read: (path) => path.split(delimiter).map((entry) => entry || '.'),
+    },
+    main: { usage: '--main <class>', help: 'the class to start in, where there are several' },
+    heap: {
+      usage: '--heap <size>',
+      help: "the most that a Java program's objects may take, up to 512M",
+      read: readSize,
+    },
+    strict: { usage: '--strict', help: 'refuse a Java program that can reach anything unsupported' },
+    gcStress: { usage: '--gc-stress', help: 'collect garbage at every allocation, to test the collector' },
+  },
+  sources: ['.java'],
+  // As `java.base/Heap.java` or `com/example/Heap.java`. The translator gives a folder only to tell files apart.
+  qualifiedSource: /^(\w+(\.\w+)+\/|([^./\\]+\/)+)[^/\\]+\.java$/,
+  translate([program, ...moreSources], options, { onProgress, sourceLine }) {
+    const { statements, warnings, mainClass } = translateJava({
+      program,
+      moreSources,
+      runtime: RUNTIME,
+      classPath: options.classPath,
+      mainClass: options.main,
+      heapLimit: options.heap,
+      strict: options.strict,
+      collectAlways: options.gcStress,
+      javaHome: options.javaHome,
+      sourceLine,
+      onProgress: (methods) => onProgress?.(`translating, ${methods} methods so far`),
+    });
+    // A shell's pattern decides which of several files comes first, so they take their main class's name.
+    const name = moreSources.length > 0 ? mainClass.split('/').at(-1) : undefined;
+    return { statements, warnings, name, alsoRead: options.classPath };
+  },
+};
+
+export const FRONT_ENDS: readonly FrontEnd[] = [ASSEMBLY, JAVA];
