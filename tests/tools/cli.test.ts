@@ -21,6 +21,11 @@ beforeAll(() => {
   write('divide.sasm', 'stk32 const 1\nstk32 const 0\nstk32 div\n');
   write('flood.sasm', 'again: uni out\nstk32 goto again\n');
   write('spin.sasm', 'stk32 const 10\nstk32 accset\nuni out\nagain: stk32 goto again\n');
+  // A binding sequence that never reaches its program.
+  write(
+    'endless.sasm',
+    'StartLibrary\nagain: uni bind DMM32:ADD again\nuni jimpl UNI:JIMPL again\nuni jimpl UNI:JIMPL over\nover: uni out\nEndLibrary\n',
+  );
   write('add.sasm', 'dmm32 add 1 2 3\n');
   write('empty.svm', '');
   write('empty.sasm', '');
@@ -65,6 +70,8 @@ test.each([
   ['run cycle.sasm', 65, 'include cycle'],
   ['run notes.txt', 65, 'is not a .svm, .sasm, .class, .jar or .java file'],
   ['run spin.sasm --max-steps 1e7', 70, 'the limit of 10000000 steps was reached'],
+  ['inspect demo.svm --max-steps 5', 70, 'the limit of 5 steps was reached'],
+  ['inspect endless.sasm --max-steps 1e12 --max-time 0.1', 70, 'the time limit of 100 ms was reached'],
   ['run add.sasm --provide dmm32:imm', 70, 'it would be enough to add dmm32:add'],
   [
     'run divide.sasm --engine dmm32',

@@ -32,7 +32,7 @@ async function inspect(path: string, options: MachineChoice & PipelineOptions & 
   }
   if (options.png === '-') return;
   writeAll(STDOUT, `${describeSizes(locations)}\n`);
-  const { machine, fault } = machineAfterBinding(program.code, provided);
+  const { machine, fault } = machineAfterBinding(program.code, provided, options);
   if (fault) throw Object.assign(fault, { message: await explain(fault, machine, program) });
   writeAll(STDOUT, describeBindings(locations, machine));
 }

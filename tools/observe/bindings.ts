@@ -1,5 +1,6 @@
 // What an image binds on a machine, found by running its binding sequence.
 
+import { Deadline } from '../../interpreters/deadline.ts';
 import { createMachine } from '../../interpreters/engines.ts';
 import { MachineFault } from '../../interpreters/fault.ts';
 import { BufferHost } from '../../interpreters/host.ts';
@@ -18,20 +19,26 @@ export interface Bound {
   readonly layers: number;
 }
 
+export interface Limits {
+  readonly maxSteps?: number;
+  readonly maxMemory?: number;
+  /** In milliseconds. */
+  readonly maxTime?: number;
+}
+
 const MOST_BINDING_STEPS = 10_000_000;
+const MOST_BINDING_BYTES = 1 << 24;
 
 /** A machine that has run up to the start of the program, or up to a fault. */
 export function machineAfterBinding(
   code: Uint8Array,
   provided: ReadonlySet<number>,
+  { maxSteps = MOST_BINDING_STEPS, maxMemory = MOST_BINDING_BYTES, maxTime }: Limits = {},
 ): { machine: Machine; fault?: MachineFault } {
-  const machine = createMachine(code, {
-    engine: 'dmm32',
-    provided,
-    host: new BufferHost(),
-    maxSteps: MOST_BINDING_STEPS,
-    maxMemory: 1 << 24,
-  });
+  const deadline = new Deadline(maxTime);
+  const host = new BufferHost();
+  const machine = createMachine(code, { engine: 'dmm32', provided, host, maxSteps, maxMemory, deadline });
+  deadline.start();
   try {
     for (const start = programStart(code); machine.pc !== start && !machine.halted; ) machine.stepOnce();
     return { machine };

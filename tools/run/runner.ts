@@ -10,17 +10,14 @@ import { opcodeNamed } from '../../src/instructions.ts';
 import { limitWaits, tell } from '../host/descriptors.ts';
 import { NodeHost } from '../host/node-host.ts';
 import { createTierHint } from '../host/tiering.ts';
+import type { Limits } from '../observe/bindings.ts';
 import type { WatchOptions } from '../observe/watch.ts';
 import type { LoadedProgram } from '../pipeline/program.ts';
 
-export interface MachineChoice {
+export interface MachineChoice extends Limits {
   readonly engine: EngineName;
   readonly provide?: string;
   readonly without?: string;
-  readonly maxSteps?: number;
-  readonly maxMemory?: number;
-  /** In milliseconds. */
-  readonly maxTime?: number;
 }
 
 export interface RunnerOptions extends MachineChoice, WatchOptions {
