@@ -1,9 +1,5 @@
-import { UsageError } from '../src/errors.ts';
 import type { Deadline } from './deadline.ts';
-import type { Callbacks, RegionEmitter } from './fast/emit/emitter.ts';
-import { JsEmitter } from './fast/emit/js-emitter.ts';
-import { type TierHint, WasmEmitter } from './fast/emit/wasm-emitter.ts';
-import { FastMachine } from './fast/fast-machine.ts';
+import { FastMachine, type TierHint } from './fast/fast-machine.ts';
 import type { Host } from './host.ts';
 import { Machine, type Observer } from './machine.ts';
 import { DEFAULT_MAX_MEMORY, Memory } from './memory.ts';
@@ -35,17 +31,8 @@ export interface EngineOptions {
 export function createMachine(code: Uint8Array, options: EngineOptions): Machine {
   const settings = { ...options, provided: options.provided ?? defaultProvided(options.engine) };
   const memory = new Memory(code, options.maxMemory ?? DEFAULT_MAX_MEMORY);
-  if (options.engine === 'fast' && !options.observer)
-    return new FastMachine(memory, settings, backendFor(memory, options));
+  if (options.engine === 'fast' && !options.observer) return new FastMachine(memory, settings);
   const machine = new Machine(memory, settings);
   attachExecutors(machine);
   return machine;
-}
-
-function backendFor(memory: Memory, { emit, tierHint }: EngineOptions): (callbacks: Callbacks) => RegionEmitter {
-  const { wasm, flatStart } = memory;
-  if (wasm && emit !== 'js') return (callbacks) => new WasmEmitter(wasm, flatStart, callbacks, tierHint);
-  if (emit === 'wasm')
-    throw new UsageError('this host has no WebAssembly, or too little address space for it; try --emit js');
-  return (callbacks) => new JsEmitter(memory, callbacks);
 }

@@ -1,70 +1,76 @@
-// How compiled code and the interpreter hand over to each other.
+// How compiled code and the interpreter hand over to each other. Every stage uses these words.
 //
-// A region takes the frame level and the top words of the stack, and returns the first word of its result. Whatever it
-// cannot do itself, it leaves to the interpreter: it writes its variables to the transfer area and returns with the
-// status `leaving`, each compiled caller adds its own, and the interpreter builds real frames from them. Since the
-// interpreter then executes the instruction in question, every fault and oddity behaves as it does without compilation.
+// Going in. An *entry* is an address, with what the compiler must know of the machine there. There are two kinds. A
+// *function* starts just after a CALL and may return. A *continuation* goes on in a frame that the interpreter already
+// has, usually at a loop, and always ends in an exit. Either way the region's host function takes the *level* (how many
+// frames are suspended) and the top words of the stack, and keeps the stack and the slots in variables of its own.
+//
+// Coming out. It sets a *status*, and returns the first word of its result. Whatever it cannot do itself, it leaves to
+// the interpreter by an *exit*: it appends a *record* of its variables to the *transfer area*, and returns with the
+// status `leaving`. Each compiled caller sees that status and appends its own record, and the interpreter builds real
+// frames from them all. Since it then executes the instruction in question, every fault and oddity is as it is without
+// compilation.
+//
+// What is known of an exit when it is compiled stays in an Exit, so a record is only words:
+//
+//   an exit's     the Exit's number | the live slots of each frame, outermost first | the stack
+//   a cold call's COLD_CALL | a count | that many arguments
+//
+// A *cold call* is one from compiled code to a function that is not compiled yet.
+//
+// Counting. *Fuel* is how many steps may still be taken, and is exact. *Ticks* are a rough measure of time, and say
+// when to *poll*, which is to let the machine look at its clock. Compiled code keeps either count only if it is asked
+// to.
 
 import { Layout } from '../memory.ts';
 
+/** How many routines have a word in `Word.prologues`. Any others are interpreted. */
 export const MAX_ROUTINES = 1024;
 
-/** Words of the machine's buffer that belong to the engine. */
+/** Byte offsets of the words of the machine's buffer that belong to the engine. */
 export const Word = {
   status: Layout.engine,
-  /** Where the next record of the transfer area goes. */
+  /** How many bytes of the transfer area are in use. */
   transferTop: Layout.engine + 4,
   /** The level at which the interpreter entered compiled code, and where that frame's slots are. */
   entryLevel: Layout.engine + 8,
   entrySlots: Layout.engine + 12,
-  /** Steps that may still be taken, where they are counted. */
   fuel: Layout.engine + 16,
-  /** Which of the compiler's save areas is the machine's; zero if it has not changed. */
+  /** The number of the SaveArea that is now the machine's; zero if that has not changed. */
   saveArea: Layout.engine + 20,
-  /** The last THROW that left a region. */
-  throwSite: Layout.engine + 24,
-  /** How many times a region's entry may be come back to before the region pauses. */
+  /** The address of the last THROW that left a region. */
+  throwAddress: Layout.engine + 24,
+  /** How many times a continuation may come to its own start before it pauses: see build/preamble.ts. */
   patience: Layout.engine + 28,
   /** The words of a result after the first. */
   results: Layout.engine + 32,
-  /** How long compiled code may go on before it polls. */
+  /** Those that are left until the next poll. */
   ticks: Layout.engine + 128,
-  /** A word for each routine: the save area that its prologue last copied from, if that is not in the code yet. */
+  /** A word for each routine: the number of the SaveArea that it last started with, if that is not in the code yet. */
   prologues: Layout.engine + 256,
   transfer: Layout.engine + 256 + 4 * MAX_ROUTINES,
 } as const;
 
-/** A few microseconds as a rule, but tens of milliseconds on a virtual machine if every few instructions touch a new page. */
-export const TICKS_BETWEEN_POLLS = 1 << 14;
-
+/** `returned` is zero, so that one test after a call finds both of the others. `thrown` returns the word thrown. */
 export const Status = { returned: 0, thrown: 1, leaving: 2 } as const;
 
 /** The most words of the stack that a region is given or gives back. */
 export const MAX_WORDS = 16;
+/** Fuel and patience are compared as signed words, so they are handed over in amounts that stay clear of the sign. */
+export const MAX_COUNT = 2 ** 30;
 /** In place of a count of result words: it has never been seen to return. */
 export const NEVER_RETURNS = -1;
-/** The record of a callee that is not compiled yet. Its arguments follow. */
+/** In place of an Exit's number. */
 export const COLD_CALL = -1;
 
-export interface SaveArea {
-  readonly epc: number;
-  readonly operands: readonly number[];
-  /** What the routine's prologue writes into the code, by address. */
-  readonly patches: ReadonlyMap<number, number>;
-}
-
-/** An access to flat memory, and the routines that it is inside, by their save areas. */
-export interface Hazard {
-  readonly address: number;
-  readonly saveAreas: readonly number[];
-}
-
-/** What a region is compiled for. */
+/** What a region is compiled for. It has `gives` or `frame`, and not both. */
 export interface Entry {
   readonly address: number;
+  /** How many words of the stack it is given. */
   readonly takes: number;
-  /** For a function, how many words it returns. Otherwise the region continues a frame that the interpreter has. */
+  /** For a function: how many words it returns in their place. */
   readonly gives?: number;
+  /** For a continuation: the interpreter's frame, and whether that is the one at level 0. */
   readonly frame?: {
     readonly size: number;
     readonly roots: number;
@@ -73,6 +79,35 @@ export interface Entry {
   };
 }
 
+/** One way out of a region. */
+export interface Exit {
+  /** Outermost first. If the last is suspended, the record before this one says what its callee was doing. */
+  frames: readonly SavedFrame[];
+  /** Where the interpreter goes on, and how many words of the stack are in the record. */
+  readonly address: number;
+  readonly words: number;
+  /** Writes to the buffer that the region had put off. */
+  readonly writes: readonly (readonly [offset: number, bytes: number, value: number])[];
+  /** Executed, but not yet taken from the fuel. */
+  readonly steps: number;
+  readonly reason: ExitReason;
+  /** Of the region that it belongs to. */
+  readonly entry: Entry;
+}
+
+export type ExitReason =
+  /** The code had not run when the region was compiled. */
+  | 'unseen'
+  /** The region had grown too large to hold it. */
+  | 'full'
+  /** A TABLE had too many cases. */
+  | 'leftOut'
+  /** The region's patience ran out. */
+  | 'pause'
+  /** Compiling again would not help: a fault, say, or an instruction that only the interpreter has. */
+  | 'other';
+
+/** A frame as an exit leaves it. There are several where calls were inlined. */
 export interface SavedFrame {
   /** Present if the region executed the frame's ENTER. */
   readonly enter: readonly [size: number, roots: number] | undefined;
@@ -81,24 +116,28 @@ export interface SavedFrame {
   readonly slots: readonly { readonly numbers: readonly number[] }[];
   /** Slots that the code will not read again. They are cleared, since a stale root would mislead a collector. */
   readonly dead: readonly number[];
-  /** For a suspended frame: its call. */
+  /** For a suspended frame: its call, the words that it passed, and where it returns to. */
   readonly call: { readonly target: number; readonly words: number; readonly next: number } | undefined;
 }
 
-/** A way out of a region. Its record is its number, the frames' slots, then the words of the stack. */
-export interface Exit {
-  /** Outermost first. If the last is suspended, the record before this one says what its callee was doing. */
-  frames: readonly SavedFrame[];
+/**
+ * What the machine's save area holds when one emulated instruction starts its routine. These are numbered from 1, and
+ * compiled code stores only the number: see build/prologues.ts.
+ */
+export interface SaveArea {
+  readonly epc: number;
+  readonly operands: readonly number[];
+  /** What the routine then copies from it into the code, by address. */
+  readonly patches: ReadonlyMap<number, number>;
+}
+
+/**
+ * An access to flat memory, which may be outside it. That ends the program, so it needs no exit, only this for the
+ * report.
+ */
+export interface Hazard {
+  /** Of the instruction. */
   readonly address: number;
-  readonly words: number;
-  /** Writes to the buffer that the region had put off, as offset, bytes and value. */
-  readonly writes: readonly (readonly [number, number, number])[];
-  /** Executed, but not yet taken from the fuel. */
-  readonly steps: number;
-  /**
-   * `unseen`: the code had not run when the region was compiled. `full`: the region had grown too large to hold it.
-   * `leftOut`: a TABLE had too many entries.
-   */
-  readonly reason: 'unseen' | 'full' | 'leftOut' | 'pause' | 'other';
-  readonly entry: Entry;
+  /** The routines that it is inside, by the numbers of their save areas. */
+  readonly saveAreas: readonly number[];
 }

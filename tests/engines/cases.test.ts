@@ -83,16 +83,22 @@ describe('by running each instruction', () => {
   });
 
   test('fast compiles them all', () => {
-    const compile = vi.spyOn(BlockBuilder.prototype, 'execute');
+    // The builder is asked to fall through just after each instruction's case has run.
+    const compiled = new Set();
+    const { fallThrough } = BlockBuilder.prototype;
+    vi.spyOn(BlockBuilder.prototype, 'fallThrough').mockImplementation(function () {
+      compiled.add(this.site.opcode);
+      fallThrough.call(this);
+    });
     const unreached = INSTRUCTIONS.filter((instruction) => {
-      compile.mockClear();
+      compiled.clear();
       const machine = start(instruction, { engine: 'fast', eager: true });
       // Only what has run is compiled, and no loop can hold an EXIT, so the whole program is run again.
       for (let round = 0; round < 3; round++) {
         machine.pc = 0;
         expect(() => machine.run(), instruction.fullName).not.toThrow();
       }
-      return !compile.mock.calls.some(([site]) => site.opcode === instruction.opcode);
+      return !compiled.has(instruction.opcode);
     });
     expect(namesOf(unreached)).toEqual([]);
   });

@@ -18,9 +18,9 @@ function watchRegions() {
   const efforts: number[] = [];
   const { compile } = Compiler.prototype;
   vi.spyOn(Compiler.prototype, 'compile').mockImplementation(function (region) {
-    const before = this.effort.total;
+    const before = this.environment.effort.total;
     compile.call(this, region);
-    efforts.push(this.effort.total - before);
+    efforts.push(this.environment.effort.total - before);
   });
   return efforts;
 }

@@ -6,7 +6,7 @@
 // all: if turning one off changes the tag, it was on.
 
 import { createRequire } from 'node:module';
-import type { TierHint } from '../../interpreters/fast/emit/wasm-emitter.ts';
+import type { TierHint } from '../../interpreters/fast/fast-machine.ts';
 
 /** Turning Liftoff off also turns off the two before it, so it goes last, and comes back first. */
 const FLAGS = ['wasm-lazy-compilation', 'wasm-tier-up', 'wasm-dynamic-tiering', 'liftoff'];

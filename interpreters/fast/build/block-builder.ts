@@ -1,12 +1,15 @@
-// Builds one block, by executing instructions on values instead of numbers. The families' meanings are in families/.
+// The state of the machine part of the way through a block, in values, and all that an instruction can do to it.
+//
+// An instruction ends in one of two ways. It *goes on*, by a jump, a branch or falling through, and is then counted as
+// a step. Or it *leaves*: the code takes an exit, and the interpreter starts from the last *checkpoint*, which is the
+// address and the stack just before the instruction. So an instruction may pop freely, but must make all its checks
+// before it emits any effect, or the effect would happen twice.
 
-import { instructionWithOpcode } from '../../../src/instructions.ts';
-import { hasValidOperands } from '../../machine.ts';
 import { Flag } from '../profile/profile.ts';
-import { type Exit, type SavedFrame, Status, Word } from '../protocol.ts';
-import { type Context, Site } from './context.ts';
+import { type Exit, type ExitReason, type SavedFrame, Status, Word } from '../protocol.ts';
+import type { Context } from './context.ts';
 import { DeferredMemory } from './deferred-memory.ts';
-import { compileInstruction } from './families/index.ts';
+import type { Environment } from './environment.ts';
 import type { VirtualFrame } from './frame.ts';
 import {
   assign,
@@ -22,14 +25,10 @@ import {
   ZERO,
 } from './ir.ts';
 import type { Type } from './operations.ts';
-import type { Environment, Position, RegionBuilder } from './region-builder.ts';
+import type { Prologue } from './prologues.ts';
+import type { Position, RegionBuilder } from './region-builder.ts';
+import { Site } from './site.ts';
 import { Values } from './values.ts';
-
-const MAX_STACK_WORDS = 24;
-const MAX_BLOCK_SIZE = 1500;
-const MAX_EMULATION_DEPTH = 24;
-/** So many bytes of a routine's operands and patches cost as much to follow and to keep as one instruction. */
-const BYTES_PER_INSTRUCTION = 64;
 
 export class BlockBuilder {
   readonly environment: Environment;
@@ -39,17 +38,20 @@ export class BlockBuilder {
   stack: Value[] = [];
   frame: VirtualFrame;
   context: Context;
+  /** The current instruction. */
   site = new Site(0, [0, 0, 0]);
   /** Where execution goes next. Absent once the block has ended. */
-  private address: number | undefined;
-  /** What the interpreter is given if the current instruction is left to it. */
+  address: number | undefined;
+  /** The checkpoint. */
   private before: { address: number; stack: readonly Value[] };
   /** Routines and calls that are deeper than these began in this block, so nothing else can jump into them. */
   private outerContextDepth: number;
   private outerFrameDepth: number;
+  /** Those that have not been taken from the fuel yet. */
   private steps = 0;
   /** Whether the current instruction is among the steps yet. */
   private isCounted = false;
+  /** The constant that the last check of the fuel compares with. It is set once the steps after it are known. */
   private stepLimit: Value | undefined;
 
   constructor(
@@ -69,73 +71,22 @@ export class BlockBuilder {
     this.before = { address, stack: [...this.stack] };
   }
 
-  build(): void {
-    const { region, environment } = this;
-    const { machine, profile } = environment;
-    if (!region.admits(this.before.address, this.context)) {
-      this.leave('full');
-      return;
-    }
-    this.checkFuel();
-    for (let count = 0, emulations = 0; this.address !== undefined; count++) {
-      const isPlaceToStop = count > 0 && region.shouldEndBlock(this.frame, this.context);
-      if ((count > MAX_BLOCK_SIZE || isPlaceToStop) && emulations === 0) {
-        this.endAt(this.address);
-        return;
-      }
-      this.before = { address: this.address, stack: [...this.stack] };
-      if (!profile.has(this.address, Flag.seen)) {
-        this.leave('unseen');
-        return;
-      }
-      const site = Site.read(machine.code, profile, this.address, this.context);
-      if (!site || this.stack.length > MAX_STACK_WORDS) {
-        this.leave();
-        return;
-      }
-      this.site = site;
-      region.grow(1);
-      this.addTicks(1);
-      if (this.context.outer) region.inlinedSize++;
-      emulations = machine.provided[site.opcode] ? 0 : emulations + 1;
-      if (emulations > MAX_EMULATION_DEPTH) this.leave();
-      else if (emulations > 0) this.emulate(site);
-      else this.execute(site);
-    }
+  // Starting an instruction.
+
+  /** From here on, an exit gives the interpreter this address, and the stack as it is now. */
+  checkpoint(address: number): void {
+    this.before = { address, stack: [...this.stack] };
   }
 
-  private execute(site: Site): void {
-    const pops = instructionWithOpcode(site.opcode)?.pops ?? 0;
-    if (!hasValidOperands(site.opcode, site.operandCount) || pops > this.stack.length) {
-      this.leave();
-      return;
-    }
+  begin(site: Site): void {
+    this.site = site;
     this.isCounted = false;
-    compileInstruction(this, site.opcode >> 8, site.opcode & 0xff);
-    if (this.address === site.address && !this.isCounted) this.continueAt(site.next, false);
+    this.region.grow(1);
+    this.addTicks(1);
+    if (this.context.outer) this.region.sizeOfRoutines++;
   }
 
-  private emulate(site: Site): void {
-    const { prologues, saveAreas } = this.environment;
-    const prologue = this.context.depth > MAX_EMULATION_DEPTH ? undefined : prologues.of(site);
-    if (!prologue) {
-      this.leave();
-      return;
-    }
-    const { routine, patches } = prologue;
-    this.region.grow(Math.floor((prologue.work + site.operandCount) / BYTES_PER_INSTRUCTION));
-    this.context = this.context.enter(routine, site, patches, () =>
-      saveAreas.push({ epc: site.next, operands: site.operands, patches }),
-    );
-    const saveArea = constant(this.context.saveArea);
-    this.memory.writeDeferred('Int32', Word.saveArea, saveArea);
-    if (patches.size > 0) this.memory.writeDeferred('Int32', prologues.wordOf(routine), saveArea);
-    this.outerContextDepth = Math.min(this.outerContextDepth, this.context.depth - 1);
-    this.steps += prologue.steps;
-    this.address = prologue.end;
-  }
-
-  // The stack.
+  // The stack. It holds words, so a long or a double is split as it is pushed.
 
   pop(): Value {
     return this.stack.pop() as Value;
@@ -168,11 +119,33 @@ export class BlockBuilder {
 
   // Going on. Each of these completes the current instruction.
 
+  /** Goes on to the next instruction, unless the current one has gone elsewhere or left. */
+  fallThrough(): void {
+    if (this.address === this.site.address && !this.isCounted) this.continueAt(this.site.next, false);
+  }
+
+  /**
+   * Goes on after the prologue of the current instruction's routine. Its copies become notes, but still count as steps.
+   */
+  enterRoutine({ routine, patches, steps, end }: Prologue): void {
+    const { site, memory } = this;
+    const { prologues, saveAreas } = this.environment;
+    const addSaveArea = (): number => saveAreas.push({ epc: site.next, operands: site.operands, patches });
+    this.context = this.context.enter(routine, site, patches, addSaveArea);
+    const note = constant(this.context.saveArea);
+    memory.writeDeferred('Int32', Word.saveArea, note);
+    if (patches.size > 0) memory.writeDeferred('Int32', prologues.wordOf(routine), note);
+    this.outerContextDepth = Math.min(this.outerContextDepth, this.context.depth - 1);
+    this.steps += steps;
+    this.address = end;
+  }
+
   jump(target: number): void {
     if (target > this.environment.machine.code.length) this.leave();
     else this.continueAt(target, true);
   }
 
+  /** If the condition is not zero. One that is known to be zero does nothing, and so falls through. */
   branch(condition: Value, target: number): void {
     const known = intOf(condition);
     if (known !== undefined) {
@@ -190,8 +163,8 @@ export class BlockBuilder {
     this.end(goto(this.blockAt(this.site.next, shape)));
   }
 
-  /** Where a target is absent, the instruction is left to the interpreter after all, for that reason. */
-  choose(index: Value, targets: readonly (number | undefined)[], reason: Exit['reason']): void {
+  /** Goes to the target at an index, or else to the last. Where that is absent, the instruction leaves after all. */
+  choose(index: Value, targets: readonly (number | undefined)[], reason: ExitReason): void {
     this.count();
     this.chargeAndFlush();
     const shape = this.settleStack();
@@ -200,16 +173,13 @@ export class BlockBuilder {
     this.end({ kind: 'goto', args: [index], targets: blocks });
   }
 
-  private blockThatUndoesChoice(index: Value, shape: readonly Type[], reason: Exit['reason']): Block {
+  /** The TABLE has popped its index and burnt its fuel by the time that it gets here, so both are given back. */
+  private blockThatUndoesChoice(index: Value, shape: readonly Type[], reason: ExitReason): Block {
     const { region, context, frame, site } = this;
     this.emit(assign(region.stackVariable(this.stack.length, 'i32'), index));
     const block = region.graph.block();
-    const builder = new BlockBuilder(region, block, {
-      address: site.address,
-      context,
-      frame,
-      shape: [...shape, 'i32'],
-    });
+    const position: Position = { address: site.address, context, frame, shape: [...shape, 'i32'] };
+    const builder = new BlockBuilder(region, block, position);
     builder.steps = -1;
     builder.leave(reason);
     return block;
@@ -222,7 +192,10 @@ export class BlockBuilder {
     this.end({ kind: 'return', args: [result] });
   }
 
-  /** Goes to another frame: into an inlined call, or back out of some. */
+  /**
+   * Goes into an inlined call, or back out of some. Other paths may return from a call that began before this block, so
+   * then it ends, and they share what follows.
+   */
   switchFrame(frame: VirtualFrame, address: number): void {
     this.frame = frame;
     if (frame.depth >= this.outerFrameDepth) {
@@ -233,11 +206,13 @@ export class BlockBuilder {
     this.endAt(address);
   }
 
+  /** Counts the current instruction as a step, once. */
   count(): void {
     if (!this.isCounted) this.steps++;
     this.isCounted = true;
   }
 
+  /** A block goes on through a jump where it can, since what it knows is lost at its end. It stops where paths join. */
   continueAt(address: number, hasJumped: boolean): void {
     const { profile } = this.environment;
     this.count();
@@ -248,43 +223,36 @@ export class BlockBuilder {
     else this.address = address;
   }
 
-  // Leaving the current instruction to the interpreter. Nothing of its effect may have been emitted.
+  // Leaving the current instruction to the interpreter.
 
-  leave(reason: Exit['reason'] = 'other'): void {
+  leave(reason: ExitReason = 'other'): void {
     this.end(...this.exitCode(reason));
   }
 
-  leaveIf(condition: Value, reason: Exit['reason'] = 'other'): void {
+  leaveIf(condition: Value, reason: ExitReason = 'other'): void {
     if (intOf(condition) !== 0) this.emit({ kind: 'if', args: [condition], body: this.exitCode(reason) });
   }
 
-  /** From here on, the interpreter would be given the next instruction, not the current one. */
-  commit(): void {
-    this.before = { address: this.site.next, stack: [...this.stack] };
-  }
-
-  /** With `call`, the frame is suspended, and the status that its callee set stays. */
-  exitCode(reason: Exit['reason'], call?: SavedFrame['call'], result: Value = ZERO): Statement[] {
+  /**
+   * The statements of an exit from here. Its record is written later (exits.ts), into the group among them.
+   * With `call`, the frame is suspended: its callee has the stack, and the status that the callee set stays.
+   */
+  exitCode(reason: ExitReason, call?: SavedFrame['call'], result: Value = ZERO): Statement[] {
     const { region, frame, steps } = this;
     const { address } = this.before;
     const stack = call ? [] : this.before.stack;
     const { constants: writes, stores } = this.memory.outstanding();
     const exit: Exit = { frames: [], address, words: stack.length, writes, steps, reason, entry: region.entry };
     const body: Statement[] = [];
-    region.pendingExits.push({
-      exit,
-      frame,
-      call,
-      within: this.context.outer && this.context.outermostAddress,
-      stack,
-      body,
-    });
+    const within = this.context.outer && this.context.outermostAddress;
+    region.pendingExits.push({ exit, frame, call, within, stack, body });
     if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
     const hasOwnNote = writes.some(([offset]) => offset === Word.saveArea);
     return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result], isExit: true, hasOwnNote }];
   }
 
-  // Counting steps. A run of instructions is checked before it starts, and charged when it ends.
+  // Fuel. A run of instructions is checked before it starts, and charged when it ends. If there is too little for all
+  // of it, the interpreter takes those last steps one by one, and so stops at exactly the right one.
 
   checkFuel(): void {
     if (!this.environment.countsSteps) return;
@@ -292,6 +260,7 @@ export class BlockBuilder {
     this.leaveIf(this.values.op('lt', load('Int32', ZERO, Word.fuel), this.stepLimit));
   }
 
+  /** Before control goes to other compiled code, which expects the fuel and the deferred places to be up to date. */
   chargeAndFlush(): void {
     this.memory.flush();
     if (this.stepLimit) {
@@ -302,7 +271,9 @@ export class BlockBuilder {
     this.steps = 0;
   }
 
-  private endAt(address: number): void {
+  // Ending the block.
+
+  endAt(address: number): void {
     this.chargeAndFlush();
     this.end(goto(this.blockAt(address, this.settleStack())));
   }
@@ -317,7 +288,7 @@ export class BlockBuilder {
     return this.region.blockAt({ address, context: this.context.arriveAt(address), frame: this.frame, shape });
   }
 
-  /** Puts the stack in variables, keeping each long and double whole. */
+  /** Puts the stack in variables for the next block, keeping each long and double whole, and gives its shape. */
   private settleStack(): Type[] {
     const { stack } = this;
     const shape: Type[] = [];

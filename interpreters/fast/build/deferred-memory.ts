@@ -1,13 +1,15 @@
-// What a block knows about fixed places in the machine's buffer.
+// What a block knows about fixed places in the machine's buffer, so that it reads each once and writes it seldom.
 //
-// Registers, library slots and the engine's own words can be reached by no computed address, so writes to them are put off
-// until the block ends, when only the last of each remains. Cells are written at once, and only remembered.
+// A *deferred* place is one that no computed address can reach: a register, the accumulator, a library slot or a word
+// of the engine's. Writes to it are put off until the block ends, when only the last remains. A *cell* of DMM32 or
+// REG16 can be reached by one, so it is written at once, and only remembered.
 
 import { intOf, load, type Statement, store, type Value, ZERO } from './ir.ts';
 import type { AccessName } from './operations.ts';
 import type { Values } from './values.ts';
 
 export class DeferredMemory {
+  /** All three are by offset: the writes that are put off, and the values that are known. */
   private readonly pending = new Map<number, { access: AccessName; value: Value }>();
   private readonly deferred = new Map<number, Value>();
   private readonly cells = new Map<number, Value>();
@@ -38,7 +40,10 @@ export class DeferredMemory {
     this.values.statements.push(store(access, address, offset, value));
   }
 
-  /** The writes that are put off: the constant ones as offset, bytes and value, and the rest as statements. */
+  /**
+   * For an exit: the writes that are put off, which stay so for the code that goes on. The constant ones need no code,
+   * and are given as offset, bytes and value.
+   */
   outstanding(): { constants: [number, number, number][]; stores: Statement[] } {
     const constants: [number, number, number][] = [];
     const stores: Statement[] = [];

@@ -1,27 +1,33 @@
-// Writes the code with which a region leaves its work to the interpreter. protocol.ts describes the records.
+// Writes the code of an exit: the stores that append its record to the transfer area. protocol.ts describes the
+// records.
+//
+// An exit is rarely taken, but there is one for nearly every check, and it keeps alive whatever it writes out. So it
+// writes only the slots that the interpreter may still read, and all that is constant goes in its Exit instead.
 
 import { NO_HANDLER } from '../../plain/frames.ts';
-import { type Allowance, Cost } from '../profile/effort.ts';
+import type { Allowance } from '../profile/effort.ts';
 import { type Exit, type SavedFrame, Word } from '../protocol.ts';
+import { Cost } from '../tuning.ts';
+import type { Environment } from './environment.ts';
 import type { SlotVariable, VirtualFrame } from './frame.ts';
 import { assign, constant, load, read, type Statement, store, Value, type Variable, ZERO } from './ir.ts';
 import { accessFor } from './operations.ts';
-import type { Environment } from './region-builder.ts';
-import { EVERY_SLOT } from './survey.ts';
+import { EVERY_SLOT } from './summaries.ts';
 
+/** An exit whose place in a block is fixed, and whose code is still to be written. */
 export interface PendingExit {
   readonly exit: Exit;
   readonly frame: VirtualFrame;
   /** Present if the frame is suspended in a call. */
   readonly call: SavedFrame['call'];
-  /** The instruction that is being emulated, if the place is inside a routine. */
+  /** If the place is inside a routine: the address of the program's instruction that is being emulated. */
   readonly within: number | undefined;
   readonly stack: readonly Value[];
-  /** To be filled. */
+  /** The statements of a group, to be filled. */
   readonly body: Statement[];
 }
 
-/** Every slot's variable must be known, so this runs when the rest of the region is built. */
+/** Every slot's variable must be known, so this runs when the rest of the region is built. `top` is for its own use. */
 export function writeExit(pending: PendingExit, environment: Environment, allowance: Allowance, top: Variable): void {
   const { exit, body } = pending;
   const { survey, exits, effort } = environment;
@@ -38,6 +44,7 @@ export function writeExit(pending: PendingExit, environment: Environment, allowa
         within === undefined
           ? survey.liveSlots(call?.next ?? exit.address, allowance)
           : survey.liveWithin(within, allowance);
+      // A THROW could go to the handler from anywhere.
       if (handler !== NO_HANDLER) live |= survey.liveSlots(handler, allowance);
     }
     const all = slots?.all ?? [];
@@ -48,6 +55,7 @@ export function writeExit(pending: PendingExit, environment: Environment, allowa
       enter: slots?.isNew ? [slots.size, slots.roots] : undefined,
       handler,
       slots: kept,
+      // A frame that the interpreter is yet to make will start as zeros anyway.
       dead: slots?.isNew ? [] : all.filter((each) => !isLive(each)).flatMap(({ numbers }) => numbers),
       call: call && { target: call.target, words: call.words, next: call.next },
     };

@@ -1,5 +1,8 @@
-// The machine's frames, as the compiler sees them. A call that is inlined has a frame too, which exists only here
-// until the region leaves it to the interpreter.
+// Virtual frames: the machine's frames, as the builder sees them.
+//
+// A frame's size and handler are known while compiling, so ENTER and CATCH only change which VirtualFrame is current,
+// and its slots are variables of the host. An inlined call has a frame too, which exists only here until an exit leaves
+// it to the interpreter.
 
 import { NO_HANDLER } from '../../plain/frames.ts';
 import type { Graph, Variable } from './ir.ts';
@@ -24,11 +27,12 @@ export class SlotVariables {
     readonly isNew: boolean,
   ) {}
 
+  /** The variable that holds a slot. It may hold another too. */
   single(number: number): SlotVariable {
     return this.byNumber.get(number) ?? this.create('i32', [number]);
   }
 
-  /** Nothing unless the two are kept together. */
+  /** The variable that holds just these two, in this order. Nothing if either is already kept in another way. */
   pair(low: number, high: number, type: Type): SlotVariable | undefined {
     const found = this.byNumber.get(low);
     if (found) return found.numbers[0] === low && found.numbers[1] === high ? found : undefined;
@@ -43,6 +47,7 @@ export class SlotVariables {
   }
 }
 
+/** A CALL to `target`, with that many words on the stack, which returns to `next`. */
 export interface InlinedCall {
   readonly caller: VirtualFrame;
   readonly target: number;
@@ -50,18 +55,19 @@ export interface InlinedCall {
   readonly next: number;
 }
 
-/** Equal frames are the same object, so that blocks merge. */
+/** A frame at one time. It never changes, and equal ones are the same object, so that blocks merge. */
 export class VirtualFrame {
   /** How many inlined calls deep it is. */
   readonly depth: number;
   private readonly callees = new Map<string, VirtualFrame>();
 
   constructor(
+    /** Absent for the region's outermost frame. */
     readonly call: InlinedCall | undefined,
     /** Absent before ENTER. */
     readonly slots: SlotVariables | undefined,
     readonly handler: number = NO_HANDLER,
-    /** The same frame at other times. */
+    /** These two are shared with the same frame at other times: all of those, and the slots of each of its ENTERs. */
     private readonly variants = new Map<SlotVariables | undefined, Map<number, VirtualFrame>>(),
     private readonly entered = new Map<string, SlotVariables>(),
   ) {
@@ -90,6 +96,7 @@ export class VirtualFrame {
     return this.variant(slots, this.handler);
   }
 
+  /** The frame of a callee, before its ENTER. */
   inline(target: number, words: number, next: number): VirtualFrame {
     const key = `${target} ${words} ${next}`;
     const callee = this.callees.get(key) ?? new VirtualFrame({ caller: this, target, words, next }, undefined);

@@ -1,5 +1,14 @@
-// The fast engine's IR. A region is one host function: blocks of statements. Values are single-assignment and belong to
-// one block; whatever crosses blocks is in a variable. Both emitters read this and nothing else.
+// The graph that the build stage makes, and all that the later stages know of a region.
+//
+//   graph       One function of the host: its variables and its blocks. It starts at the first block.
+//   block       A list of statements, of which the last is a `goto` or a `return`.
+//   statement   Something that happens, in order.
+//   value       An expression: a constant, a read of a variable or of memory, or an operation on other values.
+//   variable    What a statement can assign. They hold the slots, and the stack between blocks.
+//
+// A value belongs to one block and never changes. A `define` statement fixes the moment at which it is computed, so a
+// later assignment or store does not affect it. One that no statement defines is computed wherever it is used. Whatever
+// crosses blocks is in a variable, so there are no phi nodes: the host makes those for itself.
 
 import { ACCESSES, type AccessName, type OperationName, type Type } from './operations.ts';
 
@@ -13,25 +22,29 @@ export interface Variable {
 export interface Place {
   readonly access: AccessName;
   readonly offset: number;
-  /** For flat memory only: the number of the access among the compiler's flat sites. */
+  /** For flat memory only: the number of its Hazard. */
   readonly hazard: number | undefined;
 }
 
 export const isFlat = (place: Place | undefined): boolean => place?.hazard !== undefined;
 
 export class Value {
+  // Which of these three is set depends on `op`: `constant`, `read` or `load`.
   constant: number | bigint = 0;
   variable: Variable | undefined;
   place: Place | undefined;
   /** For a three-way comparison: what it compares, and its result if they are unordered. */
   compares: { a: Value; b: Value; unordered: number } | undefined;
+
+  // The rest is for optimise/tidy.ts to fill in.
   uses = 0;
   /** Where it is kept once computed. Without one, it is computed where it is used. */
   local: Variable | undefined;
-  /** While a block is tidied: how many statements that could change it came before its definition. */
+  /** The position of its definition among the statements of its block. */
   definedAt = -1;
 
   constructor(
+    /** A `result` is that of a call or a helper, and is computed by that statement. */
     readonly op: OperationName | 'constant' | 'read' | 'load' | 'result',
     readonly type: Type,
     readonly args: readonly Value[] = NO_ARGS,
@@ -40,10 +53,15 @@ export class Value {
 
 const NO_ARGS: readonly Value[] = [];
 
-/** The functions that compiled code may call, and how many arguments they take. emitter.ts describes them. */
+/**
+ * The functions that a region may call by name, and how many arguments they take. The first three are among the
+ * Callbacks of emit/emitter.ts. Each emitter has its own `copy(to, from, count, address)` and `zero(to, count,
+ * address)`, for ranges of the buffer that have been checked; the address is the instruction's.
+ */
 export const HELPERS = { system: 3, poll: 1, outside: 1, copy: 4, zero: 3 } as const;
 export type HelperName = keyof typeof HELPERS;
 
+/** The simplest is `define`, which computes its argument now. */
 export type Statement = { readonly args: readonly Value[] } & (
   | { readonly kind: 'define' }
   // An exit leaves the rest to the interpreter. With its own note, it says which save area is the machine's.
@@ -55,7 +73,7 @@ export type Statement = { readonly args: readonly Value[] } & (
   | { readonly kind: 'if'; readonly body: Statement[] }
   // Stands for statements that can be written only when the whole region is known.
   | { readonly kind: 'group'; readonly body: Statement[] }
-  // A slot of the table of regions, or 'self'.
+  // Calls a region, by its call index, or this one. Takes the level, then words of the stack.
   | { readonly kind: 'call'; readonly callee: number | 'self'; readonly result: Value }
   | { readonly kind: 'helper'; readonly name: HelperName; readonly result: Value }
   // With an argument, it goes to the target at that position, or else to the last.
@@ -66,7 +84,7 @@ export interface Block {
   statements: Statement[];
   /** Where it starts in the machine's code, if it has such a place. */
   readonly address?: number;
-  /** About how long it takes: see polls.ts. */
+  /** About how long it takes: see optimise/polls.ts. */
   ticks: number;
 }
 
@@ -95,6 +113,7 @@ export function constant(value: number | bigint, type: Type = 'i32'): Value {
 
 export const ZERO = constant(0);
 
+/** Its number, if it is a 32-bit constant. */
 export const intOf = (value: Value): number | undefined =>
   value.op === 'constant' && value.type === 'i32' ? (value.constant as number) : undefined;
 

@@ -1,30 +1,35 @@
-// A routine's prologue is the OPCOPYs and EPCCOPYs that it starts with. What they write follows from the emulated
-// instruction alone, so compiled code only notes, in one word, which instruction that was. The bytes are written when
-// the interpreter takes over, and so the code is always as it would have been.
+// Works out what a routine's prologue does for one site.
+//
+// A prologue is the OPCOPYs and EPCCOPYs that a routine starts with. What they write follows from the emulated
+// instruction alone, so the builder knows it, and compiled code has no use for it. But the interpreter may take over in
+// the middle of the routine, and must find the code as it would have been. So compiled code stores two notes, each the
+// number of that instruction's SaveArea: one in the routine's own word, for its patches, and one in `Word.saveArea`,
+// for the machine's save area. run/catch-up.ts turns the notes into bytes.
 
 import { STOP_OPCODE } from '../../../src/instructions.ts';
 import { Opcode } from '../../../src/opcodes.ts';
 import { hasValidOperands, type Machine, UNBOUND } from '../../machine.ts';
 import { Flag, type Profile } from '../profile/profile.ts';
-import { MAX_ROUTINES, type SaveArea, Word } from '../protocol.ts';
-import { Site } from './context.ts';
-
-/** Twice what all of an instruction's operands take. Each copy counts one more. */
-export const MOST_BYTES_COPIED = 512;
+import { MAX_ROUTINES, Word } from '../protocol.ts';
+import { MOST_BYTES_COPIED } from '../tuning.ts';
+import { Site } from './site.ts';
 
 export interface Prologue {
+  /** Its address. */
   readonly routine: number;
   /** Where the rest of the routine starts, and how many instructions come before that. */
   readonly end: number;
   readonly steps: number;
   /** How many bytes it copies, and one more for each copy. */
   readonly work: number;
+  /** The bytes that it writes, by address. */
   readonly patches: ReadonlyMap<number, number>;
 }
 
 export class Prologues {
+  /** By a routine's address: where its note goes. */
   private readonly words = new Map<number, number>();
-  /** By patched address. Were two routines to share a byte, their notes would not say which wrote it last. */
+  /** By patched address: its routine. Were two to share a byte, their notes would not say which wrote it last. */
   private readonly patchers = new Map<number, number>();
 
   constructor(
@@ -58,42 +63,27 @@ export class Prologues {
     }
   }
 
+  /** The place of a routine's note, among `Word.prologues`. */
   wordOf(routine: number): number {
     const word = this.words.get(routine) ?? Word.prologues + 4 * this.words.size;
     this.words.set(routine, word);
     return word;
   }
 
-  /** Gives the machine the patches and the save area that compiled code has only noted. */
-  catchUp(saveAreas: readonly SaveArea[]): void {
-    const { machine } = this;
-    const { words } = machine.memory;
-    const last = saveAreas[words[Word.saveArea >> 2] - 1];
-    if (!last) return;
-    machine.epc = last.epc;
-    machine.savedCount = last.operands.length;
-    for (let index = 0; index < last.operands.length; index++) machine.savedOperands[index] = last.operands[index];
-    for (let at = Word.prologues >> 2, end = at + this.words.size; at < end; at++) {
-      if (words[at] === 0) continue;
-      this.patch(saveAreas[words[at] - 1]);
-      words[at] = 0;
-    }
-  }
-
-  patch({ patches }: SaveArea): void {
-    for (const [address, byte] of patches) this.machine.code[address] = byte;
+  get wordsInUse(): number {
+    return this.words.size;
   }
 }
 
-/** No bytes if the copy would fault. */
+/** What one OPCOPY or EPCCOPY writes for an emulated site. No bytes if the copy would fault. */
 function copyOf(copy: Site, { next: epc, operands }: Site): { target: number; bytes?: number[] } {
   if (!hasValidOperands(copy.opcode, copy.operandCount)) return { target: 0 };
-  const [first, second] = copy.operands;
-  if (copy.opcode === Opcode.UNI_OPCOPY)
-    return {
-      target: copy.operand(2),
-      bytes: first + second <= operands.length ? operands.slice(first, first + second) : undefined,
-    };
-  const bytes = [0, 8, 16, 24].slice(0, first).map((shift) => (epc >>> shift) & 0xff);
-  return { target: copy.operand(1), bytes: first <= 4 && epc < 256 ** first ? bytes : undefined };
+  if (copy.opcode === Opcode.UNI_OPCOPY) {
+    const [start, count] = copy.operands;
+    const bytes = start + count <= operands.length ? operands.slice(start, start + count) : undefined;
+    return { target: copy.operand(2), bytes };
+  }
+  const [count] = copy.operands;
+  const bytes = [0, 8, 16, 24].slice(0, count).map((shift) => (epc >>> shift) & 0xff);
+  return { target: copy.operand(1), bytes: count <= 4 && epc < 256 ** count ? bytes : undefined };
 }

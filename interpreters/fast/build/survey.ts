@@ -1,51 +1,33 @@
-// Looks ahead in a function's code, without compiling it: for how large it is, and which slots it may still read.
+// A *survey* looks ahead in a function's code without compiling it. It answers two questions: how large some code is,
+// which decides what is inlined, and which slots are *live* (may be read before they are written), which decides what
+// an exit must write out. It walks from summary to summary (summaries.ts), and when its allowance is used up it gives
+// the safe answer: too large, or all of them.
 
-import { instructionWithOpcode, STOP_OPCODE } from '../../../src/instructions.ts';
-import { Opcode } from '../../../src/opcodes.ts';
-import { hasValidOperands, type Machine } from '../../machine.ts';
-import { type Allowance, Cost } from '../profile/effort.ts';
+import type { Machine } from '../../machine.ts';
+import type { Allowance } from '../profile/effort.ts';
 import { Flag, type Profile } from '../profile/profile.ts';
-import { Context, Site } from './context.ts';
-import { MOST_BYTES_COPIED, type Prologues } from './prologues.ts';
+import { Cost, LONGEST_CASE } from '../tuning.ts';
+import type { Prologues } from './prologues.ts';
+import type { Site } from './site.ts';
+import { EVERY_SLOT, Summariser, type Summary } from './summaries.ts';
 
-const LOADS = [Opcode.STK32_LOAD, Opcode.LONG_LOAD, Opcode.DOUBLE_LOAD];
-const STORES = [Opcode.STK32_STORE, Opcode.LONG_STORE, Opcode.DOUBLE_STORE];
-/** Their code address is not a place in the same frame. */
-const CALLS = [Opcode.FLOW_CALL, Opcode.FLOW_CHECK, Opcode.MEM_ELEMENT, Opcode.FLOW_ADDRESS];
-const UNPREDICTABLE = [
-  Opcode.FLOW_JUMP,
-  Opcode.UNI_BIND,
-  Opcode.UNI_JIMPL,
-  Opcode.UNI_JNIMPL,
-  Opcode.UNI_OPCOPY,
-  Opcode.UNI_EPCCOPY,
-];
-const LONGEST_ROUTINE = 100;
-const LONGEST_CASE = 40;
-
-export const EVERY_SLOT = (1n << 256n) - 1n;
-
-/** What one instruction does, itself or through its routine. */
-interface Node {
-  readonly successors: readonly number[];
-  readonly size: number;
-  readonly call?: Site;
-  /** A bit for each slot: those that it reads before writing them, reads at all, and leaves alone. */
-  readonly needs: bigint;
-  readonly reads: bigint;
-  readonly kept: bigint;
-  /** Once it has been worked out. */
+interface Node extends Summary {
+  /** The slots that are live just before it, once they have been worked out. */
   live?: bigint;
 }
 
 export class Survey {
+  /** By address. */
   private readonly nodes = new Map<number, Node>();
+  private readonly summariser: Summariser;
 
   constructor(
-    private readonly machine: Machine,
+    machine: Machine,
     private readonly profile: Profile,
-    private readonly prologues: Prologues,
-  ) {}
+    prologues: Prologues,
+  ) {
+    this.summariser = new Summariser(machine, profile, prologues);
+  }
 
   /**
    * How many instructions of a function have been seen to run, and `extra` for each call in it. It stops counting past
@@ -64,11 +46,11 @@ export class Survey {
     return size;
   }
 
-  /** How many instructions a TABLE's entry leads to, up to where other code joins them or they divide. */
-  caseSize(entry: number, allowance: Allowance): number {
+  /** How many instructions one of a TABLE's GOTOs leads to, up to where other code joins them or they divide. */
+  caseSize(address: number, allowance: Allowance): number {
     let size = 0;
-    for (let at = entry, count = 0; !allowance.isUsedUp && size < LONGEST_CASE; count++) {
-      // The entry is a jump, so the case's own start counts as joined.
+    for (let at = address, count = 0; !allowance.isUsedUp && size < LONGEST_CASE; count++) {
+      // The GOTO jumps to the case's own start, so that is marked as joined too.
       if (count > 1 && this.profile.has(at, Flag.joined | Flag.header)) return size;
       const node = this.visit(at, allowance);
       size += node.size;
@@ -79,8 +61,9 @@ export class Survey {
     return LONGEST_CASE;
   }
 
-  /** A bit for each slot that may be read before it is written. Beyond what the allowance reaches, any may be. */
+  /** A bit for each slot that is live at an address. It follows unseen code too, since the interpreter may go there. */
   liveSlots(address: number, allowance: Allowance): bigint {
+    // First find the code whose answer is not known yet. Then spread what each instruction needs until nothing changes.
     const added: [number, Node][] = [];
     for (const waiting = [address]; waiting.length > 0 && !allowance.isUsedUp; ) {
       const at = waiting.pop() as number;
@@ -90,6 +73,7 @@ export class Survey {
       added.push([at, node]);
       for (const next of node.successors) waiting.push(next);
     }
+    // Liveness flows backwards, so with the highest address first, most of it settles in one round.
     added.sort(([a], [b]) => b - a);
     for (let changed = true; changed; ) {
       changed = false;
@@ -119,81 +103,9 @@ export class Survey {
   }
 
   private visit(address: number, allowance: Allowance): Node {
-    const node = this.nodes.get(address) ?? this.describe(address, allowance);
+    const node = this.nodes.get(address) ?? this.summariser.summarise(address, allowance);
     this.nodes.set(address, node);
     allowance.spend(Cost.visit * (1 + node.successors.length));
     return node;
   }
-
-  private describe(address: number, allowance: Allowance): Node {
-    allowance.spend(Cost.decoding);
-    const site = Site.read(this.machine.code, this.profile, address);
-    const isEmulated = site && !this.machine.provided[site.opcode] && site.opcode !== STOP_OPCODE;
-    const parts = site && (isEmulated ? this.partsOf(site, allowance) : this.isPlain(site) && [site]);
-    // It could do anything: it is patched or malformed, or its jump is computed, or its routine is intricate.
-    if (!parts)
-      return { successors: [], size: Number.POSITIVE_INFINITY, needs: EVERY_SLOT, reads: EVERY_SLOT, kept: 0n };
-    let [needs, reads, kept] = [0n, 0n, -1n];
-    for (const { opcode, operands } of parts) {
-      const slots = (): bigint => operands.reduce((bits, slot) => bits | (1n << BigInt(slot)), 0n);
-      if (STORES.includes(opcode)) kept &= ~slots();
-      if (LOADS.includes(opcode)) [needs, reads] = [needs | (slots() & kept), reads | slots()];
-    }
-    const last = parts[parts.length - 1];
-    const successors = successorsOf(last).map((next) => (next === last.next ? site.next : next));
-    return {
-      successors,
-      size: parts.length,
-      call: site.opcode === Opcode.FLOW_CALL ? site : undefined,
-      needs,
-      reads,
-      kept,
-    };
-  }
-
-  private isPlain({ opcode, operandCount }: Site): boolean {
-    return (
-      opcode === STOP_OPCODE ||
-      (this.machine.provided[opcode] === 1 && hasValidOperands(opcode, operandCount) && !UNPREDICTABLE.includes(opcode))
-    );
-  }
-
-  /** The body of a routine that is a straight line of provided instructions, of which only the last may jump. */
-  private partsOf(site: Site, allowance: Allowance): Site[] | undefined {
-    const prologue = this.prologues.of(site);
-    allowance.spend(Cost.visit * (prologue?.work ?? MOST_BYTES_COPIED));
-    const context = prologue && Context.none().enter(prologue.routine, site, prologue.patches, () => 0);
-    const parts: Site[] = [];
-    for (
-      let at = prologue?.end;
-      at !== undefined && parts.length < LONGEST_ROUTINE;
-      at = parts[parts.length - 1].next
-    ) {
-      allowance.spend(Cost.decoding);
-      const part = Site.read(this.machine.code, this.profile, at, context);
-      const isReturn =
-        part?.opcode === Opcode.UNI_JIMPL &&
-        part.operand(0, 2) === Opcode.UNI_JIMPL << 8 &&
-        part.operand(2) === site.next;
-      if (isReturn) return parts.length > 0 ? parts : undefined;
-      const hasJumped = parts.length > 0 && successorsOf(parts[parts.length - 1]).length > 1;
-      if (!part || hasJumped || !this.isPlain(part) || part.opcode === Opcode.FLOW_TABLE) return undefined;
-      parts.push(part);
-      if (!instructionWithOpcode(part.opcode)?.fallsThrough) return parts;
-    }
-    return undefined;
-  }
-}
-
-/** Where an entry of a TABLE is. */
-export const tableGoto = (site: Site, index: number): number => site.next + index * (site.operandCount + 1);
-
-/** A handler counts as following its CATCH. */
-function successorsOf(site: Site): number[] {
-  const instruction = instructionWithOpcode(site.opcode);
-  if (site.opcode === Opcode.FLOW_TABLE)
-    return [...Array.from({ length: site.operand(0, 2) }, (_, index) => tableGoto(site, index)), site.operand(2)];
-  const successors = instruction?.fallsThrough ? [site.next] : [];
-  if (instruction?.operands[0]?.width === 'x' && !CALLS.includes(site.opcode)) successors.push(site.operand(0));
-  return successors;
 }

@@ -1,8 +1,13 @@
 // Makes a block's values, folding what is constant and cancelling conversions that undo each other.
+//
+// The host would do much of this too, but the builder needs the answers itself. A constant address makes a cell's place
+// known, and a constant condition removes a path. And since the machine's stack holds only words, a long or a double is
+// split at every push and joined at every pop; it is the cancelling here that keeps it whole.
 
 import { constant, intOf, type Statement, Value } from './ir.ts';
 import { OPERATIONS, type Operation, type OperationName, type Type } from './operations.ts';
 
+/** The first applied to the second gives back the operand. */
 const INVERSES: Partial<Record<OperationName, OperationName>> = {
   floatFromBits: 'bitsOfFloat',
   bitsOfFloat: 'floatFromBits',
@@ -10,6 +15,7 @@ const INVERSES: Partial<Record<OperationName, OperationName>> = {
   bitsOfDouble: 'doubleFromBits',
   low: 'longFromInt',
 };
+/** With zero on the right, these give their left operand. */
 const IGNORES_ZERO = new Set<OperationName>(['add', 'sub', 'or', 'xor', 'shl', 'shr', 'ushr']);
 const scratch = new DataView(new ArrayBuffer(8));
 
@@ -34,11 +40,13 @@ export class Values {
     return [this.op('low', bits), this.op('high', bits)];
   }
 
+  /** Between a long and a double with the same bits. */
   convert(value: Value, type: Type): Value {
     if (value.type === type) return value;
     return this.op(type === 'f64' ? 'doubleFromBits' : 'bitsOfDouble', value);
   }
 
+  /** Nothing if the operation has to be computed. */
   private simplify(name: OperationName, args: readonly Value[]): Value | undefined {
     const [a, b] = args;
     const [x, y] = [intOf(a), b ? intOf(b) : 0];

@@ -1,5 +1,11 @@
-// Arranges a region's blocks for a language without goto. Every jump becomes a `continue` of a loop, or a `break` from
-// a scope that ends just before its target. The scheme is that of LLVM's WebAssembly back end, known as Stackifier.
+// Arranges a region's blocks for a language without goto. The scheme is that of LLVM's Stackifier.
+//
+// The blocks are put in a row, with each loop's together. A jump backwards is then a `continue` of a loop. A jump
+// forwards is a `break` from a scope that ends just before its target, and starts early enough to hold every such jump:
+//
+//   A: if (x) goto C        s: {  A: if (x) break s
+//   B: ...                        B: ...            }
+//   C: if (y) goto C        l: loop {  C: if (y) continue l  }
 
 import type { Block, Statement } from '../build/ir.ts';
 import { type Loops, NO_LOOP, successorsOf } from '../optimise/flow-graph.ts';
@@ -10,6 +16,7 @@ export interface Scope {
   readonly target: Block;
 }
 
+/** With a block comes the one after it, which it can reach without a jump. */
 export type Piece =
   { readonly open: Scope } | { readonly close: Scope } | { readonly block: Block; readonly next: Block | undefined };
 
@@ -41,6 +48,7 @@ export function fallsInto(statement: Statement, next: Block | undefined): boolea
 
 export function structure(loops: Loops): Piece[] {
   const { sequence, loopEnds } = layOut(loops);
+  // By block: the position of the first block that jumps forwards to it.
   const earliestJump = new Map<Block, number>();
   const positions = new Map(sequence.map((block, position) => [block, position]));
   for (const [position, { statements }] of sequence.entries()) {

@@ -1,9 +1,21 @@
-// Compiles each region as a WebAssembly module of its own. They share the machine's memory, and a table for calls.
+// Compiles each region as a WebAssembly module of its own, since a module cannot be added to once it is compiled. They
+// all import the machine's memory, the call table, and the functions of wasm-shared.ts.
 
+import type { EmitterTraits } from '../build/environment.ts';
 import { constant, Graph, HELPERS, load } from '../build/ir.ts';
+import { FIRST_CALL_TABLE_LENGTH, WASM_REGION_SIZE } from '../tuning.ts';
 import type { Callbacks, RegionEmitter, RegionFunction } from './emitter.ts';
 import type { Piece } from './structure.ts';
-import { encodeModule, exported, FUNCTION_REFERENCE, imported, Kind, nameSection, Section } from './wasm-bytes.ts';
+import {
+  encodeModule,
+  exported,
+  FUNCTION_REFERENCE,
+  imported,
+  Kind,
+  Limits,
+  nameSection,
+  Section,
+} from './wasm-bytes.ts';
 import { WasmFunction } from './wasm-function.ts';
 import { SHARED_MEMORY, sharedFunctions, TYPES } from './wasm-shared.ts';
 import { Traps } from './wasm-traps.ts';
@@ -11,14 +23,14 @@ import { Traps } from './wasm-traps.ts';
 /** Runs `compile` so that the host optimises what it compiles before that runs. A host that cannot has none. */
 export type TierHint = (compile: () => WebAssembly.Module) => WebAssembly.Module;
 
-const SHARED_TABLE = imported('table', Kind.table, FUNCTION_REFERENCE, 0, 0);
+const SHARED_TABLE = imported('table', Kind.table, FUNCTION_REFERENCE, Limits.minimumOnly, 0);
 
 export class WasmEmitter implements RegionEmitter {
-  readonly regionSize = 6000;
-  readonly needsReentry = true;
-  readonly canOptimiseNow: boolean;
+  readonly regionSize = WASM_REGION_SIZE;
+  readonly tiering: EmitterTraits['tiering'];
   readonly locatesFaults: boolean;
-  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 64 });
+  private readonly callTable = new WebAssembly.Table({ element: 'anyfunc', initial: FIRST_CALL_TABLE_LENGTH });
+  /** How much of the call table has been set. */
   private linked = 0;
   private readonly traps = new Traps();
   private readonly shared: WebAssembly.Exports;
@@ -30,16 +42,16 @@ export class WasmEmitter implements RegionEmitter {
     callbacks: Callbacks,
     private readonly hint?: TierHint,
   ) {
-    this.canOptimiseNow = hint !== undefined;
+    this.tiering = hint ? 'onRequest' : 'onNextCall';
     this.shared = sharedFunctions(memory, callbacks);
     const { system, poll, outside } = callbacks;
     const { copy, zero } = this.shared;
-    this.imports = { e: { system, poll, outside, copy, zero, table: this.table, memory } };
+    this.imports = { e: { system, poll, outside, copy, zero, table: this.callTable, memory } };
     this.locatesFaults = this.locatesTrialFault();
   }
 
   compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): RegionFunction {
-    const { bytes: body, flatAccesses, helpers } = new WasmFunction(graph, pieces, this.flatStart);
+    const { bytes: body, hazards, helpers } = new WasmFunction(graph, pieces, this.flatStart);
     const functions = helpers.map((name) => imported(name, Kind.function, HELPERS[name]));
     const naming = nameSection(this.traps.nextName);
     const bytes = encodeModule(
@@ -52,28 +64,32 @@ export class WasmEmitter implements RegionEmitter {
       ],
       naming,
     );
-    this.traps.add(flatAccesses, bytes.length - naming.length - body.length);
+    // The body is the last thing in the module but for its name.
+    this.traps.add(hazards, bytes.length - naming.length - body.length);
     const compile = (): WebAssembly.Module => new WebAssembly.Module(bytes);
     const module = optimiseNow && this.hint ? this.hint(compile) : compile();
     return new WebAssembly.Instance(module, this.imports).exports.region as RegionFunction;
   }
 
-  link(callIndex: number, takes: number, region?: RegionFunction): void {
-    if (callIndex >= this.table.length) this.table.grow(callIndex);
-    this.table.set(callIndex, region ?? this.shared[`cold${takes}`]);
+  link(callIndex: number, takes: number, callee?: RegionFunction): void {
+    if (callIndex >= this.callTable.length) this.callTable.grow(callIndex);
+    this.callTable.set(callIndex, callee ?? this.shared[`cold${takes}`]);
     this.linked = Math.max(this.linked, callIndex + 1);
   }
 
   clear(): void {
     this.traps.clear();
-    while (this.linked > 0) this.table.set(--this.linked, null);
+    while (this.linked > 0) this.callTable.set(--this.linked, null);
   }
 
   hazardOf(error: unknown): number | undefined {
     return this.traps.hazardOf(error);
   }
 
-  /** Not every host's traces have offsets, and an embedder can turn traces off or rewrite them. */
+  /**
+   * Runs a region that only faults, and sees whether the trace says where. Not every host's traces have offsets, and an
+   * embedder can turn traces off or rewrite them.
+   */
   private locatesTrialFault(): boolean {
     const [graph, hazard] = [new Graph(0), 0];
     const block = graph.block([{ kind: 'return', args: [load('Int32', constant(-1), 0, hazard)] }]);

@@ -1,9 +1,13 @@
-// Emits a region as the body of a WebAssembly function.
+// Writes a region as the body of a WebAssembly function.
+//
+// WebAssembly is a stack machine, so a value is its operands and then its operation. Variables are its locals. A scope
+// is a `block` or a `loop`, and a branch names one by how many others are open inside it.
 
 import type { Block, Graph, HelperName, Place, Statement, Value } from '../build/ir.ts';
-import { ACCESSES, OPERATIONS } from '../build/operations.ts';
 import { fallsInto, type Piece } from './structure.ts';
-import { NO_RESULT, pushSigned, pushSignedLong, pushUnsigned, TYPE_CODES, Wasm } from './wasm-bytes.ts';
+import { pushSigned, pushSignedLong, pushUnsigned, TYPE_CODES } from './wasm-bytes.ts';
+import { NO_RESULT, ONLY, UNALIGNED, Wasm } from './wasm-opcodes.ts';
+import { WASM_ACCESSES, WASM_OPERATIONS } from './wasm-operations.ts';
 
 function helpersIn(statements: readonly Statement[], found: Set<HelperName>): void {
   for (const each of statements) {
@@ -14,10 +18,13 @@ function helpersIn(statements: readonly Statement[], found: Set<HelperName>): vo
 
 export class WasmFunction {
   readonly bytes: number[] = [];
-  /** What its module imports, which is only what it calls, since the host compiles a wrapper for each. It comes next. */
+  /**
+   * What its module imports, which is only what it calls, since the host compiles a wrapper for each. Imports are
+   * numbered first, so the function's own index is their count.
+   */
   readonly helpers: readonly HelperName[];
-  /** For each access to flat memory: where it is among the bytes, and its hazard. */
-  readonly flatAccesses: number[] = [];
+  /** Pairs: where an access to flat memory is among the bytes, and the number of its hazard. */
+  readonly hazards: number[] = [];
   /** How many scopes are open, and by the block that a branch leads to, how many were when its scope opened. */
   private depth = 0;
   private readonly depths = new Map<Block, number>();
@@ -31,6 +38,7 @@ export class WasmFunction {
     const helpers = new Set<HelperName>();
     for (const piece of pieces) if ('block' in piece) helpersIn(piece.block.statements, helpers);
     this.helpers = [...helpers];
+    // Locals are declared in runs of one type. Here each is a run of its own.
     pushUnsigned(bytes, variables.length - parameterCount);
     for (const { type } of variables.slice(parameterCount)) bytes.push(1, TYPE_CODES[type]);
     for (const piece of pieces) {
@@ -44,6 +52,7 @@ export class WasmFunction {
         for (const each of piece.block.statements) if (!fallsInto(each, piece.next)) this.statement(each);
       }
     }
+    // Every block ends in a jump or a return, but the validator cannot tell that none falls out at the end.
     bytes.push(Wasm.unreachable, Wasm.end);
   }
 
@@ -59,7 +68,7 @@ export class WasmFunction {
         this.indexed(Wasm.localSet, each.variable.index);
         break;
       case 'store':
-        this.access(ACCESSES[each.place.access].wasmStore, each.place);
+        this.access(WASM_ACCESSES[each.place.access].store, each.place);
         break;
       case 'if':
         this.conditionally(each.body);
@@ -93,6 +102,7 @@ export class WasmFunction {
     this.bytes.push(Wasm.end);
   }
 
+  /** An indirect call names the callee's type, whose index is its count of parameters (see wasm-shared.ts). */
   private call(callee: number | HelperName | 'self', parameters: number): void {
     if (typeof callee === 'string') {
       this.indexed(Wasm.call, callee === 'self' ? this.helpers.length : this.helpers.indexOf(callee));
@@ -100,7 +110,7 @@ export class WasmFunction {
     }
     this.bytes.push(Wasm.i32Const);
     pushSigned(this.bytes, callee);
-    this.bytes.push(Wasm.callIndirect, parameters, 0);
+    this.bytes.push(Wasm.callIndirect, parameters, ONLY);
   }
 
   private value(value: Value): void {
@@ -112,12 +122,12 @@ export class WasmFunction {
     const { op, args, place } = value;
     for (const [index, arg] of args.entries()) {
       this.value(arg);
-      if (op === 'join' && index === 0) this.bytes.push(Wasm.i64ExtendUnsigned);
+      if (op === 'join' && index === 0) this.bytes.push(Wasm.i64ExtendI32U);
     }
     if (op === 'constant') this.constant(value);
     else if (op === 'read' || op === 'result') this.indexed(Wasm.localGet, value.variable?.index);
-    else if (op === 'load') this.access(ACCESSES[(place as Place).access].wasmLoad, place as Place);
-    else this.bytes.push(...OPERATIONS[op].wasm);
+    else if (op === 'load') this.access(WASM_ACCESSES[(place as Place).access].load, place as Place);
+    else this.bytes.push(...WASM_OPERATIONS[op]);
   }
 
   private constant({ type, constant }: Value): void {
@@ -128,9 +138,12 @@ export class WasmFunction {
     else bytes.push(...new Uint8Array(Float64Array.of(constant as number).buffer));
   }
 
+  /**
+   * The host adds the offset without wrapping, so no flat address can reach the parts of the buffer below flat memory.
+   */
   private access(opcode: number, { offset, hazard }: Place): void {
-    if (hazard !== undefined) this.flatAccesses.push(this.bytes.length, hazard);
-    this.bytes.push(opcode, 0);
+    if (hazard !== undefined) this.hazards.push(this.bytes.length, hazard);
+    this.bytes.push(opcode, UNALIGNED);
     pushUnsigned(this.bytes, hazard === undefined ? offset : this.flatStart + offset);
   }
 

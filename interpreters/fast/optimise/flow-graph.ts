@@ -1,11 +1,15 @@
-// The order of a region's blocks, and its loops. A block's rank is its place in that order.
+// The order of a region's blocks, and its loops.
+//
+// The order is reverse postorder: a block comes before all that it leads to, except by an edge that closes a cycle. A
+// block's *rank* is its place in that order. Blocks are known by rank here, so an edge goes backwards if its target's
+// rank is no greater than its source's.
 
 import { type Block, forEachGoto, type Statement } from '../build/ir.ts';
 
 export interface Ordering {
-  /** In reverse postorder, so that an edge that does not go forwards closes a cycle. */
+  /** The blocks that can be reached. */
   readonly order: readonly Block[];
-  /** By rank. */
+  /** By rank: the blocks that jump to it. */
   readonly predecessors: readonly (readonly number[])[];
 }
 
@@ -13,6 +17,7 @@ export const NO_LOOP = -1;
 
 /** A loop is known by the rank of its header, which is its only way in. */
 export interface Loops extends Ordering {
+  /** By rank. */
   readonly isHeader: readonly boolean[];
   /** By rank: the innermost loop around the block, or NO_LOOP. For a header, that is the loop around its own. */
   readonly enclosing: readonly number[];
@@ -27,11 +32,12 @@ export function successorsOf(statements: readonly Statement[]): Block[] {
   return [...successors];
 }
 
-export function orderBlocks(entry: Block): Ordering {
+/** A search in depth, with a stack of its own, since a path may be longer than the host's stack allows. */
+export function orderBlocks(first: Block): Ordering {
   const postorder: Block[] = [];
-  const edges = new Map([[entry, successorsOf(entry.statements)]]);
+  const edges = new Map([[first, successorsOf(first.statements)]]);
   // The last successor is the fall-through. Visiting it last puts it next.
-  for (const path = [{ block: entry, next: 0 }]; path.length > 0; ) {
+  for (const path = [{ block: first, next: 0 }]; path.length > 0; ) {
     const top = path[path.length - 1];
     const successor = edges.get(top.block)?.[top.next++];
     if (!successor) postorder.push((path.pop() as typeof top).block);
@@ -53,6 +59,7 @@ export function orderBlocks(entry: Block): Ordering {
 export function findLoops(ordering: Ordering): Loops {
   const { order, predecessors } = ordering;
   const enclosing = order.map((): number => NO_LOOP);
+  // By rank: a block further out that stands for it, or itself. These are disjoint sets, with paths halved on the way.
   const standIns = order.map((_, index) => index);
   const standInFor = (block: number): number => {
     let at = block;
@@ -60,6 +67,7 @@ export function findLoops(ordering: Ordering): Loops {
     return at;
   };
   for (let header = order.length - 1; header >= 0; header--) {
+    // A loop is all that reaches one of the edges back to its header without passing through the header.
     for (const waiting = predecessors[header].filter((source) => source >= header); waiting.length > 0; ) {
       const member = standInFor(waiting.pop() as number);
       if (member === header) continue;

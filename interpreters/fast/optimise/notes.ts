@@ -1,5 +1,8 @@
-// Each block that emulates an instruction ends by noting its save area (see prologues.ts). Only the interpreter reads
-// that note, and most are replaced before it could. So the store moves onto those edges where it may still matter.
+// Removes most notes of the save area.
+//
+// Each block that emulates an instruction ends by noting its save area (see build/prologues.ts). Only the interpreter
+// reads that note, and most are replaced before it could. So the store moves onto those edges where it may still
+// matter, which are the edges to *needy* blocks: those from whose start the note may be needed before it is replaced.
 
 import { type Block, forEachGoto, type Graph, isFlat, type Statement, ZERO } from '../build/ir.ts';
 import { Word } from '../protocol.ts';
@@ -16,9 +19,10 @@ function needsNote(statement: Statement): boolean {
   return statement.kind === 'call' || (statement.kind === 'return' && !statement.hasOwnNote);
 }
 
-/** Those from whose start the note may be needed before it is replaced. */
+/** Need spreads backwards, through the jumps that come before any note in their block. */
 function needyBlocks({ blocks }: Graph): Set<Block> {
   const needy = new Set<Block>();
+  // By block: those that jump to it with the note that they started with.
   const passedOnBy = new Map<Block, Block[]>(blocks.map((block) => [block, []]));
   for (const block of blocks) {
     const end = block.statements.findIndex(isNote);

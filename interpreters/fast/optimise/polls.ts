@@ -1,8 +1,9 @@
-// Makes compiled code call the machine's `poll` now and then, for a time limit or a host that needs it.
+// Makes compiled code call the machine's `poll` now and then, for a time limit or for output that is waiting.
 //
 // A tick is about one of the machine's instructions. Code can repeat only by a loop or a call, so a count of ticks goes
-// down at each loop's header and at the entry of a region that calls, by the longest way to the next such place. The count
-// is kept in `Word.ticks`, and in a variable while a region with loops runs.
+// down at each loop's header and at the start of a region that calls, by the longest way to the next such place. That
+// may be too many, which only polls early. The count is kept in `Word.ticks`, and in a variable while a region with
+// loops runs.
 
 import {
   assign,
@@ -19,21 +20,19 @@ import {
   type Variable,
   ZERO,
 } from '../build/ir.ts';
-import { TICKS_BETWEEN_POLLS, Word } from '../protocol.ts';
+import { Word } from '../protocol.ts';
+import { TICKS_BETWEEN_POLLS, TOO_SHORT_TO_COUNT } from '../tuning.ts';
 import { findLoops, type Loops, NO_LOOP, orderBlocks, redirect } from './flow-graph.ts';
-
-/** A region with no loop or call, and no more ticks than this, counts nothing: its caller has counted the call. */
-const TOO_SHORT_TO_COUNT = 64;
 
 /** Gives the loops as they are afterwards. */
 export function addPolls(graph: Graph, loops: Loops): Loops {
   const { order, predecessors, isHeader } = loops;
-  const [entry] = order;
+  const [preamble] = order;
   const longest = longestWays(loops);
   const hasLoops = longest.size > 1;
-  const entryTicks = longest.get(NO_LOOP) as number;
-  const countsAtEntry = entryTicks > TOO_SHORT_TO_COUNT || order.some((block) => has(block, 'call'));
-  if (!hasLoops && !countsAtEntry) return loops;
+  const startTicks = longest.get(NO_LOOP) as number;
+  const countsAtStart = startTicks > TOO_SHORT_TO_COUNT || order.some((block) => has(block, 'call'));
+  if (!hasLoops && !countsAtStart) return loops;
 
   const counter = new Counter(graph);
   if (hasLoops) for (const block of order) block.statements = block.statements.flatMap((each) => counter.share(each));
@@ -42,20 +41,22 @@ export function addPolls(graph: Graph, loops: Loops): Loops {
     if (!isHeader[rank]) continue;
     // A call in a loop makes the host keep its variables in memory, so a simple loop is left in order to poll.
     const again = simple.has(rank) ? graph.block([goto(header)]) : header;
+    // The loop is now entered through `again`, which makes that the header of a loop around it that holds the poll.
     for (const source of predecessors[rank])
       if (source < rank) redirect(order[source], (target) => (target === header ? again : undefined));
-    header.statements.unshift(...counter.count(longest.get(rank) as number, header.address ?? entry.address, again));
+    header.statements.unshift(...counter.count(longest.get(rank) as number, header.address ?? preamble.address, again));
   }
 
-  const start = entry.statements.splice(-1);
-  entry.statements.push(counter.load());
-  if (countsAtEntry) {
+  // The preamble's last statement is its jump to the body, and the count goes before that.
+  const start = preamble.statements.splice(-1);
+  preamble.statements.push(counter.load());
+  if (countsAtStart) {
     const body = graph.block(hasLoops ? start : [counter.store(), ...start]);
-    entry.statements.push(...counter.count(entryTicks, entry.address, body), goto(body));
+    preamble.statements.push(...counter.count(startTicks, preamble.address, body), goto(body));
   } else {
-    entry.statements.push(...start);
+    preamble.statements.push(...start);
   }
-  return findLoops(orderBlocks(entry));
+  return findLoops(orderBlocks(preamble));
 }
 
 const has = ({ statements }: Block, kind: Statement['kind']): boolean => statements.some((each) => each.kind === kind);
@@ -80,6 +81,7 @@ function longestWays({ order, predecessors, isHeader, enclosing }: Loops): Map<n
   for (const [rank, { ticks }] of order.entries()) {
     before[rank] = 0;
     for (const source of predecessors[rank].filter((each) => each < rank)) {
+      // An edge that leaves loops goes on from the ticks before them, since they count their own.
       let sofar = after[source];
       for (let loop = loopOf(source); loop !== enclosing[rank]; loop = enclosing[loop]) sofar = before[loop];
       before[rank] = Math.max(before[rank], sofar);
@@ -90,6 +92,7 @@ function longestWays({ order, predecessors, isHeader, enclosing }: Loops): Map<n
   return longest;
 }
 
+/** Makes the statements that keep the count. */
 class Counter {
   private readonly left: Variable;
 
@@ -111,7 +114,9 @@ class Counter {
     return statement.kind === 'return' && !statement.isExit ? [this.store(), statement] : [statement];
   }
 
-  /** Takes the ticks, and if too few were left, polls and goes to `then`. That may count them again, so they must fit. */
+  /**
+   * Takes the ticks, and if too few were left, polls and goes to `then`. That may count them again, so they must fit.
+   */
   count(ticks: number, address: number | undefined, then: Block): Statement[] {
     const { graph, left } = this;
     const polling = graph.block([

@@ -1,18 +1,20 @@
-// Gives each loop one way in, since neither WebAssembly nor JavaScript can jump into one. An edge that would do so goes
-// round by a dispatcher at the region's start, which continues at the block whose number is in a variable.
+// Gives each loop one way in, since neither WebAssembly nor JavaScript can jump into one.
+//
+// A block *dominates* another if every path to the other goes through it. An edge backwards to a block that does not
+// dominate its source shows a loop with a second way in. Such an edge takes a *detour* instead: it puts its target's
+// number in a variable, the *label*, and goes to the dispatcher, which dominates everything and jumps to the block with
+// that number. Unlike copying blocks, this cannot make the graph much larger, and loops that are already in order are
+// not slowed.
 
 import { assign, type Block, constant, type Graph, goto, read, type Statement, type Variable } from '../build/ir.ts';
-import { type Allowance, Cost } from '../profile/effort.ts';
+import type { Allowance } from '../profile/effort.ts';
+import { CLIMBS_PER_VISIT, Cost, DEEPEST_LOOPS } from '../tuning.ts';
 import { findLoops, type Loops, NO_LOOP, type Ordering, orderBlocks, redirect } from './flow-graph.ts';
 
-/** A host's optimiser takes time that grows with the square of the nesting, or worse. */
-const DEEPEST_LOOPS = 24;
-const ANALYSING_A_BLOCK = 8 * Cost.visit;
-/** A step up the tree of dominators is this much quicker than a visit. */
-const CLIMBS_PER_VISIT = 16;
-
+/** By rank. */
 type Edge = readonly [source: number, target: number];
 
+/** The dispatcher's own edges are new ways in, which may spoil other loops, so this repeats until none is left. */
 export function makeReducible(graph: Graph, allowance: Allowance): Loops {
   const dispatcher = new Dispatcher(graph);
   let ordering = orderBlocks(graph.blocks[0]);
@@ -45,6 +47,7 @@ function nestingOf({ enclosing }: Loops): number {
  */
 function irreducibleEdges(ordering: Ordering, allowance: Allowance): Edge[] | undefined {
   const { predecessors } = ordering;
+  // By rank: the nearest block that dominates it, or -1 until one is known. `common` finds the nearest for two blocks.
   const dominators = predecessors.map((_, index): number => (index === 0 ? 0 : -1));
   const common = (first: number, second: number): number => {
     let [a, b, climbs] = [first, second, 0];
@@ -55,7 +58,7 @@ function irreducibleEdges(ordering: Ordering, allowance: Allowance): Edge[] | un
     allowance.spend(Math.floor(climbs / CLIMBS_PER_VISIT));
     return a;
   };
-  allowance.spend(ANALYSING_A_BLOCK * dominators.length);
+  allowance.spend(Cost.orderingBlock * dominators.length);
   for (let changed = true; changed; ) {
     changed = false;
     for (let index = 1; index < dominators.length; index++) {
@@ -77,7 +80,7 @@ class Dispatcher {
 
   constructor(private readonly graph: Graph) {}
 
-  /** Sends these edges through the dispatcher, and analyses the graph again. */
+  /** Sends these edges through the dispatcher, and orders the graph again. */
   takeOver({ order }: Ordering, edges: readonly Edge[]): Ordering {
     this.made ??= this.make();
     const { block, label, targets } = this.made;

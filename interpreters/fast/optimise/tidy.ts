@@ -1,13 +1,16 @@
 // Prepares blocks for emitting: drops values that nothing uses, and gives a local only to those that need one. The rest
 // are computed where they are used, which makes the code a third of the size.
+//
+// A value needs a local if it is used more than once, or if computing it later would give something else: the variable
+// or the memory that it reads has changed by then, or it might fault out of turn. Each block is read twice: backwards
+// to count the uses, and then forwards to see what has changed between each definition and its use.
 
 import { type Block, type Graph, isFlat, type Statement, type Value, type Variable } from '../build/ir.ts';
 import type { Type } from '../build/operations.ts';
-
-/** Hosts parse expressions recursively. */
-const DEEPEST_TREE = 24;
+import { DEEPEST_TREE } from '../tuning.ts';
 
 export function tidy(graph: Graph): void {
+  // No value outlives its block, so all blocks take their locals from the same pools.
   const pools = new Map<Type, Variable[]>();
   for (const block of graph.blocks) {
     block.statements = flatten(block.statements);
@@ -23,6 +26,7 @@ export function tidy(graph: Graph): void {
   }
 }
 
+/** Puts the statements of each group in its place. The emitters never see one. */
 function flatten(statements: readonly Statement[], into: Statement[] = []): Statement[] {
   for (const statement of statements) {
     if (statement.kind === 'group') flatten(statement.body, into);
@@ -55,6 +59,7 @@ class BlockTidier {
       const [value] = statement.args;
       if (statement.kind === 'define') {
         value.definedAt = position;
+        // Reading a variable again is as cheap as reading a local.
         if (value.uses !== 1 && value.op !== 'read') this.keep(value);
         if (isFlat(value.place)) this.flatReadAt = position;
       } else {
@@ -81,6 +86,7 @@ class BlockTidier {
     return true;
   }
 
+  /** Notes what a statement uses, and then what it may change. `isConditional` is true in the body of an `if`. */
   private useAll(statement: Statement, position: number, isConditional: boolean): void {
     for (const value of statement.args) this.use(value, 0, isConditional);
     if (statement.kind === 'if') for (const inner of statement.body) this.useAll(inner, position, true);

@@ -1,17 +1,14 @@
-// When the compiler may work. Interpreting earns the credit that compiling spends, so compiling never takes much longer
-// than interpreting has. Under a limit on memory, what the regions hold is limited too.
+// When the compiler may work.
+//
+// Interpreting earns the *credit* that compiling spends, so compiling never takes much longer than interpreting has.
+// The cost of a region is known only afterwards, so the credit may be overdrawn by one region, and must then be earned
+// back.
+//
+// Under a limit on memory, what the regions hold is limited too, to their *room*. A host does not say how large its
+// code is, so that is estimated from the effort that went into it.
 
+import { BYTES_PER_EFFORT, FREE_BYTES, HEAD_START, SHARE_OF_LIMIT, WAIT_WHEN_FULL } from '../tuning.ts';
 import type { Effort } from './effort.ts';
-
-/** How far compiling may get ahead of interpreting, in steps. */
-const HEAD_START = 400_000;
-/** What a step's worth of effort leaves behind, in the compiler's tables and the host's code. It was measured. */
-const BYTES_PER_EFFORT = 8;
-/** Regions may hold this much, and this share of the limit on memory. */
-const FREE_BYTES = 32 << 20;
-const SHARE_OF_LIMIT = 1 / 32;
-/** Full code stays in use until the interpreter has worked this many times as long as it took to compile. */
-const PATIENCE_WHEN_FULL = 10;
 
 export class Budget {
   /** Steps and emulations that were not compiled. */
@@ -37,10 +34,11 @@ export class Budget {
     return this.effort.total - this.discarded > this.room;
   }
 
+  /** Credit cannot be saved up beyond the head start, or a long run could be followed by a long stall. */
   payFor(compile: () => void): void {
     const before = this.effort.total;
     compile();
-    const cost = this.effort.total - before + (this.isFull ? PATIENCE_WHEN_FULL * this.room : 0);
+    const cost = this.effort.total - before + (this.isFull ? WAIT_WHEN_FULL * this.room : 0);
     this.nextCompilation = Math.max(this.nextCompilation, this.interpreted - HEAD_START) + cost;
   }
 

@@ -1,4 +1,6 @@
-// The functions that compiled code calls in the engine. emitter.ts describes them.
+// The functions that compiled code calls in the engine. emit/emitter.ts says what each is for.
+//
+// Compiled code keeps no program counter, so those that may fault are told the instruction's address, and set it first.
 
 import { Opcode } from '../../../src/opcodes.ts';
 import { BYTES_PER_STEP } from '../../bulk.ts';
@@ -9,7 +11,7 @@ import type { Sys } from '../../plain/sys.ts';
 import type { Callbacks } from '../emit/emitter.ts';
 import { COLD_CALL, Status, Word } from '../protocol.ts';
 
-/** Ends compiled code, and says which of its accesses failed. */
+/** Ends compiled code, and says which hazard it was. */
 export class OutsideFlatMemory extends Trap {
   constructor(readonly hazard: number) {
     super(OUTSIDE_FLAT_MEMORY);
@@ -26,6 +28,7 @@ export function createCallbacks(machine: Machine, sys: Sys, polls: boolean): Cal
       if (opcode === Opcode.UNI_IN) return Number(!machine.readByte());
       if (opcode === Opcode.UNI_OUT) host.write(machine.accumulator);
       else sys.perform(opcode & 0xff, operand);
+      // There may be output waiting now, and no poll will come to send it.
       if (!polls) host.expectNoPolls?.();
       return 0;
     },
@@ -41,6 +44,7 @@ export function createCallbacks(machine: Machine, sys: Sys, polls: boolean): Cal
       throw new OutsideFlatMemory(hazard);
     },
     coldCall(_level, ...args) {
+      // It acts as a region that exits at once, so its record is the first.
       words.set([COLD_CALL, args.length, ...args], Word.transfer >> 2);
       words[Word.transferTop >> 2] = 4 * (2 + args.length);
       words[Word.status >> 2] = Status.leaving;

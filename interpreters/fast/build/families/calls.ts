@@ -1,17 +1,21 @@
-// CALL, RETURN and THROW. A call that is not inlined is a call of the host.
+// CALL, RETURN and THROW.
+//
+// A call that is inlined only changes the virtual frame, and so do its RETURN and a THROW that is caught in the same
+// region. Any other call is a call of the host, to the callee's own region. It passes the whole stack, since nothing
+// says how much of that the callee reads, and expects back as many words as the profile has seen. A callee that would
+// give any other number takes an exit instead.
 
 import { Layout } from '../../../memory.ts';
 import { NO_HANDLER } from '../../../plain/frames.ts';
 import { Flag } from '../../profile/profile.ts';
 import { MAX_WORDS, NEVER_RETURNS, Status, Word } from '../../protocol.ts';
+import { Ticks } from '../../tuning.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import type { Context } from '../context.ts';
 import type { VirtualFrame } from '../frame.ts';
 import { assign, constant, goto, load, read, type Statement, store, Value, ZERO } from '../ir.ts';
 
-/** For the call itself, and for a callee that is too short to count its own. */
-const CALL_TICKS = 16;
-
+/** The level of a frame that is so many inlined calls deep. */
 export const levelOf = ({ values, region }: BlockBuilder, inlined: number): Value =>
   values.op('add', read(region.level), inlined);
 
@@ -31,35 +35,30 @@ function isWorthInlining({ frame, context, site, region }: BlockBuilder): boolea
 }
 
 export function call(builder: BlockBuilder, target: number): void {
-  const { environment, site, region, values } = builder;
+  const { environment, site, frame } = builder;
   const words = builder.stack.length;
-  const gives = Math.max(words + (environment.profile.growth.get(target) ?? Number.NEGATIVE_INFINITY), NEVER_RETURNS);
-  if (target >= environment.machine.code.length || Math.max(words, gives) > MAX_WORDS) {
-    builder.leave();
-    return;
-  }
-  if (isWorthInlining(builder)) {
-    builder.switchFrame(builder.frame.inline(target, words, site.next), target);
-    return;
-  }
+  const gives = environment.profile.wordsGiven(target, words);
+  if (target >= environment.machine.code.length || Math.max(words, gives) > MAX_WORDS) builder.leave();
+  else if (isWorthInlining(builder)) builder.switchFrame(frame.inline(target, words, site.next), target);
+  else callRegion(builder, target, words, gives);
+}
 
+function callRegion(builder: BlockBuilder, target: number, words: number, gives: number): void {
+  const { environment, site, region, values } = builder;
   builder.count();
   builder.chargeAndFlush();
   builder.memory.flushAndForget();
-  builder.addTicks(CALL_TICKS);
+  builder.addTicks(Ticks.call);
   region.makesCalls = true;
   publishReturnAddresses(builder, site.next);
   const { entry } = region;
   const isSelf = entry.address === target && entry.takes === words && entry.gives === gives;
   const callee = isSelf ? 'self' : environment.callIndexOf({ address: target, takes: words, gives });
   const result = new Value('result', 'i32');
-  builder.emit({
-    kind: 'call',
-    callee,
-    args: [levelOf(builder, builder.frame.depth + 1), ...builder.popMany(words)],
-    result,
-  });
+  const args = [levelOf(builder, builder.frame.depth + 1), ...builder.popMany(words)];
+  builder.emit({ kind: 'call', callee, args, result });
 
+  // Unless the callee returned, it threw something that may be caught here, or this region passes the status on.
   const status = values.define(load('Int32', ZERO, Word.status));
   const reason = gives === NEVER_RETURNS ? 'unseen' : 'other';
   const unusual = [
@@ -70,7 +69,8 @@ export function call(builder: BlockBuilder, target: number): void {
   for (let index = 0; index < gives; index++) {
     builder.push(index === 0 ? result : values.define(load('Int32', ZERO, Word.results + 4 * index)));
   }
-  builder.commit();
+  // The call is done, so an exit from here on must not make it again.
+  builder.checkpoint(site.next);
   checkPatches(builder, builder.context);
   builder.checkFuel();
   builder.continueAt(site.next, false);
@@ -87,10 +87,12 @@ function checkPatches(builder: BlockBuilder, context: Context | undefined): void
 const nearestCatcher = ({ frame }: BlockBuilder): VirtualFrame | undefined =>
   frame.chain.findLast(({ handler }) => handler !== NO_HANDLER);
 
+/** Goes to the handler if the callee threw. Any records of the frames that the THROW has ended are dropped. */
 function catching(builder: BlockBuilder, status: Value, exception: Value): Statement[] {
   const { region, environment } = builder;
   const catcher = nearestCatcher(builder);
   if (!catcher || catcher.handler > environment.machine.code.length) return [];
+  // No routine has this address, so it gives the outermost context.
   const context = builder.context.arriveAt(-1);
   const handler = region.blockAt({
     address: catcher.handler,
@@ -107,6 +109,7 @@ function catching(builder: BlockBuilder, status: Value, exception: Value): State
   return [{ kind: 'if', args: [new Value('eq', 'i32', [status, constant(Status.thrown)])], body }];
 }
 
+/** A continuation has no `gives`, so its RETURN is always the interpreter's. */
 export function returnFromCall(builder: BlockBuilder): void {
   const { frame, stack, region } = builder;
   if (frame.call) {
@@ -122,6 +125,7 @@ export function returnFromCall(builder: BlockBuilder): void {
   builder.finish(stack[0] ?? ZERO);
 }
 
+/** The status can carry one word to a caller. A THROW with more on the stack is left to the interpreter. */
 export function throwTop(builder: BlockBuilder): void {
   const { environment, stack, region } = builder;
   const catcher = nearestCatcher(builder);
@@ -135,7 +139,7 @@ export function throwTop(builder: BlockBuilder): void {
   }
   builder.emit(
     store('Int32', ZERO, Word.status, constant(Status.thrown)),
-    store('Int32', ZERO, Word.throwSite, constant(builder.site.address)),
+    store('Int32', ZERO, Word.throwAddress, constant(builder.site.address)),
   );
   builder.finish(stack[0]);
 }

@@ -1,3 +1,6 @@
+// DMM32. Its cells are in *pages*, which are made when they are first written, and found through a table of their
+// offsets. An absent page has the offset 0, where the buffer holds zeros, so a read needs no check.
+
 import { DMM32 } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import { CELL_PAGE_BITS, Layout, PAGE_CELLS } from '../../../memory.ts';
@@ -6,6 +9,7 @@ import { constant, intOf, load, type Value } from '../ir.ts';
 import type { OperationName } from '../operations.ts';
 import { accumulator, setAccumulator } from './uni.ts';
 
+/** The lower of each pair of fields, for fields of 1, 2, 4, 8 and 16 bits. */
 const ALTERNATING_BITS = [0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff];
 
 /** A page never moves, so a cell with a constant address in a page that exists has a constant place. */
@@ -51,6 +55,7 @@ function reverse({ values }: BlockBuilder, value: Value): Value {
 // biome-ignore format: a line per instruction
 export function dmm32(builder: BlockBuilder, number: DMM32): void {
   const { site, values } = builder;
+  // Each operand is a cell's address, of four bytes. `get` and `set` take the operand's position.
   const operand = (index: number): Value => constant(site.operand(4 * index, 4));
   const get = (index: number): Value => readCell(builder, operand(index));
   const set = (index: number, value: Value): void => writerFor(builder, operand(index))(value);
@@ -79,6 +84,7 @@ export function dmm32(builder: BlockBuilder, number: DMM32): void {
   }
 }
 
+/** Both pages are checked before either result is written, since an exit between them would repeat the first. */
 function divide(builder: BlockBuilder, a: Value, b: Value, results: readonly Value[]): void {
   builder.leaveIf(builder.values.op('isZero', b));
   const [quotient, remainder] = results.map((address) => writerFor(builder, address));

@@ -1,3 +1,7 @@
+// FLOW. A frame's size and handler are part of the builder's position, so CATCH and UNCATCH leave no code, and ENTER
+// only clears variables. A failed CHECK and a JUMP to an unknown address are the interpreter's. calls.ts and table.ts
+// have the rest.
+
 import { FIRST_LIBRARY_SLOT } from '../../../../src/instructions.ts';
 import { FLOW } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
@@ -9,6 +13,9 @@ import { constant, intOf, load, type Value } from '../ir.ts';
 import { call, levelOf, publishReturnAddresses, returnFromCall, throwTop } from './calls.ts';
 import { table } from './table.ts';
 
+/** The machine keeps a handler in a signed word. Any address this large is outside the image anyway. */
+const LARGEST_HANDLER = 2 ** 31 - 1;
+
 // biome-ignore format: a line per instruction
 export function flow(builder: BlockBuilder, number: FLOW): void {
   const { site, frame, values } = builder;
@@ -18,8 +25,8 @@ export function flow(builder: BlockBuilder, number: FLOW): void {
     case FLOW.RETURN: returnFromCall(builder); break;
     case FLOW.TABLE: table(builder, builder.pop()); break;
     case FLOW.ADDRESS: builder.push(constant(site.operand(0))); break;
-    case FLOW.JUMP: { const target = intOf(builder.pop()); if (target === undefined) builder.leave(); else builder.jump(target >>> 0); break; }
-    case FLOW.CATCH: builder.frame = frame.withHandler(Math.min(site.operand(0), 2 ** 31 - 1)); break;
+    case FLOW.JUMP: jump(builder, builder.pop()); break;
+    case FLOW.CATCH: builder.frame = frame.withHandler(Math.min(site.operand(0), LARGEST_HANDLER)); break;
     case FLOW.UNCATCH: builder.frame = frame.withHandler(NO_HANDLER); break;
     case FLOW.THROW: throwTop(builder); break;
     case FLOW.CHECK: builder.leaveIf(values.op('isZero', builder.stack[builder.stack.length - 1])); break;
@@ -31,6 +38,13 @@ export function flow(builder: BlockBuilder, number: FLOW): void {
   }
 }
 
+function jump(builder: BlockBuilder, address: Value): void {
+  const target = intOf(address);
+  if (target === undefined) builder.leave();
+  else builder.jump(target >>> 0);
+}
+
+/** A second ENTER in one frame is left to the interpreter, like one that would fault. */
 function enter(builder: BlockBuilder, size: number, roots: number): void {
   const { frame, region } = builder;
   if (frame.slots || size > FIRST_LIBRARY_SLOT || roots > size) {

@@ -1,3 +1,9 @@
+// What each instruction does to values. There is a function for each family, like its executor in plain/, but with only
+// the usual case of each instruction: it checks that the case is usual, and otherwise leaves (see block-builder.ts).
+//
+// By the time that one is called, the count of operand bytes is right, and the stack has the words that it pops. So the
+// least that a new instruction needs is a case with `builder.leave()`.
+
 import { FamilyNumber } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import type { BlockBuilder } from '../block-builder.ts';

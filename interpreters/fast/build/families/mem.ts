@@ -1,17 +1,15 @@
-// MEM. An access outside flat memory ends the program, so it needs no exit: only a site, to say where it was.
+// MEM, whose *flat memory* is the last part of the machine's buffer. So an address that is too large is outside the
+// buffer too, and WebAssembly's own check catches it at no cost. That ends the program, so it needs no exit: only a
+// hazard, to say where it was.
 
 import { MEM } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import { Layout } from '../../../memory.ts';
 import { FLAT_PAGE_BITS } from '../../../plain/flat-pages.ts';
+import { LONGEST_TIMED_RANGE_BYTES, Ticks } from '../../tuning.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, helper, load, store, type Value, ZERO } from '../ir.ts';
 import { ACCESSES, type AccessName } from '../operations.ts';
-
-/** For a copy that is too short to poll for itself. */
-const RANGE_TICKS = 32;
-/** The host cannot be interrupted in a copy, so under a time limit the interpreter does a longer one, in pieces. */
-const LONGEST_TIMED_RANGE = 4 << 20;
 
 // biome-ignore format: a line per instruction
 export function mem(builder: BlockBuilder, number: MEM): void {
@@ -38,6 +36,7 @@ export function readFlat(builder: BlockBuilder, access: AccessName): void {
   builder.push(loadFlat(builder, access, builder.pop(), builder.site.operand(0)));
 }
 
+/** The value is under the address, and its width depends on the family, so the caller says how to pop it. */
 export function writeFlat(builder: BlockBuilder, access: AccessName, popValue: () => Value): void {
   const [address, offset] = [builder.pop(), builder.site.operand(0)];
   const hazard = hazardOfWrite(builder, address, offset, ACCESSES[access].bytes);
@@ -52,11 +51,12 @@ function loadFlat(builder: BlockBuilder, access: AccessName, address: Value, off
 
 /** Numbers an access that ends `reach` bytes after an address, and checks it if the host would not say which failed. */
 function hazardOf(builder: BlockBuilder, address: Value, reach: number): number {
-  const { emitter, hazards, machine } = builder.environment;
+  const { traits, hazards, machine } = builder.environment;
   const hazard = hazards.push({ address: builder.site.address, saveAreas: builder.context.saveAreas }) - 1;
-  if (emitter.locatesFaults) return hazard;
+  if (traits.locatesFaults) return hazard;
   const last = machine.memory.flatSize - reach;
   const isOutside = last < 0 ? constant(1) : builder.values.op('above', address, last);
+  // The helper throws. The return is there because the body of an `if` must not come back.
   builder.emit({
     kind: 'if',
     args: [isOutside],
@@ -75,6 +75,7 @@ function hazardOfWrite(builder: BlockBuilder, address: Value, offset: number, by
   return hazardOf(builder, address, offset + bytes);
 }
 
+/** An index that is out of range calls the code that the instruction names, which the interpreter does. */
 function element(builder: BlockBuilder, [base, index]: Value[]): void {
   const { values } = builder;
   builder.leaveIf(values.op('notBelow', index, loadFlat(builder, 'Int32', base, 4)));
@@ -98,13 +99,14 @@ function onRanges(builder: BlockBuilder, name: 'copy' | 'zero', args: Value[]): 
   const targetLimit = environment.guardsWrites
     ? values.define(load('Int32', ZERO, Layout.flatPaid))
     : constant(memory.flatSize);
+  // Only the target is written, so only it must lie in the pages that are paid for.
   const limits = [targetLimit, constant(memory.flatSize)];
   // The top bit is set in whichever is too large, or in the room that it leaves. Without one, no sum wraps.
   const room = addresses.map((address, index) => values.op('sub', values.op('sub', limits[index], address), count));
-  if (deadline.isSet) room.push(values.op('sub', LONGEST_TIMED_RANGE, count));
+  if (deadline.isSet) room.push(values.op('sub', LONGEST_TIMED_RANGE_BYTES, count));
   const starts = addresses.map((address, index) => values.op('sub', limits[index], address));
   builder.leaveIf(values.op('lt', [...args, ...starts, ...room].reduce(either), 0));
-  builder.addTicks(RANGE_TICKS);
+  builder.addTicks(Ticks.range);
   const places = addresses.map((address) => values.op('add', address, memory.flatStart));
   builder.emit(helper(name, ...places, count, constant(builder.site.address)));
 }

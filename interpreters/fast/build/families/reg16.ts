@@ -1,3 +1,7 @@
+// REG16. Its registers are deferred places, so a move between them leaves no code of its own. A cell's address is
+// usually a constant that LDB has just loaded, and so the cell has a fixed place. Every address is valid, so nothing is
+// checked.
+
 import { REG16 } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import { Layout } from '../../../memory.ts';

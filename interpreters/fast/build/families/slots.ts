@@ -1,5 +1,5 @@
-// LOAD and STORE, for STK32, LONG and DOUBLE. A frame's slots are variables; the library's are shared by all frames, and
-// so stay in memory.
+// LOAD and STORE, for STK32, LONG and DOUBLE. A frame's slots are variables; the library's are shared by all frames,
+// and so stay in memory.
 
 import { FIRST_LIBRARY_SLOT } from '../../../../src/instructions.ts';
 import { Layout } from '../../../memory.ts';
@@ -16,7 +16,9 @@ function slotsOf(builder: BlockBuilder): number[] | undefined {
   return undefined;
 }
 
+/** Where a long or a double has a variable of its own. Otherwise it is moved a word at a time. */
 function pairOf({ frame }: BlockBuilder, [low, high]: readonly number[], type: Type): SlotVariable | undefined {
+  // STK32 has one operand, so `high` is undefined and fails this test.
   return low < FIRST_LIBRARY_SLOT && high < FIRST_LIBRARY_SLOT ? frame.slots?.pair(low, high, type) : undefined;
 }
 
@@ -41,6 +43,7 @@ function loadWord({ frame, values, memory }: BlockBuilder, slot: number): Value 
   return numbers.length === 1 ? whole : values.split(whole)[numbers.indexOf(slot)];
 }
 
+/** If the slot is half of a pair, the other half is joined to it again. */
 function storeWord(builder: BlockBuilder, slot: number, value: Value): void {
   const { frame, values, memory } = builder;
   if (slot >= FIRST_LIBRARY_SLOT) {

@@ -1,3 +1,8 @@
+// STK32. Constants and shuffles only rearrange the builder's stack, so they leave no code.
+//
+// An array's reference is one more than its index in the machine's table of *descriptors*, which are two words each:
+// where the elements are, and how many there are. Only the interpreter makes arrays.
+
 import { STK32 } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import { Layout } from '../../../memory.ts';
@@ -11,6 +16,7 @@ import { type Condition, testComparison } from './wide.ts';
 // biome-ignore format: a line per instruction
 export function stk32(builder: BlockBuilder, number: STK32): void {
   const { site, values } = builder;
+  // Pops some words, and pushes those at these positions among them. The lowest is 0.
   const shuffle = (count: number, ...order: number[]): void => {
     const words = builder.popMany(count);
     builder.push(...order.map((index) => words[index]));
@@ -54,6 +60,7 @@ export function stk32(builder: BlockBuilder, number: STK32): void {
   }
 }
 
+/** A three-way comparison that is tested against zero becomes one test of what it compared. */
 function branch(builder: BlockBuilder, condition: Condition): void {
   const [a, b] = builder.popMany(2);
   const test =
@@ -61,7 +68,7 @@ function branch(builder: BlockBuilder, condition: Condition): void {
   builder.branch(test, builder.site.operand(0));
 }
 
-/** The host's division traps on MIN / -1. */
+/** The host's division traps on MIN / -1, so for -1 it divides by 1, and the dividend is negated instead. */
 function divide(builder: BlockBuilder, [a, b]: Value[]): Value {
   const { values } = builder;
   builder.leaveIf(values.op('isZero', b));
@@ -70,6 +77,7 @@ function divide(builder: BlockBuilder, [a, b]: Value[]): Value {
   return values.op('select', values.op('sub', 0, a), quotient, negates);
 }
 
+/** STK32's is of the magnitudes. They are unsigned, since that of MIN does not fit a signed word. */
 function remainder(builder: BlockBuilder, operands: Value[]): Value {
   const { values } = builder;
   builder.leaveIf(values.op('isZero', operands[1]));
@@ -79,7 +87,7 @@ function remainder(builder: BlockBuilder, operands: Value[]): Value {
   return values.op('remUnsigned', ...magnitudes);
 }
 
-/** Where an array's offset and length are. */
+/** Its offset in the buffer. One unsigned comparison refuses both zero and a reference that is too large. */
 function descriptorOf(builder: BlockBuilder, reference: Value): Value {
   const { values } = builder;
   const index = values.op('sub', reference, 1);

@@ -1,13 +1,12 @@
-// UNI and SYS.
+// UNI and SYS. Input and output go through a callback, so a loop that prints stays compiled. The bindings cannot change
+// while a region exists, so JIMPL and JNIMPL are settled here and cost nothing.
 
-import { opcodeOf } from '../../../../src/instructions.ts';
 import { SYS, UNI } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import { Layout } from '../../../memory.ts';
+import { Ticks } from '../../tuning.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, helper, type Value } from '../ir.ts';
-
-const HOST_TICKS = 32;
 
 export const accumulator = (builder: BlockBuilder): Value => builder.memory.readDeferred('Uint8', Layout.accumulator);
 
@@ -15,12 +14,12 @@ export function setAccumulator(builder: BlockBuilder, value: Value): void {
   builder.memory.writeDeferred('Uint8', Layout.accumulator, builder.values.op('and', value, 0xff));
 }
 
-/** The host executes the instruction, and says whether it could not yet. */
-function callHost(builder: BlockBuilder): Value {
+/** Has the engine execute the instruction, with the accumulator in memory. The result says whether it must wait. */
+function callSystem(builder: BlockBuilder): Value {
   const { site } = builder;
   const call = helper('system', constant(site.opcode), constant(site.operand(0)), constant(site.address));
   builder.memory.flushAndForget();
-  builder.addTicks(HOST_TICKS);
+  builder.addTicks(Ticks.system);
   builder.emit(call);
   return call.result;
 }
@@ -28,11 +27,11 @@ function callHost(builder: BlockBuilder): Value {
 // biome-ignore format: a line per instruction
 export function uni(builder: BlockBuilder, number: UNI): void {
   const { site } = builder;
-  const isImplemented = (): boolean => builder.environment.machine.isImplemented(opcodeOf(site.operand(0, 1), site.operand(1, 1)));
+  const isImplemented = (): boolean => builder.environment.machine.isImplemented(site.opcodeOperand);
   switch (number) {
-    case UNI.OUT: callHost(builder); break;
-    case UNI.IN: builder.leaveIf(callHost(builder)); break;
-    // BIND, and an OPCOPY or EPCCOPY that is not in a routine's prologue.
+    case UNI.OUT: callSystem(builder); break;
+    case UNI.IN: builder.leaveIf(callSystem(builder)); break;
+    // These may put regions out of date. The copies of a routine's prologue never get here.
     case UNI.BIND: case UNI.OPCOPY: case UNI.EPCCOPY: builder.leave(); break;
     case UNI.JIMPL: if (isImplemented()) builder.jump(site.operand(2)); break;
     case UNI.JNIMPL: if (!isImplemented()) builder.jump(site.operand(2)); break;
@@ -45,7 +44,7 @@ export function uni(builder: BlockBuilder, number: UNI): void {
 export function sys(builder: BlockBuilder, number: SYS): void {
   switch (number) {
     case SYS.EXIT: builder.leave(); break;
-    case SYS.ERR: case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.SLEEP: callHost(builder); break;
+    case SYS.ERR: case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.SLEEP: callSystem(builder); break;
     default: noCaseFor(number);
   }
 }

@@ -1,4 +1,6 @@
-// LONG, FLOAT and DOUBLE. A wide value is two words on the stack, and joining them again gives back the value.
+// LONG, FLOAT and DOUBLE. On the stack a long or a double is two words, and a float is its bits in one. Each
+// instruction converts on the way in and on the way out, and values.ts cancels those conversions between one
+// instruction and the next.
 
 import { DOUBLE, FLOAT, LONG } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
@@ -52,7 +54,7 @@ export function long(builder: BlockBuilder, number: LONG): void {
   }
 }
 
-/** The host's division traps on MIN / -1. */
+/** The host's division traps on MIN / -1, though its remainder does not. A positive constant needs no check at all. */
 function divide(builder: BlockBuilder, name: 'longDiv' | 'longRem'): Value {
   const { values } = builder;
   const [a, b] = popTwo(builder, 'i64');
@@ -108,7 +110,10 @@ export function double(builder: BlockBuilder, number: DOUBLE): void {
   }
 }
 
-/** The three-way result is nearly always tested against zero at once, and is then never computed. */
+/**
+ * Pushes -1, 0 or 1, as (a > b) - (a < b). That is nearly always tested against zero at once, and STK32's branch then
+ * looks at `compares` instead, so the value is unused and never computed. `unordered` is the result if either is NaN.
+ */
 function compare(builder: BlockBuilder, type: Type, unordered: number): void {
   const [a, b] = popTwo(builder, type);
   const compares = { a, b, unordered };
@@ -118,6 +123,7 @@ function compare(builder: BlockBuilder, type: Type, unordered: number): void {
   builder.push(result);
 }
 
+/** Whether the three-way result would meet a condition against zero. Doubles are *unordered* if either is NaN. */
 export function testComparison({ values }: BlockBuilder, { a, b, unordered }: Comparison, condition: Condition): Value {
   const holds = (name: OperationName): Value => values.op(name, a, b);
   const fails = (name: OperationName): Value => values.op('isZero', holds(name));

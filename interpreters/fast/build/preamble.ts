@@ -1,0 +1,63 @@
+// A region's *preamble* is its first block, which comes from no instruction. It moves the machine's state into
+// variables, and guards against two weaknesses of hosts: a small stack, and loops that stay unoptimised.
+
+import { Word } from '../protocol.ts';
+import { HOST_BYTES_PER_VARIABLE, HOST_FRAME_BYTES, HOST_STACK_BYTES, LEAST_HOST_DEPTH } from '../tuning.ts';
+import { BlockBuilder } from './block-builder.ts';
+import type { SlotVariables } from './frame.ts';
+import { assign, type Block, goto, load, read, type Statement, Value, ZERO } from './ir.ts';
+import type { Position, RegionBuilder } from './region-builder.ts';
+
+/** The parameters after the level are the stack. */
+export function beginPreamble(region: RegionBuilder, { address, shape }: Position): Block {
+  const { graph } = region;
+  const moves = shape.map((type, index) => assign(region.stackVariable(index, type), read(graph.variables[1 + index])));
+  return graph.block(moves, address);
+}
+
+/**
+ * The rest must wait until the body is built, which shows what slots it uses, whether it calls, and how large it is.
+ */
+export function completePreamble(region: RegionBuilder, start: Position, preamble: Block, body: Block): void {
+  const isContinuation = region.entry.frame !== undefined;
+  const staysUnoptimised = region.environment.traits.tiering !== 'whileRunning' && !region.isWorthWaitingFor;
+  if (start.frame.slots) preamble.statements.push(...loadSlots(start.frame.slots));
+  if (!isContinuation && region.makesCalls) limitHostDepth(region, start, preamble);
+  if (isContinuation && staysUnoptimised) addPause(region, start, preamble, body);
+  preamble.statements.push(goto(body));
+}
+
+function loadSlots(slots: SlotVariables): Statement[] {
+  return slots.all.map(({ variable, numbers }) => {
+    const words = numbers.map((slot) => load('Int32', load('Int32', ZERO, Word.entrySlots), 4 * slot));
+    const bits = words.length === 1 ? words[0] : new Value('join', 'i64', words);
+    return assign(variable, variable.type === 'f64' ? new Value('doubleFromBits', 'f64', [bits]) : bits);
+  });
+}
+
+/**
+ * A function that is called too deep takes an exit. That moves every compiled frame to the machine's memory, and
+ * empties the host's stack, so recursion can go as deep as the machine allows.
+ */
+function limitHostDepth(region: RegionBuilder, start: Position, preamble: Block): void {
+  const frameBytes = HOST_FRAME_BYTES + HOST_BYTES_PER_VARIABLE * region.graph.variables.length;
+  const deepest = Math.max(LEAST_HOST_DEPTH, Math.floor(HOST_STACK_BYTES / frameBytes));
+  const builder = new BlockBuilder(region, preamble, start);
+  const { values } = builder;
+  const depth = values.op('sub', read(region.level), load('Int32', ZERO, Word.entryLevel));
+  builder.leaveIf(values.op('gt', depth, deepest));
+}
+
+/**
+ * The host has optimised code only for the next call, and a loop may never make one. So after some turns, which are its
+ * *patience*, the region takes an exit and is entered again at once. That is a *pause*.
+ */
+function addPause(region: RegionBuilder, start: Position, preamble: Block, body: Block): void {
+  const left = region.graph.variable('i32');
+  preamble.statements.push(assign(left, load('Int32', ZERO, Word.patience)));
+  const check: Block = { statements: [], ticks: 0 };
+  const builder = new BlockBuilder(region, check, start);
+  builder.emit(assign(left, builder.values.op('sub', read(left), 1)));
+  builder.leaveIf(builder.values.op('isZero', read(left)), 'pause');
+  body.statements = [...check.statements, ...body.statements];
+}

@@ -1,0 +1,115 @@
+// Reduces an instruction to a *summary*, which is all that a survey needs of it: where it may go, and which slots it
+// uses.
+//
+// An emulated instruction is summarised by its routine's instructions, its *parts*, if they are a short straight line.
+// That is enough for a superoperator, so a fused image keeps its small exits and its inlining.
+
+import { instructionWithOpcode, STOP_OPCODE } from '../../../src/instructions.ts';
+import { Opcode } from '../../../src/opcodes.ts';
+import { hasValidOperands, type Machine } from '../../machine.ts';
+import type { Allowance } from '../profile/effort.ts';
+import type { Profile } from '../profile/profile.ts';
+import { Cost, LONGEST_SURVEYED_ROUTINE, MOST_BYTES_COPIED } from '../tuning.ts';
+import { Context } from './context.ts';
+import type { Prologues } from './prologues.ts';
+import { Site, tableGoto } from './site.ts';
+
+const LOADS = [Opcode.STK32_LOAD, Opcode.LONG_LOAD, Opcode.DOUBLE_LOAD];
+const STORES = [Opcode.STK32_STORE, Opcode.LONG_STORE, Opcode.DOUBLE_STORE];
+/** Their code address is not a place in the same frame. */
+const CALLS = [Opcode.FLOW_CALL, Opcode.FLOW_CHECK, Opcode.MEM_ELEMENT, Opcode.FLOW_ADDRESS];
+/** Where they go, or what the code is afterwards, cannot be told from their operands. */
+const UNPREDICTABLE = [
+  Opcode.FLOW_JUMP,
+  Opcode.UNI_BIND,
+  Opcode.UNI_JIMPL,
+  Opcode.UNI_JNIMPL,
+  Opcode.UNI_OPCOPY,
+  Opcode.UNI_EPCCOPY,
+];
+
+/** A set of slots is a bit for each of the 256. */
+export const EVERY_SLOT = (1n << 256n) - 1n;
+
+export interface Summary {
+  /** The addresses that may come next in the same frame. */
+  readonly successors: readonly number[];
+  /** In instructions. */
+  readonly size: number;
+  /** Present if it is a CALL. */
+  readonly call?: Site;
+  /** The slots that it reads before writing them, reads at all, and leaves alone. */
+  readonly needs: bigint;
+  readonly reads: bigint;
+  readonly kept: bigint;
+}
+
+export class Summariser {
+  constructor(
+    private readonly machine: Machine,
+    private readonly profile: Profile,
+    private readonly prologues: Prologues,
+  ) {}
+
+  summarise(address: number, allowance: Allowance): Summary {
+    allowance.spend(Cost.decoding);
+    const site = Site.read(this.machine.code, this.profile, address);
+    const isEmulated = site && !this.machine.provided[site.opcode] && site.opcode !== STOP_OPCODE;
+    const parts = site && (isEmulated ? this.partsOf(site, allowance) : this.isPredictable(site) && [site]);
+    // It could do anything: it is patched or malformed, or its jump is computed, or its routine is intricate.
+    if (!parts)
+      return { successors: [], size: Number.POSITIVE_INFINITY, needs: EVERY_SLOT, reads: EVERY_SLOT, kept: 0n };
+    let [needs, reads, kept] = [0n, 0n, -1n];
+    for (const { opcode, operands } of parts) {
+      const slots = (): bigint => operands.reduce((bits, slot) => bits | (1n << BigInt(slot)), 0n);
+      if (STORES.includes(opcode)) kept &= ~slots();
+      if (LOADS.includes(opcode)) [needs, reads] = [needs | (slots() & kept), reads | slots()];
+    }
+    // After a routine's last part comes its return, and so the instruction after the emulated one.
+    const last = parts[parts.length - 1];
+    const successors = successorsOf(last).map((next) => (next === last.next ? site.next : next));
+    const call = site.opcode === Opcode.FLOW_CALL ? site : undefined;
+    return { successors, size: parts.length, call, needs, reads, kept };
+  }
+
+  private isPredictable({ opcode, operandCount }: Site): boolean {
+    return (
+      opcode === STOP_OPCODE ||
+      (this.machine.provided[opcode] === 1 && hasValidOperands(opcode, operandCount) && !UNPREDICTABLE.includes(opcode))
+    );
+  }
+
+  /** The body of a routine that is a straight line of provided instructions, of which only the last may jump. */
+  private partsOf(site: Site, allowance: Allowance): Site[] | undefined {
+    const prologue = this.prologues.of(site);
+    allowance.spend(Cost.visit * (prologue?.work ?? MOST_BYTES_COPIED));
+    if (!prologue) return undefined;
+    // No code is made, so the context needs no save area.
+    const context = Context.none().enter(prologue.routine, site, prologue.patches, () => 0);
+    const parts: Site[] = [];
+    for (let at = prologue.end; parts.length < LONGEST_SURVEYED_ROUTINE; at = parts[parts.length - 1].next) {
+      allowance.spend(Cost.decoding);
+      const part = Site.read(this.machine.code, this.profile, at, context);
+      if (part && alwaysJumpsTo(part, site.next)) return parts.length > 0 ? parts : undefined;
+      const hasJumped = parts.length > 0 && successorsOf(parts[parts.length - 1]).length > 1;
+      if (!part || hasJumped || !this.isPredictable(part) || part.opcode === Opcode.FLOW_TABLE) return undefined;
+      parts.push(part);
+      if (!instructionWithOpcode(part.opcode)?.fallsThrough) return parts;
+    }
+    return undefined;
+  }
+}
+
+/** A routine returns by a JIMPL that asks about JIMPL, which is the one jump that every machine has. */
+const alwaysJumpsTo = (site: Site, target: number): boolean =>
+  site.opcode === Opcode.UNI_JIMPL && site.opcodeOperand === Opcode.UNI_JIMPL && site.operand(2) === target;
+
+/** A handler counts as following its CATCH. */
+function successorsOf(site: Site): number[] {
+  const instruction = instructionWithOpcode(site.opcode);
+  if (site.opcode === Opcode.FLOW_TABLE)
+    return [...Array.from({ length: site.operand(0, 2) }, (_, index) => tableGoto(site, index)), site.operand(2)];
+  const successors = instruction?.fallsThrough ? [site.next] : [];
+  if (instruction?.operands[0]?.width === 'x' && !CALLS.includes(site.opcode)) successors.push(site.operand(0));
+  return successors;
+}

@@ -1,0 +1,35 @@
+// Stage 3, optimise: gives a region's graph the form that a host wants.
+//
+//   in    the Graph as it was built: blocks that jump anywhere, with a statement for every value
+//   out   the same Graph, changed in place, and its Loops
+//
+// The host has an optimising compiler of its own, so nothing here allocates registers or moves code out of loops, and
+// constants were folded as the graph was built. These passes do what the host cannot do, or cannot do without.
+//
+// Terms:
+//
+//   rank          A block's place in an order in which every edge goes forwards unless it closes a cycle
+//                 (flow-graph.ts).
+//   header        The block by which a loop is entered. Here that is exact, where the profile's was a guess.
+//   reducible     A graph is reducible if each of its loops has only one way in.
+//   dispatcher    A block at the region's start that jumps to one of several, as a variable says. It makes a graph so.
+//   local         A variable that holds a value from where it is computed to where it is used, within one block.
+//
+// A note is defined in build/index.ts, and ticks and polls in protocol.ts.
+
+import type { Graph } from '../build/ir.ts';
+import { Allowance, type Effort } from '../profile/effort.ts';
+import type { Loops } from './flow-graph.ts';
+import { sinkSaveAreaNotes } from './notes.ts';
+import { addPolls } from './polls.ts';
+import { makeReducible } from './reducible.ts';
+import { tidy } from './tidy.ts';
+
+/** The order matters: polls go at the headers of loops, and tidying must see every statement. */
+export function optimise(graph: Graph, effort: Effort, needs: { hasNotes: boolean; polls: boolean }): Loops {
+  if (needs.hasNotes) sinkSaveAreaNotes(graph);
+  let loops = makeReducible(graph, new Allowance(effort));
+  if (needs.polls) loops = addPolls(graph, loops);
+  tidy(graph);
+  return loops;
+}
