@@ -13,9 +13,8 @@
 //   emit/       writes it as a host function
 //   run/        keeps those functions, calls them, and takes over when they exit
 //
-// A stage imports only from those above it, and from two files that all share: protocol.ts, which says how compiled
-// code and the interpreter hand over to each other, and tuning.ts. docs/fast-engine.md has an example, and what is
-// promised.
+// A stage imports only from those above it, and from two files that all share: tuning.ts, and protocol.ts, which says
+// how compiled code and the interpreter pass control. docs/fast-engine.md has an example, and what is promised.
 //
 // This file is the interpreter's side: it tells the profile what runs, and notices when compiled code goes out of date.
 
@@ -65,9 +64,7 @@ export class FastMachine extends Machine {
     this.driver = new Driver(setting, this.recorder, this.budget, chooseEmitter(memory, options), eager);
   }
 
-  /**
-   * All code that is not compiled runs in this loop, so what the profile needs of every instruction is done in place.
-   */
+  /** All uncompiled code runs in this loop, so what the profile needs of every instruction is done in place. */
   protected override runToEnd(): void {
     const { code, budget, recorder } = this;
     const { flags, visits } = recorder.profile;

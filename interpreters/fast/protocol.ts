@@ -1,4 +1,4 @@
-// How compiled code and the interpreter hand over to each other. Every stage uses these words.
+// How compiled code and the interpreter pass control to each other. Every stage uses these words.
 //
 // Going in. An *entry* is an address, with what the compiler must know of the machine there. There are two kinds. A
 // *function* starts just after a CALL and may return. A *continuation* goes on in a frame that the interpreter already
@@ -19,8 +19,7 @@
 // A *cold call* is one from compiled code to a function that is not compiled yet.
 //
 // Counting. *Fuel* is how many steps may still be taken, and is exact. *Ticks* are a rough measure of time, and say
-// when to *poll*, which is to let the machine look at its clock. Compiled code keeps either count only if it is asked
-// to.
+// when to *poll*, which is to let the machine look at its clock. Compiled code keeps each count only on request.
 
 import { Layout } from '../memory.ts';
 
@@ -56,7 +55,7 @@ export const Status = { returned: 0, thrown: 1, leaving: 2 } as const;
 
 /** The most words of the stack that a region is given or gives back. */
 export const MAX_WORDS = 16;
-/** Fuel and patience are compared as signed words, so they are handed over in amounts that stay clear of the sign. */
+/** Fuel and patience are compared as signed words, so they are given out in amounts that stay clear of the sign. */
 export const MAX_COUNT = 2 ** 30;
 /** In place of a count of result words: it has never been seen to return. */
 export const NEVER_RETURNS = -1;

@@ -10,8 +10,7 @@
 //
 // Terms:
 //
-//   site          An instruction at one address, with the bytes that it will have when compiled code is there
-//                 (site.ts).
+//   site          An instruction at one address, with the bytes that it has when compiled code is there (site.ts).
 //   routine       The code that is bound to an instruction that the machine lacks, and so *emulates* it.
 //   prologue      The OPCOPYs and EPCCOPYs at the start of a routine. They patch the emulated instruction's operands,
 //                 and the address to go back to, into the rest of the routine (prologues.ts).
@@ -23,7 +22,10 @@
 //   position      An address, with a context, a virtual frame and a shape: all that the builder knows on coming there.
 //   block         The code from one position up to the next branch or join. One address may have many blocks, one for
 //                 each position. This is akin to Chevalier-Boisvert and Feeley's basic block versioning.
-//   exit, fuel    See protocol.ts. To *leave* an instruction is to take an exit just before it (exits.ts).
+//   exit          Code that gives the region's variables back to the interpreter (exits.ts, and protocol.ts). To
+//                 *leave* an instruction is to take an exit just before it, so that the interpreter executes it.
+//   fuel          The steps that may still be taken, where they are counted. A block burns its steps all at once.
+//   hazard        An access to flat memory, which may be outside it (families/mem.ts).
 //
 // Each file below uses those after it:
 //

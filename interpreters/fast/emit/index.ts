@@ -7,16 +7,14 @@
 //
 //   emitter       What writes one of the host's languages (emitter.ts). The files named wasm- make one, and those named
 //                 js- the other, which is slower but works where there is no WebAssembly.
-//   scope         Neither language has goto, so a jump repeats or leaves a scope around it: a loop, or a labelled
-//                 block.
+//   scope         A loop or a labelled block. Neither language has goto, so a jump repeats or leaves a scope.
 //   piece         The start of a scope, its end, or a block. structure.ts turns the graph into a list of them, which an
 //                 emitter writes out one after another.
 //   call table    The host's functions by number, through which regions call one another.
 //   helper        A function that a region calls by name, for what it does not do in line (HELPERS in build/ir.ts).
 //   tiering       A host compiles a function quickly at first, and optimises it once it is hot.
 //
-// An emitter reads the graph and never the image. The graph holds only numbers, so no text of a program's can become
-// code.
+// An emitter reads the graph, never the image. The graph holds only numbers, so no text of a program's can become code.
 
 import { UsageError } from '../../../src/errors.ts';
 import type { Memory } from '../../memory.ts';

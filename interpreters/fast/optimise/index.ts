@@ -8,11 +8,10 @@
 //
 // Terms:
 //
-//   rank          A block's place in an order in which every edge goes forwards unless it closes a cycle
-//                 (flow-graph.ts).
+//   rank          A block's place in an order in which only an edge that closes a cycle goes back (flow-graph.ts).
 //   header        The block by which a loop is entered. Here that is exact, where the profile's was a guess.
 //   reducible     A graph is reducible if each of its loops has only one way in.
-//   dispatcher    A block at the region's start that jumps to one of several, as a variable says. It makes a graph so.
+//   dispatcher    A block at the region's start that jumps to one of several, as a variable says. See reducible.ts.
 //   local         A variable that holds a value from where it is computed to where it is used, within one block.
 //
 // A note is defined in build/index.ts, and ticks and polls in protocol.ts.

@@ -8,6 +8,8 @@
 //   seen          An instruction is seen once it has been interpreted. Nothing else is ever compiled, which keeps
 //                 regions small, and means that the compiler never has to tell code from data.
 //   patch         A write to the code, by OPCOPY or EPCCOPY. That is how a routine gets its operands and its way back.
+//   volatile      A byte of code that has ever been patched.
+//   assumed       A byte of code that compiled code depends on. Patching one discards all the regions.
 //   arrival       The program's coming to an address by a jump, a call or a return. Only then is compiled code entered.
 //   header        The target of a jump backwards, and so the start of a loop.
 //   heat          A count for each address. An arrival adds its *warmth*, and at HOT the place is worth compiling.
@@ -16,7 +18,7 @@
 //   budget        The rule that effort must be earned by interpreting (budget.ts).
 //
 // A wrong guess about heat, headers or a function's results costs only speed, since compiled code checks what it relies
-// on. Two flags must be exact, though: `volatile` and `assumed`, which say when a patch puts compiled code out of date.
+// on. Which bytes are volatile and which are assumed must be exact, though.
 
 import { Opcode } from '../../../src/opcodes.ts';
 import type { Machine } from '../../machine.ts';

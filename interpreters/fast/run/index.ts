@@ -6,8 +6,7 @@
 // Terms, beside those of protocol.ts:
 //
 //   miss          An exit that compiling again would avoid. After enough of them, the region is compiled again from the
-//                 profile as it is by then. So a region starts with the paths that are known, and grows as others
-//                 appear.
+//                 profile as it is by then. So a region starts with the known paths, and grows as others appear.
 //   hand-over     An exit that holds nothing but an address, from which another region goes on at once (regions.ts).
 //   resume        To build the machine's frames and stack from the records of an exit (resume.ts).
 //   catch up      To write the patches that compiled code has only noted (catch-up.ts).
