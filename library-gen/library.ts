@@ -80,8 +80,8 @@ export function ruleFor(routine: Routine): Rule {
   return { routines: [routine], unless: [routine.opcode] };
 }
 
-export function loadLibrary(sources: readonly SourceFile[]): Library {
-  const files = [...sources, { name: GENERATED_FILE, text: generateRoutines([]).text }];
+export function loadLibrary(routineFiles: readonly SourceFile[]): Library {
+  const files = [...routineFiles, { name: GENERATED_FILE, text: generateRoutines([]).text }];
   const declarations = files.flatMap(({ text }) => text.match(/^Instruction .*$/gm) ?? []).join('\n');
   const declared = parse(declarations).flatMap((each) => (each.kind === 'declaration' ? [each.instruction] : []));
   const parsed = files.map(({ name, text }) => parse(text, { file: name, declared }));

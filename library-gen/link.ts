@@ -1,4 +1,12 @@
-// Puts a library before a program: the binding sequence, then the routines that the program can reach.
+// The linker: puts a library before a program, so that it runs on a machine that lacks some of its instructions.
+//
+// A *routine* emulates one instruction with others. A *rule* is one routine, or a group that is bound together, and
+// the *library* is all the rules. The *binding sequence* is the code that starts an image: it asks the machine what it
+// provides, and binds rules to the rest. A *target* is a machine that is known beforehand, so nothing need be asked.
+//
+//   library.ts            reads routines/ into rules     generated-routines.ts  routines that depend on the program
+//   plan.ts               which rules an image carries   destinations.ts        where its computed jumps may go
+//   binding-sequence.ts   the code that binds them       print.ts               the library as text
 
 import { GENERATED, linkName, parse, type Statement } from '../src/assembler/index.ts';
 import { InputError } from '../src/errors.ts';
@@ -39,9 +47,9 @@ export interface Linked {
 const label = (name: string): Statement => ({ kind: 'label', ...GENERATED, name });
 const section = (name: string): Statement => ({ kind: 'section', ...GENERATED, name });
 
-export function link(source: readonly Statement[], library: Library, options: LinkOptions = {}): Linked {
+export function link(given: readonly Statement[], library: Library, options: LinkOptions = {}): Linked {
   const entries = new Map<Routine, string>();
-  const program = labelOwnRoutines(source, entries);
+  const program = labelOwnRoutines(given, entries);
   const own = [...entries.keys()];
   const fused = options.fused?.map((block) => readRoutine(block)) ?? [];
   const wanted = [

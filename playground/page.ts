@@ -1,4 +1,8 @@
-// Joins the parts of the page to two workers: one analyses whatever is shown, and one runs it.
+// The playground: a static page in which to run a program and take instructions away from its machine.
+//
+// This file joins the parts of the page to two workers, which both run worker.ts. One analyses whatever is shown, and
+// one runs it, so an endless program never freezes the page. messages.ts has all that passes between them. A browser
+// has no JDK, so the page takes only assembly and images; `svm playground` translates anything else beforehand.
 
 import { showBindings, showRefusal } from './binding-view.ts';
 import { byId, element } from './dom.ts';

@@ -1,4 +1,10 @@
-// The debugger's commands.
+// The debugger. It steps a machine from outside and changes nothing in the image, so it works through any emulation.
+//
+// This file has the commands. The others:
+//
+//   prompt.ts    where commands come from     places.ts   a name or a line to addresses
+//   session.ts   runs until a reason to stop  state.ts    where a register or a slot is really stored
+//   display.ts   what is shown of a stop      values.ts   expressions, and values by their type
 
 import { dirname } from 'node:path';
 import { Trap } from '../../interpreters/fault.ts';

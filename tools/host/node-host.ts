@@ -1,4 +1,7 @@
 // The process around a machine: standard streams, arguments and the clock.
+//
+// This folder holds what the tools ask of the operating system. A running machine never returns to Node's event loop,
+// so all of it is synchronous: descriptors.ts reads and writes, and output-stream.ts buffers without a timer.
 
 import { Deadline } from '../../interpreters/deadline.ts';
 import { END_OF_INPUT, type Host } from '../../interpreters/host.ts';

@@ -1,4 +1,5 @@
-// What an image is made of, and what it binds.
+// `svm inspect`: what an image is made of, and what it binds. Sizes come from its symbols, or else from its code.
+// Bindings come from running its binding sequence, so they are what a machine really does. picture.ts draws it.
 
 import type { Machine } from '../../interpreters/machine.ts';
 import { decodeInstruction } from '../../src/decode.ts';

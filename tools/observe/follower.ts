@@ -1,5 +1,8 @@
 // Follows a machine at the level of its program, whatever is being emulated beneath: which instruction of the program
 // is under way, and which calls are open. Tracing, profiling and debugging all stand on this.
+//
+// This folder holds what those tools share. locations.ts says what an address is, bindings.ts what a machine bound,
+// and faults.ts why it stopped. They need no Node, so the playground uses them too.
 
 import type { Machine, Observer } from '../../interpreters/machine.ts';
 import { opcodeNamed } from '../../src/instructions.ts';

@@ -1,4 +1,6 @@
-// Counts natively executed instructions, and charges each to the instruction of the program that caused it.
+// The profiler. It counts natively executed instructions, and charges each to the instruction of the program that
+// caused it, so a routine's work shows as the cost of what it emulates. Counts, unlike times, repeat exactly.
+// reports.ts presents them.
 
 import type { Machine } from '../../interpreters/machine.ts';
 import { Follower } from '../observe/follower.ts';

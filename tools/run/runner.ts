@@ -1,4 +1,7 @@
 // Runs a program in this process, as the options of `svm run` say.
+//
+// A `Runner` holds a choice of machine and its limits, and the commands and demos that run a program share it. Whatever
+// watches a run or explains a fault is loaded only when it is needed, so a plain run pays for neither.
 
 import { Deadline } from '../../interpreters/deadline.ts';
 import { createMachine, type EngineName, type EngineOptions } from '../../interpreters/engines.ts';

@@ -1,3 +1,10 @@
+// `svm superops`: fuses a program's common sequences of instructions into new ones, each with a routine.
+//
+// An *operator* is such a new instruction, and its *parts* are those that it replaces (operators.ts, narrow.ts). A
+// *stretch* is a row of instructions that nothing jumps into (stretches.ts). Each stretch is weighed by how often it
+// runs (weights.ts), operators are inferred and chosen (infer.ts, choose.ts), and the stretches are covered with them
+// (cover.ts, apply.ts). A *set* of operators can be saved, and built into the C interpreter (sets.ts).
+
 import { BufferHost } from '../../interpreters/host.ts';
 import { hasLibrary } from '../../library-gen/library.ts';
 import type { InstructionStatement } from '../../src/assembler/index.ts';
