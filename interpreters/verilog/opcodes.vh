@@ -34,5 +34,3 @@ localparam [5:0] REG16_SHL = 17;
 localparam [5:0] REG16_SHR = 18;
 localparam [5:0] REG16_ACCSET = 19;
 localparam [5:0] REG16_ACCGET = 20;
-
-localparam [5:0] UNI_STOP = 63;

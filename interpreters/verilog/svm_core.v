@@ -74,7 +74,7 @@ module svm_core #(
   // BIND, JIMPL and JNIMPL name an instruction by their first two operands.
   wire names_one = first[7:4] == 0 && second[7:6] == 0;
   wire is_implemented = names_one && (provides(first[3:0], second[5:0]) || is_bound);
-  wire names_stop = first == {4'b0, UNI} && second[5:0] == UNI_STOP;
+  wire names_stop = first == {4'b0, UNI} && &second[5:0];  // UNI 63, which is never bound
 
   wire jumps = executes_uni && (number == UNI_JIMPL && is_implemented || number == UNI_JNIMPL && !is_implemented)
       || executes_reg16 && number == REG16_BZE && a == 0;

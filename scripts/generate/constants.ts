@@ -35,5 +35,5 @@ export function verilogOpcodes(): string {
       ...instructions.map((each) => `localparam [5:0] ${macroName(each)} = ${each.number};`),
     ],
   );
-  return `// ${NOTICE}\n${lines.join('\n')}\n\nlocalparam [5:0] UNI_STOP = ${STOP_OPCODE & 0xff};\n`;
+  return `// ${NOTICE}\n${lines.join('\n')}\n`;
 }
