@@ -3,18 +3,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createMachine, type EngineName } from '../../interpreters/engines.ts';
-import { MachineFault } from '../../interpreters/fault.ts';
 import { BufferHost } from '../../interpreters/host.ts';
 import type { Machine, Observer } from '../../interpreters/machine.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
+import { encodeImage } from '../../src/image.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
 import { JAVA_EXAMPLES } from '../../tools/host/paths.ts';
-import { createTierHint } from '../../tools/host/tiering.ts';
 import { programStart } from '../../tools/observe/locations.ts';
 import { toImage } from '../../tools/pipeline/library.ts';
 import { loadImage } from '../../tools/pipeline/program.ts';
 import { translateProgram } from '../../tools/pipeline/translation.ts';
+import { runToFault } from './embedding.ts';
 import { type Command, count, race, svm, table, times } from './measure.ts';
 import { imageOf } from './programs.ts';
 
@@ -22,21 +22,16 @@ const BREAK = opcodeNamed('uni:break');
 const codeOf = (name: string): Uint8Array =>
   toImage(translateProgram(join(JAVA_EXAMPLES, 'benchmarks', 'assembly', `${name}.sasm`)).statements).code;
 
-function start(code: Uint8Array, engine: EngineName, provide: string, maxSteps?: number, observer?: Observer): Machine {
-  return createMachine(code, {
-    engine,
-    host: new BufferHost(),
-    provided: resolveProvided(engine, provide),
-    maxSteps,
-    observer,
-    tierHint: createTierHint(),
-  });
+/** For counting steps, not for timing them. */
+function start(code: Uint8Array, provide: string, observer?: Observer): Machine {
+  const provided = resolveProvided('dmm32', provide);
+  return createMachine(code, { engine: 'dmm32', host: new BufferHost(), provided, observer });
 }
 
 /** Natively executed instructions from one BREAK to the next. */
 function stepsPerLoop(code: Uint8Array, provide: string): number {
   const breaks: number[] = [];
-  const machine = start(code, 'dmm32', provide, undefined, {
+  const machine = start(code, provide, {
     native: ({ steps }, _, opcode) => opcode === BREAK && breaks.push(steps),
     emulated() {},
   });
@@ -46,14 +41,9 @@ function stepsPerLoop(code: Uint8Array, provide: string): number {
 
 /** The programs never end, so this times a number of steps, compilation included. */
 function secondsPerStep(code: Uint8Array, engine: EngineName, provide: string): number {
-  const steps = engine === 'fast' ? 2e9 : 2e7;
-  const started = performance.now();
-  try {
-    start(code, engine, provide, steps).run();
-  } catch (error) {
-    if (!(error instanceof MachineFault && error.reason.includes('limit'))) throw error;
-  }
-  return (performance.now() - started) / 1000 / steps;
+  const maxSteps = engine === 'fast' ? 2e9 : 2e7;
+  const { milliseconds } = runToFault('the loop', encodeImage(code), { engine, provide, maxSteps }, 'limit');
+  return milliseconds / 1000 / maxSteps;
 }
 
 function arithmetic(): void {
@@ -107,7 +97,7 @@ function euclid(): void {
 
 function bindingSteps(provide: string): string[] {
   const { code } = loadImage(imageOf('Calculator'));
-  const machine = start(code, 'dmm32', provide);
+  const machine = start(code, provide);
   for (const end = programStart(code); machine.pc !== end; ) machine.stepOnce();
   return [
     `binding the calculator on ${provide === THIRTEEN ? 'the 13' : provide}`,

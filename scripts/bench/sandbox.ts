@@ -1,10 +1,8 @@
 // How closely the limits hold, what they cost, and the API against the command.
 
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { assemble, type RunOptions } from '../../tools/api/index.ts';
-import { ROOT } from '../../tools/host/paths.ts';
-import { type Command, count, geometricMean, race, run, svm, table, times, WORK } from './measure.ts';
+import { embedder, type Report, runToFault } from './embedding.ts';
+import { count, geometricMean, race, svm, table, times } from './measure.ts';
 import { BENCHMARKS, imageOf } from './programs.ts';
 import { endless, greedy, NOISY } from './runaways.ts';
 
@@ -17,27 +15,6 @@ const MACHINES: readonly RunOptions[] = [
   { engine: 'fast', provide: 'dmm32' },
 ];
 
-interface Report {
-  readonly milliseconds: number;
-  readonly megabytes: number;
-  readonly fault?: string;
-}
-
-const embedder = (image: string, options: RunOptions = {}): Command => [
-  process.execPath,
-  join(ROOT, 'scripts', 'bench', 'embedder.mjs'),
-  image,
-  JSON.stringify(options),
-];
-
-function report(source: string, options: RunOptions, fault: string): Report {
-  const image = join(WORK, 'runaway.svm');
-  writeFileSync(image, assemble(source));
-  const result: Report = JSON.parse(run(embedder(image, options)).errors);
-  if (!(result.fault ?? '').includes(fault)) throw new Error(`${source}\nended with: ${result.fault}`);
-  return result;
-}
-
 /** The largest figure of all the programs on these machines, and whose it is. */
 function worst(
   programs: Record<string, string>,
@@ -47,7 +24,7 @@ function worst(
 ): [figure: number, program: string] {
   const figures = Object.entries(programs).flatMap(([name, source]) =>
     machines.map((options): [number, string] => [
-      figure(report(source, options, fault)),
+      figure(runToFault(name, assemble(source), options, fault)),
       `${name}, on ${options.engine}`,
     ]),
   );
@@ -55,7 +32,7 @@ function worst(
 }
 
 export function measure(): void {
-  const idle = report('uni break', {}, '').megabytes;
+  const idle = runToFault('an idle program', assemble('uni break'), {}, '').megabytes;
   const timed = MACHINES.map((machine) => ({ ...machine, maxTime: TIME_LIMIT }));
   const capped = MACHINES.slice(0, 2).map((machine) => ({ ...machine, maxMemory: MEMORY_LIMIT * MIB }));
   const late = worst(endless(400 * MIB), timed, 'time limit', ({ milliseconds }) => milliseconds - TIME_LIMIT);
