@@ -15,8 +15,6 @@ const MAINS = {
   Hoarder: `Object[] all = null; int count = 0;
     try { for (;; count++) all = new Object[] {all, new int[100]}; } catch (OutOfMemoryError e) { all = null; System.out.println(count); }
     System.out.println(new int[1000].length); for (;;) all = new Object[] {all};`,
-  Forever:
-    'Object[] kept = new Object[8]; for (int i = 0; i < 300; i++) kept[i & 7] = new int[300]; System.out.println("done");',
   Locals: `${each(300, (n) => `long n${n} = args.length + ${n}L; String s${n} = "" + n${n};`)}
     try { n7 = 1 / args.length; } catch (ArithmeticException e) { n299++; }
     System.out.println(${each(300, (n) => `n${n} * s${n}.length()`, ' + ')});`,
@@ -51,10 +49,6 @@ test('--heap is a ceiling, and running into it can be caught', () => {
 
 test("the machine's memory limit is an OutOfMemoryError too", () => {
   expect(runCode(translated(folder, 'Hoarder').code, { maxMemory: 8 << 20 }).errors).toContain('OutOfMemoryError');
-});
-
-test("a program that allocates several times REG16's memory runs within it", () => {
-  expect(runCode(translated(folder, 'Forever').code, { provide: 'reg16' }).output).toBe('done\n');
 });
 
 test('a method may have more variables than a frame has slots', () => {

@@ -18,19 +18,31 @@ const library = standardLibrary();
 const placeOf = ({ block }) => `${block.instruction.fullName} at ${block.file.name}:${block.line}`;
 const executed = new Set<string>();
 
-function run(source: string, provided: Set<number>, rules = library.rules) {
+/** The image of a source, and the place in the library of the routine at each address. */
+function imageOf(source: string, rules) {
   const { code, symbols, linked } = linkImage(parse(source.replaceAll(';', '\n')), { ...library, rules });
+  // Both lists have the routines of one instruction in the same order.
+  const byOpcode = (a, b) => a.opcode - b.opcode;
+  const routines = linked.rules.flatMap((rule) => rule.routines).sort(byOpcode);
+  expect(symbols.routines.length).toBe(routines.length);
+  return {
+    code,
+    routineAt: new Map(symbols.routines.toSorted(byOpcode).map(({ start }, at) => [start, routines[at]])),
+  };
+}
+
+/** Linking takes longer than running, and every machine is given the same sources. */
+const images = new Map();
+
+function run(source: string, provided: Set<number>, rules = library.rules) {
+  if (rules === library.rules && !images.has(source)) images.set(source, imageOf(source, rules));
+  const { code, routineAt } = rules === library.rules ? images.get(source) : imageOf(source, rules);
   const started = new Set<number>();
   const observer = { native() {}, emulated: ({ bindings }, _, opcode) => started.add(bindings[opcode]) };
   const host = new BufferHost('k');
   const machine = createMachine(code, { engine: 'dmm32', provided, host, observer, maxSteps: 1e8, maxMemory: 1 << 24 });
   machine.run();
-  for (const { opcode, start } of symbols.routines.filter((routine) => started.has(routine.start))) {
-    const index = symbols.routines.filter((each) => each.opcode === opcode).findIndex((each) => each.start === start);
-    executed.add(
-      placeOf(linked.rules.flatMap(({ routines }) => routines).filter((each) => each.opcode === opcode)[index]),
-    );
-  }
+  for (const start of started) executed.add(placeOf(routineAt.get(start)));
   return { state: new State(machine, library), output: host.output };
 }
 

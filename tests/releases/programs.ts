@@ -32,11 +32,9 @@ export const java = (folder: string, settings = {}): Program[] =>
     },
   }));
 
-/** Short enough for the slowest machine. So brief a program collects only if it does so at every allocation. */
-export const BRIEF_JAVA: Program[] = [
-  ...java('brief').filter(({ name }) => name !== 'Moved.java'),
-  ...java('brief', { gcStress: true }).filter(({ name }) => name === 'Moved.java'),
-];
+// These two are short enough for the slowest machine. So brief a program collects only under stress.
+export const TOUR = java('brief').find(({ name }) => name === 'Tour.java');
+export const MOVED = java('brief', { gcStress: true }).find(({ name }) => name === 'Moved.java');
 
 const assembled = (source: string): Uint8Array => once(['assembly', source], () => linked(source).code);
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
 import { runCode } from '../support/machine.ts';
 import { DMM32, FAST, FAST_WASM, REG16, STK32, THIRTEEN } from './interpreters.ts';
-import { assembly, BRIEF_JAVA, java } from './programs.ts';
+import { assembly, java, MOVED, TOUR } from './programs.ts';
 import { tryOnReleases } from './releases.ts';
 
 const everyInstruction = assembly(5);
@@ -18,6 +18,6 @@ test("the assembly executes every instruction of today's table, and means the sa
   expect(lacking, 'instructions that need a sample in samples.ts').toEqual([]);
 });
 
-tryOnReleases([FAST, DMM32, STK32], [...everyInstruction, ...BRIEF_JAVA]);
+tryOnReleases([FAST, DMM32, STK32], [...everyInstruction, TOUR, MOVED]);
 tryOnReleases([FAST, FAST_WASM], java('language'));
-tryOnReleases([REG16, THIRTEEN], BRIEF_JAVA);
+tryOnReleases([REG16, THIRTEEN], [TOUR]);

@@ -1,0 +1,34 @@
+// Programs that take long on a machine that emulates most of what they use.
+
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
+import { loadImage } from '../../tools/pipeline/program.ts';
+import { compile, DEFAULT_JDK, runJava, translated } from '../support/java.ts';
+import { runCode } from '../support/machine.ts';
+import { workspace } from '../translator/workspace.ts';
+import { compareWithJava } from './differential.ts';
+
+const { path, write } = workspace();
+const folder = path('.');
+
+beforeAll(() => {
+  const body =
+    'Object[] kept = new Object[8]; for (int i = 0; i < 300; i++) kept[i & 7] = new int[300]; System.out.println("done");';
+  const forever = write('Forever.java', `class Forever { public static void main(String[] args) { ${body} } }`);
+  compile([forever, join(JAVA_EXAMPLES, 'Life.java')], folder);
+});
+
+test("a program that allocates several times REG16's memory runs within it", () => {
+  expect(runCode(translated(folder, 'Forever').code, { provide: 'reg16' }).output).toBe('done\n');
+});
+
+test('Life gives on reg16 what java gives', () => {
+  const input = '2\n!Name: Glider café\n.O.\n..O\nOOO\n';
+  const { code } = loadImage(join(DEMO_IMAGES, 'Life.svm'));
+  expect(runCode(code, { engine: 'reg16', provide: 'reg16', input }).output).toBe(
+    runJava(folder, 'Life', { input }).output,
+  );
+});
+
+compareWithJava('language', DEFAULT_JDK, { 'on dmm32': { engine: 'dmm32' } }, (name) => name === 'Floats');
