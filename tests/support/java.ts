@@ -62,6 +62,6 @@ export function runJava(
 }
 
 export function translated(classes: string, name: string, options = {}) {
-  const translation = translateQuietly(join(classes, `${name}.class`), options);
+  const translation = translateQuietly(join(classes, `${name}.class`), { verify: true, ...options });
   return { ...translation, ...toImage(translation.statements) };
 }

@@ -69,6 +69,8 @@ export interface LanguageOptions {
   readonly gcStress?: boolean;
   /** The JDK to link against. It has no flag, as a user sets JAVA_HOME. */
   readonly javaHome?: string;
+  /** Has the back end check the IR that it is given. It has no flag, as it is for tests. */
+  readonly verify?: boolean;
 }
 
 export const ASSEMBLY: FrontEnd = {
@@ -117,6 +119,7 @@ export const JAVA: FrontEnd = {
       strict: options.strict,
       collectAlways: options.gcStress,
       javaHome: options.javaHome,
+      verify: options.verify,
       sourceLine,
       onProgress: (methods) => onProgress?.(`translating, ${methods} methods so far`),
     });

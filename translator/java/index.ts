@@ -1,10 +1,15 @@
-// Class files to assembly. docs/translator.md describes the stages:
-// input/ and classfile/ read, desugar/ removes invokedynamic, link/ finds what is reachable while ir/ reads it,
-// optimize/ drops checks and assigns slots, and emit/ writes.
+// The Java front end: from class files to the back end's IR. docs/translator.md describes it.
+//
+//   input/      finds classes, and patches the JDK's with those of runtime/
+//   classfile/  reads and checks them
+//   desugar/    replaces invokedynamic with ordinary classes
+//   link/       finds what the program can reach, while
+//   read/       turns each method that it reaches into IR, with some things pending
+//   lower/      settles those once the whole program is known, and lays out static memory
 
 import type { Statement } from '../../src/assembler/statements.ts';
 import { InputError } from '../../src/errors.ts';
-import { prepare } from '../backend/optimise/passes.ts';
+import { type CompileOptions, compile, compileFragments } from '../backend/index.ts';
 import { Access } from './classfile/model.ts';
 import { openFolder } from './input/class-source.ts';
 import { Loader } from './input/loader.ts';
@@ -13,9 +18,10 @@ import type { ProgramOptions } from './input/program.ts';
 import { has, packageOf } from './link/classes.ts';
 import { describeGap, type Gap } from './link/unsupported.ts';
 import { World } from './link/world.ts';
-import { emitFragments, emitProgram, linkProgram, type ProgramSettings } from './lower/program.ts';
+import { linkProgram, lowerFragments, lowerProgram, type ProgramSettings } from './lower/program.ts';
+import { readMethod } from './read/read-method.ts';
 
-export interface TranslateOptions extends ProgramOptions, Partial<ProgramSettings> {
+export interface TranslateOptions extends ProgramOptions, CompileOptions, Partial<ProgramSettings> {
   /** Refuse a program that can reach anything unsupported. */
   readonly strict?: boolean;
   readonly onProgress?: (methods: number) => void;
@@ -36,9 +42,9 @@ export function translate(options: TranslateOptions): Translation {
   try {
     const world: World = new World(program.loader, (method) => {
       options.onProgress?.(world.bodies.size);
-      return prepare(method, world);
+      return readMethod(method, world);
     });
-    linkProgram(world, program.main);
+    const recursive = linkProgram(world, program.main);
     const gaps = distinct(world.gaps);
     // Libraries often name classes that they can do without. The program's own package gets no such benefit.
     const isOwn = ({ chain, isDirect }: Gap): boolean =>
@@ -47,7 +53,7 @@ export function translate(options: TranslateOptions): Translation {
     if (refused.length > 0) throw new InputError(refused.slice(0, MAX_LISTED).map(describeGap).join('\n'));
     const { heapLimit = DEFAULT_HEAP_LIMIT, collectAlways = false, sourceLine } = options;
     const settings = { heapLimit: Math.min(heapLimit, DEFAULT_HEAP_LIMIT) & ~3, collectAlways, sourceLine };
-    const statements = emitProgram(world, program.main, settings);
+    const statements = compile(lowerProgram(world, program.main, recursive, settings), options);
     return { statements, mainClass: program.mainClass, warnings: gaps.map(describeGap) };
   } finally {
     program.close();
@@ -64,7 +70,7 @@ function distinct(gaps: readonly Gap[]): Gap[] {
 /** The static methods of some classes, as fragments for the library. They may use nothing but numbers. */
 export function translateFragments(folder: string, classNames: readonly string[], runtime: string): Statement[] {
   const sources = { runtime: openFolder(runtime), user: openFolder(folder), jdk: { find: () => undefined } };
-  const world = new World(new Loader(sources, () => 0), prepare, { checksDivision: false });
+  const world = new World(new Loader(sources, () => 0), readMethod, { checksDivision: false });
   for (const name of classNames) {
     for (const method of world.classes.get(name).file.methods) {
       if (has(method, Access.static) && !has(method, Access.private)) world.reach(method);
@@ -74,5 +80,5 @@ export function translateFragments(folder: string, classNames: readonly string[]
   const foreign = [...world.bodies.keys()].find(({ owner }) => !classNames.includes(owner));
   if (foreign)
     throw new InputError(`Library code may use numbers only, but this needs ${foreign.owner}.${foreign.name}.`);
-  return emitFragments(world);
+  return compileFragments(lowerFragments(world));
 }

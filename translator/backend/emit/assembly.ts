@@ -3,8 +3,8 @@
 import { GENERATED, type OperandValue, type Statement } from '../../../src/assembler/statements.ts';
 import type { Instruction } from '../../../src/instructions.ts';
 import type { Field } from '../../../src/symbols.ts';
-import type { JavaMethod } from '../../java/classfile/model.ts';
-import { instructionNamed } from '../ir/nodes.ts';
+import { instructionNamed } from '../ir/expressions.ts';
+import type { NamedValue, Procedure } from '../ir/nodes.ts';
 
 const { file, line, offset } = GENERATED;
 
@@ -16,8 +16,10 @@ export class Assembly {
   /** Words on the stack after the last instruction, which a failing check must drop. */
   depth = 0;
   private statementStart = 0;
-  private readonly taken = new Map<string, number>();
-  private readonly methodLabels = new Map<JavaMethod, string>();
+  /** How often each name was wanted. The assembler has two of its own. */
+  private readonly taken = new Map(['AddressWidth', 'ImageSize'].map((name) => [name, 1]));
+  private readonly labels = new Map<Procedure, string>();
+  private readonly aliases = new Map<NamedValue, string>();
 
   /** By a name such as `stk32 add`. */
   emit(name: string, ...operands: OperandValue[]): void {
@@ -51,8 +53,10 @@ export class Assembly {
     statements.splice(at, 0, { kind: 'label', file, line, offset, name });
   }
 
-  alias(name: string, value: number): void {
-    this.statements.push({ kind: 'alias', file, line, offset, name, value });
+  /** Defines every name that `aliasOf` gave out, with the value that it has now. */
+  defineAliases(): void {
+    for (const [{ value }, name] of this.aliases)
+      this.statements.push({ kind: 'alias', file, line, offset, name, value });
   }
 
   comment(text: string): void {
@@ -79,22 +83,28 @@ export class Assembly {
     this.statements.push({ kind: 'section', file, line, offset, name });
   }
 
-  /** A class file may name things with any characters, so all but the harmless ones are replaced. */
+  /** A program may name things with any characters, so all but the harmless ones are replaced. */
   unique(wanted: string): string {
-    const name = wanted.replace(/[^\w.$<>[]|^\d/g, '_');
+    const name = wanted.replace(/(?!^@)[^\w.$<>[]|^\d|^$/g, '_');
     const count = (this.taken.get(name) ?? 0) + 1;
     this.taken.set(name, count);
     return count === 1 ? name : `${name}#${count}`;
   }
 
-  labelOf(method: JavaMethod): string {
-    let label = this.methodLabels.get(method);
-    if (label === undefined) {
-      label = this.unique(`${simpleName(method.owner)}.${method.name}`);
-      this.methodLabels.set(method, label);
+  labelOf(procedure: Procedure): string {
+    return this.nameOnce(this.labels, procedure, procedure.label ?? procedure.name);
+  }
+
+  aliasOf(named: NamedValue): string {
+    return this.nameOnce(this.aliases, named, named.name);
+  }
+
+  private nameOnce<Key>(names: Map<Key, string>, key: Key, wanted: string): string {
+    let name = names.get(key);
+    if (name === undefined) {
+      name = this.unique(wanted);
+      names.set(key, name);
     }
-    return label;
+    return name;
   }
 }
-
-export const simpleName = (className: string): string => className.slice(className.lastIndexOf('/') + 1);

@@ -1,4 +1,4 @@
-// Jumps to one of several labels by a number: for switches, and for virtual calls by a class id.
+// Jumps to one of several labels by a number: through a table where they are dense, and otherwise by halving.
 
 import type { Assembly } from './assembly.ts';
 
@@ -35,7 +35,7 @@ function compare(assembly: Assembly, push: Push, condition: string, value: numbe
   assembly.emit(`stk32 if${condition}`, label);
 }
 
-/** Each range here is a single key. */
+/** Each range here is a single key, and they ascend. */
 export function chooseByKey(assembly: Assembly, push: Push, cases: readonly Range[], otherwise: string): void {
   const first = cases[0]?.first;
   const last = cases[cases.length - 1]?.first;

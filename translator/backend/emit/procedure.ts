@@ -1,207 +1,169 @@
-// Writes one method's IR as assembly.
+// Writes one procedure as assembly: its frame, its blocks and their exits, and what a debugger needs to follow it.
 
-import { displayClass, displayMember, kindOf } from '../../java/classfile/descriptors.ts';
-import type { Condition, LocalVariable } from '../../java/classfile/model.ts';
-import type { LinkedClass } from '../../java/link/classes.ts';
-import type { ImageData } from '../../java/lower/image-data.ts';
-import type { SourceNames } from '../../java/lower/source-names.ts';
-import type { Stubs } from '../../java/lower/stubs.ts';
-import { isTraced, type TraceTable } from '../../java/lower/trace-table.ts';
-import type { TypeTests } from '../../java/lower/type-tests.ts';
-import { type Block, type Expression, intValueOf, type Variable, wordsOf } from '../ir/nodes.ts';
-import type { Prepared } from '../optimise/passes.ts';
+import { constant } from '../ir/expressions.ts';
+import type { Block, Origin, Procedure, VariableName } from '../ir/nodes.ts';
+import { wordsOf } from '../ir/operators.ts';
+import type { FrameLayout } from '../slots/frames.ts';
 import type { Assembly } from './assembly.ts';
-import { chooseByKey } from './choice.ts';
+import { chooseByKey, chooseByRange } from './choice.ts';
+import { ExpressionEmitter } from './expression.ts';
+import type { Sites } from './sites.ts';
 
-export interface Emitters {
+/** What the procedures of one image share. */
+export interface Output {
   readonly assembly: Assembly;
-  readonly data: ImageData;
-  readonly tests: TypeTests;
-  readonly stubs: Stubs;
-  readonly traces: TraceTable;
-  readonly sourceNames: SourceNames;
-  /** The text of a line of the user's source, where it is at hand. */
-  readonly sourceLine?: (file: string, line: number) => string | undefined;
+  readonly sites: Sites;
+  /** By the failure of a `depthLimit`: the label of the code that calls it, which is written last. */
+  readonly tooDeep: Map<Procedure, string>;
 }
 
-/** `java` overflows its default stack at about this depth. */
-const MAX_DEPTH = 24_000;
-const OPPOSITES: Readonly<Record<Condition, Condition>> = {
-  eq: 'ne',
-  ne: 'eq',
-  lt: 'ge',
-  ge: 'lt',
-  gt: 'le',
-  le: 'gt',
-};
-const FAMILIES: Readonly<Record<string, string>> = { J: 'long', D: 'double' };
-
-export class MethodEmitter {
+export class ProcedureEmitter {
   private readonly assembly: Assembly;
+  private readonly trees: ExpressionEmitter;
   private readonly labels = new Map<Block, string>();
-  private readonly undeclared: LocalVariable[];
+  /** The last is the next to come into scope. */
+  private readonly undeclared: VariableName[];
   private line = 0;
 
   constructor(
-    private readonly body: Prepared,
-    private readonly owner: LinkedClass,
-    private readonly emitters: Emitters,
+    private readonly procedure: Procedure,
+    private readonly frame: FrameLayout,
+    private readonly output: Output,
   ) {
-    this.assembly = emitters.assembly;
-    const named = owner.file.origin === 'user' ? (body.method.code()?.localVariables ?? []) : [];
-    this.undeclared = named.toSorted((a, b) => b.start - a.start);
+    this.assembly = output.assembly;
+    this.trees = new ExpressionEmitter(output.assembly, output.sites, procedure, frame);
+    this.undeclared = procedure.source?.names?.toSorted((a, b) => b.position - a.position) ?? [];
   }
 
-  emit(checksDepth: boolean): void {
-    const { assembly, body } = this;
-    const { method, blocks, slots } = body;
-    const label = assembly.labelOf(method);
-    for (const [index, block] of blocks.entries()) this.labels.set(block, `${label}@${index}`);
-    assembly.comment(displayMember(method));
-    assembly.startFunction(`${displayClass(method.owner)}.${method.name}`);
+  emit(): void {
+    const { assembly, procedure } = this;
+    const label = assembly.labelOf(procedure);
+    const blocks = procedure.blocks.filter((block, index) => {
+      const callee = index > 0 ? this.calleeInstead(block) : undefined;
+      this.labels.set(block, callee ? assembly.labelOf(callee) : `${label}@${index}`);
+      return !callee;
+    });
+    if (procedure.comment) assembly.comment(procedure.comment);
+    assembly.startFunction(procedure.name);
     assembly.label(label);
-    assembly.source(this.emitters.sourceNames.of(this.owner), 0);
-    if (slots.count > 0) assembly.emit('flow enter', slots.count, slots.roots);
-    for (const parameter of body.parameters.toReversed()) this.store(parameter);
-    if (checksDepth) {
-      assembly.emit('flow depth');
-      assembly.emit('stk32 const', MAX_DEPTH);
-      assembly.emit('stk32 ifge', this.emitters.stubs.overflow());
-    }
+    assembly.source(procedure.source?.file ?? '', 0);
+    this.enter();
 
-    // A block sets the frame's handler unless every way into it has the right one already.
+    // A block sets the frame's handler unless every way into it has the right one already. A throw removes it.
     const switching = new Set(blocks[0].handler ? [blocks[0]] : []);
-    for (const block of blocks)
-      for (const next of block.successors) if (next.handler !== block.handler) switching.add(next);
+    for (const { successors, handler } of blocks) {
+      for (const next of successors) if (next.handler !== handler) switching.add(next);
+      if (handler?.handler) switching.add(handler);
+    }
     for (const [index, block] of blocks.entries()) {
       assembly.label(this.labelOf(block));
       if (block.handler && switching.has(block)) assembly.emit('flow catch', this.labelOf(block.handler));
       else if (switching.has(block)) assembly.emit('flow uncatch');
-      this.block(block, blocks[index + 1]);
+      this.statements(block);
+      this.exit(block, blocks[index + 1]);
     }
+  }
+
+  private enter(): void {
+    const { assembly, trees, frame, procedure } = this;
+    if (frame.count > 0) assembly.emit('flow enter', frame.count, frame.roots);
+    if (!frame.taken) for (const parameter of procedure.parameters.toReversed()) trees.assign(parameter);
+    for (const variable of frame.uncleared) {
+      trees.push(constant(variable.type, wordsOf(variable.type) === 2 ? 0n : 0));
+      trees.assign(variable);
+    }
+    if (!procedure.depthLimit) return;
+    const { depth, failure } = procedure.depthLimit;
+    const tooDeep = this.output.tooDeep.get(failure) ?? assembly.unique('<overflow>');
+    this.output.tooDeep.set(failure, tooDeep);
+    assembly.emit('flow depth');
+    assembly.emit('stk32 const', depth);
+    assembly.emit('stk32 ifge', tooDeep);
+  }
+
+  /** The procedure to which a block's exit can jump, rather than call it and return. */
+  private tailCallee({ exit, handler }: Block): Procedure | undefined {
+    const mayJump = this.procedure.isTransparent && this.frame.count === 0 && !handler && exit.op === 'return';
+    return mayJump && exit.args[0]?.op === 'call' ? exit.args[0].callee : undefined;
+  }
+
+  /** For a block that only passes the parameters on: a jump to the block can go straight to that procedure. */
+  private calleeInstead(block: Block): Procedure | undefined {
+    const callee = this.tailCallee(block);
+    if (!callee || block.statements.length > 0 || !this.frame.taken) return undefined;
+    const { args } = block.exit.args[0];
+    const isPassingOn = args.every(({ op }) => op === 'variable') && args.length === this.procedure.parameters.length;
+    return isPassingOn ? callee : undefined;
   }
 
   private labelOf(block: Block): string {
     return this.labels.get(block) as string;
   }
 
-  private block(block: Block, next: Block | undefined): void {
-    const { assembly } = this;
-    this.declareLocals(block.index);
-    for (const { target, value, line, index } of block.statements) {
-      this.declareLocals(index);
-      this.startLine(line);
-      this.expression(value);
-      if (target) this.store(target);
-      else this.drop(wordsOf(value.kind));
-    }
-    const { exit } = block;
-    const [first, second] = block.successors;
-    this.declareLocals(exit.index ?? -1);
-    if (exit.op !== 'goto' || first !== next) this.startLine(exit.line);
-    if (exit.op === 'switch') {
-      const cases = exit.keys.map((key, index) => ({ first: key, label: this.labelOf(block.successors[index]) }));
-      const otherwise = this.labelOf(block.successors[cases.length]);
-      const real = cases.filter(({ label }) => label !== otherwise);
-      chooseByKey(assembly, () => this.expression(exit.args[0]), real, otherwise);
-    } else if (exit.op === 'branch') {
-      if (first === next) this.branch(exit.args, OPPOSITES[exit.condition], second);
-      else this.branch(exit.args, exit.condition, first);
-      if (first !== next && second !== next) assembly.emit('stk32 goto', this.labelOf(second));
-    } else if (exit.op === 'goto') {
-      if (first !== next) assembly.emit('stk32 goto', this.labelOf(first));
-    } else if (exit.op === 'unreachable') {
-      assembly.stop();
-    } else {
-      for (const value of exit.args) this.expression(value);
-      assembly.emit(`flow ${exit.op}`);
+  private statements(block: Block): void {
+    const { trees } = this;
+    this.declareNames(block.position);
+    const taken = this.frame.taken?.get(block);
+    trees.isPeeking = taken === undefined;
+    if (taken !== undefined) for (const { type } of this.procedure.parameters.slice(taken)) trees.drop(wordsOf(type));
+    for (const statement of block.statements) {
+      this.start(statement);
+      trees.evaluate(statement);
     }
   }
 
-  private branch([a, b]: readonly Expression[], condition: Condition, target: Block): void {
-    if (a.op === 'instanceOf' && intValueOf(b) === 0 && (condition === 'eq' || condition === 'ne')) {
-      this.expression(a.args[0]);
-      this.emitters.tests.branch(a.className, condition === 'ne', this.labelOf(target));
+  private exit(block: Block, next: Block | undefined): void {
+    const { assembly, trees } = this;
+    const { exit, successors } = block;
+    const [first, second] = successors;
+    if (exit.op === 'goto' && first === next) {
+      this.declareNames(exit.position);
       return;
     }
-    this.expression(a);
-    this.expression(b);
-    this.assembly.emit(`stk32 if${condition}`, this.labelOf(target));
-  }
-
-  private expression(value: Expression): void {
-    const { assembly, emitters } = this;
-    const beneath = assembly.depth;
-    for (const arg of value.args) this.expression(arg);
-    switch (value.op) {
-      case 'constant':
-        assembly.emit(`${FAMILIES[value.kind] ?? 'stk32'} const`, ...emitters.data.wordsOf(value.value));
-        break;
-      case 'variable':
-        this.move('load', value.variable);
-        break;
-      case 'machine':
-        if (value.instruction) assembly.instruction(value.instruction, value.operands);
-        break;
-      case 'check':
-        this.site(value);
-        assembly.emit('flow check', beneath, assembly.labelOf(value.failure));
-        break;
-      case 'element':
-        this.site(value);
-        assembly.emit('mem element', value.shift, beneath, assembly.labelOf(value.failure));
-        break;
-      case 'instanceOf':
-        emitters.tests.value(value.className);
-        break;
-      case 'call':
-        this.site(value);
-        assembly.emit('flow call', emitters.stubs.labelOf(value.target));
-        break;
+    this.start(exit);
+    const pushKey = (): void => trees.push(exit.args[0]);
+    const choice = (value: number, index: number) => ({ first: value, label: this.labelOf(successors[index]) });
+    const callee = this.tailCallee(block);
+    if (exit.op === 'goto') {
+      assembly.emit('stk32 goto', this.labelOf(first));
+    } else if (exit.op === 'branch') {
+      trees.jumpIf(exit.args[0], first !== next, this.labelOf(first === next ? second : first));
+      if (first !== next && second !== next) assembly.emit('stk32 goto', this.labelOf(second));
+    } else if (exit.op === 'switch') {
+      const otherwise = this.labelOf(successors[exit.keys.length]);
+      const cases = exit.keys.map(choice).filter(({ label }) => label !== otherwise);
+      cases.sort((a, b) => a.first - b.first);
+      chooseByKey(assembly, pushKey, cases, otherwise);
+    } else if (exit.op === 'ranges') {
+      chooseByRange(assembly, pushKey, exit.starts.map(choice));
+    } else if (exit.op === 'unreachable') {
+      assembly.stop();
+    } else if (callee) {
+      for (const value of exit.args[0].args) trees.push(value);
+      assembly.emit('stk32 goto', assembly.labelOf(callee));
+    } else {
+      for (const value of exit.args) trees.push(value);
+      assembly.emit(exit.op === 'return' ? 'flow return' : 'flow throw');
     }
-    assembly.depth = beneath + wordsOf(value.kind);
   }
 
-  /** An expression keeps its own line, as it may have been moved into a later statement. */
-  private site({ line = this.line }: Expression): void {
-    const { method } = this.body;
-    this.emitters.traces.site(isTraced(this.owner, method.name) ? method : undefined, this.owner, line);
-  }
-
-  private store(variable: Variable): void {
-    if (this.body.slots.first[variable.id] < 0) this.drop(wordsOf(variable.kind));
-    else this.move('store', variable);
-  }
-
-  private move(direction: 'load' | 'store', { id, kind }: Variable): void {
-    const slot = this.body.slots.first[id];
-    if (FAMILIES[kind]) this.assembly.emit(`${FAMILIES[kind]} ${direction}`, slot, slot + 1);
-    else this.assembly.emit(`stk32 ${direction}`, slot);
-  }
-
-  private drop(words: number): void {
-    for (let count = 0; count < words; count++) this.assembly.emit('stk32 pop');
-  }
-
-  private startLine(line: number): void {
-    const { file } = this.owner;
-    this.assembly.startStatement();
-    if (line === this.line || line === 0) return;
+  private start({ line, position }: Origin): void {
+    const { assembly } = this;
+    const { source } = this.procedure;
+    this.declareNames(position);
+    assembly.startStatement();
+    if (!source || line === this.line || line === 0) return;
     this.line = line;
-    const name = this.emitters.sourceNames.of(this.owner);
-    if (file.origin === 'user') {
-      this.assembly.comment(`${name}:${line}  ${this.emitters.sourceLine?.(name, line)?.trim() ?? ''}`.trimEnd());
-    }
-    this.assembly.source(name, line);
+    if (source.isDebuggable)
+      assembly.comment(`${source.file}:${line}  ${source.textOfLine?.(line)?.trim() ?? ''}`.trimEnd());
+    assembly.source(source.file, line);
   }
 
-  private declareLocals(index: number): void {
-    const { undeclared, body } = this;
-    while (undeclared.length > 0 && undeclared[undeclared.length - 1].start <= index) {
-      const { slot, name, descriptor } = undeclared.pop() as LocalVariable;
-      const variable = body.locals.get(slot + kindOf(descriptor));
-      if (variable && body.slots.first[variable.id] >= 0)
-        this.assembly.local(body.slots.first[variable.id], name, descriptor);
+  private declareNames(position: number): void {
+    const { undeclared, frame } = this;
+    while (undeclared.length > 0 && undeclared[undeclared.length - 1].position <= position) {
+      const { variable, name, type } = undeclared.pop() as VariableName;
+      if (frame.first[variable.id] >= 0) this.assembly.local(frame.first[variable.id], name, type);
     }
   }
 }

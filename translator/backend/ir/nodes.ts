@@ -1,171 +1,182 @@
-// The translator's IR: blocks of statements over expression trees, close to the machine.
+// The IR: what a front end hands to the back end. docs/backend.md gives the reasons for its shape.
 //
-// Two rules make exceptions and garbage collection cheap. A call is evaluated with nothing beneath its arguments on
-// the stack, and a reference that must survive a call is in a variable. So THROW need not unwind the stack, and the
-// collector finds every reference in a root slot.
+// A *program* is static memory and an entry *procedure*. A procedure has *variables*, and *blocks* that may jump to
+// each other in any way. A block is a list of *statements* and an *exit*. A statement evaluates a tree of *expressions*,
+// and may put the value in a variable. A variable may be assigned any number of times, and is zero until it is.
+//
+// Two rules make exceptions and garbage collection cheap:
+//
+// 1. An expression that unwinds (see `Effect`) comes first in its statement, so nothing waits beneath its arguments on
+//    the machine's stack. Then a throw has no stack to clear.
+// 2. A `ref` that must survive such an expression is in a variable. Then a collector finds it among the frame's roots.
 
-import { findInstruction, type Instruction as MachineInstruction } from '../../../src/instructions.ts';
-import type { Condition, JavaField, JavaMethod, ValueKind } from '../../java/classfile/model.ts';
-import type { LinkedClass } from '../../java/link/classes.ts';
-import type { StaticValue } from '../../java/link/constant-initializer.ts';
+import type { Instruction } from '../../../src/instructions.ts';
+import type { Operator, Type } from './operators.ts';
 
-export type ResultKind = ValueKind | 'V';
+export type ResultType = Type | 'void';
 
 export interface Variable {
+  /** Its index in its procedure's `variables`. */
   readonly id: number;
-  readonly kind: ValueKind;
-  /** Assigned exactly once. */
-  readonly isTemporary: boolean;
+  readonly type: Type;
+  /** A debugger may read it or change it, so every assignment to it stays where it is. */
+  isObserved: boolean;
+  /** For a parameter that is never zero: how many bytes can be read at the address that it holds. */
+  readableBytes: number;
 }
 
-/** A virtual call: the method it names, and what each instantiated class runs. */
-export interface Selector {
-  readonly resolved: JavaMethod;
-  readonly caller: JavaMethod | undefined;
-  readonly targets: Map<LinkedClass, JavaMethod>;
+/** A number that the assembly shows by name. It may change until the program is written. */
+export interface NamedValue {
+  readonly name: string;
+  value: number;
 }
 
-export type Target =
-  | { readonly type: 'method'; readonly method: JavaMethod }
-  | { readonly type: 'virtual'; readonly selector: Selector }
-  | { readonly type: 'initialize'; readonly owner: LinkedClass }
-  | { readonly type: 'cast'; readonly className: string }
-  | { readonly type: 'enumConstants' };
-
-/** A constant. Those after the first are known only once the whole program is linked. */
-export type Value =
-  | StaticValue
-  | { readonly type: 'classId'; readonly owner: LinkedClass }
-  | { readonly type: 'staticField'; readonly field: JavaField }
-  | { readonly type: 'image'; readonly name: string };
-
-interface Node {
-  readonly kind: ResultKind;
-  /** In the order in which they are evaluated and pushed. */
-  args: Expression[];
-  /** Whether anything in the tree may throw, and whether its value could change across a write or a call. */
-  readonly fails: boolean;
-  readonly reads: boolean;
-  /** For what may start a frame: its line in a stack trace. */
-  line?: number;
+/** Memory that no access to another region touches. An access with no region may touch any. */
+export interface Region {
+  /** What can be read here never changes. */
+  readonly isFixed: boolean;
 }
 
-export type Expression = Node &
-  Readonly<
-    | { op: 'constant'; value: Value }
-    | { op: 'variable'; variable: Variable }
-    // With no instruction, it only gives its argument another kind. `fieldClass` is that of a runtime's field that it reads.
-    | { op: 'machine'; instruction: MachineInstruction | undefined; operands: readonly number[]; fieldClass?: string }
-    // Calls `failure` if the argument is zero.
-    | { op: 'check'; failure: JavaMethod }
-    | { op: 'element'; shift: number; failure: JavaMethod }
-    | { op: 'instanceOf'; className: string }
-    | { op: 'call'; target: Target; isNonNull: boolean }
-    // The exception, which is on the stack when a handler starts.
-    | { op: 'caught' }
-  >;
-
-export interface Statement {
-  /** Where the value goes. Without one, it is dropped. */
-  target: Variable | undefined;
-  value: Expression;
-  readonly line: number;
-  /** The index of the JVM instruction, which decides what local variables are in scope. */
-  readonly index: number;
+/** How a load or a store meets memory. It takes place at address + offset, which must not wrap. */
+export interface Access {
+  readonly type: Type;
+  readonly offset: number;
+  /** For an `i32` that is narrower in memory. */
+  readonly narrow?: 's8' | 'u8' | 's16' | 'u16';
+  /** The address may be any byte's. Otherwise it is a multiple of the size, or of 4 for 8 bytes. */
+  readonly isUnaligned?: boolean;
+  readonly region?: Region;
 }
 
-/** How a block ends. `args` are its operands, and the block's successors are its destinations. */
-export type Exit = { args: Expression[]; readonly line: number; readonly index?: number } & Readonly<
-  | { op: 'goto' | 'return' | 'throw' | 'unreachable' }
-  // To the first successor if the condition holds, otherwise to the second.
-  | { op: 'branch'; condition: Condition }
-  // To the successor at a key's position, otherwise to the last.
-  | { op: 'switch'; keys: readonly number[] }
+/** What evaluating an expression may do, beyond giving a value. These are bits. */
+export const Effect = {
+  /** Its value may differ after a store or a call. */
+  reads: 1,
+  writes: 2,
+  /** It may not finish. */
+  fails: 4,
+  /** It runs code that may throw or collect garbage, and so needs the stack to itself. */
+  unwinds: 8,
+} as const;
+
+export const ANY_EFFECT = Effect.reads | Effect.writes | Effect.fails | Effect.unwinds;
+
+export type Operation = Readonly<
+  // An `i32`, `f32` or `ref` is its bits as a number; an `i64` or `f64` is its bits as a bigint. Both are signed.
+  | { op: 'constant'; bits: number | bigint }
+  | { op: 'named'; named: NamedValue }
+  | { op: 'variable'; variable: Variable }
+  | { op: 'compute'; operator: Operator }
+  // The same bits as another type.
+  | { op: 'retype' }
+  // A load takes an address; a store takes a value and then an address.
+  | { op: 'load' | 'store'; access: Access }
+  // Gives its argument, unless that is zero. Then it calls `failure`, which must not return.
+  | { op: 'check'; failure: Procedure; line: number }
+  // Gives base + (index << shift), if index is below the word at base + 4. Otherwise it calls `failure` with both.
+  | { op: 'element'; shift: number; failure: Procedure; line: number }
+  | { op: 'call'; callee: Procedure; line: number }
+  // What was thrown. A handler evaluates this before anything else, once. A thrown `ref` is never zero.
+  | { op: 'caught' }
+  // One of the machine's instructions, for what has no other form: input and output, frames, blocks of memory.
+  | { op: 'instruction'; instruction: Instruction; operands: readonly number[] }
+  // Stands for what a front end can settle only when it has read the whole program. It replaces these itself.
+  | { op: 'pending'; meaning: unknown; ownEffects: number }
 >;
 
+/** Expressions never change. Only one with no arguments may stand in two places. */
+export type Expression = Operation & {
+  readonly type: ResultType;
+  /** In the order in which they are evaluated. */
+  readonly args: readonly Expression[];
+  /** Of the whole tree: its `Effect`s, and about how many bytes of code it takes. */
+  readonly effects: number;
+  readonly size: number;
+};
+
+/** Where something came from in the source. */
+export interface Origin {
+  /** Zero if unknown. */
+  readonly line: number;
+  /** Any measure that grows through the source. It says which of the `names` are in scope. */
+  readonly position: number;
+}
+
+export interface Statement extends Origin {
+  /** Without one, the value is dropped. */
+  target: Variable | undefined;
+  value: Expression;
+}
+
+export type ExitKind = Readonly<
+  // `return` takes the result, if there is one, and `throw` takes a word.
+  | { op: 'goto' | 'return' | 'throw' | 'unreachable' }
+  // To the first successor if the argument is not zero, otherwise to the second.
+  | { op: 'branch' }
+  // To the successor at the index of the key that equals the argument, otherwise to the last.
+  | { op: 'switch'; keys: readonly number[] }
+  // To the successor at the index of the last start that is not above the argument. They ascend, and there is one.
+  | { op: 'ranges'; starts: readonly number[] }
+>;
+
+export type Exit = ExitKind & Origin & { args: readonly Expression[] };
+
 export interface Block {
-  /** The index of its first JVM instruction. */
-  readonly index: number;
+  readonly position: number;
   statements: Statement[];
   exit: Exit;
   successors: Block[];
-  /** Where an exception goes. */
+  /** Where a throw in this block goes, or else it leaves the procedure. A handler is no block's successor. */
   handler: Block | undefined;
 }
 
-export interface Body {
-  readonly method: JavaMethod;
-  /** In the order in which they are pushed: the receiver comes last, where a dispatcher can see it. */
-  readonly parameters: readonly Variable[];
-  readonly variables: Variable[];
-  /** The variable for a JVM local, by `slot` and kind letter. */
-  readonly locals: ReadonlyMap<string, Variable>;
-  readonly blocks: readonly Block[];
-  readonly callees: readonly (JavaMethod | Selector)[];
+/** What a debugger calls a variable, from a position on. `type` is as the assembler's `Local` takes it. */
+export interface VariableName {
+  readonly variable: Variable;
+  readonly name: string;
+  readonly type: string;
+  readonly position: number;
 }
 
-export const wordsOf = (kind: ResultKind): number => (kind === 'V' ? 0 : kind === 'J' || kind === 'D' ? 2 : 1);
-export const isSimple = ({ op }: Expression): boolean => op === 'constant' || op === 'variable';
-export const failing = (args: readonly Expression[]): boolean => args.some((arg) => arg.fails);
-
-const KINDS: Readonly<Record<string, ValueKind>> = {
-  long: 'J',
-  float: 'F',
-  double: 'D',
-  string: 'A',
-  class: 'A',
-  null: 'A',
-  array: 'A',
-};
-
-export function constant(value: Value): Expression {
-  return { op: 'constant', kind: KINDS[value.type] ?? 'I', args: [], fails: false, reads: false, value };
+export interface ProcedureSource {
+  readonly file: string;
+  /** Its calls and checks are among the program's `Site`s. */
+  readonly isTraced?: boolean;
+  /** A debugger may stop at any line, and change memory there, so no work moves from one line to another. */
+  readonly isDebuggable?: boolean;
+  readonly names?: readonly VariableName[];
+  /** For the assembly's comments. */
+  readonly textOfLine?: (line: number) => string | undefined;
 }
 
-export const int = (value: number): Expression => constant({ type: 'int', value });
+export interface Procedure {
+  /** For the debugger and the profiler. */
+  readonly name: string;
+  readonly result: ResultType;
+  /** In the order in which a call evaluates them. */
+  parameters: readonly Variable[];
+  variables: Variable[];
+  /** It starts in the first. They are written in this order. */
+  blocks: Block[];
 
-export function intValueOf(expression: Expression): number | undefined {
-  if (expression.op !== 'constant') return undefined;
-  const { value } = expression;
-  return value.type === 'int' ? value.value : value.type === 'null' ? 0 : undefined;
-}
+  // For people who read the assembly.
+  label?: string;
+  comment?: string;
+  source?: ProcedureSource;
+  /** Procedures of a lower rank are written first. The default is 0. */
+  rank?: number;
 
-export function use(variable: Variable): Expression {
-  return { op: 'variable', kind: variable.kind, args: [], fails: false, reads: false, variable };
-}
+  // What the front end promises. Calls rely on it, so it is set before any is built.
+  /** It never throws and never collects garbage, so a call to it may stand anywhere in a tree. */
+  isQuiet?: boolean;
+  /** It has no parameters or result, and once it has returned, calling it again does nothing. */
+  isOnce?: boolean;
+  returnsNonZero?: boolean;
+  /** It throws or halts, so what follows a call to it is left out. */
+  neverReturns?: boolean;
+  /** No one needs to see its frame, so a call whose result it returns may become a jump. */
+  isTransparent?: boolean;
 
-const instructions = new Map<string, MachineInstruction>();
-
-/** By a name such as `stk32 add`. */
-export function instructionNamed(name: string): MachineInstruction {
-  let found = instructions.get(name);
-  if (!found) {
-    found = findInstruction(name.replace(' ', ':')) as MachineInstruction;
-    instructions.set(name, found);
-  }
-  return found;
-}
-
-export function machine(name: string, kind: ResultKind, args: Expression[], ...operands: number[]): Expression {
-  const instruction = instructionNamed(name);
-  const reads = instruction.name.startsWith('READ') || args.some((arg) => arg.reads);
-  return { op: 'machine', kind, args, fails: failing(args), reads, instruction, operands };
-}
-
-/** The same bits as another kind. It counts as reading, because the collector changes what an address means. */
-export function retype(value: Expression, kind: ValueKind): Expression {
-  return { op: 'machine', kind, args: [value], fails: value.fails, reads: true, instruction: undefined, operands: [] };
-}
-
-export function call(target: Target, kind: ResultKind, args: Expression[], isNonNull = false): Expression {
-  return { op: 'call', kind, args, fails: true, reads: true, target, isNonNull };
-}
-
-export function instanceOf(value: Expression, className: string): Expression {
-  return { op: 'instanceOf', kind: 'I', args: [value], fails: value.fails, reads: value.reads, className };
-}
-
-export function forEachVariable(expression: Expression, visit: (variable: Variable) => void): void {
-  if (expression.op === 'variable') visit(expression.variable);
-  else for (const arg of expression.args) forEachVariable(arg, visit);
+  /** It calls `failure`, which must not return, if it starts this many frames deep. */
+  depthLimit?: { readonly depth: number; readonly failure: Procedure };
 }

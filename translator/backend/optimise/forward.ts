@@ -1,49 +1,74 @@
-// Puts a temporary that is used once back where it is used, so that its value simply stays on the stack.
+// Does without variables where it can. An assignment that nothing reads is dropped. One that only the next statement
+// reads, once, is *forwarded*: its tree takes the place of the read, so that the value simply stays on the stack.
 
-import { type Body, type Expression, forEachVariable, isSimple, type Statement } from '../ir/nodes.ts';
+import type { Liveness } from '../analysis/liveness.ts';
+import { isSimple, LARGEST_TREE, matters, withArgs } from '../ir/expressions.ts';
+import { type Block, Effect, type Expression, type Procedure, type Statement, type Variable } from '../ir/nodes.ts';
+import { countMentions, forEachVariable } from '../ir/walk.ts';
 
-const hasCall = (value: Expression): boolean => value.op === 'call' || value.args.some(hasCall);
-
-export function forwardTemporaries({ blocks, variables }: Body): void {
-  const uses = new Int32Array(variables.length);
-  for (const { statements, exit } of blocks) {
-    for (const { value } of statements) forEachVariable(value, ({ id }) => uses[id]++);
-    for (const value of exit.args) forEachVariable(value, ({ id }) => uses[id]++);
-  }
-
-  for (const block of blocks) {
-    const kept: Statement[] = [];
-    const absorb = (args: Expression[]): void => {
-      for (let last = kept.at(-1); last?.target?.isTemporary && uses[last.target.id] === 1; last = kept.at(-1)) {
-        if (substitute(args, last, { isFirst: true }) !== 'done') break;
-        kept.pop();
-      }
-    };
-    for (const statement of block.statements) {
-      const root = [statement.value];
-      absorb(root);
-      statement.value = root[0];
-      if (statement.target?.isTemporary && uses[statement.target.id] === 0) statement.target = undefined;
-      kept.push(statement);
-    }
-    if (block.exit.op !== 'switch') absorb(block.exit.args);
-    block.statements = kept;
-  }
+export function forwardValues({ blocks, source }: Procedure, liveness: Liveness): void {
+  for (const block of blocks) forwardInBlock(block, liveness, source?.isDebuggable === true);
 }
 
-/** Searches in the order of evaluation. The value may move past constants and variables, but a call past nothing. */
-function substitute(args: Expression[], from: Statement, search: { isFirst: boolean }): 'done' | 'blocked' | 'absent' {
-  for (const [index, arg] of args.entries()) {
-    if (arg.op === 'variable' && arg.variable === from.target) {
-      if (!search.isFirst && hasCall(from.value)) return 'blocked';
-      args[index] = from.value;
-      return 'done';
+/** Goes backwards, with the variables that are live after the statement at hand. */
+function forwardInBlock(block: Block, liveness: Liveness, isDebuggable: boolean): void {
+  const { statements, exit, successors, handler } = block;
+  if (statements.length === 0) return;
+  const live = new Set<Variable>();
+  for (const next of successors) for (const variable of liveness.get(next) ?? []) live.add(variable);
+  const markLive = (variable: Variable): unknown => live.add(variable);
+  const liveInHandler = handler && liveness.get(handler);
+  const isNeeded = (variable: Variable): boolean =>
+    variable.isObserved || live.has(variable) || liveInHandler?.has(variable) === true;
+
+  /** Takes into a tree as many of the last statements as it can. */
+  const absorb = (tree: Expression, line: number): Expression => {
+    let value = tree;
+    for (let last = statements.at(-1); last && value.size + last.value.size <= LARGEST_TREE; last = statements.at(-1)) {
+      const { target } = last;
+      if (!target && isDebuggable && last.line !== line) break;
+      const read = target ? !isNeeded(target) && countMentions(value, target) === 1 && target : checkedBy(last.value);
+      const joined = read && substitute(value, read, last.value, true);
+      if (!joined) break;
+      value = joined;
+      statements.pop();
     }
-    if (!isSimple(arg)) {
-      const inner = substitute(arg.args, from, search);
-      return inner === 'done' ? inner : 'blocked';
-    }
-    search.isFirst = false;
+    forEachVariable(value, markLive);
+    return value;
+  };
+
+  // A choice among many may evaluate its argument for each comparison.
+  if (exit.op === 'switch' || exit.op === 'ranges') forEachVariable(exit.args[0], markLive);
+  else exit.args = exit.args.map((value) => absorb(value, exit.line));
+  const kept: Statement[] = [];
+  for (let statement = statements.pop(); statement; statement = statements.pop()) {
+    if (statement.target && !isNeeded(statement.target)) statement.target = undefined;
+    const value = statement.target ? statement.value : whatMatters(statement.value);
+    if (!value) continue;
+    if (statement.target) live.delete(statement.target);
+    statement.value = absorb(value, statement.line);
+    kept.push(statement);
   }
-  return 'absent';
+  block.statements = kept.reverse();
+}
+
+/** A lone check gives its variable's value, so it can take the place of any read of that. */
+function checkedBy(value: Expression): Variable | undefined {
+  return value.op === 'check' && value.args[0].op === 'variable' ? value.args[0].variable : undefined;
+}
+
+/** As little of a tree as has to be evaluated when its value is not wanted. */
+function whatMatters(value: Expression): Expression | undefined {
+  if (!matters(value)) return undefined;
+  const parts = value.op === 'compute' || value.op === 'load' ? value.args.filter(matters) : [];
+  return parts.length === 1 ? whatMatters(parts[0]) : value;
+}
+
+/** The value may move past constants and variables, but one that unwinds past nothing. */
+function substitute(tree: Expression, read: Variable, value: Expression, isFirst: boolean): Expression | undefined {
+  const isRead = (node: Expression): boolean => node.op === 'variable' && node.variable === read;
+  if (isRead(tree)) return isFirst || !(value.effects & Effect.unwinds) ? value : undefined;
+  const index = tree.args.findIndex((arg) => !isSimple(arg) || isRead(arg));
+  const arg = index >= 0 && substitute(tree.args[index], read, value, isFirst && index === 0);
+  return arg ? withArgs(tree, tree.args.with(index, arg)) : undefined;
 }

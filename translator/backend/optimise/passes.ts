@@ -1,35 +1,21 @@
-// Takes a method from bytecode to the form that is emitted.
+// The optimiser. Each pass takes IR and leaves IR, so any of them can be left out, and a new one can go anywhere.
+//
+// It does what needs the front end's knowledge, such as which memory cannot change, and so speeds up every machine.
+// Inlining and the use of registers are left to an engine, which knows what is hot.
 
-import { InputError } from '../../../src/errors.ts';
-import { FIRST_LIBRARY_SLOT } from '../../../src/instructions.ts';
-import { displayMember, kindOf } from '../../java/classfile/descriptors.ts';
-import { printable } from '../../java/classfile/malformed.ts';
-import type { JavaMethod } from '../../java/classfile/model.ts';
-import type { World } from '../../java/link/world.ts';
-import { readMethod } from '../../java/read/read-method.ts';
-import type { Body } from '../ir/nodes.ts';
-import { assignSlots, type Slots } from '../slots/assign.ts';
-import { keepOverflowInArrays } from '../slots/overflow.ts';
-import { forwardTemporaries } from './forward.ts';
+import { dominatorsOf } from '../analysis/dominators.ts';
+import { livenessOf } from '../analysis/liveness.ts';
+import { loopsOf } from '../analysis/loops.ts';
+import type { Procedure } from '../ir/nodes.ts';
+import { tidyBranches } from './branches.ts';
+import { hoistInvariants } from './invariants.ts';
 import { dropRedundantChecks } from './redundant-checks.ts';
+import { reuseRepeats } from './repeats.ts';
 
-export interface Prepared extends Body {
-  readonly slots: Slots;
-}
-
-export function prepare(method: JavaMethod, world: World): Prepared {
-  const body = readMethod(method, world);
-  dropRedundantChecks(body);
-  forwardTemporaries(body);
-
-  const isUsers = world.classes.get(method.owner).file.origin === 'user';
-  const named = isUsers ? (method.code()?.localVariables ?? []) : [];
-  const pinned = named.flatMap(({ slot, descriptor }) => body.locals.get(slot + kindOf(descriptor)) ?? []);
-  for (const attempt of pinned.length > 0 ? [pinned, []] : [[]]) {
-    const slots = assignSlots(body, attempt);
-    if (slots.count <= FIRST_LIBRARY_SLOT) return { ...body, slots };
-  }
-  const spilled = keepOverflowInArrays(body, world);
-  if (!spilled) throw new InputError(`${printable(displayMember(method))} has too many parameters or variables.`);
-  return { ...spilled, slots: assignSlots(spilled, []) };
+export function optimise(procedure: Procedure): void {
+  tidyBranches(procedure);
+  dropRedundantChecks(procedure, livenessOf(procedure.blocks));
+  let tree = dominatorsOf(procedure.blocks);
+  if (hoistInvariants(procedure, loopsOf(tree))) tree = dominatorsOf(procedure.blocks);
+  reuseRepeats(procedure, tree);
 }

@@ -1,79 +1,88 @@
-// Drops the null checks and class initialisations that an earlier one has made needless.
+// Drops the checks for zero, and the calls to procedures that run once, that an earlier one has made needless.
 //
-// A fact is a bit: a variable is not zero, or a class is initialised. A block starts with what all the ways to it
-// agree on, and passes over the blocks are repeated until that stops shrinking.
+// A *fact* is that a variable is not zero, or that such a procedure has run. A block starts with the facts that all the
+// ways to it agree on, and blocks are visited again until those stop shrinking. Unlike a walk in SSA form, this finds what
+// holds on every way for a different reason on each.
 
-import { Access } from '../../java/classfile/model.ts';
-import { has, type LinkedClass } from '../../java/link/classes.ts';
-import { type Block, type Body, type Expression, intValueOf } from '../ir/nodes.ts';
+import type { Liveness } from '../analysis/liveness.ts';
+import { wordOf } from '../ir/expressions.ts';
+import { type Block, Effect, type Expression, type Procedure, type Variable } from '../ir/nodes.ts';
+import { rewriteArgs } from '../ir/walk.ts';
 
-type Facts = Set<number | LinkedClass>;
+type Facts = Set<Variable | Procedure>;
 
-export function dropRedundantChecks({ method, blocks, parameters }: Body): void {
-  const start: Facts = new Set(has(method, Access.static) ? [] : [parameters[parameters.length - 1].id]);
+export function dropRedundantChecks({ blocks, parameters }: Procedure, liveness: Liveness): void {
+  const start: Facts = new Set(parameters.filter(({ readableBytes }) => readableBytes > 0));
   const entering = new Map<Block, Facts>([[blocks[0], start]]);
   const changed = new Set([blocks[0]]);
 
-  const offer = (block: Block, facts: Facts): void => {
+  const offer = (block: Block, facts: Facts, extra?: Variable): void => {
     const known = entering.get(block);
-    if (!known) entering.set(block, new Set(facts));
-    const size = known?.size;
-    for (const fact of known ?? []) if (!facts.has(fact)) known?.delete(fact);
-    if (!known || known.size !== size) changed.add(block);
+    if (known) {
+      for (const fact of known) if (fact !== extra && !facts.has(fact) && known.delete(fact)) changed.add(block);
+      return;
+    }
+    // Facts about variables that will not be read again would only make the sets large.
+    const live = liveness.get(block);
+    const useful: Facts = new Set(extra ? [extra] : []);
+    for (const fact of facts) if ('blocks' in fact || live?.has(fact)) useful.add(fact);
+    entering.set(block, useful);
+    changed.add(block);
   };
 
-  for (const block of blocks.length > 1 ? changed : []) {
+  for (const block of changed) {
     changed.delete(block);
+    if (block.successors.length === 0 && !block.handler) continue;
     const facts = new Set(entering.get(block));
     if (block.handler) {
-      const assigned = new Set(block.statements.map(({ target }) => target?.id));
-      offer(block.handler, new Set([...facts].filter((fact) => !assigned.has(fact as number))));
+      const lasting = new Set(facts);
+      for (const { target } of block.statements) if (target) lasting.delete(target);
+      offer(block.handler, lasting);
     }
     follow(block, facts, false);
-    // No temporary outlives its block.
-    for (const { target } of block.statements) if (target?.isTemporary) facts.delete(target.id);
-    for (const [index, successor] of block.successors.entries()) {
-      const tested = nonZeroOnEdge(block, index);
-      offer(successor, tested === undefined ? facts : new Set(facts).add(tested));
-    }
+    for (const [index, successor] of block.successors.entries()) offer(successor, facts, nonZeroOnEdge(block, index));
   }
   for (const block of blocks) follow(block, entering.get(block) ?? new Set(), true);
 }
 
-function nonZeroOnEdge({ exit }: Block, successor: number): number | undefined {
-  if (exit.op !== 'branch' || exit.condition !== (successor === 0 ? 'ne' : 'eq')) return undefined;
-  const [a, b] = exit.args;
-  return a.op === 'variable' && intValueOf(b) === 0 ? a.variable.id : undefined;
+function nonZeroOnEdge({ exit }: Block, successor: number): Variable | undefined {
+  if (exit.op !== 'branch') return undefined;
+  const [test] = exit.args;
+  if (test.op === 'variable') return successor === 0 ? test.variable : undefined;
+  if (test.op !== 'compute' || test.operator !== (successor === 0 ? 'i32.ne' : 'i32.eq')) return undefined;
+  const [a, b] = test.args;
+  return a.op === 'variable' && wordOf(b) === 0 ? a.variable : undefined;
 }
 
 function isNonZero(value: Expression, facts: Facts): boolean {
-  if (value.op === 'variable') return facts.has(value.variable.id);
-  if (value.op === 'constant') return value.kind === 'A' && value.value.type !== 'null';
-  if (value.op === 'call') return value.isNonNull;
-  return value.op === 'check' || value.op === 'caught';
+  if (value.op === 'variable') return facts.has(value.variable);
+  if (value.op === 'call') return value.callee.returnsNonZero === true;
+  return value.op === 'check' || (value.op === 'caught' && value.type === 'ref') || Boolean(wordOf(value));
 }
 
-/** Updates the facts through a block, and with `rewrite`, drops what they make needless. */
-function follow(block: Block, facts: Facts, rewrite: boolean): void {
-  const visit = (value: Expression): Expression => {
-    if (value.args.length === 0) return value;
-    const args = value.args.map(visit);
-    if (value.op === 'check' && isNonZero(args[0], facts)) return args[0];
-    if ((value.op === 'check' || value.op === 'element') && args[0].op === 'variable') facts.add(args[0].variable.id);
-    if (rewrite) value.args = args;
+/** Updates the facts through a block, and with `rewrites`, drops what they make needless. */
+function follow(block: Block, facts: Facts, rewrites: boolean): void {
+  const visit = (node: Expression): Expression => {
+    if (!(node.effects & Effect.fails)) return node;
+    let value = node;
+    if (rewrites) value = rewriteArgs(node, visit);
+    else node.args.forEach(visit);
+    if (value.op !== 'check' && value.op !== 'element') return value;
+    const [tested] = value.args;
+    if (value.op === 'check' && isNonZero(tested, facts)) return tested;
+    if (tested.op === 'variable') facts.add(tested.variable);
     return value;
   };
   const kept = block.statements.filter((statement) => {
     const value = visit(statement.value);
     const { target } = statement;
-    if (rewrite) statement.value = value;
-    if (target && isNonZero(value, facts)) facts.add(target.id);
-    else if (target) facts.delete(target.id);
-    if (value.op !== 'call' || value.target.type !== 'initialize') return target || value.op !== 'variable';
-    return !facts.has(value.target.owner) && facts.add(value.target.owner);
+    if (rewrites) statement.value = value;
+    if (target && isNonZero(value, facts)) facts.add(target);
+    else if (target) facts.delete(target);
+    return value.op !== 'call' || !value.callee.isOnce || (!facts.has(value.callee) && facts.add(value.callee));
   });
   const args = block.exit.args.map(visit);
-  if (rewrite) {
+  if (rewrites) {
     block.statements = kept;
     block.exit.args = args;
   }

@@ -1,74 +1,101 @@
-// A method with more live variables than a frame has slots keeps the least used of them in two arrays.
+// A procedure with more live variables than a frame has slots keeps the least used of them in memory: in one *area* for
+// `ref`s, which a collector has to see, and in one for the rest. The program's `OverflowStore` provides the areas.
 
-import { FIRST_LIBRARY_SLOT } from '../../../src/instructions.ts';
-import type { ValueKind } from '../../java/classfile/model.ts';
-import { ARRAY_ELEMENTS } from '../../java/link/classes.ts';
-import type { World } from '../../java/link/world.ts';
-import { read, write } from '../../java/read/objects.ts';
-import {
-  type Block,
-  type Body,
-  call,
-  constant,
-  type Expression,
-  forEachVariable,
-  int,
-  type Statement,
-  use,
-  type Variable,
-  wordsOf,
-} from '../ir/nodes.ts';
+import { InputError } from '../../../src/errors.ts';
+import { dominatorsOf } from '../analysis/dominators.ts';
+import { loopsOf } from '../analysis/loops.ts';
+import { caught, load, store, use } from '../ir/expressions.ts';
+import type { Access, Block, Procedure, Variable } from '../ir/nodes.ts';
+import { wordsOf } from '../ir/operators.ts';
+import { Builder, newBlock } from '../ir/procedures.ts';
+import type { OverflowStore } from '../ir/program.ts';
+import { forEachTree, forEachVariable, rewriteNodes } from '../ir/walk.ts';
+import { FRAME_SLOTS } from './assign.ts';
 
-/** Leaves room for the arrays and the parameters. */
-const KEPT_WORDS = 120;
+/** The rest of the frame is for the variables that this file adds. */
+const KEPT_WORDS = FRAME_SLOTS - 8;
+/** A use in a loop counts as this many outside it. */
+const TURNS = 8;
 
-export function keepOverflowInArrays(body: Body, world: World): Body | undefined {
-  const { variables, parameters, blocks } = body;
-  const parameterWords = parameters.reduce((words, { kind }) => words + wordsOf(kind), 0);
-  if (parameterWords > FIRST_LIBRARY_SLOT - 8) return undefined;
-  const uses = new Int32Array(variables.length);
-  const values = ({ statements, exit }: Block): Expression[] => [...statements.map(({ value }) => value), ...exit.args];
-  for (const value of blocks.flatMap(values)) forEachVariable(value, ({ id }) => uses[id]++);
-
-  const fresh = (kind: ValueKind): Variable =>
-    variables[variables.push({ id: variables.length, kind, isTemporary: false }) - 1];
-  const candidates = variables.filter((each) => !parameters.includes(each)).sort((a, b) => uses[b.id] - uses[a.id]);
-  const arrays = [fresh('A'), fresh('A')];
-  const lengths = [0, 0];
-  const places = new Map<Variable, [Expression, number]>();
-  let words = parameterWords;
-  for (const variable of candidates) {
-    words += wordsOf(variable.kind);
-    if (words <= KEPT_WORDS) continue;
-    const which = variable.kind === 'A' ? 0 : 1;
-    places.set(variable, [use(arrays[which]), ARRAY_ELEMENTS + 4 * lengths[which]]);
-    lengths[which] += wordsOf(variable.kind);
+/** The most used first. */
+function byUse({ blocks, variables }: Procedure): Variable[] {
+  const weights = new Map<Block, number>();
+  for (const loop of loopsOf(dominatorsOf(blocks))) {
+    for (const block of loop.blocks) weights.set(block, (weights.get(block) ?? 1) * TURNS);
   }
-  if (ARRAY_ELEMENTS + 4 * Math.max(...lengths) > 0xffff) return undefined;
-
-  const rewrite = (value: Expression): Expression => {
-    const place = value.op === 'variable' && places.get(value.variable);
-    if (place) return read(value.kind as ValueKind, ...place);
-    value.args = value.args.map(rewrite);
-    return value;
-  };
+  const uses = new Float64Array(variables.length);
   for (const block of blocks) {
-    block.exit.args = block.exit.args.map(rewrite);
-    for (const statement of block.statements) {
-      statement.value = rewrite(statement.value);
-      const place = statement.target && places.get(statement.target);
-      if (!place || !statement.target) continue;
-      statement.value = write(statement.target.kind, statement.value, ...place);
-      statement.target = undefined;
+    const count = ({ id }: Variable): void => {
+      uses[id] += weights.get(block) ?? 1;
+    };
+    forEachTree(block, (tree) => forEachVariable(tree, count));
+    for (const { target } of block.statements) if (target) count(target);
+  }
+  return variables.filter(({ id }) => uses[id] > 0).sort((a, b) => uses[b.id] - uses[a.id]);
+}
+
+export function keepOverflowInMemory(procedure: Procedure, overflow: OverflowStore): void {
+  const { parameters, blocks } = procedure;
+  let words = parameters.reduce((sum, { type }) => sum + wordsOf(type), 0);
+  if (words > KEPT_WORDS) throw new InputError(`${procedure.name} has more than ${KEPT_WORDS} words of parameters.`);
+  const evicted = byUse(procedure).filter((variable) => {
+    if (!parameters.includes(variable)) words += wordsOf(variable.type);
+    return words > KEPT_WORDS && !parameters.includes(variable);
+  });
+
+  procedure.blocks = [];
+  const builder = new Builder(procedure);
+  const homes = new Map<Variable, { access: Access; area: Variable }>();
+  const areas: Variable[] = [];
+  for (const holdsRefs of [true, false]) {
+    const members = evicted.filter(({ type }) => (type === 'ref') === holdsRefs);
+    if (members.length === 0) continue;
+    const size = members.reduce((sum, { type }) => sum + wordsOf(type), 0);
+    const acquired = overflow.acquire(size, holdsRefs);
+    const area = builder.variable(acquired.type as 'ref' | 'i32');
+    builder.assign(area, acquired);
+    areas.unshift(area);
+    let offset = overflow.offset;
+    for (const variable of members) {
+      homes.set(variable, { access: { type: variable.type, offset }, area });
+      offset += 4 * wordsOf(variable.type);
     }
   }
-  const statements = ['[Ljava/lang/Object;', '[I'].map((name, which): Statement => {
-    const owner = world.classes.get(name);
-    world.instantiate(owner);
-    const args = [int(lengths[which]), constant({ type: 'classId', owner }), int(2)];
-    const value = call({ type: 'method', method: world.helper('Heap.allocateArray') }, 'A', args);
-    return { target: arrays[which], value, line: 0, index: 0 };
+  builder.goto(blocks[0]);
+  procedure.blocks = [builder.block, ...blocks];
+
+  rewriteNodes(blocks, (node) => {
+    const home = node.op === 'variable' && homes.get(node.variable);
+    return home ? load(home.access, use(home.area)) : node;
   });
-  const exit = { op: 'goto', args: [], line: 0 } satisfies Block['exit'];
-  return { ...body, blocks: [{ index: -1, statements, exit, successors: [blocks[0]], handler: undefined }, ...blocks] };
+  for (const statement of blocks.flatMap(({ statements }) => statements)) {
+    const home = statement.target && homes.get(statement.target);
+    if (!home) continue;
+    statement.value = store(home.access, statement.value, use(home.area));
+    statement.target = undefined;
+  }
+  if (overflow.release) {
+    releaseAtEnds(builder, blocks, () => {
+      for (const area of areas) if (overflow.release) builder.perform(overflow.release(use(area)));
+    });
+  }
+}
+
+function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () => void): void {
+  const onThrow = newBlock();
+  for (const block of blocks) {
+    block.handler ??= onThrow;
+    const { exit } = block;
+    if (exit.op !== 'return') continue;
+    builder.block = block;
+    builder.origin = { line: exit.line, position: exit.position };
+    for (const value of exit.args) if (value.type === 'void') builder.perform(value);
+    exit.args = exit.args.filter(({ type }) => type !== 'void').map((value) => builder.keep(value));
+    release();
+  }
+  builder.enter(onThrow);
+  // Releasing collects no garbage, so what was thrown need be no root.
+  const thrown = builder.keep(caught('i32'));
+  release();
+  builder.exit({ op: 'throw' }, [thrown]);
 }

@@ -4,7 +4,7 @@
 import { Access, type Instruction, type JavaMethod } from '../classfile/model.ts';
 import { type CodeBuilder, syntheticMethod } from '../desugar/code-builder.ts';
 import { has } from './classes.ts';
-import type { World } from './world.ts';
+import type { LinkedSoFar } from './linked-so-far.ts';
 
 const CHARSETS = 'java/svm/Charsets';
 const CHARSET = 'Ljava/nio/charset/Charset;';
@@ -22,7 +22,7 @@ interface Charset {
 /** What such a method does depends on the program's strings, so it is written once the rest has been read. */
 export const isCharsetTable = (method: JavaMethod): boolean => method.owner === CHARSETS && has(method, Access.native);
 
-export function writeCharsetTable(method: JavaMethod, world: World): JavaMethod {
+export function writeCharsetTable(method: JavaMethod, world: LinkedSoFar): JavaMethod {
   const charsets = [...baseCharsets(world), ...extendedCharsets(world)];
   return syntheticMethod({ ...method, access: method.access & ~Access.native }, (code) => {
     if (method.name === 'count') code.int(charsets.length).return('I');
@@ -31,7 +31,7 @@ export function writeCharsetTable(method: JavaMethod, world: World): JavaMethod 
   });
 }
 
-function writeMaker(code: CodeBuilder, charsets: readonly Charset[], world: World): void {
+function writeMaker(code: CodeBuilder, charsets: readonly Charset[], world: LinkedSoFar): void {
   const named = new Set([...world.strings].map((text) => text.toLowerCase()));
   const wantsAll = [...world.bodies.keys()].some(({ owner, name }) => owner === CHARSETS && name === 'all');
   for (const [number, { className, names }] of charsets.entries()) {
@@ -50,7 +50,7 @@ function writeMaker(code: CodeBuilder, charsets: readonly Charset[], world: Worl
 }
 
 /** Two tables are filled with pairs of strings: a name and its class, and an alias and its name. */
-function baseCharsets(world: World): Charset[] {
+function baseCharsets(world: LinkedSoFar): Charset[] {
   const pairsIn = (table: string): [string, string][] => {
     const strings = stringsIn(codeOf(world, `${BASE_TABLES}$${table}`, 'init'));
     return strings.flatMap((key, index) => (index % 2 === 0 ? [[key, strings[index + 1]] as [string, string]] : []));
@@ -65,7 +65,7 @@ function baseCharsets(world: World): Charset[] {
 }
 
 /** The provider makes a call for each charset, with its name, its class and its aliases. */
-function extendedCharsets(world: World): Charset[] {
+function extendedCharsets(world: LinkedSoFar): Charset[] {
   const charsets: Charset[] = [];
   const code = codeOf(world, EXTENDED, '<init>');
   let start = 0;
@@ -80,7 +80,7 @@ function extendedCharsets(world: World): Charset[] {
   return charsets;
 }
 
-function codeOf(world: World, className: string, name: string): readonly Instruction[] {
+function codeOf(world: LinkedSoFar, className: string, name: string): readonly Instruction[] {
   const method = world.classes.find(className)?.file.methods.find((each) => each.name === name);
   return method?.code()?.instructions ?? [];
 }

@@ -19,6 +19,7 @@ export function elementShift(descriptor: string): number {
 }
 
 export const has = (member: { access: number }, flags: number): boolean => (member.access & flags) !== 0;
+export const simpleName = (className: string): string => className.slice(className.lastIndexOf('/') + 1);
 export const packageOf = (className: string): string => className.slice(0, className.lastIndexOf('/') + 1);
 
 export class LinkedClass {

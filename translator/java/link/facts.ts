@@ -2,22 +2,22 @@
 // that cannot tell the difference. As linking goes on, an answer can change only from no to yes.
 
 import type { JavaMethod } from '../classfile/model.ts';
-import type { World } from './world.ts';
+import type { LinkedSoFar } from './linked-so-far.ts';
 
 export const FACTS_CLASS = 'java/svm/Facts';
 const THROWABLE = 'java/lang/Throwable';
 
-const makes = (world: World, className: string): boolean => world.instances(className).length > 0;
+const makes = (world: LinkedSoFar, className: string): boolean => world.instances(className).length > 0;
 
 /** Whether the program makes a subclass that has its own version of a method with one of these names. */
-function overrides(world: World, className: string, names: readonly string[]): boolean {
+function overrides(world: LinkedSoFar, className: string, names: readonly string[]): boolean {
   const methods = world.classes.get(className).file.methods.filter(({ name }) => names.includes(name));
   const differs = (method: JavaMethod): boolean =>
     world.instances(className).some((type) => type.select(method) !== method);
   return methods.some(differs);
 }
 
-export const FACTS: Readonly<Record<string, (world: World) => boolean>> = {
+export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = {
   extendsThrowable: (world) => world.instances(THROWABLE).some(({ file }) => file.origin === 'user'),
   chainsThrowables: (world) => makes(world, `${THROWABLE}$Extras`) || overrides(world, THROWABLE, ['getCause']),
   makesThreads: (world) => makes(world, 'java/lang/Thread'),

@@ -3,14 +3,16 @@
 // reached, and reading it tells the world what else is needed.
 
 import { InputError } from '../../../src/errors.ts';
-import type { Body, Selector } from '../../backend/ir/nodes.ts';
+import type { Procedure } from '../../backend/ir/nodes.ts';
 import { descriptorOf } from '../classfile/descriptors.ts';
 import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
 import type { ClassLoader } from '../input/program.ts';
+import { type Body, declare, type Selector } from './body.ts';
 import { isCharsetTable, writeCharsetTable } from './charsets.ts';
 import { Classes, has, type LinkedClass } from './classes.ts';
 import { evaluateInitializer, type StaticValue } from './constant-initializer.ts';
 import { FACTS } from './facts.ts';
+import type { LinkedSoFar } from './linked-so-far.ts';
 import type { Gap } from './unsupported.ts';
 
 export interface Initializer {
@@ -22,9 +24,11 @@ export interface Initializer {
 /** Start-up initialises it, so nothing else has to check. */
 export const SYSTEM_CLASS = 'java/lang/System';
 
-export class World {
+export class World implements LinkedSoFar {
   readonly classes: Classes;
   readonly bodies = new Map<JavaMethod, Body>();
+  /** By what stands for it in the IR, each method that is called directly. */
+  readonly methods = new Map<Procedure, JavaMethod>();
   readonly instantiated = new Set<LinkedClass>();
   /** The classes whose Class object the code names. */
   readonly literals = new Set<LinkedClass>();
@@ -36,6 +40,7 @@ export class World {
   readonly gaps: Gap[] = [];
 
   private readonly reachedFrom = new Map<JavaMethod, JavaMethod | undefined>();
+  private readonly procedures = new Map<JavaMethod, Procedure>();
   private readonly waiting: JavaMethod[] = [];
   /** Methods whose code depends on what the rest of the program holds. */
   private readonly readLast: JavaMethod[] = [];
@@ -60,7 +65,7 @@ export class World {
     for (let next = this.bodies.size; next < this.waiting.length; next++) {
       this.current = this.waiting[next];
       const source = isCharsetTable(this.current) ? writeCharsetTable(this.current, this) : this.current;
-      this.bodies.set(this.current, { ...this.read(source, this), method: this.current });
+      this.bodies.set(this.current, this.read(source, this));
       if (next === this.waiting.length - 1) this.completeReflection();
       if (next === this.waiting.length - 1) this.reviseAnswers();
       if (next === this.waiting.length - 1) this.waiting.push(...this.readLast.splice(0));
@@ -73,6 +78,16 @@ export class World {
       (isCharsetTable(method) ? this.readLast : this.waiting).push(method);
     }
     return method;
+  }
+
+  procedureOf(method: JavaMethod): Procedure {
+    let procedure = this.procedures.get(method);
+    if (!procedure) {
+      procedure = declare(method);
+      this.procedures.set(method, procedure);
+      this.methods.set(procedure, method);
+    }
+    return procedure;
   }
 
   /** Reaches a method of the runtime's package java.svm, named as `Heap.allocate`. */

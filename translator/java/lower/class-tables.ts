@@ -1,17 +1,16 @@
 // The tables that the runtime reads through java.svm.Image, a word for each class. Only those it uses are made.
 
-import { simpleName } from '../../backend/emit/assembly.ts';
-import type { StaticMemory } from '../../backend/ir/static-memory.ts';
 import { displayType } from '../classfile/descriptors.ts';
 import { Access } from '../classfile/model.ts';
-import { elementShift, type LinkedClass } from '../link/classes.ts';
+import { elementShift, type LinkedClass, simpleName } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
 import type { ClassIds } from './class-ids.ts';
+import type { SharedData } from './shared-data.ts';
 
 interface Tools {
   readonly world: World;
   readonly ids: ClassIds;
-  readonly memory: StaticMemory;
+  readonly shared: SharedData;
 }
 
 /** Beyond the JVM's flags: see java.lang.Class. */
@@ -35,17 +34,17 @@ function flagsOf({ file, isPrimitive }: LinkedClass): number {
 
 export const CLASS_TABLES: Readonly<Record<string, (type: LinkedClass, tools: Tools) => number>> = {
   sizes: (type) => (type.component ? elementShift(type.name[1]) : type.size),
-  references: ({ component, referenceOffsets }, { memory }) => {
+  references: ({ component, referenceOffsets }, { shared }) => {
     if (component) return component.isPrimitive ? 0 : -1;
-    return referenceOffsets.length > 0 ? memory.list(referenceOffsets) : 0;
+    return referenceOffsets.length > 0 ? shared.list(referenceOffsets) : 0;
   },
-  names: (type, { world, memory }) => {
+  names: (type, { world, shared }) => {
     // Unless the program can get hold of a Class, or of an array's component, only its objects' classes are named.
     const isNamed =
       world.instantiated.has(type) || ['classObjects', 'components'].some((name) => world.tablesUsed.has(name));
-    return isNamed ? memory.text(runtimeName(type.name)) : 0;
+    return isNamed ? shared.text(runtimeName(type.name)) : 0;
   },
-  simpleNames: (type, { memory }) => memory.text(simpleNameOf(type)),
+  simpleNames: (type, { shared }) => shared.text(simpleNameOf(type)),
   flags: flagsOf,
   superclasses: (type, { ids }) => (type.file.access & Access.interface ? 0 : ids.of(type.superclass)),
   components: (type, { ids }) => ids.of(type.component),
@@ -54,7 +53,7 @@ export const CLASS_TABLES: Readonly<Record<string, (type: LinkedClass, tools: To
     const name = file.nesting?.enclosingClass;
     return name ? ids.of(world.classes.find(name)) : 0;
   },
-  supertypes: (type, { ids, memory }) =>
-    memory.list([...type.supertypes].flatMap((name) => (name !== type.name && ids.named(name)) || [])),
+  supertypes: (type, { ids, shared }) =>
+    shared.list([...type.supertypes].flatMap((name) => (name !== type.name && ids.named(name)) || [])),
   classObjects: (_, { ids, world }) => ids.of(world.classes.get('java/lang/Class')),
 };

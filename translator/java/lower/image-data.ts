@@ -1,112 +1,121 @@
 // Gives a place to everything that the code refers to by a link-time constant: static fields, literals and tables.
 
-import { type Assembly, simpleName } from '../../backend/emit/assembly.ts';
-import type { Value } from '../../backend/ir/nodes.ts';
-import { StaticMemory, wordsOfNumber } from '../../backend/ir/static-memory.ts';
+import type { Field } from '../../../src/symbols.ts';
+import { i32, named, wordsOfBits } from '../../backend/ir/expressions.ts';
+import type { Expression, NamedValue } from '../../backend/ir/nodes.ts';
+import { StaticMemory } from '../../backend/ir/static-memory.ts';
 import { displayClass, isReference, slotCount } from '../classfile/descriptors.ts';
 import type { JavaField } from '../classfile/model.ts';
-import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift } from '../link/classes.ts';
-import type { ConstantArray } from '../link/constant-initializer.ts';
+import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift, simpleName } from '../link/classes.ts';
+import type { ConstantArray, StaticValue } from '../link/constant-initializer.ts';
 import type { World } from '../link/world.ts';
+import { constantOf, type LinkTimeNumber, type Literal } from '../read/pending.ts';
 import { ClassIds } from './class-ids.ts';
 import { CLASS_TABLES } from './class-tables.ts';
+import { SharedData } from './shared-data.ts';
+
+export interface HeapSettings {
+  readonly heapLimit: number;
+  readonly collectAlways: boolean;
+}
 
 export class ImageData {
   readonly memory = new StaticMemory();
+  readonly shared = new SharedData(this.memory);
   readonly ids: ClassIds;
-  /** Names for the assembly, so that it shows what an address is. */
-  readonly aliases = new Map<string, number>();
-  private readonly fields = new Map<JavaField, string>();
+  /** By the name of a native method of java.svm.Image. */
+  private readonly values = new Map<string, NamedValue>([['heapStart', this.memory.end]]);
+  private readonly fields = new Map<JavaField, NamedValue>();
   private readonly strings = new Map<string, number>();
   private readonly arrays = new Map<ConstantArray, number>();
 
   constructor(
     private readonly world: World,
-    assembly: Assembly,
+    private readonly settings: HeapSettings,
   ) {
-    const { memory, aliases } = this;
+    const { memory } = this;
     this.ids = new ClassIds(world);
+    this.set('heapLimit', settings.heapLimit);
     // The collector takes the references as one range, and String.intern the literals.
     const place = (field: JavaField): void => {
-      const name = assembly.unique(`${simpleName(field.owner)}.${field.name}`);
-      this.fields.set(field, name);
-      aliases.set(name, memory.allocate(4 * slotCount(field.descriptor)));
+      const value = memory.allocate(4 * slotCount(field.descriptor));
+      this.fields.set(field, { name: `${simpleName(field.owner)}.${field.name}`, value });
     };
     const fields = [...world.staticFields];
-    aliases.set('@firstRoot', memory.size);
+    this.set('firstRoot', memory.size);
     fields.filter(({ descriptor }) => isReference(descriptor)).forEach(place);
-    aliases.set('@rootsEnd', memory.size);
+    this.set('rootsEnd', memory.size);
     fields.filter(({ descriptor }) => !isReference(descriptor)).forEach(place);
     if (world.strings.size > 0) this.placeStrings();
-    for (const [field, name] of this.fields) {
+    for (const [field, { value: address }] of this.fields) {
       const initial = world.initialValue(field);
-      for (const [index, word] of (initial ? this.wordsOf(initial) : []).entries()) {
-        memory.setWord((aliases.get(name) as number) + 4 * index, word);
-      }
+      for (const [index, word] of (initial ? this.wordsOf(initial) : []).entries())
+        memory.setWord(address + 4 * index, word);
     }
   }
 
+  /** Gives a native method of java.svm.Image its value, which code may have named already. */
+  set(name: string, value: number): void {
+    this.imageValue(name).value = value;
+  }
+
+  numberOf(wanted: LinkTimeNumber): Expression {
+    if (wanted.type === 'classId') return i32(this.ids.of(wanted.owner));
+    if (wanted.type === 'staticField') return named(this.fields.get(wanted.field) as NamedValue);
+    // As a plain constant, it takes the code that it guards out of the image.
+    if (wanted.name === 'collectAlways') return i32(Number(this.settings.collectAlways));
+    return named(this.imageValue(wanted.name));
+  }
+
+  addressOf(literal: Literal): number {
+    if (literal.type === 'string') return this.strings.get(literal.value) as number;
+    if (literal.type === 'array') return this.arrays.get(literal) ?? this.placeArray(literal);
+    return this.imageValue('classObjects').value + 4 * this.ids.named(literal.value);
+  }
+
   /** Tells a debugger where the fields of the user's classes are. */
-  describeFields(assembly: Assembly): void {
-    const { world } = this;
-    const isUsers = ({ owner }: JavaField): boolean => world.classes.get(owner).file.origin === 'user';
-    for (const [field, alias] of this.fields) {
-      const name = `${displayClass(field.owner)}.${field.name}`;
-      if (isUsers(field))
-        assembly.field({ name, type: field.descriptor, offset: this.aliases.get(alias) as number, isStatic: true });
+  describeFields(): Field[] {
+    const described: Field[] = [];
+    for (const [{ owner, name, descriptor: type }, { value: offset }] of this.fields) {
+      if (this.world.classes.get(owner).file.origin === 'user')
+        described.push({ name: `${displayClass(owner)}.${name}`, type, offset, isStatic: true });
     }
     for (const type of this.ids.classes) {
       for (let owner = type; type && owner?.file.origin === 'user' && !owner.file.hidden; owner = owner.superclass) {
         for (const [{ name, descriptor }, offset] of owner.fieldOffsets) {
-          assembly.field({ name: `${displayClass(type.name)}.${name}`, type: descriptor, offset, isStatic: false });
+          described.push({ name: `${displayClass(type.name)}.${name}`, type: descriptor, offset, isStatic: false });
         }
       }
     }
+    return described;
   }
 
   /** One word, or two for a long or a double. */
-  wordsOf(value: Value): (number | string)[] {
-    switch (value.type) {
-      case 'null':
-        return [0];
-      case 'string':
-        return [this.strings.get(value.value) as number];
-      case 'array':
-        return [this.arrays.get(value) ?? this.placeArray(value)];
-      case 'class':
-        return [(this.aliases.get(this.table('classObjects')) as number) + 4 * this.ids.named(value.value)];
-      case 'classId':
-        return [this.ids.of(value.owner)];
-      case 'staticField':
-        return [this.fields.get(value.field) as string];
-      case 'image':
-        return [this.table(value.name)];
-      default:
-        return wordsOfNumber(value);
-    }
+  private wordsOf(value: StaticValue): number[] {
+    const known = constantOf(value);
+    return known.op === 'constant' ? wordsOfBits(known.bits) : [this.addressOf(value as Literal)];
   }
 
-  private table(name: string): string {
-    const { memory, ids, world, aliases } = this;
-    const entry = CLASS_TABLES[name];
-    if (entry && !aliases.has(`@${name}`)) {
-      aliases.set(
-        `@${name}`,
-        memory.table(
-          ids.classes.map((type) => (type ? entry(type, { world, ids, memory }) : 0)),
-          4,
-        ),
-      );
+  /** A table of classes is made when it is first wanted. */
+  private imageValue(name: string): NamedValue {
+    const { memory, shared, ids, world, values } = this;
+    let found = values.get(name);
+    if (!found) {
+      const entry = CLASS_TABLES[name];
+      const words = entry && ids.classes.map((type) => (type ? entry(type, { world, ids, shared }) : 0));
+      found = { name: `@${name}`, value: words ? memory.table(words, 4) : 0 };
+      values.set(name, found);
     }
-    return `@${name}`;
+    return found;
   }
 
   private placeStrings(): void {
-    const { memory, world, ids, aliases } = this;
+    const { memory, world, ids } = this;
     const string = world.classes.get('java/lang/String');
-    aliases.set('@firstLiteral', memory.size).set('@literalSize', string.size);
+    this.set('literalSize', string.size);
+    this.set('firstLiteral', memory.size);
     for (const text of world.strings) this.strings.set(text, memory.allocate(string.size));
-    aliases.set('@literalsEnd', memory.size);
+    this.set('literalsEnd', memory.size);
     for (const [text, address] of this.strings) {
       const chars = this.allocateArray('[C', text.length);
       for (let index = 0; index < text.length; index++) {
@@ -121,7 +130,7 @@ export class ImageData {
     const address = this.allocateArray(array.className, array.length);
     const size = 1 << elementShift(array.className[1]);
     array.elements.forEach((element, index) => {
-      for (const [half, word] of wordsOfNumber(element).entries()) {
+      for (const [half, word] of this.wordsOf(element).entries()) {
         this.memory.setBits(address + ARRAY_ELEMENTS + index * size + 4 * half, word, Math.min(size, 4));
       }
     });

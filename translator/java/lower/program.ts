@@ -1,128 +1,119 @@
-// Writes a linked program: its start, its methods, the stubs, and the code that fills static memory.
+// Hands a linked program to the back end. To *lower* is to say in the IR's terms what Java says in its own: by now the
+// world is closed, so classes have numbers, type tests are comparisons, and a virtual call is a choice among procedures.
 
-import { GENERATED, type Statement } from '../../../src/assembler/statements.ts';
-import { Assembly } from '../../backend/emit/assembly.ts';
-import { type Emitters, MethodEmitter } from '../../backend/emit/procedure.ts';
-import type { Prepared } from '../../backend/optimise/passes.ts';
+import { findRecursive } from '../../backend/analysis/recursion.ts';
+import { call, caught, constant, i32 } from '../../backend/ir/expressions.ts';
+import type { Procedure } from '../../backend/ir/nodes.ts';
+import { Builder, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
+import type { OverflowStore, Program } from '../../backend/ir/program.ts';
 import type { JavaMethod } from '../classfile/model.ts';
-import { recursiveMethods } from '../link/recursion.ts';
+import type { Selector } from '../link/body.ts';
+import { ARRAY_ELEMENTS, elementShift } from '../link/classes.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
-import { ImageData } from './image-data.ts';
-import { SourceNames } from './source-names.ts';
-import { Stubs } from './stubs.ts';
-import { isTraced, TraceTable } from './trace-table.ts';
-import { TypeTests } from './type-tests.ts';
-import { withoutUnusedParts } from './unused-parts.ts';
+import { type HeapSettings, ImageData } from './image-data.ts';
+import { MethodLowering, type SourceLine } from './methods.ts';
+import { Rank } from './ranks.ts';
+import type { Stubs } from './stubs.ts';
+import { isTraced, writeTraceTable } from './trace-table.ts';
 
-export interface ProgramSettings {
-  readonly heapLimit: number;
-  readonly collectAlways: boolean;
-  readonly sourceLine?: Emitters['sourceLine'];
+export interface ProgramSettings extends HeapSettings {
+  readonly sourceLine?: SourceLine;
 }
 
-function createEmitters(world: World, sourceLine?: Emitters['sourceLine']): Emitters {
-  const assembly = new Assembly();
-  const data = new ImageData(world, assembly);
-  const tests = new TypeTests(assembly, data);
-  const stubs = new Stubs(assembly, world, data, tests);
-  const traces = new TraceTable(assembly, data);
-  return { assembly, data, tests, stubs, traces, sourceNames: new SourceNames(world), sourceLine };
-}
+/** `java` overflows its default stack at about this depth. */
+const MAX_DEPTH = 24_000;
+/** The arrays that hold the variables for which a frame has no room. */
+const OVERFLOW_WORDS = '[I';
+const OVERFLOW_REFERENCES = '[Ljava/lang/Object;';
 
 function readsArguments(main: JavaMethod): boolean {
   return main.code()?.instructions.some((each) => each.op === 'load' && each.kind === 'A' && each.slot === 0) ?? false;
 }
 
-/** Reaches everything that `emitProgram` will call. */
-export function linkProgram(world: World, main: JavaMethod): void {
+/** Reaches everything that `lowerProgram` will use, and closes the world. Gives the methods that check their depth. */
+export function linkProgram(world: World, main: JavaMethod): Set<JavaMethod> {
   world.reach(main);
-  for (const name of ['Heap.start', 'Launcher.uncaught', 'Launcher.finish']) world.helper(name);
+  for (const name of ['Heap.start', 'Heap.allocateArray', 'Launcher.uncaught', 'Launcher.finish']) world.helper(name);
+  for (const name of [OVERFLOW_WORDS, OVERFLOW_REFERENCES]) world.instantiate(world.classes.get(name));
   if (readsArguments(main)) world.helper('Console.arguments');
   world.initialize(world.classes.get(main.owner));
   world.close();
-  if (recursiveUserMethods(world).size > 0) world.helper('Fail.stackOverflow');
+  const recursive = recursiveMethods(world);
+  if (recursive.size === 0) return recursive;
+  world.helper('Fail.stackOverflow');
   world.close();
+  return recursiveMethods(world);
 }
 
 /** The runtime's core never checks: it has to make the error when the stack is already too deep. */
-function recursiveUserMethods(world: World): Set<JavaMethod> {
-  const recursive = recursiveMethods(world.bodies);
+function recursiveMethods({ bodies, classes }: World): Set<JavaMethod> {
+  const recursive = findRecursive<JavaMethod | Selector>(bodies.keys(), (node) =>
+    'targets' in node ? [...new Set(node.targets.values())] : (bodies.get(node)?.callees ?? []),
+  );
   return new Set(
-    [...world.bodies.keys()].filter(
-      (each) => recursive.has(each) && isTraced(world.classes.get(each.owner), each.name),
-    ),
+    [...bodies.keys()].filter((each) => recursive.has(each) && isTraced(classes.get(each.owner), each.name)),
   );
 }
 
-export function emitProgram(world: World, main: JavaMethod, settings: ProgramSettings): Statement[] {
-  const emitters = createEmitters(world, settings.sourceLine);
-  const { assembly, data, stubs, traces } = emitters;
-  const callHelper = (name: string): void => assembly.emit('flow call', assembly.labelOf(world.helper(name)));
-  const mainClass = world.classes.get(main.owner);
-  const system = world.initializers.get(world.classes.get(SYSTEM_CLASS))?.method;
-
-  assembly.startFunction('<start>');
-  assembly.emit('stk32 goto', '@fillMemory');
-  assembly.label('@start');
-  callHelper('Heap.start');
-  if (system) assembly.emit('flow call', assembly.labelOf(system));
-  assembly.emit('flow catch', '@uncaught');
-  if (world.initializers.has(mainClass))
-    assembly.emit('flow call', stubs.labelOf({ type: 'initialize', owner: mainClass }));
-  if (readsArguments(main)) callHelper('Console.arguments');
-  else assembly.emit('stk32 const', 0);
-  assembly.emit('flow call', assembly.labelOf(main));
-  callHelper('Launcher.finish');
-  assembly.label('@uncaught');
-  callHelper('Launcher.uncaught');
-
-  // The user's code comes first for the reader, and what traces leave out comes last, where one entry covers it.
-  const rank = ({ owner, name }: JavaMethod): number => {
-    const type = world.classes.get(owner);
-    return !isTraced(type, name) ? 2 : type.file.origin === 'user' ? 0 : 1;
+export function lowerProgram(
+  world: World,
+  main: JavaMethod,
+  recursive: ReadonlySet<JavaMethod>,
+  settings: ProgramSettings,
+): Program {
+  const data = new ImageData(world, settings);
+  const methods = new MethodLowering(world, data, { isForDebugger: true, sourceLine: settings.sourceLine });
+  return {
+    entry: startOf(world, main, methods.stubs),
+    memory: data.memory,
+    define(procedure) {
+      const method = world.methods.get(procedure);
+      if (!method) return;
+      methods.define(procedure, method);
+      if (recursive.has(method))
+        procedure.depthLimit = { depth: MAX_DEPTH, failure: world.procedureOf(world.helper('Fail.stackOverflow')) };
+    },
+    recordSites: (sites) => writeTraceTable(sites, world, data),
+    overflow: overflowInArrays(data, methods.stubs),
+    fields: data.describeFields(),
   };
-  const recursive = recursiveUserMethods(world);
-  for (const wanted of [0, 1, 2]) {
-    for (const [method, body] of world.bodies) {
-      if (rank(method) !== wanted) continue;
-      const used = withoutUnusedParts(body as Prepared, world);
-      new MethodEmitter(used, world.classes.get(method.owner), emitters).emit(recursive.has(method));
-    }
-  }
-  assembly.startStatement();
-  traces.site(undefined, undefined, 0);
-  assembly.source('', 0);
-  stubs.emit();
-  traces.finish();
-
-  // The last DATA may write a few words of zeros past the end.
-  data.memory.allocate(12);
-  assembly.section('data');
-  assembly.startFunction('<data>');
-  assembly.label('@fillMemory');
-  assembly.emit('stk32 const', '@heapStart');
-  assembly.emit('mem reserve');
-  assembly.emit('stk32 const', 0);
-  assembly.emit('stk32 ifeq', '@noMemory');
-  data.memory.emit(assembly);
-  assembly.emit('stk32 goto', '@start');
-  assembly.label('@noMemory');
-  assembly.stop();
-  data.aliases.set('@heapStart', data.memory.size).set('@heapLimit', settings.heapLimit);
-  data.aliases.set('@collectAlways', Number(settings.collectAlways));
-  for (const [name, value] of data.aliases) assembly.alias(name, value);
-  data.describeFields(assembly);
-  return assembly.statements;
 }
 
-/** Each method as a fragment of the library, named as its label. The methods may use numbers only. */
-export function emitFragments(world: World): Statement[] {
-  const emitters = createEmitters(world);
-  const { assembly } = emitters;
-  return [...world.bodies].map(([method, body]) => {
-    assembly.statements = [];
-    new MethodEmitter(body as Prepared, world.classes.get(method.owner), emitters).emit(false);
-    const code = assembly.statements.filter((each) => ['instruction', 'label'].includes(each.kind));
-    return { kind: 'fragment', ...GENERATED, name: assembly.labelOf(method), body: code };
+/** Every method that was reached, for the library. No debugger looks inside those. */
+export function lowerFragments(world: World): Procedure[] {
+  const data = new ImageData(world, { heapLimit: 0, collectAlways: false });
+  const methods = new MethodLowering(world, data, { isForDebugger: false });
+  return [...world.bodies.keys()].map((method) => {
+    const procedure = world.procedureOf(method);
+    methods.define(procedure, method);
+    return procedure;
   });
+}
+
+function startOf(world: World, main: JavaMethod, stubs: Stubs): Procedure {
+  const builder = new Builder({ ...newProcedure('<start>', [], 'void'), label: '@start', rank: Rank.start });
+  const [running, uncaught] = [newBlock(), newBlock()];
+  const system = world.initializers.get(world.classes.get(SYSTEM_CLASS))?.method;
+  builder.perform(stubs.callHelper('Heap.start'));
+  if (system) builder.perform(call(world.procedureOf(system)));
+  builder.goto(running);
+  builder.enter(running, uncaught);
+  for (const initialize of stubs.callInitialize(world.classes.get(main.owner))) builder.perform(initialize);
+  const args = readsArguments(main) ? stubs.callHelper('Console.arguments') : constant('ref', 0);
+  builder.perform(call(world.procedureOf(main), [args]));
+  builder.perform(stubs.callHelper('Launcher.finish'));
+  builder.enter(uncaught);
+  builder.perform(stubs.callHelper('Launcher.uncaught', caught('ref')));
+  return builder.procedure;
+}
+
+/** In the heap, where the collector sees the references, and frees the arrays however the method ends. */
+function overflowInArrays({ ids }: ImageData, stubs: Stubs): OverflowStore {
+  return {
+    offset: ARRAY_ELEMENTS,
+    acquire(words, holdsRefs) {
+      const id = ids.named(holdsRefs ? OVERFLOW_REFERENCES : OVERFLOW_WORDS);
+      return stubs.callHelper('Heap.allocateArray', i32(words), i32(id), i32(elementShift('I')));
+    },
+  };
 }

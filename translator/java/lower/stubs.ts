@@ -1,149 +1,153 @@
-// The small routines that calls go through: dispatchers, casts and class initialisation. None has slots of its own.
+// A *stub* is a small procedure that calls go through: a dispatcher, a cast, or the initialisation of a class. Each is
+// written so that the back end needs no slots for it.
 
-import { type Assembly, simpleName } from '../../backend/emit/assembly.ts';
-import { chooseByKey, chooseByRange, type Range } from '../../backend/emit/choice.ts';
-import type { Selector, Target } from '../../backend/ir/nodes.ts';
-import type { LinkedClass } from '../link/classes.ts';
+import { call, caught, compute, constant, i32, load } from '../../backend/ir/expressions.ts';
+import type { Expression, Procedure, ResultType } from '../../backend/ir/nodes.ts';
+import type { Type } from '../../backend/ir/operators.ts';
+import { Builder, chooseCallee, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
+import type { Selector } from '../link/body.ts';
+import { type LinkedClass, simpleName } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
+import { CLASS_ID_ACCESS } from '../read/accesses.ts';
+import type { Stub } from '../read/pending.ts';
 import { runtimeName } from './class-tables.ts';
 import type { ImageData } from './image-data.ts';
+import { Rank } from './ranks.ts';
 import type { TypeTests } from './type-tests.ts';
 
+function start(name: string, parameters: readonly Type[], result: ResultType): Builder {
+  const procedure = newProcedure(name, parameters, result);
+  procedure.rank = Rank.stub;
+  return new Builder(procedure);
+}
+
 export class Stubs {
-  private readonly stubs = new Map<string, { label: string; write: (label: string) => void }>();
-  private readonly dispatchers = new Map<Selector, string>();
+  private readonly made = new Map<unknown, Procedure>();
+  /** Numbers the methods that dispatchers choose, so that two choices can be compared. */
+  private readonly numbers = new Map<Procedure, number>();
 
   constructor(
-    private readonly assembly: Assembly,
     private readonly world: World,
     private readonly data: ImageData,
     private readonly tests: TypeTests,
   ) {}
 
-  labelOf(target: Target): string {
-    switch (target.type) {
-      case 'method':
-        return this.assembly.labelOf(target.method);
+  procedureOf(stub: Stub): Procedure {
+    switch (stub.type) {
       case 'virtual':
-        return this.dispatchers.get(target.selector) ?? this.dispatcher(target.selector);
-      case 'initialize': {
-        const { owner } = target;
-        return this.stub(`initialize ${owner.name}`, `${simpleName(owner.name)}.<ready>`, (label) =>
-          this.initialize(owner, label),
-        );
-      }
-      case 'cast': {
-        const { className } = target;
-        return this.stub(`cast ${className}`, `${simpleName(className)}.<cast>`, (label) =>
-          this.cast(className, label),
-        );
-      }
-      default:
-        return this.stub('enums', '<enumConstants>', (label) => this.enumConstants(label));
+        return this.once(stub.selector, () => this.dispatcher(stub.selector));
+      case 'initialize':
+        return this.once(stub.owner, () => this.initialize(stub.owner));
+      case 'cast':
+        return this.once(`cast ${stub.className}`, () => this.cast(stub.className));
+      case 'enumConstants':
+        return this.once(stub.type, () => this.enumConstants());
     }
   }
 
-  /** Where a method jumps when it finds the stack too deep. */
-  overflow(): string {
-    return this.stub('overflow', '<overflow>', () => this.callHelper('Fail.stackOverflow'));
+  /** Calls a method of the runtime, which linking must have reached. */
+  callHelper(name: string, ...args: Expression[]): Expression {
+    return call(this.world.procedureOf(this.world.helper(name)), args);
   }
 
-  emit(): void {
-    for (const { label, write } of this.stubs.values()) {
-      this.assembly.startFunction(label);
-      this.assembly.label(label);
-      write(label);
-    }
+  /** Nothing, if the class has no code to run. */
+  callInitialize(owner: LinkedClass): Expression[] {
+    return this.world.initializers.has(owner) ? [call(this.procedureOf({ type: 'initialize', owner }))] : [];
   }
 
-  private stub(key: string, name: string, write: (label: string) => void): string {
-    const stub = this.stubs.get(key) ?? { label: this.assembly.unique(name), write };
-    this.stubs.set(key, stub);
-    return stub.label;
-  }
-
-  /** For a helper that throws. */
-  private callHelper(name: string): void {
-    this.assembly.emit('flow call', this.assembly.labelOf(this.world.helper(name)));
-    this.assembly.stop();
+  private once(key: unknown, make: () => Procedure): Procedure {
+    const procedure = this.made.get(key) ?? make();
+    this.made.set(key, procedure);
+    return procedure;
   }
 
   /** A call with one possible method needs no dispatcher, and calls that choose alike share one. */
-  private dispatcher(selector: Selector): string {
-    const { assembly } = this;
-    const ranges: Range[] = [...selector.targets]
-      .map(([type, method]) => ({ first: this.data.ids.of(type), label: assembly.labelOf(method) }))
+  private dispatcher({ resolved, targets }: Selector): Procedure {
+    const { world, numbers } = this;
+    const ranges = [...targets]
+      .map(([type, method]) => ({ first: this.data.ids.of(type), callee: world.procedureOf(method) }))
       .sort((a, b) => a.first - b.first)
-      .filter(({ label }, index, all) => label !== all[index - 1]?.label);
-    const pushId = (): void => {
-      assembly.emit('stk32 dup');
-      assembly.emit('mem read16u', 0);
-    };
-    const { owner, name } = selector.resolved;
-    let label = ranges[0]?.label;
-    if (ranges.length === 0) label = this.stub('nothing', '<unreachable>', () => assembly.stop());
-    if (ranges.length > 1) {
-      label = this.stub(JSON.stringify(ranges), `${simpleName(owner)}.${name}.<dispatch>`, () =>
-        chooseByRange(assembly, pushId, ranges),
-      );
-    }
-    this.dispatchers.set(selector, label);
-    return label;
+      .filter(({ callee }, index, all) => callee !== all[index - 1]?.callee);
+    if (ranges.length === 1) return ranges[0].callee;
+
+    const { parameters, result } = world.procedureOf(resolved);
+    const types = parameters.map(({ type }) => type);
+    // No object can be the receiver, so the check for null comes first, and fails.
+    if (ranges.length === 0)
+      return this.once(`${types} ${result}`, () => start('<unreachable>', types, result).procedure);
+    for (const { callee } of ranges) if (!numbers.has(callee)) numbers.set(callee, numbers.size);
+    return this.once(ranges.map(({ first, callee }) => `${first}:${numbers.get(callee)}`).join(), () => {
+      const builder = start(`${simpleName(resolved.owner)}.${resolved.name}.<dispatch>`, types, result);
+      const { args } = builder;
+      const starts = ranges.map(({ first }) => first);
+      const callees = ranges.map(({ callee }) => callee);
+      chooseCallee(builder, { op: 'ranges', starts }, load(CLASS_ID_ACCESS, args[args.length - 1]), callees, args);
+      return builder.procedure;
+    });
   }
 
-  private cast(className: string, label: string): void {
-    const { assembly } = this;
-    assembly.emit('stk32 dup');
-    this.tests.branch(className, true, `${label}.passed`);
-    assembly.emit('stk32 dup');
-    assembly.emit('stk32 const', 0);
-    assembly.emit('stk32 ifeq', `${label}.passed`);
-    assembly.emit('stk32 const', this.data.memory.text(runtimeName(className)));
-    assembly.emit('stk32 goto', assembly.labelOf(this.world.helper('Fail.cast')));
-    assembly.label(`${label}.passed`);
-    assembly.emit('flow return');
+  private cast(className: string): Procedure {
+    const builder = start(`${simpleName(className)}.<cast>`, ['ref'], 'ref');
+    const [object] = builder.args;
+    const [other, failed, passed] = [newBlock(), newBlock(), newBlock()];
+    builder.branch(this.tests.isInstance(object, className), passed, other);
+    builder.enter(other);
+    builder.branch(object, failed, passed);
+    builder.enter(failed);
+    builder.return(this.callHelper('Fail.cast', object, i32(this.data.shared.text(runtimeName(className)))));
+    builder.enter(passed);
+    builder.return(object);
+    builder.procedure.isTransparent = true;
+    return builder.procedure;
   }
 
   /** java.svm.Initializers describes the state. The rare part is a call, so that an engine inlines the rest. */
-  private initialize(type: LinkedClass, label: string): void {
-    const { assembly, world, data } = this;
-    const { before = [], method } = world.initializers.get(type) ?? {};
-    const state = data.memory.allocate(4);
-    assembly.emit('stk32 const', state);
-    assembly.emit('mem read32', 0);
-    assembly.emit('stk32 const', 0);
-    assembly.emit('stk32 ifgt', `${label}.done`);
-    assembly.emit('flow call', `${label}.first`);
-    assembly.label(`${label}.done`);
-    assembly.emit('flow return');
-    assembly.label(`${label}.first`);
-    assembly.emit('stk32 const', state);
-    assembly.emit('stk32 const', data.memory.text(runtimeName(type.name)));
-    assembly.emit('flow call', assembly.labelOf(world.helper('Initializers.begin')));
-    assembly.emit('flow catch', `${label}.failed`);
-    for (const owner of before) assembly.emit('flow call', this.labelOf({ type: 'initialize', owner }));
-    if (method) assembly.emit('flow call', assembly.labelOf(method));
-    assembly.emit('flow return');
-    assembly.label(`${label}.failed`);
-    assembly.emit('stk32 const', state);
-    this.callHelper('Initializers.fail');
+  private initialize(type: LinkedClass): Procedure {
+    const name = `${simpleName(type.name)}.<ready>`;
+    const state = i32(this.data.memory.allocate(4));
+    const builder = start(name, [], 'void');
+    const [first, done] = [newBlock(), newBlock()];
+    builder.branch(compute('i32.gt_s', load({ type: 'i32', offset: 0 }, state), i32(0)), done, first);
+    builder.enter(first);
+    builder.perform(call(this.runInitializer(type, name, state)));
+    builder.goto(done);
+    builder.enter(done);
+    builder.return();
+    builder.procedure.isOnce = true;
+    return builder.procedure;
   }
 
-  /** class id → the constants, or null */
-  private enumConstants(label: string): void {
-    const { assembly, world, data } = this;
-    const enums = world.enums().sort(([a], [b]) => data.ids.of(a) - data.ids.of(b));
-    const cases = enums.map(([type], index) => ({ first: data.ids.of(type), label: `${label}.${index}` }));
-    chooseByKey(assembly, () => assembly.emit('stk32 dup'), cases, `${label}.none`);
+  private runInitializer(type: LinkedClass, name: string, state: Expression): Procedure {
+    const { world, data } = this;
+    const { before = [], method } = world.initializers.get(type) ?? {};
+    const builder = start(name, [], 'void');
+    const [running, failed] = [newBlock(), newBlock()];
+    builder.perform(this.callHelper('Initializers.begin', state, i32(data.shared.text(runtimeName(type.name)))));
+    builder.goto(running);
+    builder.enter(running, failed);
+    for (const earlier of before.flatMap((owner) => this.callInitialize(owner))) builder.perform(earlier);
+    if (method) builder.perform(call(world.procedureOf(method)));
+    builder.return();
+    builder.enter(failed);
+    builder.perform(this.callHelper('Initializers.fail', caught('ref'), state));
+    return builder.procedure;
+  }
+
+  /** From a class id to the constants, or null. */
+  private enumConstants(): Procedure {
+    const { world, data } = this;
+    const builder = start('<enumConstants>', ['i32'], 'ref');
+    const enums = world.enums();
+    const blocks = [...enums.map(() => newBlock()), newBlock()];
+    builder.exit({ op: 'switch', keys: enums.map(([type]) => data.ids.of(type)) }, builder.args, [...blocks]);
     for (const [index, [owner, values]] of enums.entries()) {
-      assembly.label(cases[index].label);
-      assembly.emit('stk32 pop');
-      if (world.initializers.has(owner)) assembly.emit('flow call', this.labelOf({ type: 'initialize', owner }));
-      assembly.emit('stk32 goto', assembly.labelOf(values));
+      builder.enter(blocks[index]);
+      for (const initialize of this.callInitialize(owner)) builder.perform(initialize);
+      builder.return(call(world.procedureOf(values)));
     }
-    assembly.label(`${label}.none`);
-    assembly.emit('stk32 pop');
-    assembly.emit('stk32 const', 0);
-    assembly.emit('flow return');
+    builder.enter(blocks[enums.length]);
+    builder.return(constant('ref', 0));
+    builder.procedure.isTransparent = true;
+    return builder.procedure;
   }
 }

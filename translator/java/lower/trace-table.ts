@@ -1,8 +1,9 @@
 // The table that turns a return address into a method and a line, for stack traces. java.svm.Trace describes its form.
 
-import type { Assembly } from '../../backend/emit/assembly.ts';
+import type { Site } from '../../backend/ir/program.ts';
 import type { JavaMethod } from '../classfile/model.ts';
 import type { LinkedClass } from '../link/classes.ts';
+import type { World } from '../link/world.ts';
 import { runtimeName } from './class-tables.ts';
 import type { ImageData } from './image-data.ts';
 
@@ -19,45 +20,31 @@ export function isTraced(owner: LinkedClass, methodName: string): boolean {
   return !hidden && (origin === 'user' || (origin === 'jdk' && !makesException(owner, methodName)));
 }
 
-export class TraceTable {
-  private readonly entries: [string | number, number][] = [[0, HIDDEN]];
-  private method: JavaMethod | undefined;
-  private line = 0;
-
-  constructor(
-    private readonly assembly: Assembly,
-    private readonly data: ImageData,
-  ) {}
-
-  /** An instruction of the current statement may start a frame. Without a method, traces leave this place out. */
-  site(method: JavaMethod | undefined, owner: LinkedClass | undefined, line: number): void {
-    if (method === this.method && (line === this.line || !method)) return;
-    const label = `at${this.entries.length}`;
-    this.assembly.labelStatement(label);
-    if (method !== this.method) this.entries.push([label, method && owner ? ~this.describe(method, owner) : HIDDEN]);
-    if (method) this.entries.push([label, line]);
-    this.method = method;
-    this.line = line;
+export function writeTraceTable(sites: readonly Site[], world: World, data: ImageData): void {
+  const entries: [string | number, number][] = [[0, HIDDEN]];
+  for (const [index, { label, procedure, line }] of sites.entries()) {
+    const method = procedure && world.methods.get(procedure);
+    if (procedure !== sites[index - 1]?.procedure)
+      entries.push([label, method ? ~describe(method, world, data) : HIDDEN]);
+    if (method) entries.push([label, line]);
   }
-
-  finish(): void {
-    const { memory, aliases } = this.data;
-    aliases.set('@firstSite', memory.size);
-    for (const [label, value] of this.entries) {
-      const address = memory.allocate(8);
-      memory.setWord(address, label);
-      memory.setWord(address + 4, value);
-    }
-    aliases.set('@sitesEnd', memory.size);
+  const { memory } = data;
+  data.set('firstSite', memory.size);
+  for (const [label, value] of entries) {
+    const address = memory.allocate(8);
+    memory.setWord(address, label);
+    memory.setWord(address + 4, value);
   }
+  data.set('sitesEnd', memory.size);
+}
 
-  private describe({ name }: JavaMethod, owner: LinkedClass): number {
-    const { memory, ids } = this.data;
-    const { module, sourceFile } = owner.file;
-    const className = `${module ? `${module}/` : ''}${runtimeName(owner.name)}`;
-    const texts = [className, name, sourceFile].map((text) => (text === undefined ? 0 : memory.text(text)));
-    const made = makesException(owner, name) ? ids.instancesOf(owner.name) : [];
-    if (made.length === 0) return memory.table(texts, 4);
-    return memory.table([...texts, made[0] | (made[made.length - 1] << 16)], 4) + 1;
-  }
+/** Gives the address of the method's record. */
+function describe(method: JavaMethod, world: World, { memory, shared, ids }: ImageData): number {
+  const owner = world.classes.get(method.owner);
+  const { module, sourceFile } = owner.file;
+  const className = `${module ? `${module}/` : ''}${runtimeName(owner.name)}`;
+  const texts = [className, method.name, sourceFile].map((text) => (text === undefined ? 0 : shared.text(text)));
+  const made = makesException(owner, method.name) ? ids.instancesOf(owner.name) : [];
+  if (made.length === 0) return memory.table(texts, 4);
+  return memory.table([...texts, made[0] | (made[made.length - 1] << 16)], 4) + 1;
 }

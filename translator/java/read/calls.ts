@@ -1,12 +1,14 @@
 // Calls: finds the method, and calls it directly, through a dispatcher, or by taking in its body.
 
-import { call, type Expression, type Target } from '../../backend/ir/nodes.ts';
+import { call } from '../../backend/ir/expressions.ts';
+import type { Expression } from '../../backend/ir/nodes.ts';
 import { displayMember, kindOf, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
 import { Access, type Instruction, type InvokeKind, type JavaMethod, type MemberRef } from '../classfile/model.ts';
+import { resultOf } from '../link/body.ts';
 import { has, type LinkedClass, OBJECT_CLASS } from '../link/classes.ts';
 import { leftOutFeature } from '../link/unsupported.ts';
 import { withoutCharsetName } from './charset-names.ts';
-import { type Context, resultKindOf, Unlinkable } from './context.ts';
+import { type Context, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
 import { withoutRegex } from './plain-patterns.ts';
 
@@ -24,7 +26,7 @@ export function invoke(context: Context, kind: InvokeKind, written: MemberRef, s
   const { name, descriptor } = reference;
   const count = parseMethodDescriptor(descriptor).parameters.length;
   if (reference.owner[0] === '[' && name === 'clone') {
-    context.callHelper('Heap.duplicate', [context.nonNull(frame.pop())], true);
+    context.callHelper('Heap.duplicate', [context.nonNull(frame.pop())]);
     return;
   }
   const named = context.linkClass(reference.owner, displayMember(reference));
@@ -47,11 +49,14 @@ export function invoke(context: Context, kind: InvokeKind, written: MemberRef, s
   }
   const args = isStatic ? frame.popMany(count) : frame.popRotated(count + 1, 1);
   if (!isStatic) args[count] = context.nonNull(args[count]);
-  const target: Target = isDirect
-    ? { type: 'method', method: world.reach(resolved) }
-    : { type: 'virtual', selector: world.selector(named, resolved) };
-  context.callees.add(target.type === 'method' ? target.method : target.selector);
-  frame.perform(call(target, resultKindOf(descriptor), args));
+  if (isDirect) {
+    context.callees.add(world.reach(resolved));
+    frame.perform(call(world.procedureOf(resolved), args, frame.line));
+  } else {
+    const selector = world.selector(named, resolved);
+    context.callees.add(selector);
+    context.callStub({ type: 'virtual', selector }, resultOf(descriptor), args);
+  }
 }
 
 function hintFor({ name }: LinkedClass): string {

@@ -3,6 +3,7 @@
 
 import type { MemberRef } from '../classfile/model.ts';
 import type { Context } from './context.ts';
+import { stringOf } from './pending.ts';
 
 const NAME_LAST = 'Ljava/lang/String;)';
 const ENCODING_LAST = 'Ljava/svm/Encoding;)';
@@ -24,9 +25,9 @@ export function withoutCharsetName(context: Context, reference: MemberRef): Memb
   const twin = { owner, name, descriptor: descriptor.replace(NAME_LAST, ENCODING_LAST) };
   if (!world.classes.find(owner)?.declared(name, twin.descriptor)) return reference;
   const argument = frame.pop();
-  const text = argument.op === 'constant' && argument.value.type === 'string' ? argument.value.value : '';
+  const text = stringOf(argument) ?? '';
   const factory = /^[ -~]+$/.test(text) ? FACTORIES.get(text.toUpperCase()) : undefined;
-  if (factory) context.callHelper(`Encoding.${factory}`, [], true);
+  if (factory) context.callHelper(`Encoding.${factory}`, []);
   else frame.push(argument);
   return factory ? twin : reference;
 }

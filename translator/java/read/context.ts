@@ -1,12 +1,15 @@
 // What the parts of the reader share while one method is read: its frame, and the ways of reaching the runtime.
 
-import { call, type Expression, intValueOf, type ResultKind, type Selector } from '../../backend/ir/nodes.ts';
-import { displayClass, kindOf, parseMethodDescriptor } from '../classfile/descriptors.ts';
+import { call, check, wordOf } from '../../backend/ir/expressions.ts';
+import type { Expression, Procedure, ResultType } from '../../backend/ir/nodes.ts';
+import { displayClass } from '../classfile/descriptors.ts';
 import type { JavaMethod } from '../classfile/model.ts';
+import type { Selector } from '../link/body.ts';
 import type { LinkedClass } from '../link/classes.ts';
 import { leftOutFeature, rareUse } from '../link/unsupported.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import { Frame } from './frame.ts';
+import { literalOf, pendingCall, type Stub } from './pending.ts';
 
 /** Abandons an instruction that cannot be linked. It becomes a call to `helper`, which throws. */
 export class Unlinkable extends Error {
@@ -23,11 +26,6 @@ export class Unlinkable extends Error {
 
 /** Every image links these parts of the runtime, and they handle only what the runtime itself has made. */
 const NEVER_GIVEN_NULL = /^java\/svm\/(Heap|Trace|Text|Console)$/;
-
-export function resultKindOf(descriptor: string): ResultKind {
-  const { result } = parseMethodDescriptor(descriptor);
-  return result === 'V' ? 'V' : kindOf(result);
-}
 
 export class Context {
   readonly frame = new Frame();
@@ -54,25 +52,25 @@ export class Context {
     throw new Unlinkable(`the class ${displayClass(absent)} is missing`, 'missingClass', absent);
   }
 
+  /** Reaches a method of the runtime, named as `Heap.allocate`. */
+  helper(name: string): Procedure {
+    return this.world.procedureOf(this.world.helper(name));
+  }
+
   /** Calls a method of the runtime, and pushes its result. */
-  callHelper(name: string, args: Expression[], isNonNull = false): void {
-    const method = this.world.helper(name);
-    this.frame.perform(call({ type: 'method', method }, resultKindOf(method.descriptor), args, isNonNull));
+  callHelper(name: string, args: Expression[]): void {
+    this.frame.perform(call(this.helper(name), args, this.frame.line));
+  }
+
+  /** Calls what can be made only once the whole program is known, and pushes its result. */
+  callStub(stub: Stub, result: ResultType, args: Expression[]): void {
+    this.frame.perform(pendingCall(stub, result, args, this.frame.line));
   }
 
   check(value: Expression, helper: 'Fail.nullPointer' | 'Fail.divisionByZero'): Expression {
-    if (value.op === 'constant' && intValueOf(value) !== 0) return value;
+    if (wordOf(value) || literalOf(value)) return value;
     if (helper === 'Fail.divisionByZero' && !this.world.settings.checksDivision) return value;
-    const failure = this.world.helper(helper);
-    return {
-      op: 'check',
-      kind: value.kind,
-      args: [value],
-      fails: true,
-      reads: value.reads,
-      failure,
-      line: this.frame.line,
-    };
+    return check(value, this.helper(helper), this.frame.line);
   }
 
   nonNull(value: Expression): Expression {
@@ -83,6 +81,6 @@ export class Context {
   initialize(type: LinkedClass): void {
     const isUnderway = type === this.owner || (!type.isInterface && this.owner.supertypes.has(type.name));
     if (isUnderway || !this.world.initialize(type) || type.name === SYSTEM_CLASS) return;
-    this.frame.perform(call({ type: 'initialize', owner: type }, 'V', []));
+    this.callStub({ type: 'initialize', owner: type }, 'void', []);
   }
 }

@@ -1,18 +1,17 @@
-// Java's arithmetic, comparisons and conversions, in the machine's instructions.
+// Java's arithmetic, comparisons and conversions, in the IR's operators.
 
-import { constant, type Expression, int, machine } from '../../backend/ir/nodes.ts';
-import type { Instruction, NumberKind, Operator } from '../classfile/model.ts';
+import { compute, i32, i64 } from '../../backend/ir/expressions.ts';
+import type { Expression } from '../../backend/ir/nodes.ts';
+import type { Operator } from '../../backend/ir/operators.ts';
+import type { Instruction, Operator as JavaOperator, NumberKind } from '../classfile/model.ts';
+import { TYPES } from '../link/body.ts';
 import type { Context } from './context.ts';
 
 type Of<Op> = Extract<Instruction, { op: Op }>;
 
-const FAMILIES = { I: 'stk32', J: 'long', F: 'float', D: 'double' } as const;
-const SIGN_BIT = -(2 ** 31);
+const SHIFTS: Readonly<Partial<Record<JavaOperator, string>>> = { shr: 'shr_s', ushr: 'shr_u' };
 
-const onInts = (operator: string, a: Expression, b: Expression): Expression =>
-  machine(`stk32 ${operator}`, 'I', [a, b]);
-
-export function arithmetic(context: Context, kind: NumberKind, operator: Operator): void {
+export function arithmetic(context: Context, kind: NumberKind, operator: JavaOperator): void {
   const { frame } = context;
   const isInteger = kind === 'I' || kind === 'J';
   if (operator === 'rem' && !isInteger) {
@@ -22,59 +21,56 @@ export function arithmetic(context: Context, kind: NumberKind, operator: Operato
   } else if ((operator === 'div' || operator === 'rem') && isInteger) {
     frame.push(kind === 'I' ? divideInts(context, operator) : divideLongs(context, operator));
   } else {
-    frame.push(machine(`${FAMILIES[kind]} ${operator}`, kind, frame.popMany(2)));
+    frame.push(compute(`${TYPES[kind]}.${SHIFTS[operator] ?? operator}` as Operator, ...frame.popMany(2)));
   }
 }
 
-/** STK32's REM is never negative, so Java's remainder comes from the quotient. */
 function divideInts(context: Context, operator: 'div' | 'rem'): Expression {
+  // A remainder is cheapest where its operands can be read twice.
   if (operator === 'rem') context.frame.simplify(2);
   const [a, b] = context.frame.popMany(2);
-  const quotient = onInts('div', a, context.check(b, 'Fail.divisionByZero'));
-  return operator === 'div' ? quotient : onInts('sub', a, onInts('mul', quotient, b));
+  return compute(`i32.${operator}_s`, a, context.check(b, 'Fail.divisionByZero'));
 }
 
 function divideLongs(context: Context, operator: 'div' | 'rem'): Expression {
   const { frame } = context;
   const divisor = frame.stack.at(-1);
-  if (divisor?.op !== 'constant' || divisor.value.type !== 'long' || divisor.value.value === 0n) {
+  if (divisor?.op !== 'constant' || divisor.bits === 0n) {
     frame.simplify(1);
-    const sign = machine('long cmp', 'I', [frame.stack[frame.stack.length - 1], constant({ type: 'long', value: 0n })]);
+    const sign = compute('i64.cmp_s', frame.stack[frame.stack.length - 1], i64(0n));
     frame.discard(context.check(sign, 'Fail.divisionByZero'));
   }
-  return machine(`long ${operator}`, 'J', frame.popMany(2));
+  return compute(`i64.${operator}_s`, ...frame.popMany(2));
 }
 
-export function negate(value: Expression, kind: NumberKind): Expression {
-  if (kind === 'F') return machine('stk32 xor', 'F', [value, int(SIGN_BIT)]);
-  return machine(`${FAMILIES[kind]} neg`, kind, [value]);
-}
+export const negate = (value: Expression, kind: NumberKind): Expression =>
+  compute(`${TYPES[kind]}.neg` as Operator, value);
 
 export function compare([a, b]: Expression[], { kind, unordered }: Of<'compare'>): Expression {
-  if (kind === 'J') return machine('long cmp', 'I', [a, b]);
-  return machine(unordered < 0 ? 'double cmpl' : 'double cmpg', 'I', [convert(a, kind, 'D'), convert(b, kind, 'D')]);
+  if (kind === 'J') return compute('i64.cmp_s', a, b);
+  return compute(unordered < 0 ? 'f64.cmp_l' : 'f64.cmp_g', convert(a, kind, 'D'), convert(b, kind, 'D'));
 }
 
-const CONVERSIONS: Readonly<Record<string, string>> = {
-  IJ: 'long fromint',
-  ID: 'double fromint',
-  JI: 'stk32 pop',
-  JF: 'float fromlong',
-  JD: 'double fromlong',
-  FD: 'float todouble',
-  DI: 'double toint',
-  DJ: 'double tolong',
-  DF: 'float fromdouble',
+const CONVERSIONS: Readonly<Record<string, Operator | undefined>> = {
+  IJ: 'i64.from_i32_s',
+  ID: 'f64.from_i32_s',
+  JI: 'i32.from_i64',
+  JF: 'f32.from_i64_s',
+  JD: 'f64.from_i64_s',
+  FD: 'f64.from_f32',
+  DI: 'i32.from_f64_s',
+  DJ: 'i64.from_f64_s',
+  DF: 'f32.from_f64',
 };
 
 export function convert(value: Expression, from: NumberKind, to: Of<'convert'>['to']): Expression {
   if (from === to) return value;
-  if (to === 'C') return onInts('and', value, int(0xffff));
+  if (to === 'C') return compute('i32.and', value, i32(0xffff));
   if (to === 'B' || to === 'S') {
-    const distance = int(to === 'B' ? 24 : 16);
-    return onInts('shr', onInts('shl', value, distance), distance);
+    const distance = i32(to === 'B' ? 24 : 16);
+    return compute('i32.shr_s', compute('i32.shl', value, distance), distance);
   }
   const direct = CONVERSIONS[from + to];
   // A double holds every int and every float exactly, so going through one rounds only once.
-  return direct ? machine(direct, to, [value]) : convert(convert(value, from, 'D'), 'D', to);
+  return direct ? compute(direct, value) : convert(convert(value, from, 'D'), 'D', to);
 }

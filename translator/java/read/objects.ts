@@ -1,22 +1,14 @@
 // Fields, arrays and allocation.
 
-import { constant, type Expression, int, machine } from '../../backend/ir/nodes.ts';
-import { displayMember, kindOf } from '../classfile/descriptors.ts';
+import { element, i32, load, store, wordOf } from '../../backend/ir/expressions.ts';
+import type { Expression } from '../../backend/ir/nodes.ts';
+import { displayMember } from '../classfile/descriptors.ts';
 import { Access, type Constant, type ElementKind, type FieldOp, type MemberRef } from '../classfile/model.ts';
-import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift, has, type LinkedClass } from '../link/classes.ts';
+import { elementShift, has, type LinkedClass } from '../link/classes.ts';
 import type { StaticValue } from '../link/constant-initializer.ts';
+import { elementAccess, fieldAccess, LENGTH_ACCESS } from './accesses.ts';
 import { type Context, Unlinkable } from './context.ts';
-
-const READS = { B: 'mem read8s', C: 'mem read16u', S: 'mem read16s', J: 'long read', D: 'double read' } as const;
-const WRITES = { B: 'mem write8', C: 'mem write16', S: 'mem write16', J: 'long write', D: 'double write' } as const;
-
-export function read(kind: ElementKind, address: Expression, offset: number): Expression {
-  return machine(READS[kind as 'B'] ?? 'mem read32', kind === 'A' ? kind : kindOf(kind), [address], offset);
-}
-
-export function write(kind: ElementKind, value: Expression, address: Expression, offset: number): Expression {
-  return machine(WRITES[kind as 'B'] ?? 'mem write32', 'V', [value, address], offset);
-}
+import { constantOf, linkTimeNumber, optionalPart } from './pending.ts';
 
 export function literal(context: Context, value: Constant | StaticValue): Expression {
   const { world } = context;
@@ -25,7 +17,7 @@ export function literal(context: Context, value: Constant | StaticValue): Expres
     world.instantiate(world.classes.get('java/lang/Class'));
   }
   world.useValue(value);
-  return constant(value);
+  return constantOf(value);
 }
 
 /** A program may declare a field of this name itself. A patch may have dropped the compiler's. */
@@ -39,7 +31,7 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
   const { frame, world } = context;
   // Assertions are off, as they are by default under `java`.
   if (op === 'getstatic' && isAssertionFlag(context, reference)) {
-    frame.push(int(1));
+    frame.push(i32(1));
     return;
   }
   const field = context.linkClass(reference.owner, displayMember(reference)).field(reference);
@@ -47,17 +39,17 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
     throw new Unlinkable(`the field ${displayMember(reference)} is not available`);
   }
   const owner = world.classes.get(field.owner);
-  const kind = kindOf(field.descriptor);
-  const offset = owner.fieldOffsets.get(field) ?? 0;
+  const access = fieldAccess(field, owner.fieldOffsets.get(field) ?? 0);
   const isPart = owner.file.origin === 'runtime' && field.descriptor[0] === 'L';
-  const part = isPart ? { fieldClass: field.descriptor.slice(1, -1) } : {};
+  const read = (address: Expression): Expression =>
+    isPart ? optionalPart(load(access, address), field.descriptor.slice(1, -1)) : load(access, address);
   if (op === 'getfield') {
-    frame.push({ ...read(kind, context.nonNull(frame.pop()), offset), ...part });
+    frame.push(read(context.nonNull(frame.pop())));
     return;
   }
   if (op === 'putfield') {
     const [value, object] = frame.popRotated(2, 1);
-    frame.perform(write(kind, value, context.nonNull(object), offset));
+    frame.perform(store(access, value, context.nonNull(object)));
     return;
   }
   context.initialize(owner);
@@ -67,31 +59,29 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
     return;
   }
   world.useStatic(field);
-  const address = constant({ type: 'staticField', field });
-  if (op === 'getstatic') frame.push({ ...read(kind, address, 0), ...part });
-  else frame.perform(write(kind, frame.pop(), address, 0));
+  const address = linkTimeNumber({ type: 'staticField', field });
+  if (op === 'getstatic') frame.push(read(address));
+  else frame.perform(store(access, frame.pop(), address));
 }
 
-function element(context: Context, kind: ElementKind, args: Expression[]): Expression {
-  const failure = context.world.helper('Fail.index');
-  const { line } = context.frame;
-  return { op: 'element', kind: 'I', args, fails: true, reads: true, shift: elementShift(kind), failure, line };
+function addressOf(context: Context, kind: ElementKind, [array, index]: Expression[]): Expression {
+  return element(array, index, elementShift(kind), context.helper('Fail.index'), context.frame.line);
 }
 
 export function loadElement(context: Context, kind: ElementKind): void {
-  context.frame.push(read(kind, element(context, kind, context.frame.popMany(2)), ARRAY_ELEMENTS));
+  context.frame.push(load(elementAccess(kind), addressOf(context, kind, context.frame.popMany(2))));
 }
 
 export function storeElement(context: Context, kind: ElementKind): void {
   const { frame } = context;
   const stored = frame.stack.at(-1);
-  const isNull = stored?.op === 'constant' && stored.value.type === 'null';
+  const isNull = stored && wordOf(stored) === 0;
   if (kind === 'A' && !isNull && mayStoreWrongType(context)) {
     context.callHelper('Types.store', frame.popMany(3));
     return;
   }
   const [value, ...place] = frame.popRotated(3, 2);
-  frame.perform(write(kind, value, element(context, kind, place), ARRAY_ELEMENTS));
+  frame.perform(store(elementAccess(kind), value, addressOf(context, kind, place)));
 }
 
 /** The class library makes the arrays it stores into, except in these places, which are given the user's. */
@@ -104,16 +94,16 @@ function mayStoreWrongType({ owner, method }: Context): boolean {
 }
 
 export function arrayLength(context: Context): void {
-  context.frame.push(read('I', context.nonNull(context.frame.pop()), ARRAY_LENGTH));
+  context.frame.push(load(LENGTH_ACCESS, context.nonNull(context.frame.pop())));
 }
 
-const idOf = (owner: LinkedClass): Expression => constant({ type: 'classId', owner });
+const idOf = (owner: LinkedClass): Expression => linkTimeNumber({ type: 'classId', owner });
 
 export function newObject(context: Context, className: string): void {
   const type = context.linkClass(className);
   context.initialize(type);
   context.world.instantiate(type);
-  context.callHelper('Heap.allocate', [idOf(type), int(type.size)], true);
+  context.callHelper('Heap.allocate', [idOf(type), i32(type.size)]);
 }
 
 export function newArray(context: Context, className: string, dimensions: number): void {
@@ -121,16 +111,16 @@ export function newArray(context: Context, className: string, dimensions: number
   const type = world.classes.find(className) ?? context.linkClass(className);
   for (let level = 0; level < dimensions; level++) world.instantiate(world.classes.get(className.slice(level)));
   if (dimensions === 1) {
-    context.callHelper('Heap.allocateArray', [frame.pop(), idOf(type), int(elementShift(className[1]))], true);
+    context.callHelper('Heap.allocateArray', [frame.pop(), idOf(type), i32(elementShift(className[1]))]);
     return;
   }
   // The lengths go to the runtime in an array of their own.
   frame.simplify(dimensions);
-  frame.push(int(dimensions));
+  frame.push(i32(dimensions));
   newArray(context, '[I', 1);
   const lengths = frame.pop();
   for (const [level, length] of frame.popMany(dimensions).entries()) {
-    frame.perform(write('I', length, lengths, ARRAY_ELEMENTS + 4 * level));
+    frame.perform(store(elementAccess('I', level), length, lengths));
   }
-  context.callHelper('Heap.allocateArrays', [idOf(type), lengths, int(0)], true);
+  context.callHelper('Heap.allocateArrays', [idOf(type), lengths, i32(0)]);
 }

@@ -2,13 +2,16 @@
 
 import type { Expression } from '../../backend/ir/nodes.ts';
 import type { MemberRef } from '../classfile/model.ts';
+import { stringOf } from './pending.ts';
 
 const PLAIN_PATTERN = /^[\w !"#%&',/:;<=>@`~-]+$/;
 const PLAIN_REPLACEMENT = /^[^$\\]*$/;
 const REPLACE = '(Ljava/lang/CharSequence;Ljava/lang/CharSequence;)Ljava/lang/String;';
 
-const isLiteral = (operand: Expression | undefined, form: RegExp): boolean =>
-  operand?.op === 'constant' && operand.value.type === 'string' && form.test(operand.value.value);
+const isLiteral = (operand: Expression | undefined, form: RegExp): boolean => {
+  const text = operand && stringOf(operand);
+  return text !== undefined && form.test(text);
+};
 
 /** The method to call instead, given the operand stack. */
 export function withoutRegex(method: MemberRef, stack: readonly Expression[]): MemberRef {

@@ -1,40 +1,29 @@
 // Bytecode to IR. Blocks are read as they are found to be reachable, so the branch that a constant rules out links
 // nothing.
 
-import {
-  type Block,
-  type Body,
-  type Exit,
-  type Expression,
-  instanceOf,
-  int,
-  intValueOf,
-  use,
-  type Variable,
-} from '../../backend/ir/nodes.ts';
-import { displayMember, kindOf, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
+import { caught, compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
+import { type Block, Effect, type ExitKind, type Variable } from '../../backend/ir/nodes.ts';
+import type { Comparison, Type } from '../../backend/ir/operators.ts';
+import { NOWHERE, newBlock } from '../../backend/ir/procedures.ts';
+import { effectsOfBlock } from '../../backend/ir/walk.ts';
+import { displayMember, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
 import { malformed, printable, reading } from '../classfile/malformed.ts';
-import {
-  Access,
-  type Code,
-  type Condition,
-  type Instruction,
-  type JavaMethod,
-  type ValueKind,
-} from '../classfile/model.ts';
+import { Access, type Code, type Condition, type Instruction, type JavaMethod } from '../classfile/model.ts';
+import { type Body, typeOf } from '../link/body.ts';
 import { has } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
 import { Context, Unlinkable } from './context.ts';
 import { literal } from './objects.ts';
+import { instanceOf } from './pending.ts';
 import { step } from './step.ts';
 
-const HOLDS: Readonly<Record<Condition, (a: number, b: number) => boolean>> = {
-  eq: (a, b) => a === b,
-  ne: (a, b) => a !== b,
-  lt: (a, b) => a < b,
-  ge: (a, b) => a >= b,
-  gt: (a, b) => a > b,
-  le: (a, b) => a <= b,
+const COMPARISONS: Readonly<Record<Condition, Comparison>> = {
+  eq: 'i32.eq',
+  ne: 'i32.ne',
+  lt: 'i32.lt_s',
+  ge: 'i32.ge_s',
+  gt: 'i32.gt_s',
+  le: 'i32.le_s',
 };
 
 export function readMethod(method: JavaMethod, world: World): Body {
@@ -51,15 +40,11 @@ function leadersOf({ instructions, handlers }: Code): Set<number> {
   return leaders;
 }
 
-function newBlock(index: number): Block {
-  return { index, statements: [], exit: { op: 'unreachable', args: [], line: 0 }, successors: [], handler: undefined };
-}
-
 class MethodReader {
   private readonly context: Context;
   private readonly code: Code | undefined;
-  /** By first instruction, with the kinds that are on the stack there. */
-  private readonly found = new Map<number, { block: Block; stack: readonly ValueKind[] }>();
+  /** By first instruction, with the types that are on the stack there. */
+  private readonly found = new Map<number, { block: Block; stack: readonly Type[] }>();
   /** By the handlers that apply: the blocks that choose among them. */
   private readonly dispatchers = new Map<string, Block[]>();
 
@@ -69,12 +54,12 @@ class MethodReader {
   }
 
   read(): Body {
-    const { method, frame, callees } = this.context;
+    const { frame, callees } = this.context;
     const parameters = this.parameters();
     const leaders = this.code && leadersOf(this.code);
     this.blockAt(0, []);
     for (const { block, stack } of this.found.values()) {
-      frame.stack = stack.map((kind, depth) => use(frame.variable(`stack${depth}`, kind)));
+      frame.stack = stack.map((type, depth) => use(frame.variable(`stack${depth}`, type)));
       frame.statements = block.statements;
       try {
         if (this.code && leaders) this.readBlock(block, this.code, leaders);
@@ -83,15 +68,12 @@ class MethodReader {
         if (!(error instanceof Unlinkable)) throw error;
         this.leaveGap(error);
       }
-      const mayThrow =
-        block.exit.op === 'throw' ||
-        [...block.statements.map(({ value }) => value), ...block.exit.args].some((value) => value.fails);
-      if (mayThrow) this.dispatcherFor(block, true);
+      if (block.exit.op === 'throw' || effectsOfBlock(block) & Effect.fails) this.dispatcherFor(block, true);
     }
-    const blocks = [...this.found.values()].map(({ block }) => block).sort((a, b) => a.index - b.index);
+    const blocks = [...this.found.values()].map(({ block }) => block).sort((a, b) => a.position - b.position);
     for (const block of blocks) block.handler = this.dispatcherFor(block, false);
     blocks.push(...[...this.dispatchers.values()].flat());
-    return { method, parameters, variables: frame.variables, locals: frame.named, blocks, callees: [...callees] };
+    return { parameters, variables: frame.variables, locals: frame.named, blocks, callees: [...callees] };
   }
 
   private parameters(): Variable[] {
@@ -99,12 +81,12 @@ class MethodReader {
     let slot = has(method, Access.static) ? 0 : 1;
     const parameters = parseMethodDescriptor(method.descriptor).parameters.map((type) => {
       slot += slotCount(type);
-      return frame.variable(slot - slotCount(type), kindOf(type));
+      return frame.variable(slot - slotCount(type), typeOf(type));
     });
-    return has(method, Access.static) ? parameters : [...parameters, frame.variable(0, 'A')];
+    return has(method, Access.static) ? parameters : [...parameters, frame.variable(0, 'ref')];
   }
 
-  private blockAt(index: number, stack: readonly ValueKind[]): Block {
+  private blockAt(index: number, stack: readonly Type[]): Block {
     const known = this.found.get(index) ?? { block: newBlock(index), stack };
     if (known.stack.join() !== stack.join()) malformed('the operand stack differs between two ways to one instruction');
     this.found.set(index, known);
@@ -113,8 +95,8 @@ class MethodReader {
 
   private readBlock(block: Block, { instructions, lines }: Code, leaders: ReadonlySet<number>): void {
     const { frame } = this.context;
-    for (let index = block.index; ; index++) {
-      if (index > block.index && leaders.has(index)) {
+    for (let index = block.position; ; index++) {
+      if (index > block.position && leaders.has(index)) {
         this.jump(block, { op: 'goto' }, 0, [index]);
         return;
       }
@@ -147,22 +129,21 @@ class MethodReader {
     next: number,
   ): void {
     const { frame } = this.context;
-    if (withZero) frame.push(int(0));
-    const [a, b] = frame.stack.slice(-2).map(intValueOf);
-    if (a === undefined || b === undefined) {
-      this.jump(block, { op: 'branch', condition }, 2, [target, next]);
-      return;
+    if (withZero) frame.push(i32(0));
+    const test = compute(COMPARISONS[condition], ...frame.popMany(2));
+    const known = wordOf(test);
+    if (known === undefined) {
+      frame.push(test);
+      this.jump(block, { op: 'branch' }, 1, [target, next]);
+    } else {
+      this.jump(block, { op: 'goto' }, 0, [known ? target : next]);
     }
-    frame.popMany(2);
-    this.jump(block, { op: 'goto' }, 0, [HOLDS[condition](a, b) ? target : next]);
   }
 
-  private jump(block: Block, how: Partial<Exit>, operands: number, targets: readonly number[]): void {
+  private jump(block: Block, how: ExitKind, operands: number, targets: readonly number[]): void {
     const { frame } = this.context;
-    // A switch may test its value more than once.
-    if (how.op === 'switch') frame.simplify(1);
     const stack = frame.settle(operands);
-    block.exit = { ...how, args: frame.popMany(operands), line: frame.line, index: frame.index } as Exit;
+    block.exit = { ...how, args: frame.popMany(operands), ...frame.origin };
     block.successors = targets.map((index) => this.blockAt(index, stack));
   }
 
@@ -170,7 +151,7 @@ class MethodReader {
     const { frame } = this.context;
     const args = each.op === 'throw' ? [this.context.nonNull(frame.pop())] : frame.popMany(each.kind === 'V' ? 0 : 1);
     for (const value of frame.popMany(frame.stack.length)) frame.discard(value);
-    block.exit = { op: each.op, args, line: frame.line, index: frame.index };
+    block.exit = { op: each.op, args, ...frame.origin };
   }
 
   private absentBody(): Unlinkable {
@@ -193,25 +174,24 @@ class MethodReader {
   /** The block that takes the exceptions of `block`, tests them against each handler in turn, and throws the rest on. */
   private dispatcherFor(block: Block, create: boolean): Block | undefined {
     const all = this.code?.handlers ?? [];
-    const handlers = all.filter(({ start, end }) => block.index >= start && block.index < end);
+    const handlers = all.filter(({ start, end }) => block.position >= start && block.position < end);
     const key = handlers.map(({ target, catchType }) => `${target} ${catchType}`).join();
     if (handlers.length === 0 || this.dispatchers.has(key) || !create) return this.dispatchers.get(key)?.[0];
 
-    const exception = this.context.frame.variable('stack0', 'A');
-    const caught: Expression = { op: 'caught', kind: 'A', args: [], fails: false, reads: true };
-    const blocks = [newBlock(block.index)];
-    blocks[0].statements.push({ target: exception, value: caught, line: 0, index: block.index });
+    const exception = this.context.frame.variable('stack0', 'ref');
+    const blocks = [newBlock(block.position)];
+    blocks[0].statements.push({ target: exception, value: caught('ref'), line: 0, position: block.position });
     this.dispatchers.set(key, blocks);
     for (const { target, catchType } of handlers) {
       const test = blocks[blocks.length - 1];
-      test.successors = [this.blockAt(target, ['A'])];
-      test.exit = { op: 'goto', args: [], line: 0 };
+      test.successors = [this.blockAt(target, ['ref'])];
+      test.exit = { op: 'goto', args: [], ...NOWHERE };
       if (catchType === undefined || catchType === 'java/lang/Throwable') return blocks[0];
-      test.exit = { op: 'branch', condition: 'ne', args: [instanceOf(use(exception), catchType), int(0)], line: 0 };
-      blocks.push(newBlock(block.index));
+      test.exit = { op: 'branch', args: [instanceOf(use(exception), catchType)], ...NOWHERE };
+      blocks.push(newBlock(block.position));
       test.successors.push(blocks[blocks.length - 1]);
     }
-    blocks[blocks.length - 1].exit = { op: 'throw', args: [use(exception)], line: 0 };
+    blocks[blocks.length - 1].exit = { op: 'throw', args: [use(exception)], ...NOWHERE };
     return blocks[0];
   }
 }

@@ -1,7 +1,8 @@
 // Reads one JVM instruction that does not end a block.
 
-import { call, instanceOf, int, intValueOf, machine, use } from '../../backend/ir/nodes.ts';
+import { compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
 import type { Instruction } from '../classfile/model.ts';
+import { TYPES } from '../link/body.ts';
 import { OBJECT_CLASS } from '../link/classes.ts';
 import { leftOutFeature } from '../link/unsupported.ts';
 import { invoke } from './calls.ts';
@@ -9,6 +10,7 @@ import { type Context, Unlinkable } from './context.ts';
 import { unsafeConstant } from './intrinsics.ts';
 import { arithmetic, compare, convert, negate } from './numbers.ts';
 import { accessField, arrayLength, literal, loadElement, newArray, newObject, storeElement } from './objects.ts';
+import { instanceOf } from './pending.ts';
 
 // biome-ignore format: a line per instruction
 export function step(context: Context, each: Instruction): void {
@@ -21,8 +23,8 @@ export function step(context: Context, each: Instruction): void {
   }
   switch (each.op) {
     case 'const': frame.push(literal(context, each.constant)); break;
-    case 'load': frame.push(use(frame.variable(each.slot, each.kind))); break;
-    case 'store': frame.assign(frame.variable(each.slot, each.kind), frame.pop()); break;
+    case 'load': frame.push(use(frame.variable(each.slot, TYPES[each.kind]))); break;
+    case 'store': frame.assign(frame.variable(each.slot, TYPES[each.kind]), frame.pop()); break;
     case 'increment': increment(context, each.slot, each.by); break;
     case 'stack': frame.shuffle(each.action); break;
     case 'arithmetic': arithmetic(context, each.kind, each.operator); break;
@@ -45,8 +47,8 @@ export function step(context: Context, each: Instruction): void {
 }
 
 function increment({ frame }: Context, slot: number, by: number): void {
-  const variable = frame.variable(slot, 'I');
-  frame.assign(variable, machine('stk32 add', 'I', [use(variable), int(by)]));
+  const variable = frame.variable(slot, 'i32');
+  frame.assign(variable, compute('i32.add', use(variable), i32(by)));
 }
 
 /** A class that is left out has no instances, so the code that the test guards links nothing. */
@@ -55,13 +57,14 @@ function testType({ frame, world }: Context, className: string): void {
   const type = leftOutFeature(className) ? world.classes.find(className) : undefined;
   const isImpossible = type?.file.origin === 'jdk' && !type.isInterface;
   if (isImpossible) frame.discard(value);
-  frame.push(isImpossible ? int(0) : instanceOf(value, className));
+  frame.push(isImpossible ? i32(0) : instanceOf(value, className));
 }
 
 /** The runtime's own casts follow from `Vm.uncheckedCast`, whose point is that they cost nothing. */
-function cast({ frame, world, owner }: Context, className: string): void {
+function cast(context: Context, className: string): void {
+  const { frame, world, owner } = context;
   const value = frame.stack.at(-1);
-  if (className === OBJECT_CLASS || owner.name.startsWith('java/svm/') || (value && intValueOf(value) === 0)) return;
+  if (className === OBJECT_CLASS || owner.name.startsWith('java/svm/') || (value && wordOf(value) === 0)) return;
   world.helper('Fail.cast');
-  frame.perform(call({ type: 'cast', className }, 'A', [frame.pop()]));
+  context.callStub({ type: 'cast', className }, 'ref', [frame.pop()]);
 }

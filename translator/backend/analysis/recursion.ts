@@ -1,14 +1,7 @@
-// Finds the methods that can call themselves, directly or not. Only they can overflow the stack, so only they check.
-
-import type { Body, Selector } from '../../backend/ir/nodes.ts';
-import type { JavaMethod } from '../classfile/model.ts';
-
-type Node = JavaMethod | Selector;
+// Finds what can call itself, directly or not. Only that can overflow the stack, so only that needs a `depthLimit`.
 
 /** Tarjan's strongly connected components, with a stack of its own because call chains can be long. */
-export function recursiveMethods(bodies: ReadonlyMap<JavaMethod, Body>): Set<Node> {
-  const successors = (node: Node): readonly Node[] =>
-    'targets' in node ? [...new Set(node.targets.values())] : (bodies.get(node)?.callees ?? []);
+export function findRecursive<Node>(roots: Iterable<Node>, successors: (node: Node) => readonly Node[]): Set<Node> {
   const recursive = new Set<Node>();
   const order = new Map<Node, number>();
   const open: Node[] = [];
@@ -19,7 +12,7 @@ export function recursiveMethods(bodies: ReadonlyMap<JavaMethod, Body>): Set<Nod
     open.push(node);
   };
 
-  for (const root of bodies.keys()) {
+  for (const root of roots) {
     if (!order.has(root)) enter(root);
     for (let top = path.at(-1); top; top = path.at(-1)) {
       if (top.next < top.edges.length) {

@@ -1,0 +1,123 @@
+// Writes trees as instructions. The machine is a stack machine, so each node is its arguments and then one instruction.
+
+import { wordsOfBits } from '../ir/expressions.ts';
+import type { Access, Expression, Procedure, Statement, Variable } from '../ir/nodes.ts';
+import { isComparison, OPERATORS, OPPOSITES, type Operator, wordsOf } from '../ir/operators.ts';
+import type { FrameLayout } from '../slots/frames.ts';
+import type { Assembly } from './assembly.ts';
+import type { Sites } from './sites.ts';
+
+/** The types that have loads, stores and constants of their own. */
+const WIDE: Readonly<Record<string, string | undefined>> = { i64: 'long', f64: 'double' };
+const READS = { s8: 'mem read8s', u8: 'mem read8u', s16: 'mem read16s', u16: 'mem read16u' };
+const WRITES = { s8: 'mem write8', u8: 'mem write8', s16: 'mem write16', u16: 'mem write16' };
+
+const readOf = ({ type, narrow }: Access): string =>
+  narrow ? READS[narrow] : WIDE[type] ? `${WIDE[type]} read` : 'mem read32';
+const writeOf = ({ type, narrow }: Access): string =>
+  narrow ? WRITES[narrow] : WIDE[type] ? `${WIDE[type]} write` : 'mem write32';
+
+export class ExpressionEmitter {
+  /** In a frameless procedure: whether the parameters that a tree reads are still needed after it. */
+  isPeeking = false;
+
+  constructor(
+    private readonly assembly: Assembly,
+    private readonly sites: Sites,
+    private readonly procedure: Procedure,
+    private readonly frame: FrameLayout,
+  ) {}
+
+  evaluate({ target, value }: Statement): void {
+    const { first } = this.frame;
+    // A copy costs nothing where one variable takes over the other's slot.
+    if (target && value.op === 'variable' && !target.isObserved && first[target.id] === first[value.variable.id])
+      return;
+    this.push(value);
+    if (target) this.assign(target);
+    else this.drop(wordsOf(value.type));
+  }
+
+  /** Leaves the value on the stack. */
+  push(value: Expression): void {
+    const { assembly } = this;
+    const beneath = assembly.depth;
+    if (value.op === 'compute' && isComparison(value.operator)) this.pushOutcome(value);
+    else {
+      for (const arg of value.args) this.push(arg);
+      this.operate(value, beneath);
+    }
+    assembly.depth = beneath + wordsOf(value.type);
+  }
+
+  /** Jumps if the condition's being other than zero is as `wanted`. */
+  jumpIf(condition: Expression, wanted: boolean, target: string): void {
+    if (condition.op === 'compute' && isComparison(condition.operator)) {
+      for (const arg of condition.args) this.push(arg);
+      this.apply(wanted ? condition.operator : OPPOSITES[condition.operator], target);
+    } else {
+      this.push(condition);
+      this.assembly.emit('stk32 const', 0);
+      this.apply(wanted ? 'i32.ne' : 'i32.eq', target);
+    }
+  }
+
+  /** Takes the value from the stack. */
+  assign(variable: Variable): void {
+    if (this.frame.first[variable.id] < 0) this.drop(wordsOf(variable.type));
+    else this.move('store', variable);
+  }
+
+  drop(words: number): void {
+    for (let count = 0; count < words; count++) this.assembly.emit('stk32 pop');
+  }
+
+  /** `beneath` counts the words under the arguments, which a failing check has to drop. */
+  private operate(value: Expression, beneath: number): void {
+    const { assembly } = this;
+    if (value.op === 'check' || value.op === 'element' || value.op === 'call')
+      this.sites.note(this.procedure, value.line);
+    // biome-ignore format: a line per operation
+    switch (value.op) {
+      case 'constant': assembly.emit(`${WIDE[value.type] ?? 'stk32'} const`, ...wordsOfBits(value.bits)); break;
+      case 'named': assembly.emit('stk32 const', assembly.aliasOf(value.named)); break;
+      case 'variable': this.read(value.variable); break;
+      case 'compute': this.apply(value.operator); break;
+      case 'load': assembly.emit(readOf(value.access), value.access.offset); break;
+      case 'store': assembly.emit(writeOf(value.access), value.access.offset); break;
+      case 'check': assembly.emit('flow check', beneath, assembly.labelOf(value.failure)); break;
+      case 'element': assembly.emit('mem element', value.shift, beneath, assembly.labelOf(value.failure)); break;
+      case 'call': assembly.emit('flow call', assembly.labelOf(value.callee)); break;
+      case 'instruction': assembly.instruction(value.instruction, value.operands); break;
+      // What is retyped, or was caught, is on the stack already.
+    }
+  }
+
+  private read(variable: Variable): void {
+    if (!this.frame.taken) this.move('load', variable);
+    else if (this.isPeeking) this.assembly.emit('stk32 dup');
+  }
+
+  /** The machine compares only by jumping. */
+  private pushOutcome(comparison: Expression): void {
+    const { assembly } = this;
+    const [holds, done] = [assembly.unique('holds'), assembly.unique('compared')];
+    this.jumpIf(comparison, true, holds);
+    assembly.emit('stk32 const', 0);
+    assembly.emit('stk32 goto', done);
+    assembly.label(holds);
+    assembly.emit('stk32 const', 1);
+    assembly.label(done);
+  }
+
+  private apply(operator: Operator, ...operands: string[]): void {
+    const { instruction } = OPERATORS[operator];
+    if (instruction) this.assembly.emit(instruction, ...operands);
+  }
+
+  private move(direction: 'load' | 'store', { id, type }: Variable): void {
+    const slot = this.frame.first[id];
+    if (WIDE[type]) this.assembly.emit(`${WIDE[type]} ${direction}`, slot, slot + 1);
+    else this.assembly.emit(direction === 'load' ? 'stk32 load' : 'stk32 store', slot);
+  }
+}

@@ -1,0 +1,139 @@
+// Makes procedures, their variables and their blocks.
+
+import { call, use } from './expressions.ts';
+import type { Block, ExitKind, Expression, Origin, Procedure, ResultType, Variable } from './nodes.ts';
+import type { Type } from './operators.ts';
+
+export const NOWHERE: Origin = { line: 0, position: -1 };
+
+export function newVariable(variables: Variable[], type: Type): Variable {
+  const variable = { id: variables.length, type, isObserved: false, readableBytes: 0 };
+  variables.push(variable);
+  return variable;
+}
+
+/** It can be called at once, and given its blocks later. */
+export function newProcedure(name: string, parameterTypes: readonly Type[], result: ResultType): Procedure {
+  const variables: Variable[] = [];
+  const parameters = parameterTypes.map((type) => newVariable(variables, type));
+  return { name, result, parameters, variables, blocks: [] };
+}
+
+export function newBlock(position = NOWHERE.position): Block {
+  return {
+    position,
+    statements: [],
+    exit: { op: 'unreachable', args: [], ...NOWHERE },
+    successors: [],
+    handler: undefined,
+  };
+}
+
+/** Writes a procedure from top to bottom. A front end with a better way to fill blocks need not use it. */
+export class Builder {
+  /** Where statements go. An exit ends it, and `enter` starts the next. */
+  block = newBlock();
+  /** Given to what is added from now on. */
+  origin = NOWHERE;
+
+  constructor(readonly procedure: Procedure) {
+    this.enter(this.block);
+  }
+
+  /** The parameters' values. */
+  get args(): Expression[] {
+    return this.procedure.parameters.map(use);
+  }
+
+  variable(type: Type): Variable {
+    return newVariable(this.procedure.variables, type);
+  }
+
+  /** A throw in the block goes to `handler`. */
+  enter(block: Block, handler?: Block): void {
+    this.procedure.blocks.push(block);
+    block.handler = handler;
+    this.block = block;
+  }
+
+  assign(target: Variable | undefined, value: Expression): void {
+    this.block.statements.push({ target, value, line: this.origin.line, position: this.origin.position });
+  }
+
+  perform(value: Expression): void {
+    this.assign(undefined, value);
+  }
+
+  /** Evaluates it now, and gives an expression that can stand anywhere, any number of times. */
+  keep(value: Expression): Expression {
+    const variable = this.variable(value.type as Type);
+    this.assign(variable, value);
+    return use(variable);
+  }
+
+  exit(kind: ExitKind, args: readonly Expression[], successors: Block[] = []): void {
+    this.block.exit = { ...kind, args, ...this.origin };
+    this.block.successors = successors;
+  }
+
+  goto(target: Block): void {
+    this.exit({ op: 'goto' }, [], [target]);
+  }
+
+  branch(condition: Expression, ifTrue: Block, ifFalse: Block): void {
+    this.exit({ op: 'branch' }, [condition], [ifTrue, ifFalse]);
+  }
+
+  return(...result: Expression[]): void {
+    this.exit({ op: 'return' }, result);
+  }
+
+  /** Goes on in a new block otherwise. */
+  returnIf(condition: Expression, ...result: Expression[]): void {
+    const [leaving, staying] = [newBlock(), newBlock()];
+    this.branch(condition, leaving, staying);
+    const { handler } = this.block;
+    this.enter(leaving, handler);
+    this.return(...result);
+    this.enter(staying, handler);
+  }
+}
+
+/**
+ * Gives a procedure an exit that chooses among others, each of which is called with `args` and gives the result. Where
+ * those are its first parameters, this takes no frame.
+ */
+export function chooseCallee(
+  builder: Builder,
+  choice: ExitKind,
+  key: Expression,
+  callees: readonly Procedure[],
+  args: readonly Expression[],
+): void {
+  builder.procedure.isTransparent = true;
+  const blocks = new Map(callees.map((callee) => [callee, newBlock()]));
+  builder.exit(
+    choice,
+    [key],
+    callees.map((callee) => blocks.get(callee) as Block),
+  );
+  for (const [callee, block] of blocks) {
+    builder.enter(block);
+    builder.return(call(callee, args));
+  }
+}
+
+/**
+ * A procedure for calls through a table. It takes the entries' arguments and then an index. An index with no entry goes
+ * to `missing`, whose parameters and result are those of every entry.
+ */
+export function callTable(name: string, entries: readonly (Procedure | undefined)[], missing: Procedure): Procedure {
+  const types = missing.parameters.map(({ type }) => type);
+  const builder = new Builder(newProcedure(name, [...types, 'i32'], missing.result));
+  const keys = [...entries.keys()].filter((index) => entries[index]);
+  const callees = [...keys.map((index) => entries[index] as Procedure), missing];
+  const { args } = builder;
+  chooseCallee(builder, { op: 'switch', keys }, args[types.length], callees, args.slice(0, -1));
+  builder.procedure.isQuiet = callees.every(({ isQuiet }) => isQuiet);
+  return builder.procedure;
+}

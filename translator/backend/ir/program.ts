@@ -1,0 +1,36 @@
+// A whole program, as a front end hands it over.
+
+import type { Field } from '../../../src/symbols.ts';
+import type { Expression, Procedure } from './nodes.ts';
+import type { StaticMemory } from './static-memory.ts';
+
+/** From `label` up to the next site, return addresses belong to this line. Code that is not traced has no procedure. */
+export interface Site {
+  readonly label: string;
+  readonly procedure: Procedure | undefined;
+  readonly line: number;
+}
+
+/** Where a procedure keeps the variables for which its frame has no slots. */
+export interface OverflowStore {
+  /** Gives an area with that many words of zeros. With `holdsRefs` they are all `ref`s, and otherwise none is. */
+  acquire(words: number, holdsRefs: boolean): Expression;
+  /** From the area's address to its first word. */
+  readonly offset: number;
+  /** Evaluated however the procedure ends. */
+  release?(area: Expression): Expression;
+}
+
+export interface Program {
+  /** It takes nothing. If it gives an `i32`, that is the exit status. The image holds only what it can reach. */
+  readonly entry: Procedure;
+  readonly memory: StaticMemory;
+  /** Called once for each procedure that the image needs, before it is read. So a front end may fill it only then. */
+  define?(procedure: Procedure): void;
+  /** Called once the code is written, and before the memory is, for a table that stack traces can read. */
+  recordSites?(sites: readonly Site[]): void;
+  /** The default is a stack in static memory, which cannot hold a `ref`. */
+  readonly overflow?: OverflowStore;
+  /** Tells a debugger where the program's data is. */
+  readonly fields?: readonly Field[];
+}

@@ -1,0 +1,66 @@
+// Ways through trees and blocks, which every pass shares.
+
+import { withArgs } from './expressions.ts';
+import type { Block, Expression, Variable } from './nodes.ts';
+
+export type Rewrite = (value: Expression) => Expression;
+
+/** In the order of evaluation, so an expression comes after its arguments. */
+export function forEachNode(value: Expression, visit: (node: Expression) => void): void {
+  for (let index = 0; index < value.args.length; index++) forEachNode(value.args[index], visit);
+  visit(value);
+}
+
+export function forEachVariable(value: Expression, visit: (variable: Variable) => void): void {
+  if (value.op === 'variable') visit(value.variable);
+  else for (let index = 0; index < value.args.length; index++) forEachVariable(value.args[index], visit);
+}
+
+export function countMentions(value: Expression, variable: Variable): number {
+  if (value.op === 'variable') return value.variable === variable ? 1 : 0;
+  let count = 0;
+  for (let index = 0; index < value.args.length; index++) count += countMentions(value.args[index], variable);
+  return count;
+}
+
+/** The block's trees, in the order of evaluation. */
+export function forEachTree({ statements, exit }: Block, visit: (tree: Expression) => void): void {
+  for (let index = 0; index < statements.length; index++) visit(statements[index].value);
+  for (let index = 0; index < exit.args.length; index++) visit(exit.args[index]);
+}
+
+export function effectsOfBlock(block: Block): number {
+  let effects = 0;
+  forEachTree(block, (tree) => {
+    effects |= tree.effects;
+  });
+  return effects;
+}
+
+/** Gives the same expression if no argument changes. */
+export function rewriteArgs(value: Expression, rewrite: Rewrite): Expression {
+  const { args } = value;
+  let changed: Expression[] | undefined;
+  for (let index = 0; index < args.length; index++) {
+    const arg = rewrite(args[index]);
+    if (arg === args[index]) continue;
+    changed ??= args.slice();
+    changed[index] = arg;
+  }
+  return changed ? withArgs(value, changed) : value;
+}
+
+export function rewriteTrees({ statements, exit }: Block, rewrite: Rewrite): void {
+  for (const statement of statements) statement.value = rewrite(statement.value);
+  if (exit.args.length > 0) exit.args = exit.args.map(rewrite);
+}
+
+/** Rewrites every expression of the blocks, each after its arguments. */
+export function rewriteNodes(blocks: readonly Block[], rewrite: Rewrite): void {
+  const visit: Rewrite = (value) => rewrite(rewriteArgs(value, visit));
+  for (const block of blocks) rewriteTrees(block, visit);
+}
+
+/** Where control may go next, by a throw too. */
+export const followersOf = ({ successors, handler }: Block): Block[] =>
+  handler ? [...successors, handler] : successors;
