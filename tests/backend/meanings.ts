@@ -1,0 +1,65 @@
+// What each operator means, by V8's arithmetic. Values are bits, as the IR's constants hold them.
+
+const view = new DataView(new ArrayBuffer(8));
+const through = (write, read) => (value) => {
+  view[write](0, value);
+  return view[read](0);
+};
+export const toFloat = { f32: through('setInt32', 'getFloat32'), f64: through('setBigInt64', 'getFloat64') };
+export const toBits = {
+  f32: through('setFloat32', 'getInt32'),
+  f64: through('setFloat64', 'getBigInt64'),
+  i32: (value) => Number(BigInt.asIntN(32, BigInt(value))),
+  i64: (value) => BigInt.asIntN(64, BigInt(value)),
+};
+
+const order = (a, b, unordered) => (a < b ? -1 : a > b ? 1 : a === b ? 0 : unordered);
+
+/** On whole numbers as bigints, signed or not as the name says, and on floats as numbers. */
+const MEANINGS = {
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  div: (a, b) => a / b,
+  rem: (a, b) => a % b,
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  xor: (a, b) => a ^ b,
+  shl: (a, b, bits) => a << BigInt.asUintN(Math.log2(bits), b),
+  shr: (a, b, bits) => a >> BigInt.asUintN(Math.log2(bits), b),
+  neg: (a) => -a,
+  sqrt: Math.sqrt,
+  eq: (a, b) => a === b,
+  ne: (a, b) => a !== b,
+  lt: (a, b) => a < b,
+  le: (a, b) => a <= b,
+  gt: (a, b) => a > b,
+  ge: (a, b) => a >= b,
+  cmp: order,
+  cmp_l: (a, b) => order(a, b, -1),
+  cmp_g: (a, b) => order(a, b, 1),
+  from_low_and_high: (a, b) => BigInt.asUintN(32, a) | (b << 32n),
+};
+
+function convert(value, to, isUnsigned) {
+  const bits = Number(to.slice(1));
+  if (to === 'f32' && typeof value === 'bigint' && (value > 2n ** 53n || value < -(2n ** 53n))) {
+    // A double would round once already, so the bits that it has no room for become one that says whether any was set.
+    return Number((value >> 12n) | (value & 0xfffn ? 1n : 0n)) * 4096;
+  }
+  if (to[0] === 'f') return Number(value);
+  if (typeof value === 'bigint') return value;
+  const [least, beyond] = isUnsigned ? [0, 2 ** bits] : [-(2 ** (bits - 1)), 2 ** (bits - 1)];
+  return value >= beyond ? BigInt(beyond) - 1n : BigInt(Math.max(least, Math.trunc(value) || 0));
+}
+
+export function apply(operator, { operands, result }, args) {
+  const [, name, sign] = /\.(\w+?)(?:_([su]))?$/.exec(operator);
+  const [a, b] = args.map((bits, index) => {
+    const type = operands[index];
+    if (type[0] === 'f') return toFloat[type](bits);
+    return sign === 'u' ? BigInt.asUintN(Number(type.slice(1)), BigInt(bits)) : BigInt(bits);
+  });
+  const value = MEANINGS[name]?.(a, b, Number(result.slice(1))) ?? convert(a, result, sign === 'u');
+  return toBits[result](value);
+}

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { assemble } from '../../src/assembler/index.ts';
+import { compile } from '../../translator/backend/index.ts';
+import { evaluate } from './evaluate.ts';
+import { randomProgram } from './random-ir.ts';
+import { wordsPrinted } from './support.ts';
+
+const SEEDS = Number(process.env.SEEDS ?? 300);
+
+test(`${SEEDS} random programs do what their IR says`, () => {
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const program = randomProgram(seed);
+    const expected = evaluate(program);
+    const { code } = assemble(compile(program, { verify: true }));
+    expect(wordsPrinted(code, { maxSteps: 1e8 }), `seed ${seed}`).toEqual(expected);
+  }
+});
