@@ -14,7 +14,7 @@ const FRONT_END_FOLDERS = entriesOf('translator')
 const MAY_IMPORT = {
   src: [],
   'library-gen': ['src'],
-  translator: ['src'],
+  'translator/backend': ['src'],
   ...Object.fromEntries(FRONT_END_FOLDERS.map((folder) => [folder, ['src', 'translator/backend']])),
   interpreters: ['src'],
   tools: ['src', 'library-gen', 'translator', 'interpreters', 'package.json'],
