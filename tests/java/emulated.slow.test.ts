@@ -32,3 +32,11 @@ test('Life gives on reg16 what java gives', () => {
 });
 
 compareWithJava('language', DEFAULT_JDK, { 'on dmm32': { engine: 'dmm32' } }, (name) => name === 'Floats');
+
+// Bulk alone would take minutes.
+compareWithJava(
+  'library',
+  DEFAULT_JDK,
+  { 'on fast with only DMM32': { provide: 'dmm32,sys' } },
+  (name) => name !== 'Bulk',
+);

@@ -4,16 +4,7 @@ import { compareWithJava } from './differential.ts';
 
 const [usual, ...others] = installedJdks();
 
-const eager = { 'compiled at once to JavaScript': { emit: 'js', eager: true } };
-// Emulated, it takes minutes.
-const isLong = (name: string) => name === 'Bulk';
-compareWithJava(
-  'library',
-  usual,
-  { ...eager, 'on fast with only DMM32': { provide: 'dmm32,sys' } },
-  (name) => !isLong(name),
-);
-compareWithJava('library', usual, eager, isLong);
+compareWithJava('library', usual, { 'compiled at once to JavaScript': { emit: 'js', eager: true } });
 
 for (const jdk of others) {
   describe(`JDK ${jdk.release}`, () => {

@@ -1,3 +1,5 @@
+// Random programs against `java`. `npm run fuzz:java` tries more of them, from the seed in FUZZ_FROM.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
@@ -7,7 +9,8 @@ import { randomJava } from './random-java.ts';
 
 const folder = temporaryFolder();
 const first = Number(process.env.FUZZ_FROM ?? 0);
-const programs = Array.from({ length: 40 }, (_, index) => ({ ...randomJava(first + index), index }));
+const count = process.env.FUZZ === 'long' ? 100 : 20;
+const programs = Array.from({ length: count }, (_, index) => ({ ...randomJava(first + index), index }));
 
 beforeAll(() => {
   for (const { name, source } of programs) writeFileSync(join(folder, `${name}.java`), source);

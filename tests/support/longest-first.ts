@@ -7,6 +7,7 @@ import { ROOT } from '../../tools/host/paths.ts';
 
 /** Vitest knows how long a file takes only once it has run it, which it never has in a fresh clone. */
 const LONGEST = [
+  'java/emulated.slow',
   'java/every-jdk.slow',
   'java/audit/calls.slow',
   'releases/releases.slow',
