@@ -49,7 +49,7 @@ function printText() {
 // What a check calls must not return. This throws a word, which here is the address of a message.
 function failure(name, message) {
   const builder = new Builder(newProcedure(name, [], 'void'));
-  builder.exit({ op: 'throw' }, [message]);
+  builder.exit('throw', [message]);
   return builder.procedure;
 }
 

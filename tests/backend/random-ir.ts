@@ -39,7 +39,7 @@ export function randomProgram(seed) {
   }));
   const thrower = (name, parameters, word) => {
     const builder = start(name, parameters, 'void', { neverReturns: true });
-    builder.exit({ op: 'throw' }, [i32(word)]);
+    builder.exit('throw', [i32(word)]);
     return builder.procedure;
   };
   const [onZero, onIndex] = [thrower('zero', [], 100), thrower('index', ['i32', 'i32'], 200)];
@@ -144,8 +144,8 @@ export function randomProgram(seed) {
       if (roll < 6) builder.goto(target());
       else if (roll < 17) builder.branch(compute('i32.and', tree(1), i32(1 + below(2))), target(), target());
       else if (roll < 18) builder.branch(use(pick(words)), target(), target());
-      else if (roll < 19) builder.exit({ op: 'switch', keys: [2, 0, 1, 3] }, [tree(1)], [0, 1, 2, 3, 4].map(target));
-      else builder.exit({ op: below(2) ? 'return' : 'throw' }, [tree(1)]);
+      else if (roll < 19) builder.exit('switch', [tree(1)], [0, 1, 2, 3, 4].map(target), [2, 0, 1, 3]);
+      else builder.exit(below(2) ? 'return' : 'throw', [tree(1)]);
     }
     if (isProtected) {
       builder.enter(handler);

@@ -53,11 +53,12 @@ function prepareReachable(
     if (options.verify) verify(procedure);
     optimise(procedure);
     legalise(procedure, helpers);
-    // This comes last, because expansions want operands that they can read twice.
-    forwardValues(procedure, livenessOf(procedure.blocks));
+    // Forwarding comes last, because expansions want operands that they can read twice. It only shortens lives.
+    const liveness = livenessOf(procedure.blocks);
+    forwardValues(procedure, liveness);
     frames.set(
       procedure,
-      layOutFrame(procedure, overflow, () => legalise(procedure, helpers)),
+      layOutFrame(procedure, liveness, overflow, () => legalise(procedure, helpers)),
     );
     if (options.verify) verify(procedure);
     addCallees(procedure, reached);

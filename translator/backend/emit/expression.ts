@@ -1,21 +1,34 @@
 // Writes trees as instructions. The machine is a stack machine, so each node is its arguments and then one instruction.
 
-import { wordsOfBits } from '../ir/expressions.ts';
-import type { Access, Expression, Procedure, Statement, Variable } from '../ir/nodes.ts';
+import { instructionNamed, wordsOfBits } from '../ir/expressions.ts';
+import type { Access, Expression, Procedure, ResultType, Statement, Variable } from '../ir/nodes.ts';
 import { isComparison, OPERATORS, OPPOSITES, type Operator, wordsOf } from '../ir/operators.ts';
 import type { FrameLayout } from '../slots/frames.ts';
 import type { Assembly } from './assembly.ts';
 import type { Sites } from './sites.ts';
 
-/** The types that have loads, stores and constants of their own. */
-const WIDE: Readonly<Record<string, string | undefined>> = { i64: 'long', f64: 'double' };
-const READS = { s8: 'mem read8s', u8: 'mem read8u', s16: 'mem read16s', u16: 'mem read16u' };
-const WRITES = { s8: 'mem write8', u8: 'mem write8', s16: 'mem write16', u16: 'mem write16' };
+const WORD = {
+  constant: 'stk32 const',
+  load: 'stk32 load',
+  store: 'stk32 store',
+  read: 'mem read32',
+  write: 'mem write32',
+};
+const LONG = { constant: 'long const', load: 'long load', store: 'long store', read: 'long read', write: 'long write' };
+const DOUBLE = {
+  constant: 'double const',
+  load: 'double load',
+  store: 'double store',
+  read: 'double read',
+  write: 'double write',
+};
+const NARROW_READS = { s8: 'mem read8s', u8: 'mem read8u', s16: 'mem read16s', u16: 'mem read16u' };
+const NARROW_WRITES = { s8: 'mem write8', u8: 'mem write8', s16: 'mem write16', u16: 'mem write16' };
 
-const readOf = ({ type, narrow }: Access): string =>
-  narrow ? READS[narrow] : WIDE[type] ? `${WIDE[type]} read` : 'mem read32';
-const writeOf = ({ type, narrow }: Access): string =>
-  narrow ? WRITES[narrow] : WIDE[type] ? `${WIDE[type]} write` : 'mem write32';
+/** The instructions that move a value of a type. */
+const movesOf = (type: ResultType): typeof WORD => (type === 'i64' ? LONG : type === 'f64' ? DOUBLE : WORD);
+const readOf = ({ type, narrow }: Access): string => (narrow ? NARROW_READS[narrow] : movesOf(type).read);
+const writeOf = ({ type, narrow }: Access): string => (narrow ? NARROW_WRITES[narrow] : movesOf(type).write);
 
 export class ExpressionEmitter {
   /** In a frameless procedure: whether the parameters that a tree reads are still needed after it. */
@@ -79,7 +92,7 @@ export class ExpressionEmitter {
       this.sites.note(this.procedure, value.line);
     // biome-ignore format: a line per operation
     switch (value.op) {
-      case 'constant': assembly.emit(`${WIDE[value.type] ?? 'stk32'} const`, ...wordsOfBits(value.bits)); break;
+      case 'constant': assembly.instruction(instructionNamed(movesOf(value.type).constant), wordsOfBits(value.bits)); break;
       case 'named': assembly.emit('stk32 const', assembly.aliasOf(value.named)); break;
       case 'variable': this.read(value.variable); break;
       case 'compute': this.apply(value.operator); break;
@@ -112,12 +125,14 @@ export class ExpressionEmitter {
 
   private apply(operator: Operator, ...operands: string[]): void {
     const { instruction } = OPERATORS[operator];
-    if (instruction) this.assembly.emit(instruction, ...operands);
+    if (instruction) this.assembly.instruction(instructionNamed(instruction), operands);
   }
 
   private move(direction: 'load' | 'store', { id, type }: Variable): void {
     const slot = this.frame.first[id];
-    if (WIDE[type]) this.assembly.emit(`${WIDE[type]} ${direction}`, slot, slot + 1);
-    else this.assembly.emit(direction === 'load' ? 'stk32 load' : 'stk32 store', slot);
+    this.assembly.instruction(
+      instructionNamed(movesOf(type)[direction]),
+      wordsOf(type) === 2 ? [slot, slot + 1] : [slot],
+    );
   }
 }

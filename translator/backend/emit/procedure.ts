@@ -51,12 +51,18 @@ export class ProcedureEmitter {
 
     // A block sets the frame's handler unless every way into it has the right one already. A throw removes it.
     const switching = new Set(blocks[0].handler ? [blocks[0]] : []);
-    for (const { successors, handler } of blocks) {
-      for (const next of successors) if (next.handler !== handler) switching.add(next);
+    const jumpedTo = new Set<Block | undefined>();
+    for (const [index, { exit, successors, handler }] of blocks.entries()) {
+      const mayFall = exit.op === 'goto' || (exit.op === 'branch' && successors[0] !== successors[1]);
+      for (const next of successors) {
+        if (next.handler !== handler) switching.add(next);
+        if (!mayFall || next !== blocks[index + 1]) jumpedTo.add(next);
+      }
+      jumpedTo.add(handler);
       if (handler?.handler) switching.add(handler);
     }
     for (const [index, block] of blocks.entries()) {
-      assembly.label(this.labelOf(block));
+      if (jumpedTo.has(block)) assembly.label(this.labelOf(block));
       if (block.handler && switching.has(block)) assembly.emit('flow catch', this.labelOf(block.handler));
       else if (switching.has(block)) assembly.emit('flow uncatch');
       this.statements(block);
@@ -135,7 +141,7 @@ export class ProcedureEmitter {
       cases.sort((a, b) => a.first - b.first);
       chooseByKey(assembly, pushKey, cases, otherwise);
     } else if (exit.op === 'ranges') {
-      chooseByRange(assembly, pushKey, exit.starts.map(choice));
+      chooseByRange(assembly, pushKey, exit.keys.map(choice));
     } else if (exit.op === 'unreachable') {
       assembly.stop();
     } else if (callee) {

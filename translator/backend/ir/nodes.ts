@@ -108,18 +108,24 @@ export interface Statement extends Origin {
   value: Expression;
 }
 
-export type ExitKind = Readonly<
+export type ExitKind =
   // `return` takes the result, if there is one, and `throw` takes a word.
-  | { op: 'goto' | 'return' | 'throw' | 'unreachable' }
+  | 'goto'
+  | 'return'
+  | 'throw'
+  | 'unreachable'
   // To the first successor if the argument is not zero, otherwise to the second.
-  | { op: 'branch' }
+  | 'branch'
   // To the successor at the index of the key that equals the argument, otherwise to the last.
-  | { op: 'switch'; keys: readonly number[] }
-  // To the successor at the index of the last start that is not above the argument. They ascend, and there is one.
-  | { op: 'ranges'; starts: readonly number[] }
->;
+  | 'switch'
+  // To the successor at the index of the last key that is not above the argument. They ascend, and there is one.
+  | 'ranges';
 
-export type Exit = ExitKind & Origin & { args: readonly Expression[] };
+export interface Exit extends Origin {
+  readonly op: ExitKind;
+  args: readonly Expression[];
+  readonly keys: readonly number[];
+}
 
 export interface Block {
   readonly position: number;

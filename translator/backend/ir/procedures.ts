@@ -1,9 +1,10 @@
 // Makes procedures, their variables and their blocks.
 
 import { call, use } from './expressions.ts';
-import type { Block, ExitKind, Expression, Origin, Procedure, ResultType, Variable } from './nodes.ts';
+import type { Block, Exit, ExitKind, Expression, Origin, Procedure, ResultType, Variable } from './nodes.ts';
 import type { Type } from './operators.ts';
 
+const NONE: readonly never[] = [];
 export const NOWHERE: Origin = { line: 0, position: -1 };
 
 export function newVariable(variables: Variable[], type: Type): Variable {
@@ -19,14 +20,17 @@ export function newProcedure(name: string, parameterTypes: readonly Type[], resu
   return { name, result, parameters, variables, blocks: [] };
 }
 
+export function newExit(
+  op: ExitKind,
+  args: readonly Expression[] = NONE,
+  origin = NOWHERE,
+  keys: readonly number[] = NONE,
+): Exit {
+  return { op, args, keys, line: origin.line, position: origin.position };
+}
+
 export function newBlock(position = NOWHERE.position): Block {
-  return {
-    position,
-    statements: [],
-    exit: { op: 'unreachable', args: [], ...NOWHERE },
-    successors: [],
-    handler: undefined,
-  };
+  return { position, statements: [], exit: newExit('unreachable'), successors: [], handler: undefined };
 }
 
 /** Writes a procedure from top to bottom. A front end with a better way to fill blocks need not use it. */
@@ -71,21 +75,21 @@ export class Builder {
     return use(variable);
   }
 
-  exit(kind: ExitKind, args: readonly Expression[], successors: Block[] = []): void {
-    this.block.exit = { ...kind, args, ...this.origin };
+  exit(op: ExitKind, args: readonly Expression[], successors: Block[] = [], keys?: readonly number[]): void {
+    this.block.exit = newExit(op, args, this.origin, keys);
     this.block.successors = successors;
   }
 
   goto(target: Block): void {
-    this.exit({ op: 'goto' }, [], [target]);
+    this.exit('goto', [], [target]);
   }
 
   branch(condition: Expression, ifTrue: Block, ifFalse: Block): void {
-    this.exit({ op: 'branch' }, [condition], [ifTrue, ifFalse]);
+    this.exit('branch', [condition], [ifTrue, ifFalse]);
   }
 
   return(...result: Expression[]): void {
-    this.exit({ op: 'return' }, result);
+    this.exit('return', result);
   }
 
   /** Goes on in a new block otherwise. */
@@ -105,17 +109,19 @@ export class Builder {
  */
 export function chooseCallee(
   builder: Builder,
-  choice: ExitKind,
+  op: 'switch' | 'ranges',
   key: Expression,
+  keys: readonly number[],
   callees: readonly Procedure[],
   args: readonly Expression[],
 ): void {
   builder.procedure.isTransparent = true;
   const blocks = new Map(callees.map((callee) => [callee, newBlock()]));
   builder.exit(
-    choice,
+    op,
     [key],
     callees.map((callee) => blocks.get(callee) as Block),
+    keys,
   );
   for (const [callee, block] of blocks) {
     builder.enter(block);
@@ -133,7 +139,7 @@ export function callTable(name: string, entries: readonly (Procedure | undefined
   const keys = [...entries.keys()].filter((index) => entries[index]);
   const callees = [...keys.map((index) => entries[index] as Procedure), missing];
   const { args } = builder;
-  chooseCallee(builder, { op: 'switch', keys }, args[types.length], callees, args.slice(0, -1));
+  chooseCallee(builder, 'switch', args[types.length], keys, callees, args.slice(0, -1));
   builder.procedure.isQuiet = callees.every(({ isQuiet }) => isQuiet);
   return builder.procedure;
 }

@@ -50,7 +50,7 @@ export function verify(procedure: Procedure): void {
 }
 
 function verifyExit({ exit, successors }: Block, { result }: Procedure, complain: Complain): void {
-  const choices = exit.op === 'switch' ? exit.keys.length + 1 : exit.op === 'ranges' ? exit.starts.length : 0;
+  const choices = exit.op === 'switch' ? exit.keys.length + 1 : exit.op === 'ranges' ? exit.keys.length : 0;
   const count = exit.op === 'goto' ? 1 : exit.op === 'branch' ? 2 : choices;
   if (successors.length !== count) complain(`its ${exit.op} has ${successors.length} successors, and not ${count}`);
   // What stands for a result may be a call that gives none, if that never returns.

@@ -3,7 +3,7 @@
 
 import { wordOf } from '../ir/expressions.ts';
 import type { Block, Procedure } from '../ir/nodes.ts';
-import { NOWHERE } from '../ir/procedures.ts';
+import { newExit } from '../ir/procedures.ts';
 
 /** The index of the successor that an exit always takes, if its argument is a constant. */
 function knownChoice({ exit }: Block): number | undefined {
@@ -11,14 +11,14 @@ function knownChoice({ exit }: Block): number | undefined {
   if (word === undefined) return undefined;
   if (exit.op === 'branch') return word === 0 ? 1 : 0;
   if (exit.op === 'switch') return exit.keys.includes(word) ? exit.keys.indexOf(word) : exit.keys.length;
-  return exit.op === 'ranges' ? exit.starts.findLastIndex((start) => start <= word) : undefined;
+  return exit.op === 'ranges' ? exit.keys.findLastIndex((start) => start <= word) : undefined;
 }
 
 function cutAfterLastCall(block: Block): void {
   const index = block.statements.findIndex(({ value }) => value.op === 'call' && value.callee.neverReturns);
   if (index < 0) return;
   block.statements.length = index + 1;
-  block.exit = { op: 'unreachable', args: [], ...NOWHERE };
+  block.exit = newExit('unreachable');
   block.successors = [];
 }
 
@@ -35,7 +35,7 @@ export function tidyBranches(procedure: Procedure): void {
     cutAfterLastCall(block);
     const choice = knownChoice(block);
     if (choice === undefined) continue;
-    block.exit = { op: 'goto', args: [], line: block.exit.line, position: block.exit.position };
+    block.exit = newExit('goto', [], block.exit);
     block.successors = [block.successors[choice]];
   }
   if (blocks.length === 1) return;
@@ -53,7 +53,7 @@ export function tidyBranches(procedure: Procedure): void {
     const target = block.exit.op === 'goto' ? pastEmpty(block.successors[0]) : undefined;
     if (!target || !isWorthReturning(block, target, blocks[index + 1])) continue;
     if (source?.isDebuggable && block.exit.line !== target.exit.line) continue;
-    block.exit = { ...target.exit };
+    block.exit = newExit('return', target.exit.args, target.exit);
     block.successors = [];
   }
   const reached = new Set([blocks[0]]);

@@ -8,7 +8,7 @@ import { addPlacesChanged, EVERYTHING, type Place, regionsRead } from '../analys
 import { Size, use } from '../ir/expressions.ts';
 import type { Block, Expression, Procedure, Variable } from '../ir/nodes.ts';
 import { type Type, wordsOf } from '../ir/operators.ts';
-import { NOWHERE, newBlock, newVariable } from '../ir/procedures.ts';
+import { NOWHERE, newBlock, newExit, newVariable } from '../ir/procedures.ts';
 import { rewriteArgs, rewriteTrees } from '../ir/walk.ts';
 
 /** Gives whether anything moved. */
@@ -62,7 +62,7 @@ function takeInvariants(loop: Loop, procedure: Procedure, assigned: ReadonlySet<
 }
 
 function insertBefore({ header, entrances }: Loop, block: Block, { blocks }: Procedure): void {
-  block.exit = { op: 'goto', args: [], ...NOWHERE };
+  block.exit = newExit('goto');
   block.successors = [header];
   block.handler = header.handler;
   for (const entrance of entrances)

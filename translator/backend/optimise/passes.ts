@@ -4,7 +4,6 @@
 // Inlining and the use of registers are left to an engine, which knows what is hot.
 
 import { dominatorsOf } from '../analysis/dominators.ts';
-import { livenessOf } from '../analysis/liveness.ts';
 import { loopsOf } from '../analysis/loops.ts';
 import type { Procedure } from '../ir/nodes.ts';
 import { tidyBranches } from './branches.ts';
@@ -14,7 +13,7 @@ import { reuseRepeats } from './repeats.ts';
 
 export function optimise(procedure: Procedure): void {
   tidyBranches(procedure);
-  dropRedundantChecks(procedure, livenessOf(procedure.blocks));
+  dropRedundantChecks(procedure);
   let tree = dominatorsOf(procedure.blocks);
   if (hoistInvariants(procedure, loopsOf(tree))) tree = dominatorsOf(procedure.blocks);
   reuseRepeats(procedure, tree);

@@ -4,14 +4,15 @@
 // ways to it agree on, and blocks are visited again until those stop shrinking. Unlike a walk in SSA form, this finds what
 // holds on every way for a different reason on each.
 
-import type { Liveness } from '../analysis/liveness.ts';
 import { wordOf } from '../ir/expressions.ts';
 import { type Block, Effect, type Expression, type Procedure, type Variable } from '../ir/nodes.ts';
-import { rewriteArgs } from '../ir/walk.ts';
+import { forEachVariable, rewriteArgs } from '../ir/walk.ts';
 
 type Facts = Set<Variable | Procedure>;
 
-export function dropRedundantChecks({ blocks, parameters }: Procedure, liveness: Liveness): void {
+export function dropRedundantChecks({ blocks, parameters, variables }: Procedure): void {
+  // Facts about a variable that never leaves its block would only make the sets large.
+  const isShared = blocks.length > 1 ? readByOthers(blocks, variables) : [];
   const start: Facts = new Set(parameters.filter(({ readableBytes }) => readableBytes > 0));
   const entering = new Map<Block, Facts>([[blocks[0], start]]);
   const changed = new Set([blocks[0]]);
@@ -22,10 +23,8 @@ export function dropRedundantChecks({ blocks, parameters }: Procedure, liveness:
       for (const fact of known) if (fact !== extra && !facts.has(fact) && known.delete(fact)) changed.add(block);
       return;
     }
-    // Facts about variables that will not be read again would only make the sets large.
-    const live = liveness.get(block);
     const useful: Facts = new Set(extra ? [extra] : []);
-    for (const fact of facts) if ('blocks' in fact || live?.has(fact)) useful.add(fact);
+    for (const fact of facts) if ('blocks' in fact || isShared[fact.id]) useful.add(fact);
     entering.set(block, useful);
     changed.add(block);
   };
@@ -43,6 +42,23 @@ export function dropRedundantChecks({ blocks, parameters }: Procedure, liveness:
     for (const [index, successor] of block.successors.entries()) offer(successor, facts, nonZeroOnEdge(block, index));
   }
   for (const block of blocks) follow(block, entering.get(block) ?? new Set(), true);
+}
+
+/** By variable id, whether a block may read a value that it did not assign. */
+function readByOthers(blocks: readonly Block[], variables: readonly Variable[]): Uint8Array {
+  const isShared = new Uint8Array(variables.length);
+  const assignedIn = new Array<Block | undefined>(variables.length);
+  for (const block of blocks) {
+    const read = ({ id }: Variable): void => {
+      if (assignedIn[id] !== block) isShared[id] = 1;
+    };
+    for (const { target, value } of block.statements) {
+      forEachVariable(value, read);
+      if (target) assignedIn[target.id] = block;
+    }
+    for (const value of block.exit.args) forEachVariable(value, read);
+  }
+  return isShared;
 }
 
 function nonZeroOnEdge({ exit }: Block, successor: number): Variable | undefined {

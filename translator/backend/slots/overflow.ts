@@ -88,7 +88,7 @@ function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () =
     const { exit } = block;
     if (exit.op !== 'return') continue;
     builder.block = block;
-    builder.origin = { line: exit.line, position: exit.position };
+    builder.origin = exit;
     for (const value of exit.args) if (value.type === 'void') builder.perform(value);
     exit.args = exit.args.filter(({ type }) => type !== 'void').map((value) => builder.keep(value));
     release();
@@ -97,5 +97,5 @@ function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () =
   // Releasing collects no garbage, so what was thrown need be no root.
   const thrown = builder.keep(caught('i32'));
   release();
-  builder.exit({ op: 'throw' }, [thrown]);
+  builder.exit('throw', [thrown]);
 }

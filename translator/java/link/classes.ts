@@ -70,12 +70,12 @@ export class LinkedClass {
   }
 
   field({ name, descriptor }: MemberRef): JavaField | undefined {
+    const isIt = (field: JavaField): boolean => field.name === name && field.descriptor === descriptor;
     for (let owner: LinkedClass | undefined = this; owner; owner = owner.superclass) {
       const inherited = owner.superclass?.supertypes;
-      for (const each of [owner, ...owner.interfaces.filter((other) => !inherited?.has(other.name)).reverse()]) {
-        const found = each.file.fields.find((field) => field.name === name && field.descriptor === descriptor);
-        if (found) return found;
-      }
+      const declares = (each: LinkedClass): boolean => !inherited?.has(each.name) && each.file.fields.some(isIt);
+      const found = owner.file.fields.find(isIt) ?? owner.interfaces.findLast(declares)?.file.fields.find(isIt);
+      if (found) return found;
     }
     return undefined;
   }

@@ -32,10 +32,14 @@ const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
   ['graphics', /^(java\/awt\/|javax\/swing\/)/],
 ];
 
+/** Every call and field access asks, so the answers are kept. */
+const features = new Map<string, string | undefined>();
+
 /** The feature that a JDK class belongs to, if it is left out. Its exceptions can still be made and caught. */
 export function leftOutFeature(className: string): string | undefined {
-  if (/(Exception|Error)$/.test(className)) return undefined;
-  return LEFT_OUT.find(([, pattern]) => pattern.test(className))?.[0];
+  if (!/^(javax?|jdk|sun)\//.test(className) || /(Exception|Error)$/.test(className)) return undefined;
+  if (!features.has(className)) features.set(className, LEFT_OUT.find(([, pattern]) => pattern.test(className))?.[0]);
+  return features.get(className);
 }
 
 /** Every MessageFormat can reach these and few do, so they fail when they are used, with no warning. */

@@ -81,7 +81,7 @@ export class Stubs {
       const { args } = builder;
       const starts = ranges.map(({ first }) => first);
       const callees = ranges.map(({ callee }) => callee);
-      chooseCallee(builder, { op: 'ranges', starts }, load(CLASS_ID_ACCESS, args[args.length - 1]), callees, args);
+      chooseCallee(builder, 'ranges', load(CLASS_ID_ACCESS, args[args.length - 1]), starts, callees, args);
       return builder.procedure;
     });
   }
@@ -139,7 +139,12 @@ export class Stubs {
     const builder = start('<enumConstants>', ['i32'], 'ref');
     const enums = world.enums();
     const blocks = [...enums.map(() => newBlock()), newBlock()];
-    builder.exit({ op: 'switch', keys: enums.map(([type]) => data.ids.of(type)) }, builder.args, [...blocks]);
+    builder.exit(
+      'switch',
+      builder.args,
+      [...blocks],
+      enums.map(([type]) => data.ids.of(type)),
+    );
     for (const [index, [owner, values]] of enums.entries()) {
       builder.enter(blocks[index]);
       for (const initialize of this.callInitialize(owner)) builder.perform(initialize);

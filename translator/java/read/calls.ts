@@ -29,7 +29,7 @@ export function invoke(context: Context, kind: InvokeKind, written: MemberRef, s
     context.callHelper('Heap.duplicate', [context.nonNull(frame.pop())]);
     return;
   }
-  const named = context.linkClass(reference.owner, displayMember(reference));
+  const named = context.linkClass(reference.owner, reference);
   const resolved = startOfSearch(context, kind, named, name).resolve(name, descriptor);
   if (!resolved || has(resolved, Access.static) !== (kind === 'static')) {
     throw new Unlinkable(`${displayMember(reference)} is not available${hintFor(named)}`);

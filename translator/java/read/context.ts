@@ -2,8 +2,8 @@
 
 import { call, check, wordOf } from '../../backend/ir/expressions.ts';
 import type { Expression, Procedure, ResultType } from '../../backend/ir/nodes.ts';
-import { displayClass } from '../classfile/descriptors.ts';
-import type { JavaMethod } from '../classfile/model.ts';
+import { displayClass, displayMember } from '../classfile/descriptors.ts';
+import type { JavaMethod, MemberRef } from '../classfile/model.ts';
 import type { Selector } from '../link/body.ts';
 import type { LinkedClass } from '../link/classes.ts';
 import { leftOutFeature, rareUse } from '../link/unsupported.ts';
@@ -39,14 +39,15 @@ export class Context {
     this.owner = world.classes.get(method.owner);
   }
 
-  /** `member` names what is wanted of the class, for the message if it is left out. */
-  linkClass(name: string, member: string = displayClass(name)): LinkedClass {
+  /** `member` is what is wanted of the class, for the message if it is left out. */
+  linkClass(name: string, member?: MemberRef): LinkedClass {
     const { classes } = this.world;
     const rare = rareUse(this.owner.name, name);
     if (rare) throw new Unlinkable(rare, 'unsupported', rare, false);
     const found = classes.find(name);
     const feature = (found?.file.origin ?? 'jdk') === 'jdk' ? leftOutFeature(name) : undefined;
-    if (feature) throw new Unlinkable(`${member} is not supported (${feature})`);
+    if (feature)
+      throw new Unlinkable(`${member ? displayMember(member) : displayClass(name)} is not supported (${feature})`);
     if (found) return found;
     const absent = classes.absent.get(name) ?? name;
     throw new Unlinkable(`the class ${displayClass(absent)} is missing`, 'missingClass', absent);

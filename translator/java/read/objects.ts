@@ -34,7 +34,7 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
     frame.push(i32(1));
     return;
   }
-  const field = context.linkClass(reference.owner, displayMember(reference)).field(reference);
+  const field = context.linkClass(reference.owner, reference).field(reference);
   if (!field || has(field, Access.static) !== op.endsWith('static')) {
     throw new Unlinkable(`the field ${displayMember(reference)} is not available`);
   }

@@ -4,7 +4,7 @@
 import { caught, compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
 import { type Block, Effect, type ExitKind, type Variable } from '../../backend/ir/nodes.ts';
 import type { Comparison, Type } from '../../backend/ir/operators.ts';
-import { NOWHERE, newBlock } from '../../backend/ir/procedures.ts';
+import { newBlock, newExit } from '../../backend/ir/procedures.ts';
 import { effectsOfBlock } from '../../backend/ir/walk.ts';
 import { displayMember, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
 import { malformed, printable, reading } from '../classfile/malformed.ts';
@@ -88,7 +88,8 @@ class MethodReader {
 
   private blockAt(index: number, stack: readonly Type[]): Block {
     const known = this.found.get(index) ?? { block: newBlock(index), stack };
-    if (known.stack.join() !== stack.join()) malformed('the operand stack differs between two ways to one instruction');
+    if (known.stack.length !== stack.length || stack.some((type, depth) => type !== known.stack[depth]))
+      malformed('the operand stack differs between two ways to one instruction');
     this.found.set(index, known);
     return known.block;
   }
@@ -97,7 +98,7 @@ class MethodReader {
     const { frame } = this.context;
     for (let index = block.position; ; index++) {
       if (index > block.position && leaders.has(index)) {
-        this.jump(block, { op: 'goto' }, 0, [index]);
+        this.jump(block, 'goto', [index]);
         return;
       }
       frame.index = index;
@@ -108,11 +109,11 @@ class MethodReader {
         return;
       }
       if (each.op === 'goto') {
-        this.jump(block, { op: 'goto' }, 0, [each.target]);
+        this.jump(block, 'goto', [each.target]);
         return;
       }
       if (each.op === 'switch') {
-        this.jump(block, { op: 'switch', keys: each.keys }, 1, [...each.targets, each.defaultTarget]);
+        this.jump(block, 'switch', [...each.targets, each.defaultTarget], each.keys);
         return;
       }
       if (each.op === 'return' || each.op === 'throw') {
@@ -134,16 +135,17 @@ class MethodReader {
     const known = wordOf(test);
     if (known === undefined) {
       frame.push(test);
-      this.jump(block, { op: 'branch' }, 1, [target, next]);
+      this.jump(block, 'branch', [target, next]);
     } else {
-      this.jump(block, { op: 'goto' }, 0, [known ? target : next]);
+      this.jump(block, 'goto', [known ? target : next]);
     }
   }
 
-  private jump(block: Block, how: ExitKind, operands: number, targets: readonly number[]): void {
+  private jump(block: Block, op: ExitKind, targets: readonly number[], keys?: readonly number[]): void {
     const { frame } = this.context;
+    const operands = op === 'goto' ? 0 : 1;
     const stack = frame.settle(operands);
-    block.exit = { ...how, args: frame.popMany(operands), ...frame.origin };
+    block.exit = newExit(op, frame.popMany(operands), frame.origin, keys);
     block.successors = targets.map((index) => this.blockAt(index, stack));
   }
 
@@ -151,7 +153,7 @@ class MethodReader {
     const { frame } = this.context;
     const args = each.op === 'throw' ? [this.context.nonNull(frame.pop())] : frame.popMany(each.kind === 'V' ? 0 : 1);
     for (const value of frame.popMany(frame.stack.length)) frame.discard(value);
-    block.exit = { op: each.op, args, ...frame.origin };
+    block.exit = newExit(each.op, args, frame.origin);
   }
 
   private absentBody(): Unlinkable {
@@ -174,6 +176,7 @@ class MethodReader {
   /** The block that takes the exceptions of `block`, tests them against each handler in turn, and throws the rest on. */
   private dispatcherFor(block: Block, create: boolean): Block | undefined {
     const all = this.code?.handlers ?? [];
+    if (all.length === 0) return undefined;
     const handlers = all.filter(({ start, end }) => block.position >= start && block.position < end);
     const key = handlers.map(({ target, catchType }) => `${target} ${catchType}`).join();
     if (handlers.length === 0 || this.dispatchers.has(key) || !create) return this.dispatchers.get(key)?.[0];
@@ -185,13 +188,13 @@ class MethodReader {
     for (const { target, catchType } of handlers) {
       const test = blocks[blocks.length - 1];
       test.successors = [this.blockAt(target, ['ref'])];
-      test.exit = { op: 'goto', args: [], ...NOWHERE };
+      test.exit = newExit('goto');
       if (catchType === undefined || catchType === 'java/lang/Throwable') return blocks[0];
-      test.exit = { op: 'branch', args: [instanceOf(use(exception), catchType)], ...NOWHERE };
+      test.exit = newExit('branch', [instanceOf(use(exception), catchType)]);
       blocks.push(newBlock(block.position));
       test.successors.push(blocks[blocks.length - 1]);
     }
-    blocks[blocks.length - 1].exit = { op: 'throw', args: [use(exception)], ...NOWHERE };
+    blocks[blocks.length - 1].exit = newExit('throw', [use(exception)]);
     return blocks[0];
   }
 }
