@@ -5,7 +5,7 @@ import { evaluate } from './evaluate.ts';
 import { randomProgram } from './random-ir.ts';
 import { wordsPrinted } from './support.ts';
 
-const SEEDS = Number(process.env.SEEDS ?? 300);
+const SEEDS = process.env.FUZZ === 'long' ? 20_000 : 300;
 
 test(`${SEEDS} random programs do what their IR says`, () => {
   for (let seed = 1; seed <= SEEDS; seed++) {
