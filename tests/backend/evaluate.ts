@@ -43,17 +43,17 @@ export function evaluate({ entry, memory }) {
     }
 
     for (let [block] = procedure.blocks; ; ) {
-      const { statements, exit, successors, handler } = block;
+      const { statements, ending, successors, handler } = block;
       try {
         for (const { target, value } of statements) {
           const result = of(value);
           if (target) values[target.id] = result;
         }
-        const [arg] = exit.args.map(of);
-        if (exit.op === 'return') return arg;
-        if (exit.op === 'throw') throw new Thrown(arg);
-        if (exit.op === 'switch') block = successors.at(exit.keys.indexOf(arg));
-        else block = successors[exit.op === 'branch' && arg === 0 ? 1 : 0];
+        const [arg] = ending.args.map(of);
+        if (ending.op === 'return') return arg;
+        if (ending.op === 'throw') throw new Thrown(arg);
+        if (ending.op === 'switch') block = successors.at(ending.keys.indexOf(arg));
+        else block = successors[ending.op === 'branch' && arg === 0 ? 1 : 0];
       } catch (error) {
         if (!(error instanceof Thrown && handler)) throw error;
         thrown = error;

@@ -1,6 +1,6 @@
 // A whole front end, for the author of the next one. Its language is a list of words in reverse Polish notation: a
-// number, an operator, `dup`, or `.` to print. It uses what a real one would: static memory, procedures, a loop, a check
-// that can fail, a handler, and lines for the debugger. docs/backend.md has the rest.
+// number, an operator, `dup`, or `.` to print. It uses what a real one would: static memory, procedures, a loop, a
+// check that can fail, a handler, and lines for the debugger. docs/backend.md has the rest.
 
 import { expect, test } from 'vitest';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
@@ -49,7 +49,7 @@ function printText() {
 // What a check calls must not return. This throws a word, which here is the address of a message.
 function failure(name, message) {
   const builder = new Builder(newProcedure(name, [], 'void'));
-  builder.exit('throw', [message]);
+  builder.end('throw', [message]);
   return builder.procedure;
 }
 
@@ -65,8 +65,8 @@ function translate(source) {
   main.goto(running);
   main.enter(running, failed);
 
-  // The language's stack exists only here. `keep` puts each value in a variable, which is always right, and the back end
-  // makes trees of them again.
+  // The language's stack exists only here. `keep` puts each value in a variable, which is always right, and the back
+  // end makes trees of them again.
   const stack = [];
   for (const [index, line] of source.split('\n').entries()) {
     main.origin = { line: index + 1, position: index };

@@ -6,7 +6,7 @@ import { call, check, compute, element, i32, load, store, use } from '../../tran
 import { newBlock } from '../../translator/backend/ir/procedures.ts';
 import { newProgram, start } from './support.ts';
 
-const field = (offset, isFixed = false) => ({ type: 'i32', offset, region: { isFixed } });
+const field = (offset, isFixed = false) => ({ type: 'i32', offset, zone: { isFixed } });
 const [FIRST, SECOND, FIXED] = [field(8), field(12), field(4, true)];
 const ANYWHERE = { type: 'i32', offset: 16 };
 
@@ -16,7 +16,9 @@ function doingNothing(name, parameters = []) {
   return builder.procedure;
 }
 
-/** The instructions of a procedure that takes a `ref` and an `i32`, with `loop:` before the block that `write` gives. */
+/**
+ * The instructions of a procedure that takes a `ref` and an `i32`, with `loop:` before the block that `write` gives.
+ */
 function codeOf(write, traits = {}) {
   const program = newProgram();
   const builder = start('subject', ['ref', 'i32'], 'i32', traits);
@@ -54,12 +56,12 @@ const loadsAround = (access, between, traits = {}) =>
   }, traits);
 
 test.each([
-  ['a store to another region', 1, FIRST, (base, word) => store(SECOND, word, base)],
-  ['a store to its region at another address', 2, FIRST, (_, word) => store(FIRST, word, word)],
-  ['a store with no region', 2, FIRST, (base, word) => store(ANYWHERE, word, base)],
-  ['any store, if it has no region itself', 2, ANYWHERE, (base, word) => store(SECOND, word, base)],
+  ['a store to another zone', 1, FIRST, (base, word) => store(SECOND, word, base)],
+  ['a store to its zone at another address', 2, FIRST, (_, word) => store(FIRST, word, word)],
+  ['a store with no zone', 2, FIRST, (base, word) => store(ANYWHERE, word, base)],
+  ['any store, if it has no zone itself', 2, ANYWHERE, (base, word) => store(SECOND, word, base)],
   ['a call', 2, FIRST, () => call(doingNothing('other'))],
-  ['a call, if its region is fixed', 1, FIXED, () => call(doingNothing('other'))],
+  ['a call, if its zone is fixed', 1, FIXED, () => call(doingNothing('other'))],
 ])('after %s, two loads are %i', (_, loads, access, between) => {
   expect(count(loadsAround(access, between), 'READ32')).toBe(loads);
 });

@@ -30,16 +30,16 @@ export function randomProgram(seed) {
 
   const program = newProgram();
   const { memory, main, print } = program;
-  // Two vectors, whose elements share one region, and two cells with a region each.
+  // Two vectors, whose elements share one zone, and two cells with a zone each.
   const vectors = [0, 1].map(() => memory.table([0, LENGTH, 1, 2, 3, 0], 4));
-  const elements = { type: 'i32', offset: 8, region: { isFixed: false } };
+  const elements = { type: 'i32', offset: 8, zone: { isFixed: false } };
   const cells = [5, 0].map((value, index) => ({
     address: { name: `cell${index}`, value: memory.table([value], 4) },
-    access: { ...WORD, region: { isFixed: false } },
+    access: { ...WORD, zone: { isFixed: false } },
   }));
   const thrower = (name, parameters, word) => {
     const builder = start(name, parameters, 'void', { neverReturns: true });
-    builder.exit('throw', [i32(word)]);
+    builder.end('throw', [i32(word)]);
     return builder.procedure;
   };
   const [onZero, onIndex] = [thrower('zero', [], 100), thrower('index', ['i32', 'i32'], 200)];
@@ -76,7 +76,7 @@ export function randomProgram(seed) {
     };
     const base = () => (below(3) ? use(vector) : i32(pick(vectors)));
     const index = () => (below(8) ? compute('i32.and', use(pick(words)), i32(LENGTH - 1)) : use(pick(words)));
-    // Each gives an access and an address. Some reach the same memory without naming its region.
+    // Each gives an access and an address. Some reach the same memory without naming its zone.
     const place = () => {
       const { access, address } = pick(cells);
       return pick([
@@ -144,8 +144,8 @@ export function randomProgram(seed) {
       if (roll < 6) builder.goto(target());
       else if (roll < 17) builder.branch(compute('i32.and', tree(1), i32(1 + below(2))), target(), target());
       else if (roll < 18) builder.branch(use(pick(words)), target(), target());
-      else if (roll < 19) builder.exit('switch', [tree(1)], [0, 1, 2, 3, 4].map(target), [2, 0, 1, 3]);
-      else builder.exit(below(2) ? 'return' : 'throw', [tree(1)]);
+      else if (roll < 19) builder.end('switch', [tree(1)], [0, 1, 2, 3, 4].map(target), [2, 0, 1, 3]);
+      else builder.end(below(2) ? 'return' : 'throw', [tree(1)]);
     }
     if (isProtected) {
       builder.enter(handler);

@@ -27,7 +27,7 @@ function crowded(count) {
   builder.enter(bottom);
   builder.branch(throws, throwing, summing);
   builder.enter(throwing);
-  builder.exit('throw', [throws]);
+  builder.end('throw', [throws]);
   builder.enter(summing);
   const highs = longs.map((long) => compute('i32.from_i64', compute('i64.shr_s', long, i32(32))));
   for (const value of [...words, ...highs, use(unassigned)]) builder.assign(sum, plus(use(sum), value));
@@ -86,7 +86,7 @@ test('a handler sees each variable as it was at the throw', () => {
   const program = newProgram();
   const { main, print } = program;
   const failure = start('failure', [], 'void');
-  failure.exit('throw', [i32(9)]);
+  failure.end('throw', [i32(9)]);
   const [early, late] = [main.variable('i32'), main.variable('i32')];
   const [trying, failed, failedAgain] = [newBlock(), newBlock(), newBlock()];
   for (const variable of [early, late]) main.assign(variable, i32(1));

@@ -34,7 +34,7 @@ export function livenessOf(blocks: readonly Block[]): Liveness {
       forEachVariable(value, read);
       if (target) assigned.add(target);
     }
-    for (const value of block.exit.args) forEachVariable(value, read);
+    for (const value of block.ending.args) forEachVariable(value, read);
     for (const next of followersOf(block)) summaries.get(next)?.predecessors.push(summary);
     liveness.set(block, summary.live);
   }

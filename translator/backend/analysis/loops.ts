@@ -1,5 +1,5 @@
-// A *loop* is a *header*, and the blocks that it dominates and that can get back to it. A cycle with several ways in has
-// no header, and so is no loop: it runs correctly, but is not optimised as one.
+// A *loop* is a *header*, and the blocks that it dominates and that can get back to it. A cycle with several ways in
+// has no header, and so is no loop: it runs correctly, but is not optimised as one.
 
 import type { Block } from '../ir/nodes.ts';
 import { type DominatorTree, dominates, type Vertex } from './dominators.ts';

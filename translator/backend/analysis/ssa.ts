@@ -1,11 +1,11 @@
 // Static single assignment form, laid over a procedure without changing it.
 //
-// Each change to a place (see places.ts) makes a new *version* of it. So does a *merge*: a block where ways meet that may
-// bring different versions. Two reads of one version give the same value, wherever they are. Merges are found by
+// Each change to a place (see places.ts) makes a new *version* of it. So does a *merge*: a block where ways meet that
+// may bring different versions. Two reads of one version give the same value, wherever they are. Merges are found by
 // iterated dominance frontiers, as Cytron, Ferrante, Rosen, Wegman and Zadeck place their phi functions.
 //
 // Variables keep their names and their trees, so there is no way out of SSA form to pay for, and a debugger still finds
-// each variable in its slot. Memory has versions too, region by region.
+// each variable in its slot. Memory has versions too, zone by zone.
 
 import type { Block } from '../ir/nodes.ts';
 import type { DominatorTree, Vertex } from './dominators.ts';

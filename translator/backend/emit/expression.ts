@@ -1,11 +1,11 @@
 // Writes trees as instructions. The machine is a stack machine, so each node is its arguments and then one instruction.
 
 import { instructionNamed, wordsOfBits } from '../ir/expressions.ts';
-import type { Access, Expression, Procedure, ResultType, Statement, Variable } from '../ir/nodes.ts';
+import type { Expression, MemoryAccess, Procedure, ResultType, Statement, Variable } from '../ir/nodes.ts';
 import { isComparison, OPERATORS, OPPOSITES, type Operator, wordsOf } from '../ir/operators.ts';
 import type { FrameLayout } from '../slots/frames.ts';
 import type { Assembly } from './assembly.ts';
-import type { Sites } from './sites.ts';
+import type { TraceSites } from './trace-sites.ts';
 
 const WORD = {
   constant: 'stk32 const',
@@ -27,8 +27,8 @@ const NARROW_WRITES = { s8: 'mem write8', u8: 'mem write8', s16: 'mem write16', 
 
 /** The instructions that move a value of a type. */
 const movesOf = (type: ResultType): typeof WORD => (type === 'i64' ? LONG : type === 'f64' ? DOUBLE : WORD);
-const readOf = ({ type, narrow }: Access): string => (narrow ? NARROW_READS[narrow] : movesOf(type).read);
-const writeOf = ({ type, narrow }: Access): string => (narrow ? NARROW_WRITES[narrow] : movesOf(type).write);
+const readOf = ({ type, narrow }: MemoryAccess): string => (narrow ? NARROW_READS[narrow] : movesOf(type).read);
+const writeOf = ({ type, narrow }: MemoryAccess): string => (narrow ? NARROW_WRITES[narrow] : movesOf(type).write);
 
 export class ExpressionEmitter {
   /** In a frameless procedure: whether the parameters that a tree reads are still needed after it. */
@@ -36,7 +36,7 @@ export class ExpressionEmitter {
 
   constructor(
     private readonly assembly: Assembly,
-    private readonly sites: Sites,
+    private readonly sites: TraceSites,
     private readonly procedure: Procedure,
     private readonly frame: FrameLayout,
   ) {}
@@ -92,7 +92,7 @@ export class ExpressionEmitter {
       this.sites.note(this.procedure, value.line);
     // biome-ignore format: a line per operation
     switch (value.op) {
-      case 'constant': assembly.instruction(instructionNamed(movesOf(value.type).constant), wordsOfBits(value.bits)); break;
+      case 'constant': this.execute(movesOf(value.type).constant, wordsOfBits(value.bits)); break;
       case 'named': assembly.emit('stk32 const', assembly.aliasOf(value.named)); break;
       case 'variable': this.read(value.variable); break;
       case 'compute': this.apply(value.operator); break;
@@ -104,6 +104,10 @@ export class ExpressionEmitter {
       case 'instruction': assembly.instruction(value.instruction, value.operands); break;
       // What is retyped, or was caught, is on the stack already.
     }
+  }
+
+  private execute(name: string, operands: readonly (number | string)[]): void {
+    this.assembly.instruction(instructionNamed(name), operands);
   }
 
   private read(variable: Variable): void {
@@ -125,14 +129,11 @@ export class ExpressionEmitter {
 
   private apply(operator: Operator, ...operands: string[]): void {
     const { instruction } = OPERATORS[operator];
-    if (instruction) this.assembly.instruction(instructionNamed(instruction), operands);
+    if (instruction) this.execute(instruction, operands);
   }
 
   private move(direction: 'load' | 'store', { id, type }: Variable): void {
     const slot = this.frame.first[id];
-    this.assembly.instruction(
-      instructionNamed(movesOf(type)[direction]),
-      wordsOf(type) === 2 ? [slot, slot + 1] : [slot],
-    );
+    this.execute(movesOf(type)[direction], wordsOf(type) === 2 ? [slot, slot + 1] : [slot]);
   }
 }

@@ -7,13 +7,13 @@ import type { FrameLayout } from '../slots/frames.ts';
 import { Assembly } from './assembly.ts';
 import { emitData } from './data.ts';
 import { type Output, ProcedureEmitter } from './procedure.ts';
-import { Sites } from './sites.ts';
+import { TraceSites } from './trace-sites.ts';
 
 export type Frames = ReadonlyMap<Procedure, FrameLayout>;
 
 function newOutput(): Output {
   const assembly = new Assembly();
-  return { assembly, sites: new Sites(assembly), tooDeep: new Map() };
+  return { assembly, sites: new TraceSites(assembly), tooDeep: new Map() };
 }
 
 export function emitImage(program: Program, frames: Frames): Statement[] {
@@ -34,7 +34,7 @@ export function emitImage(program: Program, frames: Frames): Statement[] {
     assembly.emit('flow call', assembly.labelOf(failure));
     assembly.stop();
   }
-  program.recordSites?.(sites.all);
+  program.recordTraceSites?.(sites.all);
 
   assembly.section('data');
   assembly.startFunction('<data>');
@@ -50,7 +50,7 @@ export function emitImage(program: Program, frames: Frames): Statement[] {
 
 /** An entry that needs no slots and never returns can run in the machine's first frame. */
 function startEntry(entry: Procedure, frames: Frames, assembly: Assembly): void {
-  if (frames.get(entry)?.count === 0 && entry.blocks.every(({ exit }) => exit.op !== 'return')) {
+  if (frames.get(entry)?.count === 0 && entry.blocks.every(({ ending }) => ending.op !== 'return')) {
     assembly.emit('stk32 goto', assembly.labelOf(entry));
     return;
   }

@@ -1,4 +1,4 @@
-// Writes one procedure as assembly: its frame, its blocks and their exits, and what a debugger needs to follow it.
+// Writes one procedure as assembly: its frame, its blocks and their endings, and what a debugger needs to follow it.
 
 import { constant } from '../ir/expressions.ts';
 import type { Block, Origin, Procedure, VariableName } from '../ir/nodes.ts';
@@ -7,12 +7,12 @@ import type { FrameLayout } from '../slots/frames.ts';
 import type { Assembly } from './assembly.ts';
 import { chooseByKey, chooseByRange } from './choice.ts';
 import { ExpressionEmitter } from './expression.ts';
-import type { Sites } from './sites.ts';
+import type { TraceSites } from './trace-sites.ts';
 
 /** What the procedures of one image share. */
 export interface Output {
   readonly assembly: Assembly;
-  readonly sites: Sites;
+  readonly sites: TraceSites;
   /** By the failure of a `depthLimit`: the label of the code that calls it, which is written last. */
   readonly tooDeep: Map<Procedure, string>;
 }
@@ -52,8 +52,8 @@ export class ProcedureEmitter {
     // A block sets the frame's handler unless every way into it has the right one already. A throw removes it.
     const switching = new Set(blocks[0].handler ? [blocks[0]] : []);
     const jumpedTo = new Set<Block | undefined>();
-    for (const [index, { exit, successors, handler }] of blocks.entries()) {
-      const mayFall = exit.op === 'goto' || (exit.op === 'branch' && successors[0] !== successors[1]);
+    for (const [index, { ending, successors, handler }] of blocks.entries()) {
+      const mayFall = ending.op === 'goto' || (ending.op === 'branch' && successors[0] !== successors[1]);
       for (const next of successors) {
         if (next.handler !== handler) switching.add(next);
         if (!mayFall || next !== blocks[index + 1]) jumpedTo.add(next);
@@ -66,7 +66,7 @@ export class ProcedureEmitter {
       if (block.handler && switching.has(block)) assembly.emit('flow catch', this.labelOf(block.handler));
       else if (switching.has(block)) assembly.emit('flow uncatch');
       this.statements(block);
-      this.exit(block, blocks[index + 1]);
+      this.end(block, blocks[index + 1]);
     }
   }
 
@@ -87,17 +87,17 @@ export class ProcedureEmitter {
     assembly.emit('stk32 ifge', tooDeep);
   }
 
-  /** The procedure to which a block's exit can jump, rather than call it and return. */
-  private tailCallee({ exit, handler }: Block): Procedure | undefined {
-    const mayJump = this.procedure.isTransparent && this.frame.count === 0 && !handler && exit.op === 'return';
-    return mayJump && exit.args[0]?.op === 'call' ? exit.args[0].callee : undefined;
+  /** The procedure to which a block's ending can jump, rather than call it and return. */
+  private tailCallee({ ending, handler }: Block): Procedure | undefined {
+    const mayJump = this.procedure.isTransparent && this.frame.count === 0 && !handler && ending.op === 'return';
+    return mayJump && ending.args[0]?.op === 'call' ? ending.args[0].callee : undefined;
   }
 
   /** For a block that only passes the parameters on: a jump to the block can go straight to that procedure. */
   private calleeInstead(block: Block): Procedure | undefined {
     const callee = this.tailCallee(block);
     if (!callee || block.statements.length > 0 || !this.frame.taken) return undefined;
-    const { args } = block.exit.args[0];
+    const { args } = block.ending.args[0];
     const isPassingOn = args.every(({ op }) => op === 'variable') && args.length === this.procedure.parameters.length;
     return isPassingOn ? callee : undefined;
   }
@@ -118,38 +118,38 @@ export class ProcedureEmitter {
     }
   }
 
-  private exit(block: Block, next: Block | undefined): void {
+  private end(block: Block, next: Block | undefined): void {
     const { assembly, trees } = this;
-    const { exit, successors } = block;
+    const { ending, successors } = block;
     const [first, second] = successors;
-    if (exit.op === 'goto' && first === next) {
-      this.declareNames(exit.position);
+    if (ending.op === 'goto' && first === next) {
+      this.declareNames(ending.position);
       return;
     }
-    this.start(exit);
-    const pushKey = (): void => trees.push(exit.args[0]);
+    this.start(ending);
+    const pushKey = (): void => trees.push(ending.args[0]);
     const choice = (value: number, index: number) => ({ first: value, label: this.labelOf(successors[index]) });
     const callee = this.tailCallee(block);
-    if (exit.op === 'goto') {
+    if (ending.op === 'goto') {
       assembly.emit('stk32 goto', this.labelOf(first));
-    } else if (exit.op === 'branch') {
-      trees.jumpIf(exit.args[0], first !== next, this.labelOf(first === next ? second : first));
+    } else if (ending.op === 'branch') {
+      trees.jumpIf(ending.args[0], first !== next, this.labelOf(first === next ? second : first));
       if (first !== next && second !== next) assembly.emit('stk32 goto', this.labelOf(second));
-    } else if (exit.op === 'switch') {
-      const otherwise = this.labelOf(successors[exit.keys.length]);
-      const cases = exit.keys.map(choice).filter(({ label }) => label !== otherwise);
+    } else if (ending.op === 'switch') {
+      const otherwise = this.labelOf(successors[ending.keys.length]);
+      const cases = ending.keys.map(choice).filter(({ label }) => label !== otherwise);
       cases.sort((a, b) => a.first - b.first);
       chooseByKey(assembly, pushKey, cases, otherwise);
-    } else if (exit.op === 'ranges') {
-      chooseByRange(assembly, pushKey, exit.keys.map(choice));
-    } else if (exit.op === 'unreachable') {
+    } else if (ending.op === 'ranges') {
+      chooseByRange(assembly, pushKey, ending.keys.map(choice));
+    } else if (ending.op === 'unreachable') {
       assembly.stop();
     } else if (callee) {
-      for (const value of exit.args[0].args) trees.push(value);
+      for (const value of ending.args[0].args) trees.push(value);
       assembly.emit('stk32 goto', assembly.labelOf(callee));
     } else {
-      for (const value of exit.args) trees.push(value);
-      assembly.emit(exit.op === 'return' ? 'flow return' : 'flow throw');
+      for (const value of ending.args) trees.push(value);
+      assembly.emit(ending.op === 'return' ? 'flow return' : 'flow throw');
     }
   }
 

@@ -1,11 +1,12 @@
-// Makes expressions, and nothing else does. Each learns its effects and its size here, and constants are folded at once.
+// Makes expressions, and nothing else does. Each learns its effects and its size here, and constants are folded at
+// once.
 
 import { findInstruction, type Instruction } from '../../../src/instructions.ts';
 import {
-  type Access,
   ANY_EFFECT,
   Effect,
   type Expression,
+  type MemoryAccess,
   type NamedValue,
   type Procedure,
   type ResultType,
@@ -110,12 +111,12 @@ export function retype(value: Expression, type: Type): Expression {
   return { op: 'retype', type, args: [value], effects: value.effects | own, size: value.size };
 }
 
-export function load(access: Access, address: Expression): Expression {
-  const effects = address.effects | (access.region?.isFixed ? 0 : Effect.reads);
+export function load(access: MemoryAccess, address: Expression): Expression {
+  const effects = address.effects | (access.zone?.isFixed ? 0 : Effect.reads);
   return { op: 'load', type: access.type, args: [address], effects, size: address.size + Size.access, access };
 }
 
-export function store(access: Access, value: Expression, address: Expression): Expression {
+export function store(access: MemoryAccess, value: Expression, address: Expression): Expression {
   const args = [value, address];
   const effects = effectsOf(args) | Effect.writes;
   return { op: 'store', type: 'void', args, effects, size: sizeOf(args) + Size.access, access };

@@ -1,8 +1,9 @@
 // The IR: what a front end hands to the back end. docs/backend.md gives the reasons for its shape.
 //
 // A *program* is static memory and an entry *procedure*. A procedure has *variables*, and *blocks* that may jump to
-// each other in any way. A block is a list of *statements* and an *exit*. A statement evaluates a tree of *expressions*,
-// and may put the value in a variable. A variable may be assigned any number of times, and is zero until it is.
+// each other in any way. A block is a list of *statements* and an *ending*. A statement evaluates a tree of
+// *expressions*, and may put the value in a variable. A variable may be assigned any number of times, and is zero until
+// it is.
 //
 // Two rules make exceptions and garbage collection cheap:
 //
@@ -31,21 +32,21 @@ export interface NamedValue {
   value: number;
 }
 
-/** Memory that no access to another region touches. An access with no region may touch any. */
-export interface Region {
+/** Memory that no access to another zone touches. An access with no zone may touch any. */
+export interface Zone {
   /** What can be read here never changes. */
   readonly isFixed: boolean;
 }
 
 /** How a load or a store meets memory. It takes place at address + offset, which must not wrap. */
-export interface Access {
+export interface MemoryAccess {
   readonly type: Type;
   readonly offset: number;
   /** For an `i32` that is narrower in memory. */
   readonly narrow?: 's8' | 'u8' | 's16' | 'u16';
   /** The address may be any byte's. Otherwise it is a multiple of the size, or of 4 for 8 bytes. */
   readonly isUnaligned?: boolean;
-  readonly region?: Region;
+  readonly zone?: Zone;
 }
 
 /** What evaluating an expression may do, beyond giving a value. These are bits. */
@@ -70,7 +71,7 @@ export type Operation = Readonly<
   // The same bits as another type.
   | { op: 'retype' }
   // A load takes an address; a store takes a value and then an address.
-  | { op: 'load' | 'store'; access: Access }
+  | { op: 'load' | 'store'; access: MemoryAccess }
   // Gives its argument, unless that is zero. Then it calls `failure`, which must not return.
   | { op: 'check'; failure: Procedure; line: number }
   // Gives base + (index << shift), if index is below the word at base + 4. Otherwise it calls `failure` with both.
@@ -108,7 +109,7 @@ export interface Statement extends Origin {
   value: Expression;
 }
 
-export type ExitKind =
+export type EndingKind =
   // `return` takes the result, if there is one, and `throw` takes a word.
   | 'goto'
   | 'return'
@@ -121,8 +122,8 @@ export type ExitKind =
   // To the successor at the index of the last key that is not above the argument. They ascend, and there is one.
   | 'ranges';
 
-export interface Exit extends Origin {
-  readonly op: ExitKind;
+export interface Ending extends Origin {
+  readonly op: EndingKind;
   args: readonly Expression[];
   readonly keys: readonly number[];
 }
@@ -130,7 +131,7 @@ export interface Exit extends Origin {
 export interface Block {
   readonly position: number;
   statements: Statement[];
-  exit: Exit;
+  ending: Ending;
   successors: Block[];
   /** Where a throw in this block goes, or else it leaves the procedure. A handler is no block's successor. */
   handler: Block | undefined;
@@ -146,7 +147,7 @@ export interface VariableName {
 
 export interface ProcedureSource {
   readonly file: string;
-  /** Its calls and checks are among the program's `Site`s. */
+  /** Its calls and checks are among the program's `TraceSite`s. */
   readonly isTraced?: boolean;
   /** A debugger may stop at any line, and change memory there, so no work moves from one line to another. */
   readonly isDebuggable?: boolean;

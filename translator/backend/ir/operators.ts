@@ -3,7 +3,7 @@
 // Integers wrap, shifts take the low 5 or 6 bits of an `i32`, and floats round to nearest even. `_s` is signed and `_u`
 // unsigned. Division by zero is undefined, so a front end puts a `check` on the divisor.
 
-/** A `ref` is an address that a collector may change. It can be compared as an `i32`, but arithmetic needs a `retype`. */
+/** A `ref` is an address that a collector may change. It compares as an `i32`, but arithmetic needs a `retype`. */
 export type Type = 'i32' | 'i64' | 'f32' | 'f64' | 'ref';
 
 export const wordsOf = (type: Type | 'void'): number =>
@@ -13,8 +13,8 @@ export interface Definition {
   readonly operands: readonly Type[];
   readonly result: Type;
   /**
-   * The instruction that computes it or, for a comparison, that jumps if it holds. An empty name means that the operands
-   * are the result as they stand. With no name, legalise/ expands the operator into others.
+   * The instruction that computes it or, for a comparison, that jumps if it holds. An empty name means that the
+   * operands are the result as they stand. With no name, legalise/ expands the operator into others.
    */
   readonly instruction: string | undefined;
 }

@@ -1,7 +1,7 @@
 // Makes procedures, their variables and their blocks.
 
 import { call, use } from './expressions.ts';
-import type { Block, Exit, ExitKind, Expression, Origin, Procedure, ResultType, Variable } from './nodes.ts';
+import type { Block, Ending, EndingKind, Expression, Origin, Procedure, ResultType, Variable } from './nodes.ts';
 import type { Type } from './operators.ts';
 
 const NONE: readonly never[] = [];
@@ -20,22 +20,22 @@ export function newProcedure(name: string, parameterTypes: readonly Type[], resu
   return { name, result, parameters, variables, blocks: [] };
 }
 
-export function newExit(
-  op: ExitKind,
+export function newEnding(
+  op: EndingKind,
   args: readonly Expression[] = NONE,
   origin = NOWHERE,
   keys: readonly number[] = NONE,
-): Exit {
+): Ending {
   return { op, args, keys, line: origin.line, position: origin.position };
 }
 
 export function newBlock(position = NOWHERE.position): Block {
-  return { position, statements: [], exit: newExit('unreachable'), successors: [], handler: undefined };
+  return { position, statements: [], ending: newEnding('unreachable'), successors: [], handler: undefined };
 }
 
 /** Writes a procedure from top to bottom. A front end with a better way to fill blocks need not use it. */
 export class Builder {
-  /** Where statements go. An exit ends it, and `enter` starts the next. */
+  /** Where statements go. `end` closes it, and `enter` starts the next. */
   block = newBlock();
   /** Given to what is added from now on. */
   origin = NOWHERE;
@@ -75,21 +75,21 @@ export class Builder {
     return use(variable);
   }
 
-  exit(op: ExitKind, args: readonly Expression[], successors: Block[] = [], keys?: readonly number[]): void {
-    this.block.exit = newExit(op, args, this.origin, keys);
+  end(op: EndingKind, args: readonly Expression[], successors: Block[] = [], keys?: readonly number[]): void {
+    this.block.ending = newEnding(op, args, this.origin, keys);
     this.block.successors = successors;
   }
 
   goto(target: Block): void {
-    this.exit('goto', [], [target]);
+    this.end('goto', [], [target]);
   }
 
   branch(condition: Expression, ifTrue: Block, ifFalse: Block): void {
-    this.exit('branch', [condition], [ifTrue, ifFalse]);
+    this.end('branch', [condition], [ifTrue, ifFalse]);
   }
 
   return(...result: Expression[]): void {
-    this.exit('return', result);
+    this.end('return', result);
   }
 
   /** Goes on in a new block otherwise. */
@@ -104,8 +104,8 @@ export class Builder {
 }
 
 /**
- * Gives a procedure an exit that chooses among others, each of which is called with `args` and gives the result. Where
- * those are its first parameters, this takes no frame.
+ * Gives a procedure an ending that chooses among others, each of which is called with `args` and gives the result.
+ * Where those are its first parameters, this takes no frame.
  */
 export function chooseCallee(
   builder: Builder,
@@ -117,7 +117,7 @@ export function chooseCallee(
 ): void {
   builder.procedure.isTransparent = true;
   const blocks = new Map(callees.map((callee) => [callee, newBlock()]));
-  builder.exit(
+  builder.end(
     op,
     [key],
     callees.map((callee) => blocks.get(callee) as Block),

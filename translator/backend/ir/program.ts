@@ -5,7 +5,7 @@ import type { Expression, Procedure } from './nodes.ts';
 import type { StaticMemory } from './static-memory.ts';
 
 /** From `label` up to the next site, return addresses belong to this line. Code that is not traced has no procedure. */
-export interface Site {
+export interface TraceSite {
   readonly label: string;
   readonly procedure: Procedure | undefined;
   readonly line: number;
@@ -28,7 +28,7 @@ export interface Program {
   /** Called once for each procedure that the image needs, before it is read. So a front end may fill it only then. */
   define?(procedure: Procedure): void;
   /** Called once the code is written, and before the memory is, for a table that stack traces can read. */
-  recordSites?(sites: readonly Site[]): void;
+  recordTraceSites?(sites: readonly TraceSite[]): void;
   /** The default is a stack in static memory, which cannot hold a `ref`. */
   readonly overflow?: OverflowStore;
   /** Tells a debugger where the program's data is. */

@@ -23,7 +23,7 @@ export function verify(procedure: Procedure): void {
     if (![...block.successors, block.handler ?? block].every((next) => own.has(next)))
       complain('it leads to a block that is not in the procedure');
     if (block.successors.some((next) => handlers.has(next))) complain('it jumps to a handler');
-    verifyExit(block, procedure, complain);
+    verifyEnding(block, procedure, complain);
     for (const { target, value } of block.statements) {
       if (target && procedure.variables[target.id] !== target) complain("it assigns another procedure's variable");
       if (target && target.type !== value.type) complain(`it assigns ${value.type} to ${target.type}`);
@@ -49,15 +49,16 @@ export function verify(procedure: Procedure): void {
   }
 }
 
-function verifyExit({ exit, successors }: Block, { result }: Procedure, complain: Complain): void {
-  const choices = exit.op === 'switch' ? exit.keys.length + 1 : exit.op === 'ranges' ? exit.keys.length : 0;
-  const count = exit.op === 'goto' ? 1 : exit.op === 'branch' ? 2 : choices;
-  if (successors.length !== count) complain(`its ${exit.op} has ${successors.length} successors, and not ${count}`);
+function verifyEnding({ ending, successors }: Block, { result }: Procedure, complain: Complain): void {
+  const choices = ending.op === 'switch' ? ending.keys.length + 1 : ending.op === 'ranges' ? ending.keys.length : 0;
+  const count = ending.op === 'goto' ? 1 : ending.op === 'branch' ? 2 : choices;
+  if (successors.length !== count) complain(`its ${ending.op} has ${successors.length} successors, and not ${count}`);
   // What stands for a result may be a call that gives none, if that never returns.
-  if (exit.op === 'return' && exit.args[0]?.op === 'call' && exit.args[0].callee.neverReturns) return;
-  const given = exit.args[0]?.type ?? 'void';
-  const wanted = exit.op === 'return' ? result : exit.op === 'goto' || exit.op === 'unreachable' ? 'void' : 'i32';
-  if (exit.args.length > 1 || !fits(given, wanted)) complain(`its ${exit.op} takes ${wanted}, and is given ${given}`);
+  if (ending.op === 'return' && ending.args[0]?.op === 'call' && ending.args[0].callee.neverReturns) return;
+  const given = ending.args[0]?.type ?? 'void';
+  const wanted = ending.op === 'return' ? result : ending.op === 'goto' || ending.op === 'unreachable' ? 'void' : 'i32';
+  if (ending.args.length > 1 || !fits(given, wanted))
+    complain(`its ${ending.op} takes ${wanted}, and is given ${given}`);
 }
 
 function verifyOperands(node: Expression, complain: Complain): void {

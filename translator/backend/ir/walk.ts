@@ -24,9 +24,9 @@ export function countMentions(value: Expression, variable: Variable): number {
 }
 
 /** The block's trees, in the order of evaluation. */
-export function forEachTree({ statements, exit }: Block, visit: (tree: Expression) => void): void {
+export function forEachTree({ statements, ending }: Block, visit: (tree: Expression) => void): void {
   for (let index = 0; index < statements.length; index++) visit(statements[index].value);
-  for (let index = 0; index < exit.args.length; index++) visit(exit.args[index]);
+  for (let index = 0; index < ending.args.length; index++) visit(ending.args[index]);
 }
 
 export function effectsOfBlock(block: Block): number {
@@ -50,9 +50,9 @@ export function rewriteArgs(value: Expression, rewrite: Rewrite): Expression {
   return changed ? withArgs(value, changed) : value;
 }
 
-export function rewriteTrees({ statements, exit }: Block, rewrite: Rewrite): void {
+export function rewriteTrees({ statements, ending }: Block, rewrite: Rewrite): void {
   for (const statement of statements) statement.value = rewrite(statement.value);
-  if (exit.args.length > 0) exit.args = exit.args.map(rewrite);
+  if (ending.args.length > 0) ending.args = ending.args.map(rewrite);
 }
 
 /** Rewrites every expression of the blocks, each after its arguments. */

@@ -1,7 +1,7 @@
 // The back end's own procedures, for operations that take more than a tree. An image holds those that it uses.
 
 import { call, compute, f64, i32, i64, load, store } from '../ir/expressions.ts';
-import type { Access, Expression, Procedure, ResultType } from '../ir/nodes.ts';
+import type { Expression, MemoryAccess, Procedure, ResultType } from '../ir/nodes.ts';
 import type { Type } from '../ir/operators.ts';
 import { Builder, newProcedure } from '../ir/procedures.ts';
 
@@ -18,10 +18,10 @@ export type HelperName =
   | `load.${'s16' | 'u16' | 'i32' | 'i64'}`
   | `store.${'u16' | 'i32' | 'i64'}`;
 
-const WORD: Access = { type: 'i32', offset: 0 };
+const WORD: MemoryAccess = { type: 'i32', offset: 0 };
 const TWO_TO_63 = 2 ** 63;
 
-const byteAt = (offset: number, narrow: 's8' | 'u8' = 'u8'): Access => ({ type: 'i32', offset, narrow });
+const byteAt = (offset: number, narrow: 's8' | 'u8' = 'u8'): MemoryAccess => ({ type: 'i32', offset, narrow });
 const isNegative = (value: Expression): Expression => compute('i32.lt_s', compute('i64.cmp_s', value, i64(0n)), i32(0));
 const isAligned = (address: Expression): Expression => compute('i32.eq', compute('i32.and', address, i32(3)), i32(0));
 const secondWord = (address: Expression): Expression => compute('i32.add', address, i32(4));

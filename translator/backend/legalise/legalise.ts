@@ -1,9 +1,9 @@
 // The IR can say more than the machine can do. To *legalise* a procedure is to say it again with only what has an
-// instruction: an operator is *expanded* into a few others, or into a call to a *helper*, a procedure of the back end's.
-// When the machine gains an instruction, operators.ts names it, and its expansion here goes.
+// instruction: an operator is *expanded* into a few others, or into a call to a *helper*, a procedure of the back
+// end's. When the machine gains an instruction, operators.ts names it, and its expansion here goes.
 
 import { call, compute, i32, i64, isSimple, load, matters, retype, store, use } from '../ir/expressions.ts';
-import type { Access, Block, Expression, Procedure } from '../ir/nodes.ts';
+import type { Block, Expression, MemoryAccess, Procedure } from '../ir/nodes.ts';
 import { OPERATORS, type Operator, wordsOf } from '../ir/operators.ts';
 import { newVariable } from '../ir/procedures.ts';
 import { rewriteNodes } from '../ir/walk.ts';
@@ -57,7 +57,7 @@ export function legalise(procedure: Procedure, helpers: Helpers): void {
   for (const block of procedure.blocks) evaluateKeyOnce(block, procedure);
 }
 
-function legalAccess(node: Expression & { access: Access }, helpers: Helpers): Expression {
+function legalAccess(node: Expression & { access: MemoryAccess }, helpers: Helpers): Expression {
   const { access, args } = node;
   const isUnaligned = access.isUnaligned && access.narrow !== 's8' && access.narrow !== 'u8';
   if (!isUnaligned && access.offset <= LARGEST_OFFSET) return node;
@@ -73,11 +73,11 @@ function legalAccess(node: Expression & { access: Access }, helpers: Helpers): E
 }
 
 /** A choice among many reads its argument for each comparison, so that has to be cheap and harmless. */
-function evaluateKeyOnce({ statements, exit }: Block, { variables }: Procedure): void {
-  if (exit.op !== 'switch' && exit.op !== 'ranges') return;
-  const [key] = exit.args;
+function evaluateKeyOnce({ statements, ending }: Block, { variables }: Procedure): void {
+  if (ending.op !== 'switch' && ending.op !== 'ranges') return;
+  const [key] = ending.args;
   if (!matters(key) && isSimple(key.op === 'load' ? key.args[0] : key)) return;
   const target = newVariable(variables, 'i32');
-  statements.push({ target, value: key, line: exit.line, position: exit.position });
-  exit.args = [use(target)];
+  statements.push({ target, value: key, line: ending.line, position: ending.position });
+  ending.args = [use(target)];
 }

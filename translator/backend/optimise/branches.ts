@@ -3,30 +3,32 @@
 
 import { wordOf } from '../ir/expressions.ts';
 import type { Block, Procedure } from '../ir/nodes.ts';
-import { newExit } from '../ir/procedures.ts';
+import { newEnding } from '../ir/procedures.ts';
 
-/** The index of the successor that an exit always takes, if its argument is a constant. */
-function knownChoice({ exit }: Block): number | undefined {
-  const word = exit.args.length > 0 ? wordOf(exit.args[0]) : undefined;
+/** The index of the successor that an ending always takes, if its argument is a constant. */
+function knownChoice({ ending }: Block): number | undefined {
+  const word = ending.args.length > 0 ? wordOf(ending.args[0]) : undefined;
   if (word === undefined) return undefined;
-  if (exit.op === 'branch') return word === 0 ? 1 : 0;
-  if (exit.op === 'switch') return exit.keys.includes(word) ? exit.keys.indexOf(word) : exit.keys.length;
-  return exit.op === 'ranges' ? exit.keys.findLastIndex((start) => start <= word) : undefined;
+  if (ending.op === 'branch') return word === 0 ? 1 : 0;
+  if (ending.op === 'switch') return ending.keys.includes(word) ? ending.keys.indexOf(word) : ending.keys.length;
+  return ending.op === 'ranges' ? ending.keys.findLastIndex((start) => start <= word) : undefined;
 }
 
 function cutAfterLastCall(block: Block): void {
   const index = block.statements.findIndex(({ value }) => value.op === 'call' && value.callee.neverReturns);
   if (index < 0) return;
   block.statements.length = index + 1;
-  block.exit = newExit('unreachable');
+  block.ending = newEnding('unreachable');
   block.successors = [];
 }
 
 /** Whether a jump to a lone return is longer than the return, or has a value on the stack that could stay there. */
-function isWorthReturning(from: Block, { statements, exit }: Block, next: Block | undefined): boolean {
-  if (statements.length > 0 || exit.op !== 'return') return false;
-  const [result] = exit.args;
-  return result ? result.op === 'variable' && result.variable === from.statements.at(-1)?.target : next?.exit !== exit;
+function isWorthReturning(from: Block, { statements, ending }: Block, next: Block | undefined): boolean {
+  if (statements.length > 0 || ending.op !== 'return') return false;
+  const [result] = ending.args;
+  return result
+    ? result.op === 'variable' && result.variable === from.statements.at(-1)?.target
+    : next?.ending !== ending;
 }
 
 export function tidyBranches(procedure: Procedure): void {
@@ -35,14 +37,14 @@ export function tidyBranches(procedure: Procedure): void {
     cutAfterLastCall(block);
     const choice = knownChoice(block);
     if (choice === undefined) continue;
-    block.exit = newExit('goto', [], block.exit);
+    block.ending = newEnding('goto', [], block.ending);
     block.successors = [block.successors[choice]];
   }
   if (blocks.length === 1) return;
 
   // A lone jump, such as `break`, may be a line for a debugger to stop at.
-  const isEmpty = ({ statements, exit }: Block): boolean =>
-    statements.length === 0 && exit.op === 'goto' && !(source?.isDebuggable && exit.line > 0);
+  const isEmpty = ({ statements, ending }: Block): boolean =>
+    statements.length === 0 && ending.op === 'goto' && !(source?.isDebuggable && ending.line > 0);
   const pastEmpty = (start: Block): Block => {
     let block = start;
     // The count ends a cycle of empty blocks.
@@ -50,10 +52,10 @@ export function tidyBranches(procedure: Procedure): void {
     return block;
   };
   for (const [index, block] of blocks.entries()) {
-    const target = block.exit.op === 'goto' ? pastEmpty(block.successors[0]) : undefined;
+    const target = block.ending.op === 'goto' ? pastEmpty(block.successors[0]) : undefined;
     if (!target || !isWorthReturning(block, target, blocks[index + 1])) continue;
-    if (source?.isDebuggable && block.exit.line !== target.exit.line) continue;
-    block.exit = newExit('return', target.exit.args, target.exit);
+    if (source?.isDebuggable && block.ending.line !== target.ending.line) continue;
+    block.ending = newEnding('return', target.ending.args, target.ending);
     block.successors = [];
   }
   const reached = new Set([blocks[0]]);

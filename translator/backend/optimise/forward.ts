@@ -12,7 +12,7 @@ export function forwardValues({ blocks, source }: Procedure, liveness: Liveness)
 
 /** Goes backwards, with the variables that are live after the statement at hand. */
 function forwardInBlock(block: Block, liveness: Liveness, isDebuggable: boolean): void {
-  const { statements, exit, successors, handler } = block;
+  const { statements, ending, successors, handler } = block;
   if (statements.length === 0) return;
   const live = new Set<Variable>();
   for (const next of successors) for (const variable of liveness.get(next) ?? []) live.add(variable);
@@ -38,8 +38,8 @@ function forwardInBlock(block: Block, liveness: Liveness, isDebuggable: boolean)
   };
 
   // A choice among many may evaluate its argument for each comparison.
-  if (exit.op === 'switch' || exit.op === 'ranges') forEachVariable(exit.args[0], markLive);
-  else exit.args = exit.args.map((value) => absorb(value, exit.line));
+  if (ending.op === 'switch' || ending.op === 'ranges') forEachVariable(ending.args[0], markLive);
+  else ending.args = ending.args.map((value) => absorb(value, ending.line));
   const kept: Statement[] = [];
   for (let statement = statements.pop(); statement; statement = statements.pop()) {
     if (statement.target && !isNeeded(statement.target)) statement.target = undefined;

@@ -4,11 +4,11 @@
 // starts, though the loop might never have got to it, provided that it cannot fail and reads only memory that exists.
 
 import type { Loop } from '../analysis/loops.ts';
-import { addPlacesChanged, EVERYTHING, type Place, regionsRead } from '../analysis/places.ts';
+import { addPlacesChanged, EVERYTHING, type Place, zonesRead } from '../analysis/places.ts';
 import { Size, use } from '../ir/expressions.ts';
 import type { Block, Expression, Procedure, Variable } from '../ir/nodes.ts';
 import { type Type, wordsOf } from '../ir/operators.ts';
-import { NOWHERE, newBlock, newExit, newVariable } from '../ir/procedures.ts';
+import { NOWHERE, newBlock, newEnding, newVariable } from '../ir/procedures.ts';
 import { rewriteArgs, rewriteTrees } from '../ir/walk.ts';
 
 /** Gives whether anything moved. */
@@ -44,7 +44,7 @@ function takeInvariants(loop: Loop, procedure: Procedure, assigned: ReadonlySet<
     if (node.op === 'variable') return !changed.has(node.variable);
     if (node.op === 'constant' || node.op === 'named') return true;
     const isSafe = node.op === 'load' ? exists(node) : node.op === 'compute' && !/div|rem/.test(node.operator);
-    return isSafe && !regionsRead(node).some((region) => changed.has(region)) && node.args.every(isMovable);
+    return isSafe && !zonesRead(node).some((zone) => changed.has(zone)) && node.args.every(isMovable);
   };
   const visit = (node: Expression): Expression => {
     if (node.args.length === 0 || node.size <= Size.variable) return node;
@@ -55,14 +55,14 @@ function takeInvariants(loop: Loop, procedure: Procedure, assigned: ReadonlySet<
   };
   for (const block of loop.blocks) {
     // A branch tests its comparison at no cost, so that stays.
-    const [test] = block.exit.op === 'branch' ? block.exit.args : [];
+    const [test] = block.ending.op === 'branch' ? block.ending.args : [];
     rewriteTrees(block, (tree) => (tree === test ? rewriteArgs(tree, visit) : visit(tree)));
   }
   return before;
 }
 
 function insertBefore({ header, entrances }: Loop, block: Block, { blocks }: Procedure): void {
-  block.exit = newExit('goto');
+  block.ending = newEnding('goto');
   block.successors = [header];
   block.handler = header.handler;
   for (const entrance of entrances)

@@ -1,8 +1,8 @@
 // Drops the checks for zero, and the calls to procedures that run once, that an earlier one has made needless.
 //
 // A *fact* is that a variable is not zero, or that such a procedure has run. A block starts with the facts that all the
-// ways to it agree on, and blocks are visited again until those stop shrinking. Unlike a walk in SSA form, this finds what
-// holds on every way for a different reason on each.
+// ways to it agree on, and blocks are visited again until those stop shrinking. Unlike a walk in SSA form, this finds
+// what holds on every way for a different reason on each.
 
 import { wordOf } from '../ir/expressions.ts';
 import { type Block, Effect, type Expression, type Procedure, type Variable } from '../ir/nodes.ts';
@@ -56,14 +56,14 @@ function readByOthers(blocks: readonly Block[], variables: readonly Variable[]):
       forEachVariable(value, read);
       if (target) assignedIn[target.id] = block;
     }
-    for (const value of block.exit.args) forEachVariable(value, read);
+    for (const value of block.ending.args) forEachVariable(value, read);
   }
   return isShared;
 }
 
-function nonZeroOnEdge({ exit }: Block, successor: number): Variable | undefined {
-  if (exit.op !== 'branch') return undefined;
-  const [test] = exit.args;
+function nonZeroOnEdge({ ending }: Block, successor: number): Variable | undefined {
+  if (ending.op !== 'branch') return undefined;
+  const [test] = ending.args;
   if (test.op === 'variable') return successor === 0 ? test.variable : undefined;
   if (test.op !== 'compute' || test.operator !== (successor === 0 ? 'i32.ne' : 'i32.eq')) return undefined;
   const [a, b] = test.args;
@@ -97,9 +97,9 @@ function follow(block: Block, facts: Facts, rewrites: boolean): void {
     else if (target) facts.delete(target);
     return value.op !== 'call' || !value.callee.isOnce || (!facts.has(value.callee) && facts.add(value.callee));
   });
-  const args = block.exit.args.map(visit);
+  const args = block.ending.args.map(visit);
   if (rewrites) {
     block.statements = kept;
-    block.exit.args = args;
+    block.ending.args = args;
   }
 }

@@ -8,7 +8,7 @@
 // variable that still holds the value. If there is none, the *first* evaluation is saved in a new one, where that pays.
 
 import { type DominatorTree, dominates, type Vertex } from '../analysis/dominators.ts';
-import { regionsRead, regionsWritten } from '../analysis/places.ts';
+import { zonesRead, zonesWritten } from '../analysis/places.ts';
 import { SsaWalk } from '../analysis/ssa.ts';
 import { load, Size, use } from '../ir/expressions.ts';
 import type { Block, Expression, Origin, Procedure, Statement, Variable } from '../ir/nodes.ts';
@@ -64,8 +64,8 @@ function rewrite(block: Block, saved: Map<Expression, Variable>, replaced: Map<E
     statement.value = visit(statement.value);
     statements.push(statement);
   }
-  origin = block.exit;
-  block.exit.args = block.exit.args.map(visit);
+  origin = block.ending;
+  block.ending.args = block.ending.args.map(visit);
   block.statements = statements;
 }
 
@@ -95,7 +95,7 @@ class Numbering {
 
   /** In the order of the walk, so a first evaluation comes before its repeats. */
   findOccurrences(): Occurrence[] {
-    this.ssa.forEachBlock(({ statements, exit }, vertex) => {
+    this.ssa.forEachBlock(({ statements, ending }, vertex) => {
       this.vertex = vertex;
       this.line = -1;
       for (const { target, value, line } of statements) {
@@ -104,7 +104,7 @@ class Numbering {
         this.ssa.change(target, number);
         if (!this.holderOf(number, target.type)) this.holders[number] = target;
       }
-      for (const value of exit.args) this.numberTree(value, exit.line);
+      for (const value of ending.args) this.numberTree(value, ending.line);
     });
     return this.occurrences;
   }
@@ -135,7 +135,7 @@ class Numbering {
     if (operation === undefined) {
       this.obstacles++;
       this.isUnderway = true;
-      for (const region of regionsWritten(node)) ssa.change(region);
+      for (const zone of zonesWritten(node)) ssa.change(zone);
       // A load straight after a store gives what was stored.
       if (node.op === 'store' && !node.access.narrow)
         this.numbers.set(this.keyOf(load(node.access, node.args[1]), [args[1]]), args[0]);
@@ -172,7 +172,7 @@ class Numbering {
   private keyOf(node: Expression, args: readonly number[]): string {
     let key = operationOf(node) as string;
     for (const arg of args) key += ` ${arg}`;
-    for (const region of regionsRead(node)) key += ` ${this.ssa.versionOf(region)}`;
+    for (const zone of zonesRead(node)) key += ` ${this.ssa.versionOf(zone)}`;
     return key;
   }
 

@@ -1,6 +1,6 @@
-// Gives each variable its *slots*: the words of a frame. Variables of one type share a slot if their lives do not overlap.
-// Types never share, so that the `ref`s can come first, as the frame's *roots*, and so that an engine sees one type in
-// each slot. Lives are intervals, which take slots in one pass, as in Poletto and Sarkar's linear scan.
+// Gives each variable its *slots*: the words of a frame. Variables of one type share a slot if their lives do not
+// overlap. Types never share, so that the `ref`s can come first, as the frame's *roots*, and so that an engine sees one
+// type in each slot. Lives are intervals, which take slots in one pass, as in Poletto and Sarkar's linear scan.
 
 import { FIRST_LIBRARY_SLOT } from '../../../src/instructions.ts';
 import type { Liveness } from '../analysis/liveness.ts';
@@ -40,7 +40,7 @@ export function assignSlots(procedure: Procedure, liveness: Liveness, pinned: re
       if (target) touch(target);
     }
     position++;
-    for (const value of block.exit.args) forEachVariable(value, touch);
+    for (const value of block.ending.args) forEachVariable(value, touch);
     for (const next of followersOf(block)) liveness.get(next)?.forEach(touch);
     position++;
   }

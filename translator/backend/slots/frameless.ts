@@ -1,8 +1,9 @@
 // A procedure is *frameless* if it leaves its arguments on the stack, where they arrive, and so needs no slots at all.
 // Many small ones can, and a procedure that only chooses another to call becomes a few tests and a jump.
 //
-// A block that leads to another may *peek*: each of its trees may start with the last parameter, which is on top. A block
-// that leaves the procedure *takes* the first few parameters, as the start of its first tree, and drops the others.
+// A block that leads to another may *peek*: each of its trees may start with the last parameter, which is on top. A
+// block that leaves the procedure *takes* the first few parameters, as the start of its first tree, and drops the
+// others.
 
 import { type Block, Effect, type Expression, type Procedure, type Variable } from '../ir/nodes.ts';
 import { wordsOf } from '../ir/operators.ts';

@@ -5,7 +5,7 @@ import { InputError } from '../../../src/errors.ts';
 import { dominatorsOf } from '../analysis/dominators.ts';
 import { loopsOf } from '../analysis/loops.ts';
 import { caught, load, store, use } from '../ir/expressions.ts';
-import type { Access, Block, Procedure, Variable } from '../ir/nodes.ts';
+import type { Block, MemoryAccess, Procedure, Variable } from '../ir/nodes.ts';
 import { wordsOf } from '../ir/operators.ts';
 import { Builder, newBlock } from '../ir/procedures.ts';
 import type { OverflowStore } from '../ir/program.ts';
@@ -37,7 +37,8 @@ function byUse({ blocks, variables }: Procedure): Variable[] {
 export function keepOverflowInMemory(procedure: Procedure, overflow: OverflowStore): void {
   const { parameters, blocks } = procedure;
   let words = parameters.reduce((sum, { type }) => sum + wordsOf(type), 0);
-  if (words > KEPT_WORDS) throw new InputError(`${procedure.name} has more than ${KEPT_WORDS} words of parameters.`);
+  if (words > KEPT_WORDS)
+    throw new InputError(`${JSON.stringify(procedure.name)} has too many parameters: more than ${KEPT_WORDS} words.`);
   const evicted = byUse(procedure).filter((variable) => {
     if (!parameters.includes(variable)) words += wordsOf(variable.type);
     return words > KEPT_WORDS && !parameters.includes(variable);
@@ -45,7 +46,7 @@ export function keepOverflowInMemory(procedure: Procedure, overflow: OverflowSto
 
   procedure.blocks = [];
   const builder = new Builder(procedure);
-  const homes = new Map<Variable, { access: Access; area: Variable }>();
+  const homes = new Map<Variable, { access: MemoryAccess; area: Variable }>();
   const areas: Variable[] = [];
   for (const holdsRefs of [true, false]) {
     const members = evicted.filter(({ type }) => (type === 'ref') === holdsRefs);
@@ -85,17 +86,17 @@ function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () =
   const onThrow = newBlock();
   for (const block of blocks) {
     block.handler ??= onThrow;
-    const { exit } = block;
-    if (exit.op !== 'return') continue;
+    const { ending } = block;
+    if (ending.op !== 'return') continue;
     builder.block = block;
-    builder.origin = exit;
-    for (const value of exit.args) if (value.type === 'void') builder.perform(value);
-    exit.args = exit.args.filter(({ type }) => type !== 'void').map((value) => builder.keep(value));
+    builder.origin = ending;
+    for (const value of ending.args) if (value.type === 'void') builder.perform(value);
+    ending.args = ending.args.filter(({ type }) => type !== 'void').map((value) => builder.keep(value));
     release();
   }
   builder.enter(onThrow);
   // Releasing collects no garbage, so what was thrown need be no root.
   const thrown = builder.keep(caught('i32'));
   release();
-  builder.exit('throw', [thrown]);
+  builder.end('throw', [thrown]);
 }

@@ -33,7 +33,7 @@ export interface MethodHandle {
   readonly member: MemberRef;
 }
 
-export type Operator = 'add' | 'sub' | 'mul' | 'div' | 'rem' | 'and' | 'or' | 'xor' | 'shl' | 'shr' | 'ushr';
+export type ArithmeticOp = 'add' | 'sub' | 'mul' | 'div' | 'rem' | 'and' | 'or' | 'xor' | 'shl' | 'shr' | 'ushr';
 export type Condition = 'eq' | 'ne' | 'lt' | 'ge' | 'gt' | 'le';
 /** These count JVM slots: `dup2` copies one long or two ints. */
 export type StackOp = 'pop' | 'pop2' | 'dup' | 'dup_x1' | 'dup_x2' | 'dup2' | 'dup2_x1' | 'dup2_x2' | 'swap';
@@ -45,7 +45,7 @@ export type Instruction = Readonly<
   | { op: 'increment'; slot: number; by: number }
   | { op: 'stack'; action: StackOp }
   // A shift's count is an int, whatever the kind.
-  | { op: 'arithmetic'; kind: NumberKind; operator: Operator }
+  | { op: 'arithmetic'; kind: NumberKind; operator: ArithmeticOp }
   | { op: 'negate'; kind: NumberKind }
   | { op: 'convert'; from: NumberKind; to: NumberKind | 'B' | 'C' | 'S' }
   // Pushes -1, 0 or 1; `unordered` is the result when either is NaN.

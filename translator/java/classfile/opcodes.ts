@@ -1,7 +1,7 @@
 // The opcodes that have no operands, each with its one shared Instruction. They come in regular runs
 // (JVMS chapter 7), so each run is a line here.
 
-import type { Condition, Constant, Instruction, NumberKind, Operator, StackOp, ValueKind } from './model.ts';
+import type { ArithmeticOp, Condition, Constant, Instruction, NumberKind, StackOp, ValueKind } from './model.ts';
 
 export const VALUE_KINDS: readonly ValueKind[] = ['I', 'J', 'F', 'D', 'A'];
 export const CONDITIONS: readonly Condition[] = ['eq', 'ne', 'lt', 'ge', 'gt', 'le'];
@@ -15,7 +15,7 @@ const push = (constant: Constant): Instruction => ({ op: 'const', constant });
 const shortForms = (op: 'load' | 'store'): Instruction[] =>
   VALUE_KINDS.flatMap((kind) => [0, 1, 2, 3].map((slot) => ({ op, kind, slot })));
 
-const arithmetic = (operators: readonly Operator[], kinds: readonly NumberKind[]): Instruction[] =>
+const arithmetic = (operators: readonly ArithmeticOp[], kinds: readonly NumberKind[]): Instruction[] =>
   operators.flatMap((operator) => kinds.map((kind) => ({ op: 'arithmetic', kind, operator })));
 
 const conversions = (from: NumberKind): Instruction[] =>

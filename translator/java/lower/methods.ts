@@ -82,16 +82,16 @@ export class MethodLowering {
   }
 
   /** Where a branch asks for an object of a class that has none, the answer is known. */
-  private settleImpossibleTest({ statements, exit }: Block): void {
-    if (exit.op !== 'branch') return;
-    const [test] = exit.args;
+  private settleImpossibleTest({ statements, ending }: Block): void {
+    if (ending.op !== 'branch') return;
+    const [test] = ending.args;
     const isComparison = test.op === 'compute' && wordOf(test.args[1]) === 0;
     const asked = isComparison ? test.args[0] : test;
     const meaning = meaningOf(asked);
     if (!meaning || (meaning.type !== 'instanceOf' && meaning.type !== 'optionalPart')) return;
     if (meaning.className === CLASS || this.world.instances(meaning.className).length > 0) return;
-    statements.push({ target: undefined, value: asked.args[0], line: exit.line, position: exit.position });
-    exit.args = [isComparison ? withArgs(test, [i32(0), i32(0)]) : i32(0)];
+    statements.push({ target: undefined, value: asked.args[0], line: ending.line, position: ending.position });
+    ending.args = [isComparison ? withArgs(test, [i32(0), i32(0)]) : i32(0)];
   }
 }
 

@@ -1,5 +1,6 @@
 // Hands a linked program to the back end. To *lower* is to say in the IR's terms what Java says in its own: by now the
-// world is closed, so classes have numbers, type tests are comparisons, and a virtual call is a choice among procedures.
+// world is closed, so classes have numbers, type tests are comparisons, and a virtual call is a choice among
+// procedures.
 
 import { findRecursive } from '../../backend/analysis/recursion.ts';
 import { call, caught, constant, i32 } from '../../backend/ir/expressions.ts';
@@ -73,7 +74,7 @@ export function lowerProgram(
       if (recursive.has(method))
         procedure.depthLimit = { depth: MAX_DEPTH, failure: world.procedureOf(world.helper('Fail.stackOverflow')) };
     },
-    recordSites: (sites) => writeTraceTable(sites, world, data),
+    recordTraceSites: (sites) => writeTraceTable(sites, world, data),
     overflow: overflowInArrays(data, methods.stubs),
     fields: data.describeFields(),
   };

@@ -139,7 +139,7 @@ export class Stubs {
     const builder = start('<enumConstants>', ['i32'], 'ref');
     const enums = world.enums();
     const blocks = [...enums.map(() => newBlock()), newBlock()];
-    builder.exit(
+    builder.end(
       'switch',
       builder.args,
       [...blocks],

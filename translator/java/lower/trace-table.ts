@@ -1,6 +1,6 @@
 // The table that turns a return address into a method and a line, for stack traces. java.svm.Trace describes its form.
 
-import type { Site } from '../../backend/ir/program.ts';
+import type { TraceSite } from '../../backend/ir/program.ts';
 import type { JavaMethod } from '../classfile/model.ts';
 import type { LinkedClass } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
@@ -20,7 +20,7 @@ export function isTraced(owner: LinkedClass, methodName: string): boolean {
   return !hidden && (origin === 'user' || (origin === 'jdk' && !makesException(owner, methodName)));
 }
 
-export function writeTraceTable(sites: readonly Site[], world: World, data: ImageData): void {
+export function writeTraceTable(sites: readonly TraceSite[], world: World, data: ImageData): void {
   const entries: [string | number, number][] = [[0, HIDDEN]];
   for (const [index, { label, procedure, line }] of sites.entries()) {
     const method = procedure && world.methods.get(procedure);

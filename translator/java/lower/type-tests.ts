@@ -2,12 +2,12 @@
 // one number or one range, and failing that, one bit of a table. Null has id 0, and fails them all.
 
 import { compute, i32, load } from '../../backend/ir/expressions.ts';
-import type { Expression, Region } from '../../backend/ir/nodes.ts';
+import type { Expression, Zone } from '../../backend/ir/nodes.ts';
 import { CLASS_ID_ACCESS } from '../read/accesses.ts';
 import type { ImageData } from './image-data.ts';
 
 const TYPES_PER_TABLE = 8;
-const TABLES: Region = { isFixed: true };
+const TABLES: Zone = { isFixed: true };
 
 /** From a class id to 1 or 0. */
 type Test = (id: Expression) => Expression;
@@ -36,7 +36,7 @@ export class TypeTests {
     const bit = 1 << (this.bitsUsed++ % TYPES_PER_TABLE);
     if (bit === 1) this.table = memory.allocate(ids.classes.length);
     for (const id of members) memory.setBits(this.table + id, bit, 1);
-    const access = { type: 'i32', narrow: 'u8', offset: this.table, region: TABLES } as const;
+    const access = { type: 'i32', narrow: 'u8', offset: this.table, zone: TABLES } as const;
     return (id) => compute('i32.ne', compute('i32.and', load(access, id), i32(bit)), i32(0));
   }
 }

@@ -2,7 +2,7 @@
 // java.svm.Facts, which are what the translator knows.
 
 import { compute, i32, i64, instruction, load, retype, store, wordOf } from '../../backend/ir/expressions.ts';
-import type { Access, Expression, ResultType } from '../../backend/ir/nodes.ts';
+import type { Expression, MemoryAccess, ResultType } from '../../backend/ir/nodes.ts';
 import type { Type } from '../../backend/ir/operators.ts';
 import type { JavaMethod, MemberRef } from '../classfile/model.ts';
 import { ARRAY_ELEMENTS } from '../link/classes.ts';
@@ -19,18 +19,18 @@ const plain =
     instruction(name, result, args);
 
 /** A constant that is added to the address goes into the access. The runtime's addresses do not wrap. */
-function accessAt(address: Expression, type: Type, narrow: Access['narrow']): [Access, Expression] {
+function accessAt(address: Expression, type: Type, narrow: MemoryAccess['narrow']): [MemoryAccess, Expression] {
   const offset = (address.op === 'compute' && address.operator === 'i32.add' && wordOf(address.args[1])) || 0;
   return offset > 0 ? [{ type, narrow, offset }, address.args[0]] : [{ type, narrow, offset: 0 }, address];
 }
 
 const reading =
-  (type: Type, narrow?: Access['narrow']): Intrinsic =>
+  (type: Type, narrow?: MemoryAccess['narrow']): Intrinsic =>
   ([address]) =>
     load(...accessAt(address, type, narrow));
 
 const writing =
-  (type: Type, narrow?: Access['narrow']): Intrinsic =>
+  (type: Type, narrow?: MemoryAccess['narrow']): Intrinsic =>
   ([value, address]) => {
     const [access, base] = accessAt(address, type, narrow);
     return store(access, value, base);

@@ -3,15 +3,15 @@
 import { compute, i32, i64 } from '../../backend/ir/expressions.ts';
 import type { Expression } from '../../backend/ir/nodes.ts';
 import type { Operator } from '../../backend/ir/operators.ts';
-import type { Instruction, Operator as JavaOperator, NumberKind } from '../classfile/model.ts';
+import type { ArithmeticOp, Instruction, NumberKind } from '../classfile/model.ts';
 import { TYPES } from '../link/body.ts';
 import type { Context } from './context.ts';
 
 type Of<Op> = Extract<Instruction, { op: Op }>;
 
-const SHIFTS: Readonly<Partial<Record<JavaOperator, string>>> = { shr: 'shr_s', ushr: 'shr_u' };
+const SHIFTS: Readonly<Partial<Record<ArithmeticOp, string>>> = { shr: 'shr_s', ushr: 'shr_u' };
 
-export function arithmetic(context: Context, kind: NumberKind, operator: JavaOperator): void {
+export function arithmetic(context: Context, kind: NumberKind, operator: ArithmeticOp): void {
   const { frame } = context;
   const isInteger = kind === 'I' || kind === 'J';
   if (operator === 'rem' && !isInteger) {

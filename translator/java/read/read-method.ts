@@ -2,9 +2,9 @@
 // nothing.
 
 import { caught, compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
-import { type Block, Effect, type ExitKind, type Variable } from '../../backend/ir/nodes.ts';
+import { type Block, Effect, type EndingKind, type Variable } from '../../backend/ir/nodes.ts';
 import type { Comparison, Type } from '../../backend/ir/operators.ts';
-import { newBlock, newExit } from '../../backend/ir/procedures.ts';
+import { newBlock, newEnding } from '../../backend/ir/procedures.ts';
 import { effectsOfBlock } from '../../backend/ir/walk.ts';
 import { displayMember, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
 import { malformed, printable, reading } from '../classfile/malformed.ts';
@@ -68,7 +68,7 @@ class MethodReader {
         if (!(error instanceof Unlinkable)) throw error;
         this.leaveGap(error);
       }
-      if (block.exit.op === 'throw' || effectsOfBlock(block) & Effect.fails) this.dispatcherFor(block, true);
+      if (block.ending.op === 'throw' || effectsOfBlock(block) & Effect.fails) this.dispatcherFor(block, true);
     }
     const blocks = [...this.found.values()].map(({ block }) => block).sort((a, b) => a.position - b.position);
     for (const block of blocks) block.handler = this.dispatcherFor(block, false);
@@ -141,11 +141,11 @@ class MethodReader {
     }
   }
 
-  private jump(block: Block, op: ExitKind, targets: readonly number[], keys?: readonly number[]): void {
+  private jump(block: Block, op: EndingKind, targets: readonly number[], keys?: readonly number[]): void {
     const { frame } = this.context;
     const operands = op === 'goto' ? 0 : 1;
     const stack = frame.settle(operands);
-    block.exit = newExit(op, frame.popMany(operands), frame.origin, keys);
+    block.ending = newEnding(op, frame.popMany(operands), frame.origin, keys);
     block.successors = targets.map((index) => this.blockAt(index, stack));
   }
 
@@ -153,7 +153,7 @@ class MethodReader {
     const { frame } = this.context;
     const args = each.op === 'throw' ? [this.context.nonNull(frame.pop())] : frame.popMany(each.kind === 'V' ? 0 : 1);
     for (const value of frame.popMany(frame.stack.length)) frame.discard(value);
-    block.exit = newExit(each.op, args, frame.origin);
+    block.ending = newEnding(each.op, args, frame.origin);
   }
 
   private absentBody(): Unlinkable {
@@ -188,13 +188,13 @@ class MethodReader {
     for (const { target, catchType } of handlers) {
       const test = blocks[blocks.length - 1];
       test.successors = [this.blockAt(target, ['ref'])];
-      test.exit = newExit('goto');
+      test.ending = newEnding('goto');
       if (catchType === undefined || catchType === 'java/lang/Throwable') return blocks[0];
-      test.exit = newExit('branch', [instanceOf(use(exception), catchType)]);
+      test.ending = newEnding('branch', [instanceOf(use(exception), catchType)]);
       blocks.push(newBlock(block.position));
       test.successors.push(blocks[blocks.length - 1]);
     }
-    blocks[blocks.length - 1].exit = newExit('throw', [use(exception)]);
+    blocks[blocks.length - 1].ending = newEnding('throw', [use(exception)]);
     return blocks[0];
   }
 }

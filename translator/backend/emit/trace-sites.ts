@@ -1,11 +1,11 @@
 // Labels the places where a procedure's line changes, as far as return addresses can tell, for stack traces.
 
 import type { Procedure } from '../ir/nodes.ts';
-import type { Site } from '../ir/program.ts';
+import type { TraceSite } from '../ir/program.ts';
 import type { Assembly } from './assembly.ts';
 
-export class Sites {
-  readonly all: Site[] = [];
+export class TraceSites {
+  readonly all: TraceSite[] = [];
 
   constructor(private readonly assembly: Assembly) {}
 
