@@ -24,12 +24,12 @@ beforeAll(() =>
   ),
 );
 
+// The runs that take longest are in emulated.slow.test.ts.
 describe.each([
   ['Calculator', '912T c 12+30=\n84h36=5/0=2147483647+1\n600851f 7-9*3= x=q1=', MACHINES],
-  // On reg16, it is in emulated.slow.test.ts.
   ['Life', `2\n${GLIDER}`, MACHINES.slice(0, 3)],
   ['Life', '', MACHINES.slice(0, 2)],
-  ['Reg16Interpreter', readFileSync(join(DEMO_IMAGES, 'reg16.svm')), MACHINES.slice(0, 3)],
+  ['Reg16Interpreter', readFileSync(join(DEMO_IMAGES, 'reg16.svm')), MACHINES.slice(0, 1)],
 ])('%s, case %#', (name, input, machines) => {
   let expected: string;
   beforeAll(() => {

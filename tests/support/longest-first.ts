@@ -24,6 +24,7 @@ const LONGEST = [
   'conform/command',
   'engines/effort',
   'tools/cli',
+  'tools/build',
   'tools/debugger',
   'library/routines',
   'releases/releases',
