@@ -19,7 +19,16 @@ type Args = readonly Expression[];
 const NONE: Args = [];
 
 /** Bytes of code, with addresses of three bytes. */
-export const Size = { variable: 4, constant: 7, compute: 3, access: 5, check: 7, element: 8, call: 6 } as const;
+export const Size = {
+  variable: 4,
+  constant: 7,
+  compute: 3,
+  access: 5,
+  check: 7,
+  element: 8,
+  call: 6,
+  enter: 5,
+} as const;
 
 /** A larger tree should be split, since passes recurse over it, and a check can drop only 255 words from beneath it. */
 export const LARGEST_TREE = 800;

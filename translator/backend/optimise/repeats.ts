@@ -12,12 +12,12 @@ import { zonesRead, zonesWritten } from '../analysis/places.ts';
 import { SsaWalk } from '../analysis/ssa.ts';
 import { load, Size, use } from '../ir/expressions.ts';
 import type { Block, Expression, Origin, Procedure, Statement, Variable } from '../ir/nodes.ts';
-import type { Type } from '../ir/operators.ts';
+import { type Type, wordsOf } from '../ir/operators.ts';
 import { newVariable } from '../ir/procedures.ts';
 import { rewriteArgs } from '../ir/walk.ts';
 
-/** Saving a value costs a store and a load. */
-const COST_OF_SAVING = 2 * Size.variable;
+/** The bytes that it takes to load a variable of the same type, or to store one. */
+const moveSize = ({ type }: Expression): number => Size.variable + wordsOf(type) - 1;
 
 interface Occurrence {
   readonly node: Expression;
@@ -33,15 +33,17 @@ interface Occurrence {
 export function reuseRepeats(procedure: Procedure, tree: DominatorTree): void {
   const occurrences = new Numbering(procedure, tree).findOccurrences();
   for (const { node, source } of occurrences) {
-    if (source && 'node' in source) source.saving += node.size - Size.variable;
+    if (source && 'node' in source) source.saving += node.size - moveSize(node);
   }
+  const costOfFrame = procedure.variables.length === 0 ? Size.enter : 0;
   const saved = new Map<Expression, Variable>();
   const replaced = new Map<Expression, Variable>();
   const changed = new Set<Block | undefined>();
   for (const { node, vertex, source, saving } of occurrences) {
     const holder = source && ('node' in source ? saved.get(source.node) : source);
     if (holder) replaced.set(node, holder);
-    else if (saving > COST_OF_SAVING) saved.set(node, newVariable(procedure.variables, node.type as Type));
+    else if (saving > 2 * moveSize(node) + costOfFrame)
+      saved.set(node, newVariable(procedure.variables, node.type as Type));
     else continue;
     changed.add(vertex.block);
   }
@@ -143,7 +145,7 @@ class Numbering {
     }
     if (node.op === 'element') this.isUnderway = true;
     const number = this.numberOfKey(this.numbers, this.keyOf(node, args));
-    if (node.size > Size.variable) this.note(node, number, obstacles === this.obstacles, !isUnderway, inner);
+    if (node.size > moveSize(node)) this.note(node, number, obstacles === this.obstacles, !isUnderway, inner);
     return number;
   }
 

@@ -41,7 +41,7 @@ export class MethodLowering {
     const body = this.world.bodies.get(method) as Body;
     const { parameters, variables, blocks } = body;
     const owner = this.world.classes.get(method.owner);
-    for (const block of blocks) this.settleImpossibleTest(block);
+    for (const block of blocks) this.settleBranch(block);
     rewriteNodes(blocks, (node) => (node.op === 'pending' ? this.settle(meaningOf(node) as Meaning, node.args) : node));
     if (!has(method, Access.static)) parameters[parameters.length - 1].readableBytes = owner.size;
 
@@ -75,23 +75,27 @@ export class MethodLowering {
       case 'call':
         return call(this.stubs.procedureOf(meaning.stub), args, meaning.line);
       case 'instanceOf':
-        return this.tests.isInstance(args[0], meaning.className);
+        return this.tests.value(args[0], meaning.className);
       case 'optionalPart':
         return args[0];
     }
   }
 
-  /** Where a branch asks for an object of a class that has none, the answer is known. */
-  private settleImpossibleTest({ statements, ending }: Block): void {
+  /** A branch on a type test needs no 1 or 0. If it asks for an object of a class that has none, it needs no test. */
+  private settleBranch({ statements, ending }: Block): void {
     if (ending.op !== 'branch') return;
     const [test] = ending.args;
-    const isComparison = test.op === 'compute' && wordOf(test.args[1]) === 0;
-    const asked = isComparison ? test.args[0] : test;
+    const isWithZero = test.op === 'compute' && /^i32\.(eq|ne)$/.test(test.operator) && wordOf(test.args[1]) === 0;
+    const asked = isWithZero ? test.args[0] : test;
     const meaning = meaningOf(asked);
     if (!meaning || (meaning.type !== 'instanceOf' && meaning.type !== 'optionalPart')) return;
-    if (meaning.className === CLASS || this.world.instances(meaning.className).length > 0) return;
-    statements.push({ target: undefined, value: asked.args[0], line: ending.line, position: ending.position });
-    ending.args = [isComparison ? withArgs(test, [i32(0), i32(0)]) : i32(0)];
+    const isImpossible = meaning.className !== CLASS && this.world.instances(meaning.className).length === 0;
+    if (!isImpossible && meaning.type === 'optionalPart') return;
+    const [object] = asked.args;
+    if (isImpossible)
+      statements.push({ target: undefined, value: object, line: ending.line, position: ending.position });
+    const answer = isImpossible ? i32(0) : this.tests.condition(object, meaning.className);
+    ending.args = [isWithZero ? withArgs(test, [answer, i32(0)]) : answer];
   }
 }
 

@@ -90,7 +90,7 @@ export class Stubs {
     const builder = start(`${simpleName(className)}.<cast>`, ['ref'], 'ref');
     const [object] = builder.args;
     const [other, failed, passed] = [newBlock(), newBlock(), newBlock()];
-    builder.branch(this.tests.isInstance(object, className), passed, other);
+    builder.branch(this.tests.condition(object, className), passed, other);
     builder.enter(other);
     builder.branch(object, failed, passed);
     builder.enter(failed);

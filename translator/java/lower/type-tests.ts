@@ -9,8 +9,11 @@ import type { ImageData } from './image-data.ts';
 const TYPES_PER_TABLE = 8;
 const TABLES: Zone = { isFixed: true };
 
-/** From a class id to 1 or 0. */
-type Test = (id: Expression) => Expression;
+type Test = { readonly first: number; readonly count: number } | { readonly table: number; readonly bit: number };
+
+function maskedBit({ table, bit }: Extract<Test, { bit: number }>, id: Expression): Expression {
+  return compute('i32.and', load({ type: 'i32', narrow: 'u8', offset: table, zone: TABLES }, id), i32(1 << bit));
+}
 
 export class TypeTests {
   private readonly tests = new Map<string, Test>();
@@ -19,24 +22,38 @@ export class TypeTests {
 
   constructor(private readonly data: ImageData) {}
 
-  isInstance(object: Expression, className: string): Expression {
+  /** For a branch: zero unless the object is an instance. */
+  condition(object: Expression, className: string): Expression {
+    const test = this.testFor(className);
+    const id = load(CLASS_ID_ACCESS, object);
+    if ('table' in test) return maskedBit(test, id);
+    if (test.count <= 1) return compute('i32.eq', id, i32(test.first));
+    return compute('i32.lt_u', compute('i32.sub', id, i32(test.first)), i32(test.count));
+  }
+
+  /** 1 or 0. The machine compares only by jumping, so arithmetic is shorter. */
+  value(object: Expression, className: string): Expression {
+    const test = this.testFor(className);
+    const id = load(CLASS_ID_ACCESS, object);
+    if ('table' in test) return compute('i32.shr_u', maskedBit(test, id), i32(test.bit));
+    const index = compute('i32.and', compute('i32.sub', id, i32(test.first)), i32(0xffff));
+    return compute('i32.shr_u', compute('i32.sub', index, i32(test.count)), i32(31));
+  }
+
+  private testFor(className: string): Test {
     const test = this.tests.get(className) ?? this.createTest(className);
     this.tests.set(className, test);
-    return test(load(CLASS_ID_ACCESS, object));
+    return test;
   }
 
   private createTest(className: string): Test {
     const { ids, memory } = this.data;
     const members = ids.instancesOf(className);
-    const [first = -1] = members;
-    if (members.length <= 1) return (id) => compute('i32.eq', id, i32(first));
-    const count = members[members.length - 1] - first + 1;
-    if (ids.areConsecutive(members)) return (id) => compute('i32.lt_u', compute('i32.sub', id, i32(first)), i32(count));
-
-    const bit = 1 << (this.bitsUsed++ % TYPES_PER_TABLE);
-    if (bit === 1) this.table = memory.allocate(ids.classes.length);
-    for (const id of members) memory.setBits(this.table + id, bit, 1);
-    const access = { type: 'i32', narrow: 'u8', offset: this.table, zone: TABLES } as const;
-    return (id) => compute('i32.ne', compute('i32.and', load(access, id), i32(bit)), i32(0));
+    if (members.length === 0) return { first: -1, count: 0 };
+    if (ids.areConsecutive(members)) return { first: members[0], count: members[members.length - 1] - members[0] + 1 };
+    const bit = this.bitsUsed++ % TYPES_PER_TABLE;
+    if (bit === 0) this.table = memory.allocate(ids.classes.length);
+    for (const id of members) memory.setBits(this.table + id, 1 << bit, 1);
+    return { table: this.table, bit };
   }
 }
