@@ -33,7 +33,7 @@ function findTakenLabels(code: readonly Statement[]): Set<Statement> {
       if (statement.kind === 'label') {
         scopeOf(statement.name).labels.set(statement.name, statement);
       } else if (statement.kind === 'instruction') {
-        const [target] = statement.operands;
+        const target = statement.operands[0];
         if (typeof target === 'string' && TAKES_ADDRESS.includes(statement.instruction.opcode)) {
           scopeOf(target).taken.add(target);
         }
@@ -87,7 +87,7 @@ export function labelDestinations(code: readonly Statement[]): Destinations {
         isLabelled = false;
         if (opcode === CALL) labelHere();
         // A count that is a name is not known yet, and a destination too many does no harm.
-        const [count] = statement.operands;
+        const count = statement.operands[0];
         if (opcode === TABLE) entriesLeft = typeof count === 'number' ? count : Number.POSITIVE_INFINITY;
       } else {
         if (taken.has(statement)) labelHere();

@@ -45,6 +45,7 @@ export interface Linked {
 }
 
 const label = (name: string): Statement => ({ kind: 'label', ...GENERATED, name });
+const asLibrary = (body: readonly Statement[]): Statement[] => [{ kind: 'library', ...GENERATED, body }];
 const section = (name: string): Statement => ({ kind: 'section', ...GENERATED, name });
 
 export function link(given: readonly Statement[], library: Library, options: LinkOptions = {}): Linked {
@@ -72,16 +73,17 @@ export function link(given: readonly Statement[], library: Library, options: Lin
 
   const isGenerated = ({ block }: Routine): boolean => block.file.name === GENERATED_FILE;
   const withEntry = (routine: Routine, block: Statement): Statement[] => [label(entries.get(routine) as string), block];
-  const written = [
+  const written: Statement[] = [
     ...routines.flatMap((routine) => (isGenerated(routine) ? [] : withEntry(routine, routine.block))),
     ...new Set(routines.flatMap(({ fragments }) => fragments)),
   ];
-  let code: Statement[] = [...written, ...program];
+  // A program may have a million statements, and `concat` copies them several times faster than a spread does.
+  let code = written.concat(program);
   const generated: Statement[] = [];
   if (routines.some(isGenerated)) {
-    const made = generateRoutines([{ kind: 'library', ...GENERATED, body: written }, ...program]);
-    const [labelled, ...labelledProgram] = made.program;
-    code = [...('body' in labelled ? labelled.body : []), ...labelledProgram];
+    const made = generateRoutines(asLibrary(written).concat(program));
+    const labelled = made.program[0];
+    code = ('body' in labelled ? labelled.body : []).concat(made.program.slice(1));
     for (const statement of parse(made.text, { file: GENERATED_FILE, declared })) {
       const opcode = statement.kind === 'routine' ? statement.instruction.opcode : undefined;
       const routine = routines.find((each) => each.opcode === opcode);
@@ -98,7 +100,7 @@ export function link(given: readonly Statement[], library: Library, options: Lin
     ...code.slice(0, written.length),
     label('program'),
   ];
-  return { statements: [{ kind: 'library', ...GENERATED, body }, ...code.slice(written.length)], rules, wanted };
+  return { statements: asLibrary(body).concat(code.slice(written.length)), rules, wanted };
 }
 
 /** A program's own routines stay where they are, so that they see its names. */

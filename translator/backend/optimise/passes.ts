@@ -9,11 +9,13 @@ import type { Procedure } from '../ir/nodes.ts';
 import { tidyBranches } from './branches.ts';
 import { hoistInvariants } from './invariants.ts';
 import { dropRedundantChecks } from './redundant-checks.ts';
-import { reuseRepeats } from './repeats.ts';
+import { mayRepeat, reuseRepeats } from './repeats.ts';
 
 export function optimise(procedure: Procedure): void {
   tidyBranches(procedure);
   dropRedundantChecks(procedure);
+  // Without that much there is nothing to move out of a loop either.
+  if (!mayRepeat(procedure)) return;
   let tree = dominatorsOf(procedure.blocks);
   if (hoistInvariants(procedure, loopsOf(tree))) tree = dominatorsOf(procedure.blocks);
   reuseRepeats(procedure, tree);

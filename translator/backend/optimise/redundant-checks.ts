@@ -11,6 +11,7 @@ import { forEachVariable, rewriteArgs } from '../ir/walk.ts';
 type Facts = Set<Variable | Procedure>;
 
 export function dropRedundantChecks({ blocks, parameters, variables }: Procedure): void {
+  if (!blocks.some(hasCandidate)) return;
   // Facts about a variable that never leaves its block would only make the sets large.
   const isShared = blocks.length > 1 ? readByOthers(blocks, variables) : [];
   const start: Facts = new Set(parameters.filter(({ readableBytes }) => readableBytes > 0));
@@ -41,8 +42,16 @@ export function dropRedundantChecks({ blocks, parameters, variables }: Procedure
     follow(block, facts, false);
     for (const [index, successor] of block.successors.entries()) offer(successor, facts, nonZeroOnEdge(block, index));
   }
-  for (const block of blocks) follow(block, entering.get(block) ?? new Set(), true);
+  for (const block of blocks) if (hasCandidate(block)) follow(block, entering.get(block) ?? new Set(), true);
 }
+
+function isOrHasCandidate(node: Expression): boolean {
+  if (!(node.effects & Effect.fails)) return false;
+  return node.op === 'check' || (node.op === 'call' && node.callee.isOnce) || node.args.some(isOrHasCandidate);
+}
+
+const hasCandidate = ({ statements, ending }: Block): boolean =>
+  statements.some(({ value }) => isOrHasCandidate(value)) || ending.args.some(isOrHasCandidate);
 
 /** By variable id, whether a block may read a value that it did not assign. */
 function readByOthers(blocks: readonly Block[], variables: readonly Variable[]): Uint8Array {

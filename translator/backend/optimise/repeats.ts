@@ -12,9 +12,9 @@ import { zonesRead, zonesWritten } from '../analysis/places.ts';
 import { SsaWalk } from '../analysis/ssa.ts';
 import { load, Size, use } from '../ir/expressions.ts';
 import type { Block, Expression, Origin, Procedure, Statement, Variable } from '../ir/nodes.ts';
-import { type Type, wordsOf } from '../ir/operators.ts';
+import { isComparison, type Type, wordsOf } from '../ir/operators.ts';
 import { newVariable } from '../ir/procedures.ts';
-import { rewriteArgs } from '../ir/walk.ts';
+import { forEachNode, forEachTree, rewriteArgs } from '../ir/walk.ts';
 
 /** The bytes that it takes to load a variable of the same type, or to store one. */
 const moveSize = ({ type }: Expression): number => Size.variable + wordsOf(type) - 1;
@@ -28,6 +28,18 @@ interface Occurrence {
   saving: number;
   /** It lies inside a repeat, and so may never be evaluated. */
   isCancelled: boolean;
+}
+
+/** Many procedures are a few calls in a row, and this is a quick way to pass them by. */
+export function mayRepeat({ blocks }: Procedure): boolean {
+  let candidates = 0;
+  const count = ({ op }: Expression): void => {
+    if (op === 'load' || op === 'store' || op === 'compute' || op === 'element') candidates++;
+  };
+  return blocks.some((block) => {
+    forEachTree(block, (tree) => forEachNode(tree, count));
+    return candidates > 1;
+  });
 }
 
 export function reuseRepeats(procedure: Procedure, tree: DominatorTree): void {
@@ -144,6 +156,8 @@ class Numbering {
       return node.op === 'check' ? args[0] : ssa.newVersion();
     }
     if (node.op === 'element') this.isUnderway = true;
+    // Comparing again is no longer than keeping the outcome.
+    if (node.op === 'compute' && isComparison(node.operator)) return ssa.newVersion();
     const number = this.numberOfKey(this.numbers, this.keyOf(node, args));
     if (node.size > moveSize(node)) this.note(node, number, obstacles === this.obstacles, !isUnderway, inner);
     return number;

@@ -11,7 +11,12 @@ type CodeAttribute = Attributes['Code'];
 
 const ENDS_FLOW = new Set(['goto', 'switch', 'return', 'throw', 'unsupported']);
 
-export function readCode(attribute: CodeAttribute, pool: ConstantPool, parameterSlots: number): RawCode {
+export function readCode(
+  attribute: CodeAttribute,
+  pool: ConstantPool,
+  parameterSlots: number,
+  namesLocals: boolean,
+): RawCode {
   const bytecode = decodeBytecode(attribute.code, pool);
   const { instructions } = bytecode;
   if (!ENDS_FLOW.has(instructions.at(-1)?.op ?? '')) malformed('execution runs off the end of the code');
@@ -23,7 +28,7 @@ export function readCode(attribute: CodeAttribute, pool: ConstantPool, parameter
     instructions,
     handlers: readHandlers(attribute, bytecode, pool),
     lines: readLines(attribute, bytecode, pool),
-    localVariables: readLocalVariables(attribute, bytecode, pool),
+    localVariables: namesLocals ? readLocalVariables(attribute, bytecode, pool) : [],
   };
 }
 

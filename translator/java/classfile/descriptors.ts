@@ -29,6 +29,7 @@ export const isFieldDescriptor = (text: string): boolean => FIELD_DESCRIPTOR.tes
 export const isMethodDescriptor = (text: string): boolean => METHOD_DESCRIPTOR.test(text);
 export const isReference = (descriptor: string): boolean => descriptor.length > 1;
 
+const displayedTypes = new Map(Object.entries(PRIMITIVE_NAMES));
 const methodTypes = new Map<string, MethodType>();
 
 /** The reader has already checked every descriptor in the model. */
@@ -71,7 +72,9 @@ export function descriptorOf(className: string): string {
 /** `[Ljava/lang/String;` gives `java.lang.String[]`. */
 export function displayType(descriptor: string): string {
   if (descriptor[0] === '[') return `${displayType(descriptor.slice(1))}[]`;
-  return PRIMITIVE_NAMES[descriptor] ?? classNameOf(descriptor).replaceAll('/', '.');
+  const name = displayedTypes.get(descriptor) ?? classNameOf(descriptor).replaceAll('/', '.');
+  displayedTypes.set(descriptor, name);
+  return name;
 }
 
 export const displayClass = (className: string): string => displayType(descriptorOf(className));

@@ -27,8 +27,8 @@ const NEWEST_VERSION = 69;
 const VERSION_OF_JAVA_0 = 44;
 const CONSTANT_TYPES = { I: 'int', J: 'long', F: 'float', D: 'double', A: 'string' } as const;
 
-/** `source` names the file in errors. */
-export function readClass(bytes: Uint8Array, source: string, renamer?: Renamer): RawClass {
+/** `source` names the file in errors. Without `namesLocals`, the tables that only a debugger wants are not read. */
+export function readClass(bytes: Uint8Array, source: string, renamer?: Renamer, namesLocals = true): RawClass {
   return reading(source, () => {
     const version = readVersion(bytes, source);
     const structure = new ClassStructure(bytes);
@@ -53,7 +53,9 @@ export function readClass(bytes: Uint8Array, source: string, renamer?: Renamer):
       superName: info.super_class ? pool.className(info.super_class) : undefined,
       interfaces: info.interfaces.map((index) => pool.className(index)),
       fields: info.fields.map((field) => readField(readMember(field, 'field'), field.attributes, pool)),
-      methods: info.methods.map((method) => readMethod(readMember(method, 'method'), method.attributes, pool, source)),
+      methods: info.methods.map((method) =>
+        readMethod(readMember(method, 'method'), method.attributes, pool, source, namesLocals),
+      ),
       version,
       sourceFile: sourceFile && pool.text(sourceFile.sourcefile_index),
       nesting: name.includes('$') ? readNesting(name, info, pool) : undefined,
@@ -94,13 +96,14 @@ function readMethod(
   attributes: readonly AttributeSpan[],
   pool: ConstantPool,
   source: string,
+  namesLocals: boolean,
 ): RawMethod {
   const decode = (): RawCode => {
     const [attribute] = pool.attributes(attributes, 'Code');
     const receiverSlots = method.access & Access.static ? 0 : 1;
     const { parameters } = parseMethodDescriptor(method.descriptor);
     const parameterSlots = parameters.reduce((sum, type) => sum + slotCount(type), receiverSlots);
-    return readCode(attribute ?? malformed('the code is missing'), pool, parameterSlots);
+    return readCode(attribute ?? malformed('the code is missing'), pool, parameterSlots, namesLocals);
   };
   return withCode(method, () =>
     method.access & (Access.abstract | Access.native)

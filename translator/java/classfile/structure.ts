@@ -105,7 +105,7 @@ interface Cursor {
 interface LibraryReader {
   buf: Cursor;
   classFile: ClassInfo;
-  read(bytes: Uint8Array): ClassInfo;
+  read(source: unknown): ClassInfo;
   _readUtf8PoolEntry(tag: number): unknown;
   _readAttributeInfoArray(count: number): unknown[];
   _readAttributeInfo(): unknown;
@@ -123,7 +123,7 @@ export class ClassStructure extends LibraryReader {
   constructor(bytes: Uint8Array) {
     super();
     this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.info = checked('the file ends early', () => this.read(bytes));
+    this.info = checked('the file ends early', () => this.read(withoutCopying(this.bytes)));
     if (this.cursor?.offset !== bytes.length) malformed('there are bytes after the end of the class');
   }
 
@@ -162,6 +162,11 @@ export class ClassStructure extends LibraryReader {
     if (this.buf.offset > this.bytes.length) throw new RangeError();
     return this.buf.offset;
   }
+}
+
+/** The library copies bytes one by one, unless they look like one of its own ByteBuffers. */
+function withoutCopying(buffer: Buffer): unknown {
+  return { __isByteBuffer__: true, buffer, offset: 0, limit: buffer.length, littleEndian: false, noAssert: false };
 }
 
 /** The library reports running out of bytes as a RangeError, and an unknown tag as a plain Error. */

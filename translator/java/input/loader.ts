@@ -48,7 +48,7 @@ export class Loader implements ClassLoader {
   private read(origin: Origin, name: string, renamer?: Renamer): (RawClass & Pick<ClassFile, 'module'>) | undefined {
     const file = this.sources[origin].find(name);
     if (!file) return undefined;
-    const found = readClass(file.bytes, file.source, renamer);
+    const found = readClass(file.bytes, file.source, renamer, origin === 'user');
     if (found.name === name) return { ...found, module: file.module };
     const [held, wanted] = [found.name, name].map((each) => printable(displayClass(each)));
     throw new InputError(`${file.source} holds the class ${held}, not ${wanted}.`);

@@ -1,11 +1,11 @@
 // What the parts of the reader share while one method is read: its frame, and the ways of reaching the runtime.
 
 import { call, check, wordOf } from '../../backend/ir/expressions.ts';
-import type { Expression, Procedure, ResultType } from '../../backend/ir/nodes.ts';
+import type { Expression, Procedure, ResultType, Variable } from '../../backend/ir/nodes.ts';
 import { displayClass, displayMember } from '../classfile/descriptors.ts';
-import type { JavaMethod, MemberRef } from '../classfile/model.ts';
+import { Access, type Instruction, type JavaMethod, type MemberRef } from '../classfile/model.ts';
 import type { Selector } from '../link/body.ts';
-import type { LinkedClass } from '../link/classes.ts';
+import { has, type LinkedClass } from '../link/classes.ts';
 import { leftOutFeature, rareUse } from '../link/unsupported.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import { Frame } from './frame.ts';
@@ -27,16 +27,24 @@ export class Unlinkable extends Error {
 /** Every image links these parts of the runtime, and they handle only what the runtime itself has made. */
 const NEVER_GIVEN_NULL = /^java\/svm\/(Heap|Trace|Text|Console)$/;
 
+const storesFirstLocal = (each: Instruction): boolean => each.op === 'store' && each.slot === 0;
+
 export class Context {
   readonly frame = new Frame();
   readonly owner: LinkedClass;
   readonly callees = new Set<JavaMethod | Selector>();
+  /** Most checks for null would be of `this`, so they are not made at all. */
+  private readonly receiver: Variable | undefined;
+  private readonly isNeverGivenNull: boolean;
 
   constructor(
     readonly method: JavaMethod,
     readonly world: World,
   ) {
     this.owner = world.classes.get(method.owner);
+    this.isNeverGivenNull = NEVER_GIVEN_NULL.test(method.owner);
+    const keepsThis = !has(method, Access.static) && !method.code()?.instructions.some(storesFirstLocal);
+    this.receiver = keepsThis ? this.frame.variable(0, 'ref') : undefined;
   }
 
   /** `member` is what is wanted of the class, for the message if it is left out. */
@@ -75,7 +83,8 @@ export class Context {
   }
 
   nonNull(value: Expression): Expression {
-    return NEVER_GIVEN_NULL.test(this.owner.name) ? value : this.check(value, 'Fail.nullPointer');
+    const isThis = value.op === 'variable' && value.variable === this.receiver;
+    return isThis || this.isNeverGivenNull ? value : this.check(value, 'Fail.nullPointer');
   }
 
   /** Code runs only once its class, and so each superclass, has begun to be initialised. */
