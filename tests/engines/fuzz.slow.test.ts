@@ -5,7 +5,7 @@ import { compareEngines } from './compare.ts';
 
 const BATCH = 100;
 const first = Number(process.env.FUZZ_FROM ?? 100);
-const batches = process.env.FUZZ === 'long' ? 20 : 3;
+const batches = process.env.FUZZ === 'long' ? 20 : 6;
 
 test.each(Array.from({ length: batches }, (_, batch) => first + batch * BATCH))(
   'the engines agree from seed %i on',

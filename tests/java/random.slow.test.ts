@@ -9,7 +9,7 @@ import { randomJava } from './random-java.ts';
 
 const folder = temporaryFolder();
 const first = Number(process.env.FUZZ_FROM ?? 0);
-const count = process.env.FUZZ === 'long' ? 100 : 20;
+const count = process.env.FUZZ === 'long' ? 100 : 40;
 const programs = Array.from({ length: count }, (_, index) => ({ ...randomJava(first + index), index }));
 
 beforeAll(() => {
