@@ -2,7 +2,7 @@
 // time and memory; none changes what a program computes. fast-machine.ts and each stage's index.ts define the terms.
 //
 // "Round" marks a value that was picked as a round number of the right size: no trial of others is on record.
-// "Adjusted" marks one that replaced an earlier value, which is given. `npm run bench` shows the effect of a change.
+// "Adjusted" marks one that was preferred to another. `npm run bench` shows the effect of a change.
 // docs/fast-engine.md, docs/sandbox.md and tests/engines/effort.test.ts quote some of them as promises.
 //
 // Sizes are in instructions of the machine, and times in interpreted steps, unless a name says otherwise.
@@ -36,7 +36,7 @@ export const STRETCH_BYTES = 64;
 
 // Profile: what compiling may cost.
 
-/** Estimates of the compiler's work. All are round; `instruction` was adjusted, from 12. */
+/** Estimates of the compiler's work. Round, but `instruction` is adjusted. */
 export const Cost = {
   /** Making and linking a host function, however small. */
   region: 4000,
@@ -58,7 +58,7 @@ export const CLIMBS_PER_VISIT = 16;
 /** What each walk may spend on one region: ten or twenty milliseconds, and far more than ordinary code needs. Round. */
 export const WALK_ALLOWANCE = 300_000;
 
-/** How far compiling may get ahead of interpreting, so that the first loops need not wait. Adjusted, from 300,000. */
+/** How far compiling may get ahead of interpreting, so that the first loops need not wait. Adjusted. */
 export const HEAD_START = 400_000;
 
 /** What a step's worth of effort leaves behind, in the compiler's lists and the host's code. Measured. */
@@ -87,7 +87,7 @@ export const OVERRUN_IN_ROUTINE = 2;
 
 /**
  * So many variables that exits may have to write out weigh as much as one instruction. Most code has about two for each
- * instruction, so only code with unusually many is cut short. Adjusted, from 12, when regions' memory was limited.
+ * instruction, so only code with unusually many is cut short. Adjusted, to limit regions' memory.
  */
 export const SAVED_PER_INSTRUCTION = 4;
 
@@ -96,7 +96,7 @@ export const BYTES_PER_INSTRUCTION = 64;
 
 /**
  * Where calls are emulated: until a region holds this many instructions of routines, it takes any block, even a cold
- * one or another region's, since a tiny region would not repay its cost. Adjusted, from 500.
+ * one or another region's, since a tiny region would not repay its cost. Adjusted.
  */
 export const SMALL_REGION = 200;
 
@@ -129,7 +129,7 @@ export const ALWAYS_INLINED = 16;
 /** A call with this many visits is hot. They stop once its caller is compiled, so this is far below HOT. Round. */
 export const HOT_CALLS = 12;
 
-/** The largest callee of a hot call. More saves calls, and costs compiling. Adjusted, from 140. */
+/** The largest callee of a hot call. More saves calls, and costs compiling. Adjusted. */
 export const INLINED_IF_HOT = 160;
 
 /** The same for a function inside itself, where each copy holds all of its calls again. Round. */
@@ -146,10 +146,7 @@ export const DEEPEST_INLINING = 6;
 /** What a call that is not inlined adds to its caller's size, for its arguments and its check of the status. Round. */
 export const CALL_SIZE = 4;
 
-/**
- * Past this share of a region's size, only the smallest are inlined, to leave room for its own code. Adjusted, from
- * 0.25.
- */
+/** Past this share of a region's size, only the smallest are inlined, to leave room for its own code. Adjusted. */
 export const INLINING_SHARE = 0.15;
 
 /** A survey gives up on a routine that is longer, and takes it to do anything. Round. */
@@ -160,7 +157,7 @@ export const LONGEST_SURVEYED_ROUTINE = 100;
 /** The most cases that are compiled. Hosts limit their own jump tables, and optimise long ones slowly. Round. */
 export const LONGEST_TABLE = 8192;
 
-/** So many cases of the host's jump table cost as much as one instruction. Adjusted, from 8. */
+/** So many cases of the host's jump table cost as much as one instruction. Adjusted. */
 export const CASES_PER_INSTRUCTION = 16;
 
 /** Up to this many cases are kept however long they are; those that do not fit go on in other regions. Round. */
@@ -203,7 +200,7 @@ export const DEEPEST_TREE = 24;
 
 /**
  * A few microseconds as a rule, but tens of milliseconds on a virtual machine if every few instructions touch a new
- * page. Adjusted, from 65,536, for that reason.
+ * page. Adjusted, for that case.
  */
 export const TICKS_BETWEEN_POLLS = 1 << 14;
 
@@ -229,7 +226,7 @@ export const SHORT_RANGE_BYTES = 4096;
 
 /**
  * The host cannot be interrupted in a copy, so under a time limit the interpreter does a longer one, in pieces.
- * Adjusted, from 8 MiB, with TICKS_BETWEEN_POLLS.
+ * Adjusted, to go with TICKS_BETWEEN_POLLS.
  */
 export const LONGEST_TIMED_RANGE_BYTES = 4 << 20;
 

@@ -4,7 +4,7 @@
 import { FLOW } from '../../src/opcodes.ts';
 import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
-import { type Frames, NO_HANDLER } from './frames.ts';
+import { type Frames, LARGEST_HANDLER, NO_HANDLER } from './frames.ts';
 import type { Stack } from './stack.ts';
 import type { Stk32 } from './stk32.ts';
 
@@ -29,7 +29,7 @@ export class Flow implements Executor {
       case FLOW.TABLE: this.table(stack.pop() >>> 0); break;
       case FLOW.ADDRESS: stack.push(machine.target(0)); break;
       case FLOW.JUMP: machine.jump(stack.pop() >>> 0); break;
-      case FLOW.CATCH: frames.handler = Math.min(machine.target(0), 2 ** 31 - 1); break;
+      case FLOW.CATCH: frames.handler = Math.min(machine.target(0), LARGEST_HANDLER); break;
       case FLOW.UNCATCH: frames.handler = NO_HANDLER; break;
       case FLOW.THROW: stack.push(stack.pop()); this.unwind(); break;
       case FLOW.CHECK: { const a = stack.pop(); if (a !== 0) stack.push(a); else this.fail(0, []); break; }

@@ -9,6 +9,8 @@ import { Trap } from '../fault.ts';
 import { FRAME_RECORD_WORDS, Layout, MAX_FRAMES, MAX_SLOTS, type Memory } from '../memory.ts';
 
 export const NO_HANDLER = -1;
+/** The machine keeps a handler in a signed word. Any address this large is outside the image anyway. */
+export const LARGEST_HANDLER = 2 ** 31 - 1;
 /** The first frame's slots and the library's lie below every other frame. */
 const FIXED_SLOTS = 256;
 const FREE_RECORDS = 16;

@@ -1,5 +1,7 @@
 // What each operator means, by V8's arithmetic. Values are bits, as the IR's constants hold them.
 
+import { CONDITIONS } from '../library/meanings.ts';
+
 const view = new DataView(new ArrayBuffer(8));
 const through = (write, read) => (value) => {
   view[write](0, value);
@@ -29,12 +31,7 @@ const MEANINGS = {
   shr: (a, b, bits) => a >> BigInt.asUintN(Math.log2(bits), b),
   neg: (a) => -a,
   sqrt: Math.sqrt,
-  eq: (a, b) => a === b,
-  ne: (a, b) => a !== b,
-  lt: (a, b) => a < b,
-  le: (a, b) => a <= b,
-  gt: (a, b) => a > b,
-  ge: (a, b) => a >= b,
+  ...CONDITIONS,
   cmp: order,
   cmp_l: (a, b) => order(a, b, -1),
   cmp_g: (a, b) => order(a, b, 1),

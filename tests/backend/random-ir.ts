@@ -14,9 +14,10 @@ import {
   named,
   store,
   use,
+  WORD,
 } from '../../translator/backend/ir/expressions.ts';
 import { newBlock } from '../../translator/backend/ir/procedures.ts';
-import { newProgram, start, WORD } from './support.ts';
+import { newProgram, start } from './support.ts';
 
 const OPERATORS = ['add', 'sub', 'mul', 'xor', 'and', 'shr_u', 'lt_u', 'eq', 'ne', 'ge_s'].map((name) => `i32.${name}`);
 const KINDS = ['assign', 'widen', 'check', 'zero', 'keep', 'store', 'store', 'print', 'once', 'call'];

@@ -8,7 +8,6 @@ import { Builder, newProcedure } from '../../translator/backend/ir/procedures.ts
 import { StaticMemory } from '../../translator/backend/ir/static-memory.ts';
 import { runCode } from '../support/machine.ts';
 
-export const WORD = { type: 'i32', offset: 0 };
 export const start = (name, parameters, result, traits = {}) =>
   new Builder({ ...newProcedure(name, parameters, result), ...traits });
 

@@ -56,7 +56,7 @@ const STK32_BINARY = {
   shr: (a, b) => a >> (b & 31n),
   ushr: (a, b) => BigInt.asUintN(32, a) >> (b & 31n),
 };
-const CONDITIONS = {
+export const CONDITIONS = {
   eq: (a, b) => a === b,
   ne: (a, b) => a !== b,
   lt: (a, b) => a < b,

@@ -8,8 +8,6 @@ import { ROOT } from '../../tools/host/paths.ts';
 import { compile, DEFAULT_JDK, runJava, translated } from './java.ts';
 import { lastingFolder, once } from './shared.ts';
 
-export type CorpusProgram = ReturnType<typeof corpus>[number];
-
 /** Comments in a program give its input, its arguments, the options for `java` and the release that it needs. */
 function notesIn(file: string) {
   const text = readFileSync(file, 'utf8');

@@ -2,11 +2,9 @@
 // never been patched is taken as it is and marked as assumed, so that a later patch discards the regions. One that has
 // been patched is known only if the builder has followed the patch itself.
 
+import { INSTRUCTION_HEADER_BYTES } from '../../../src/image.ts';
 import { opcodeOf } from '../../../src/instructions.ts';
 import { Flag, type Profile } from '../profile/profile.ts';
-
-/** An instruction starts with its family, its number and its count of operand bytes. */
-const HEAD_BYTES = 3;
 
 /** The patched bytes that are known. */
 export interface Patches {
@@ -31,7 +29,7 @@ export class Site {
   static read(code: Uint8Array, profile: Profile, address: number, patches?: Patches): Site | undefined {
     const { flags } = profile;
     const bytes: number[] = [];
-    for (let at = address; bytes.length < HEAD_BYTES + (bytes[2] ?? 0); at++) {
+    for (let at = address; bytes.length < INSTRUCTION_HEADER_BYTES + (bytes[2] ?? 0); at++) {
       const byte = flags[at] & Flag.volatile ? patches?.byteAt(at) : code[at];
       if (byte === undefined) return undefined;
       if (!(flags[at] & (Flag.volatile | Flag.assumed))) profile.assume(at);
@@ -41,7 +39,7 @@ export class Site {
   }
 
   get operands(): number[] {
-    return this.bytes.slice(HEAD_BYTES);
+    return this.bytes.slice(INSTRUCTION_HEADER_BYTES);
   }
 
   get operandCount(): number {
@@ -56,7 +54,8 @@ export class Site {
   /** Unsigned. By default it takes the remaining bytes, as a code address does. */
   operand(offset: number, width: number = this.bytes[2] - offset): number {
     let value = 0;
-    for (let index = width - 1; index >= 0; index--) value = value * 256 + this.bytes[HEAD_BYTES + offset + index];
+    for (let index = width - 1; index >= 0; index--)
+      value = value * 256 + this.bytes[INSTRUCTION_HEADER_BYTES + offset + index];
     return value;
   }
 }

@@ -2,7 +2,7 @@
 //
 // Checking each access to flat memory would slow every program, so compiled code leaves that to the host. Its trap says
 // nothing of the place, but its stack trace names the module and the offset in it, as the WebAssembly Web API's
-// "Developer- Facing Display Conventions" ask. So each region's module has a name, and the offsets of its accesses are
+// "Developer-Facing Display Conventions" ask. So each region's module has a name, and the offsets of its accesses are
 // kept here.
 
 /** Captures the region's number and the offset. The first such line is the innermost call. */

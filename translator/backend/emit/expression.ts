@@ -1,6 +1,6 @@
 // Writes trees as instructions. The machine is a stack machine, so each node is its arguments and then one instruction.
 
-import { instructionNamed, wordsOfBits } from '../ir/expressions.ts';
+import { wordsOfBits } from '../ir/expressions.ts';
 import type { Expression, MemoryAccess, Procedure, ResultType, Statement, Variable } from '../ir/nodes.ts';
 import { isComparison, OPERATORS, OPPOSITES, type Operator, wordsOf } from '../ir/operators.ts';
 import type { FrameLayout } from '../slots/frames.ts';
@@ -92,7 +92,7 @@ export class ExpressionEmitter {
       this.sites.note(this.procedure, value.line);
     // biome-ignore format: a line per operation
     switch (value.op) {
-      case 'constant': this.execute(movesOf(value.type).constant, wordsOfBits(value.bits)); break;
+      case 'constant': assembly.emit(movesOf(value.type).constant, ...wordsOfBits(value.bits)); break;
       case 'named': assembly.emit('stk32 const', assembly.aliasOf(value.named)); break;
       case 'variable': this.read(value.variable); break;
       case 'compute': this.apply(value.operator); break;
@@ -104,10 +104,6 @@ export class ExpressionEmitter {
       case 'instruction': assembly.instruction(value.instruction, value.operands); break;
       // What is retyped, or was caught, is on the stack already.
     }
-  }
-
-  private execute(name: string, operands: readonly (number | string)[]): void {
-    this.assembly.instruction(instructionNamed(name), operands);
   }
 
   private read(variable: Variable): void {
@@ -129,11 +125,13 @@ export class ExpressionEmitter {
 
   private apply(operator: Operator, ...operands: string[]): void {
     const { instruction } = OPERATORS[operator];
-    if (instruction) this.execute(instruction, operands);
+    if (instruction) this.assembly.emit(instruction, ...operands);
   }
 
   private move(direction: 'load' | 'store', { id, type }: Variable): void {
     const slot = this.frame.first[id];
-    this.execute(movesOf(type)[direction], wordsOf(type) === 2 ? [slot, slot + 1] : [slot]);
+    const name = movesOf(type)[direction];
+    if (wordsOf(type) === 2) this.assembly.emit(name, slot, slot + 1);
+    else this.assembly.emit(name, slot);
   }
 }

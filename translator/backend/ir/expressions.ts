@@ -120,6 +120,9 @@ export function retype(value: Expression, type: Type): Expression {
   return { op: 'retype', type, args: [value], effects: value.effects | own, size: value.size };
 }
 
+/** An aligned `i32` at the address itself, which may be in any zone. */
+export const WORD: MemoryAccess = { type: 'i32', offset: 0 };
+
 export function load(access: MemoryAccess, address: Expression): Expression {
   const effects = address.effects | (access.zone?.isFixed ? 0 : Effect.reads);
   return { op: 'load', type: access.type, args: [address], effects, size: address.size + Size.access, access };

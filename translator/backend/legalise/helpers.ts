@@ -1,6 +1,6 @@
 // The back end's own procedures, for operations that take more than a tree. An image holds those that it uses.
 
-import { call, compute, f64, i32, i64, load, store } from '../ir/expressions.ts';
+import { call, compute, f64, i32, i64, load, store, WORD } from '../ir/expressions.ts';
 import type { Expression, MemoryAccess, Procedure, ResultType } from '../ir/nodes.ts';
 import type { Type } from '../ir/operators.ts';
 import { Builder, newProcedure } from '../ir/procedures.ts';
@@ -18,7 +18,6 @@ export type HelperName =
   | `load.${'s16' | 'u16' | 'i32' | 'i64'}`
   | `store.${'u16' | 'i32' | 'i64'}`;
 
-const WORD: MemoryAccess = { type: 'i32', offset: 0 };
 const TWO_TO_63 = 2 ** 63;
 
 const byteAt = (offset: number, narrow: 's8' | 'u8' = 'u8'): MemoryAccess => ({ type: 'i32', offset, narrow });

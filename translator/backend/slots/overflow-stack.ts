@@ -1,14 +1,13 @@
 // The default `OverflowStore`: a stack in static memory. A program has one only if some procedure needs it.
 
-import { call, compute, i32, instruction, load, store } from '../ir/expressions.ts';
-import type { MemoryAccess, Procedure } from '../ir/nodes.ts';
+import { call, compute, i32, instruction, load, store, WORD } from '../ir/expressions.ts';
+import type { Procedure } from '../ir/nodes.ts';
 import { Builder, newBlock, newProcedure } from '../ir/procedures.ts';
 import type { OverflowStore } from '../ir/program.ts';
 import type { StaticMemory } from '../ir/static-memory.ts';
 
 /** A program that needs more stops with a fault. */
 const STACK_BYTES = 2 ** 20;
-const WORD: MemoryAccess = { type: 'i32', offset: 0 };
 
 export function overflowStack(memory: StaticMemory): OverflowStore {
   let top = 0;

@@ -75,11 +75,11 @@ export function keepOverflowInMemory(procedure: Procedure, overflow: OverflowSto
     statement.value = store(home.access, statement.value, use(home.area));
     statement.target = undefined;
   }
-  if (overflow.release) {
-    releaseAtEnds(builder, blocks, () => {
-      for (const area of areas) if (overflow.release) builder.perform(overflow.release(use(area)));
-    });
-  }
+  const release = overflow.release?.bind(overflow);
+  if (!release) return;
+  releaseAtEnds(builder, blocks, () => {
+    for (const area of areas) builder.perform(release(use(area)));
+  });
 }
 
 function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () => void): void {

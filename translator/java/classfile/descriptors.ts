@@ -44,10 +44,6 @@ export function parseMethodDescriptor(descriptor: string): MethodType {
   return type;
 }
 
-export function methodDescriptor(parameters: readonly string[], result: string): string {
-  return `(${parameters.join('')})${result}`;
-}
-
 /** How a value of this type is held on the stack. Not for `V`. */
 export function kindOf(descriptor: string): ValueKind {
   if (isReference(descriptor)) return 'A';

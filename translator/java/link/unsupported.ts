@@ -32,12 +32,14 @@ const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
   ['graphics', /^(java\/awt\/|javax\/swing\/)/],
 ];
 
-/** Every call and field access asks, so the answers are kept. */
+/** Every pattern of LEFT_OUT lies within these packages. */
+const JDK_PACKAGES = /^(javax?|jdk|sun)\//;
+/** Every call and field access asks, so the answers are kept: for the JDK's names alone, of which there is an end. */
 const features = new Map<string, string | undefined>();
 
 /** The feature that a JDK class belongs to, if it is left out. Its exceptions can still be made and caught. */
 export function leftOutFeature(className: string): string | undefined {
-  if (!/^(javax?|jdk|sun)\//.test(className) || /(Exception|Error)$/.test(className)) return undefined;
+  if (!JDK_PACKAGES.test(className) || /(Exception|Error)$/.test(className)) return undefined;
   if (!features.has(className)) features.set(className, LEFT_OUT.find(([, pattern]) => pattern.test(className))?.[0]);
   return features.get(className);
 }

@@ -1,7 +1,7 @@
 // A *stub* is a small procedure that calls go through: a dispatcher, a cast, or the initialisation of a class. Each is
 // written so that the back end needs no slots for it.
 
-import { call, caught, compute, constant, i32, load } from '../../backend/ir/expressions.ts';
+import { call, caught, compute, constant, i32, load, WORD } from '../../backend/ir/expressions.ts';
 import type { Expression, Procedure, ResultType } from '../../backend/ir/nodes.ts';
 import type { Type } from '../../backend/ir/operators.ts';
 import { Builder, chooseCallee, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
@@ -107,7 +107,7 @@ export class Stubs {
     const state = i32(this.data.memory.allocate(4));
     const builder = start(name, [], 'void');
     const [first, done] = [newBlock(), newBlock()];
-    builder.branch(compute('i32.gt_s', load({ type: 'i32', offset: 0 }, state), i32(0)), done, first);
+    builder.branch(compute('i32.gt_s', load(WORD, state), i32(0)), done, first);
     builder.enter(first);
     builder.perform(call(this.runInitializer(type, name, state)));
     builder.goto(done);

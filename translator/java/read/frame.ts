@@ -68,7 +68,7 @@ export class Frame {
   /** Pops values, and gives them with the lowest `moved` of them last. Only one of those that trade places may fail. */
   popRotated(count: number, moved: number): Expression[] {
     const first = this.stack.length - count;
-    if (this.stack.slice(first + moved).some((entry) => fails(entry))) {
+    if (this.stack.slice(first + moved).some(fails)) {
       this.spillWhere((entry, index) => index < first + moved && fails(entry));
     }
     const values = this.popMany(count);
@@ -90,7 +90,7 @@ export class Frame {
   /** Evaluates a value only for what it may throw. */
   discard(value: Expression): void {
     if (!fails(value)) return;
-    this.spillWhere((entry) => fails(entry));
+    this.spillWhere(fails);
     this.add(undefined, value);
   }
 

@@ -6,15 +6,12 @@ import { FIRST_LIBRARY_SLOT } from '../../../../src/instructions.ts';
 import { FLOW } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import { Layout } from '../../../memory.ts';
-import { NO_HANDLER } from '../../../plain/frames.ts';
+import { LARGEST_HANDLER, NO_HANDLER } from '../../../plain/frames.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { SlotVariables } from '../frame.ts';
 import { constant, intOf, load, type Value } from '../ir.ts';
 import { call, levelOf, publishReturnAddresses, returnFromCall, throwTop } from './calls.ts';
 import { table } from './table.ts';
-
-/** The machine keeps a handler in a signed word. Any address this large is outside the image anyway. */
-const LARGEST_HANDLER = 2 ** 31 - 1;
 
 // biome-ignore format: a line per instruction
 export function flow(builder: BlockBuilder, number: FLOW): void {
