@@ -1,5 +1,7 @@
 import { CollectedOutput } from './collected-output.ts';
 import { Trap } from './fault.ts';
+import type { FileSystem } from './services/files/file-system.ts';
+import type { Functions } from './services/functions.ts';
 
 export const END_OF_INPUT = -1;
 /** From a host that cannot block: the machine stops at its IN, and `run` may be called again later. */
@@ -9,12 +11,29 @@ const DEFAULT_MAX_OUTPUT = 2 ** 27;
 /** V8 has no longer string. */
 const LARGEST_MAX_OUTPUT = 2 ** 29 - 24;
 
+/** What a program may reach besides the console and the clock. Whatever is absent is refused. */
+export interface Grants {
+  readonly files?: FileSystem;
+  readonly environment?: Readonly<Record<string, string>>;
+  readonly functions?: Functions;
+}
+
 /** The world outside a machine. A method may throw a Trap, which ends the program with a fault. */
 export interface Host {
   /** The next input byte, END_OF_INPUT or NO_INPUT_YET. */
   read(): number;
   write(byte: number): void;
   writeError(byte: number): void;
+  /**
+   * Waits for some input, and takes what is there. Gives how much that was, END_OF_INPUT or NO_INPUT_YET. Without it, a
+   * program that reads in blocks is given a line at a time.
+   */
+  readBytes?(target: Uint8Array): number;
+  /** How many bytes can be read without waiting. */
+  available?(): number;
+  /** The same as a `write` of each. */
+  writeBytes?(bytes: Uint8Array): void;
+  readonly grants?: Grants;
   readonly args: readonly string[];
   /** Nanoseconds since 1970. */
   now(): bigint;
@@ -33,6 +52,7 @@ export interface Host {
 /** A host with all its input given beforehand, and a clock that sleeping moves on without waiting. */
 export class BufferHost implements Host {
   readonly args: readonly string[];
+  grants?: Grants;
   private readonly input: Uint8Array;
   private position = 0;
   private slept = 0;
@@ -50,6 +70,17 @@ export class BufferHost implements Host {
 
   read(): number {
     return this.position < this.input.length ? this.input[this.position++] : END_OF_INPUT;
+  }
+
+  readBytes?(target: Uint8Array): number {
+    const bytes = this.input.subarray(this.position, this.position + target.length);
+    target.set(bytes);
+    this.position += bytes.length;
+    return bytes.length || END_OF_INPUT;
+  }
+
+  available(): number {
+    return this.input.length - this.position;
   }
 
   write(byte: number): void {

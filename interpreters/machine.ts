@@ -104,7 +104,7 @@ export class Machine {
     return this.pc === this.code.length;
   }
 
-  /** Runs until the program halts, or needs input that the host does not have yet. */
+  /** Runs until the program halts, or needs input or a reply that the host does not have yet. */
   run(): Outcome {
     this.deadline.start();
     return this.guarded(() => {
@@ -238,7 +238,7 @@ export class Machine {
         this.host.write(this.accumulator);
         break;
       case UNI.IN:
-        this.readInput();
+        if (!this.readByte()) this.wait();
         break;
       case UNI.BIND:
         this.bind(opcodeOf(this.byte(0), this.byte(1)), this.target(2));
@@ -262,8 +262,8 @@ export class Machine {
     }
   }
 
-  private readInput(): void {
-    if (this.readByte()) return;
+  /** Stops before the current instruction, which is tried again when the machine next runs. */
+  wait(): void {
     this.waiting = true;
     this.pc = this.at;
     this.steps--;

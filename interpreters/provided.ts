@@ -1,6 +1,7 @@
 // Which instructions an engine provides, from its name and the lists of --provide and --without.
 
 import { UsageError } from '../src/errors.ts';
+import { FAMILY_DEFINITIONS } from '../src/instruction-table.ts';
 import { describeOpcode, FAMILIES, findFamily, findInstruction, MANDATORY_OPCODES } from '../src/instructions.ts';
 
 export const ENGINE_NAMES = ['fast', 'dmm32', 'reg16', 'stk32'] as const;
@@ -11,8 +12,9 @@ export const FLAT_MEMORY = listOf('mem', 'read32 write32 reserve');
 export const FRAMES = listOf('flow', 'call enter return catch uncatch throw depth caller roots peek poke');
 const FLAT = listOf(
   'mem',
-  'read8s read8u read16s read16u read32 write8 write16 write32 element data copy zero reserve',
+  'read8s read8u read16s read16u read32 write8 write16 write32 element data copy zero reserve send receive',
 );
+const REQUESTS = listOf('sys', 'put ask get');
 
 /** Each kind of state, by the instructions that define it, and the instructions that cannot work on an emulated one. */
 const HOMES = [
@@ -22,6 +24,7 @@ const HOMES = [
     state: FLAT_MEMORY,
     users: `${FLAT},long:read,long:write,double:read,double:write`,
   },
+  { state: REQUESTS, users: REQUESTS },
 ];
 
 function opcodesOf(item: string): number[] {
@@ -45,6 +48,17 @@ export function parseInstructionList(list: string): number[] {
 export function defaultProvided(engine: EngineName): Set<number> {
   const families = engine === 'fast' ? FAMILIES.map(({ name }) => name) : ['uni', engine, 'sys'];
   return new Set(families.flatMap(opcodesOf));
+}
+
+/**
+ * What `--target` may count on. A port that was written for a family lacks what the family has gained since, so those
+ * instructions keep their routines.
+ */
+export function resolveTarget(list: string): Set<number> {
+  const target = resolveProvided('fast', list);
+  for (const { name, inFirstRelease } of FAMILY_DEFINITIONS)
+    for (const opcode of inFirstRelease ? opcodesOf(name).slice(inFirstRelease) : []) target.delete(opcode);
+  return target;
 }
 
 export function resolveProvided(engine: EngineName, provide?: string, without = ''): Set<number> {

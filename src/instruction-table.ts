@@ -11,6 +11,8 @@ export interface FamilyDefinition {
   readonly name: string;
   readonly summary: string;
   readonly rows: string;
+  /** How many instructions it had in the first release, if it has grown since. */
+  readonly inFirstRelease?: number;
 }
 
 export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
@@ -158,7 +160,10 @@ export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
 10 | COPY    |                         | to from count →        | copy count bytes; the ranges may overlap
 11 | ZERO    |                         | address count →        | clear count bytes; both are multiples of 4
 12 | RESERVE |                         | size → granted         | make the addresses below size usable; 1 if they are, 0 if the machine has too little
-13 | SPARE   |                         | → size                 | how many bytes a program may reserve just to run faster; 0 where memory is scarce`,
+13 | SPARE   |                         | → size                 | how many bytes a program may reserve just to run faster; 0 where memory is scarce
+14 | SEND    |                         | address count →        | SYS PUT each of count bytes; the accumulator stays as it was
+15 | RECEIVE |                         | address count →        | SYS GET up to count bytes; the accumulator stays as it was`,
+    inFirstRelease: 14,
   },
   {
     number: 6,
@@ -231,6 +236,10 @@ export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
  2 | EOF   |        | | clear the accumulator if the last IN read a byte; otherwise leave it
  3 | ARG   |        | | read the next byte of the arguments, each UTF-8 and ended by a zero; after the last, leave the accumulator
  4 | CLOCK | byte:1 | | accumulator = that byte (0 to 7) of the nanoseconds since 1970; byte 0 takes a new reading
- 5 | SLEEP |        | | wait as many milliseconds as the accumulator holds`,
+ 5 | SLEEP |        | | wait as many milliseconds as the accumulator holds
+ 6 | PUT   |        | | add the accumulator to the request
+ 7 | ASK   |        | | give the request to the host and wait for its reply; accumulator = the status; the next request starts empty
+ 8 | GET   |        | | read the next byte of the reply; after the last, leave the accumulator`,
+    inFirstRelease: 6,
   },
 ];

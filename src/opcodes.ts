@@ -150,6 +150,8 @@ export const enum MEM {
   ZERO = 11,
   RESERVE = 12,
   SPARE = 13,
+  SEND = 14,
+  RECEIVE = 15,
 }
 
 export const enum LONG {
@@ -211,6 +213,9 @@ export const enum SYS {
   ARG = 3,
   CLOCK = 4,
   SLEEP = 5,
+  PUT = 6,
+  ASK = 7,
+  GET = 8,
 }
 
 export const enum Opcode {
@@ -324,6 +329,8 @@ export const enum Opcode {
   MEM_ZERO = 0x50b,
   MEM_RESERVE = 0x50c,
   MEM_SPARE = 0x50d,
+  MEM_SEND = 0x50e,
+  MEM_RECEIVE = 0x50f,
   LONG_CONST = 0x600,
   LONG_LOAD = 0x601,
   LONG_STORE = 0x602,
@@ -373,4 +380,7 @@ export const enum Opcode {
   SYS_ARG = 0x903,
   SYS_CLOCK = 0x904,
   SYS_SLEEP = 0x905,
+  SYS_PUT = 0x906,
+  SYS_ASK = 0x907,
+  SYS_GET = 0x908,
 }

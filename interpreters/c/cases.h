@@ -109,6 +109,8 @@ CASE(5, 10, SVM_MASK_MEM, 0, 0) { ROOM(3, 0); word in2 = POP(); word in1 = POP()
 CASE(5, 11, SVM_MASK_MEM, 0, 0) { ROOM(2, 0); word in1 = POP(); word in0 = POP(); MEM_ZERO(in0, in1) } NEXT;
 CASE(5, 12, SVM_MASK_MEM, 0, 0) { ROOM(1, 1); word in0 = POP(); word v0; MEM_RESERVE(in0, v0) PUSH(v0); } NEXT;
 CASE(5, 13, SVM_MASK_MEM, 0, 0) { ROOM(0, 1); word v0; MEM_SPARE(v0) PUSH(v0); } NEXT;
+CASE(5, 14, SVM_MASK_MEM, 0, 0) { ROOM(2, 0); word in1 = POP(); word in0 = POP(); MEM_SEND(in0, in1) } NEXT;
+CASE(5, 15, SVM_MASK_MEM, 0, 0) { ROOM(2, 0); word in1 = POP(); word in0 = POP(); MEM_RECEIVE(in0, in1) } NEXT;
 CASE(6, 0, SVM_MASK_LONG, 8, 0) { ROOM(0, 2); wide v0; LONG_CONST(U32(0), U32(4), v0) PUSH(LOW(v0)); PUSH(HIGH(v0)); } NEXT;
 CASE(6, 1, SVM_MASK_LONG, 2, 0) { ROOM(0, 2); wide v0; LONG_LOAD(U8(0), U8(1), v0) PUSH(LOW(v0)); PUSH(HIGH(v0)); } NEXT;
 CASE(6, 2, SVM_MASK_LONG, 2, 0) { ROOM(2, 0); word in1 = POP(); word in0 = POP(); LONG_STORE(U8(0), U8(1), JOIN(in0, in1)) } NEXT;
@@ -158,3 +160,6 @@ CASE(9, 2, SVM_MASK_SYS, 0, 0) { SYS_EOF() } NEXT;
 CASE(9, 3, SVM_MASK_SYS, 0, 0) { SYS_ARG() } NEXT;
 CASE(9, 4, SVM_MASK_SYS, 1, 0) { SYS_CLOCK(U8(0)) } NEXT;
 CASE(9, 5, SVM_MASK_SYS, 0, 0) { SYS_SLEEP() } NEXT;
+CASE(9, 6, SVM_MASK_SYS, 0, 0) { SYS_PUT() } NEXT;
+CASE(9, 7, SVM_MASK_SYS, 0, 0) { SYS_ASK() } NEXT;
+CASE(9, 8, SVM_MASK_SYS, 0, 0) { SYS_GET() } NEXT;

@@ -117,6 +117,8 @@
 #define OP_MEM_ZERO OPCODE(5, 11)
 #define OP_MEM_RESERVE OPCODE(5, 12)
 #define OP_MEM_SPARE OPCODE(5, 13)
+#define OP_MEM_SEND OPCODE(5, 14)
+#define OP_MEM_RECEIVE OPCODE(5, 15)
 #define OP_LONG_CONST OPCODE(6, 0)
 #define OP_LONG_LOAD OPCODE(6, 1)
 #define OP_LONG_STORE OPCODE(6, 2)
@@ -166,6 +168,9 @@
 #define OP_SYS_ARG OPCODE(9, 3)
 #define OP_SYS_CLOCK OPCODE(9, 4)
 #define OP_SYS_SLEEP OPCODE(9, 5)
+#define OP_SYS_PUT OPCODE(9, 6)
+#define OP_SYS_ASK OPCODE(9, 7)
+#define OP_SYS_GET OPCODE(9, 8)
 
 #define SVM_EACH_OPCODE(X) \
   X(0, 0) X(0, 1) X(0, 2) X(0, 3) X(0, 4) X(0, 5) X(0, 6) X(0, 7) X(1, 0) X(1, 1) X(1, 2) X(1, 3) \
@@ -177,11 +182,11 @@
   X(3, 12) X(3, 13) X(3, 14) X(3, 15) X(3, 16) X(3, 17) X(3, 18) X(3, 19) X(3, 20) X(4, 0) X(4, 1) X(4, 2) \
   X(4, 3) X(4, 4) X(4, 5) X(4, 6) X(4, 7) X(4, 8) X(4, 9) X(4, 10) X(4, 11) X(4, 12) X(4, 13) X(4, 14) \
   X(5, 0) X(5, 1) X(5, 2) X(5, 3) X(5, 4) X(5, 5) X(5, 6) X(5, 7) X(5, 8) X(5, 9) X(5, 10) X(5, 11) \
-  X(5, 12) X(5, 13) X(6, 0) X(6, 1) X(6, 2) X(6, 3) X(6, 4) X(6, 5) X(6, 6) X(6, 7) X(6, 8) X(6, 9) \
-  X(6, 10) X(6, 11) X(6, 12) X(6, 13) X(6, 14) X(6, 15) X(6, 16) X(6, 17) X(6, 18) X(7, 0) X(7, 1) X(7, 2) \
-  X(7, 3) X(7, 4) X(7, 5) X(7, 6) X(8, 0) X(8, 1) X(8, 2) X(8, 3) X(8, 4) X(8, 5) X(8, 6) X(8, 7) \
-  X(8, 8) X(8, 9) X(8, 10) X(8, 11) X(8, 12) X(8, 13) X(8, 14) X(8, 15) X(8, 16) X(9, 0) X(9, 1) X(9, 2) \
-  X(9, 3) X(9, 4) X(9, 5)
+  X(5, 12) X(5, 13) X(5, 14) X(5, 15) X(6, 0) X(6, 1) X(6, 2) X(6, 3) X(6, 4) X(6, 5) X(6, 6) X(6, 7) \
+  X(6, 8) X(6, 9) X(6, 10) X(6, 11) X(6, 12) X(6, 13) X(6, 14) X(6, 15) X(6, 16) X(6, 17) X(6, 18) X(7, 0) \
+  X(7, 1) X(7, 2) X(7, 3) X(7, 4) X(7, 5) X(7, 6) X(8, 0) X(8, 1) X(8, 2) X(8, 3) X(8, 4) X(8, 5) \
+  X(8, 6) X(8, 7) X(8, 8) X(8, 9) X(8, 10) X(8, 11) X(8, 12) X(8, 13) X(8, 14) X(8, 15) X(8, 16) X(9, 0) \
+  X(9, 1) X(9, 2) X(9, 3) X(9, 4) X(9, 5) X(9, 6) X(9, 7) X(9, 8)
 
 /* By family: what is chosen of what exists. */
 #define SVM_PROVIDED_MASKS \
@@ -190,10 +195,10 @@
   SVM_MASK_STK32 & UINT64_C(0x1ffffffff), \
   SVM_MASK_REG16 & UINT64_C(0x1fffff), \
   SVM_MASK_FLOW & UINT64_C(0x7fff), \
-  SVM_MASK_MEM & UINT64_C(0x3fff), \
+  SVM_MASK_MEM & UINT64_C(0xffff), \
   SVM_MASK_LONG & UINT64_C(0x7ffff), \
   SVM_MASK_FLOAT & UINT64_C(0x7f), \
   SVM_MASK_DOUBLE & UINT64_C(0x1ffff), \
-  SVM_MASK_SYS & UINT64_C(0x3f)
+  SVM_MASK_SYS & UINT64_C(0x1ff)
 
 #endif

@@ -4,6 +4,7 @@
 
 import { FamilyNumber } from '../../src/opcodes.ts';
 import type { Machine } from '../machine.ts';
+import { Exchange } from '../services/exchange.ts';
 import { Dmm32 } from './dmm32.ts';
 import { Flow } from './flow.ts';
 import { Mem } from './mem.ts';
@@ -29,9 +30,10 @@ export function attachExecutors(machine: Machine): Executors {
   const reg16 = new Reg16(machine);
   const flow = new Flow(machine, stk32);
   const { stack } = stk32;
-  const mem = new Mem(machine, stack, flow);
+  const exchange = new Exchange(machine);
+  const mem = new Mem(machine, stack, flow, exchange);
   const moves = new WideMoves(machine, stk32, mem);
-  const sys = new Sys(machine);
+  const sys = new Sys(machine, exchange);
   const { executors } = machine;
   executors[FamilyNumber.DMM32] = dmm32;
   executors[FamilyNumber.STK32] = stk32;

@@ -6,6 +6,7 @@ import { clearBytes, moveBytes } from '../bulk.ts';
 import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 import type { Memory } from '../memory.ts';
+import type { Exchange } from '../services/exchange.ts';
 import { FlatPages } from './flat-pages.ts';
 import type { Flow } from './flow.ts';
 import type { Stack } from './stack.ts';
@@ -16,17 +17,16 @@ const SPARE_BYTES = 4 << 20;
 export const OUTSIDE_FLAT_MEMORY = 'the address is outside flat memory';
 
 export class Mem implements Executor {
-  private readonly machine: Machine;
   private readonly memory: Memory;
-  private readonly stack: Stack;
-  private readonly flow: Flow;
   private readonly pages: FlatPages;
 
-  constructor(machine: Machine, stack: Stack, flow: Flow) {
-    this.machine = machine;
+  constructor(
+    private readonly machine: Machine,
+    private readonly stack: Stack,
+    private readonly flow: Flow,
+    private readonly exchange: Exchange,
+  ) {
     this.memory = machine.memory;
-    this.stack = stack;
-    this.flow = flow;
     this.pages = new FlatPages(machine.memory);
   }
 
@@ -53,6 +53,8 @@ export class Mem implements Executor {
       case MEM.ZERO: { const count = stack.pop(); this.zero(stack.pop(), count); break; }
       case MEM.RESERVE: stack.push(this.pages.reserve(stack.pop() >>> 0) ? 1 : 0); break;
       case MEM.SPARE: stack.push(this.spare); break;
+      case MEM.SEND: { const count = stack.pop(); this.send(stack.pop(), count); break; }
+      case MEM.RECEIVE: { const count = stack.pop(); this.receive(stack.pop(), count); break; }
       default: noCaseFor(number);
     }
   }
@@ -65,6 +67,14 @@ export class Mem implements Executor {
   /** The same, for an address to write. */
   popDestination(size: number): number {
     return this.locateDestination(this.stack.pop(), this.machine.half(0), size);
+  }
+
+  send(address: number, count: number): void {
+    this.exchange.send(this.locate(address, 0, count >>> 0), count >>> 0);
+  }
+
+  receive(address: number, count: number): void {
+    this.exchange.receive(this.locateDestination(address, 0, count >>> 0), count >>> 0);
   }
 
   private copy(to: number, from: number, count: number): void {

@@ -1,27 +1,33 @@
-// The executor of SYS: the exit status, the error stream, the arguments and the clock, all through the accumulator.
+// The executor of SYS: the exit status, the error stream, the arguments, the clock and requests, all through the
+// accumulator.
 
 import { SYS } from '../../src/opcodes.ts';
 import { noCaseFor } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
+import type { Exchange } from '../services/exchange.ts';
 
 export class Sys implements Executor {
-  private readonly machine: Machine;
   private readonly argumentBytes: Uint8Array;
   private argumentPosition = 0;
   private time = 0n;
 
-  constructor(machine: Machine) {
-    this.machine = machine;
+  constructor(
+    private readonly machine: Machine,
+    private readonly exchange: Exchange,
+  ) {
     this.argumentBytes = new TextEncoder().encode(machine.host.args.map((argument) => `${argument}\0`).join(''));
   }
 
   execute(number: SYS): void {
-    this.perform(number, this.machine.byte(0));
+    if (!this.perform(number, this.machine.byte(0))) this.machine.wait();
   }
 
-  /** Compiled code calls this too, so the operand is given and not read from the current instruction. */
-  perform(number: SYS, operand: number): void {
-    const { machine, argumentBytes } = this;
+  /**
+   * Says whether it is done, or has to wait. Compiled code calls this too, so the operand is given and not read from the
+   * current instruction.
+   */
+  perform(number: SYS, operand: number): boolean {
+    const { machine, argumentBytes, exchange } = this;
     switch (number) {
       case SYS.EXIT:
         machine.exitStatus = machine.accumulator;
@@ -43,8 +49,17 @@ export class Sys implements Executor {
       case SYS.SLEEP:
         machine.host.sleep(machine.accumulator);
         break;
+      case SYS.PUT:
+        exchange.put();
+        break;
+      case SYS.ASK:
+        return exchange.ask();
+      case SYS.GET:
+        exchange.get();
+        break;
       default:
         noCaseFor(number);
     }
+    return true;
   }
 }

@@ -1,15 +1,18 @@
-// The files that are derived from the instruction table. They are committed, so that C and Verilog need no Node to
-// build, and a test checks that they are up to date.
+// The files that are derived from the tables of instructions and of requests. They are committed, so that C and Verilog
+// need no Node to build, and a test checks that they are up to date.
 
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { cCases, cOpcodes, verilogOpcodes } from './constants.ts';
 import { typeScriptOpcodes } from './enums.ts';
 import { reference } from './reference.ts';
+import { cRequests, javaRequests } from './requests.ts';
 
 export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
   'src/opcodes.ts': typeScriptOpcodes,
   'docs/instructions.md': () => reference(standardLibrary()),
   'interpreters/c/opcodes.h': cOpcodes,
   'interpreters/c/cases.h': cCases,
+  'interpreters/c/requests.h': cRequests,
+  'translator/java/runtime/java/svm/Requests.java': javaRequests,
   'interpreters/verilog/opcodes.vh': verilogOpcodes,
 };

@@ -41,7 +41,9 @@ export async function advise(
       without,
       countSteps: true,
     });
-    return runner.createMachine(program, new BufferHost(input, args));
+    const host = new BufferHost(input, args);
+    host.grants = runner.host.grants;
+    return runner.createMachine(program, host);
   };
   const baseline = machineWith('');
   try {

@@ -96,7 +96,10 @@ export function run(image: Uint8Array, options: RunOptions = {}): RunResult {
     throw new UsageError('maxTime must be a number of milliseconds');
   const deadline = new Deadline(maxTime);
   const host = new BufferHost(typeof input === 'function' ? '' : input, args, maxOutput);
-  if (typeof input === 'function') host.read = deadline.checkingAfter(() => Math.max(input(), END_OF_INPUT));
+  if (typeof input === 'function') {
+    host.read = deadline.checkingAfter(() => Math.max(input(), END_OF_INPUT));
+    host.readBytes = undefined;
+  }
   if (onOutput) host.write = deadline.checkingAfter(onOutput);
   if (onError) host.writeError = deadline.checkingAfter(onError);
   const provided = resolveProvided(engine, options.provide, options.without);

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { PipelineOptions } from '../pipeline/program.ts';
 import type { RunnerOptions } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, withLanguageOptions, withMachineOptions } from './options.ts';
+import { examples, PROGRAM_HELP, withGrantOptions, withLanguageOptions, withMachineOptions } from './options.ts';
 
 export function addAdviseCommand(cli: Command): void {
-  withLanguageOptions(withMachineOptions(cli.command('advise')))
+  withLanguageOptions(withGrantOptions(withMachineOptions(cli.command('advise'))))
     .description('rank the instructions to implement next, by running the program on stdin with each')
     .argument('<program>', PROGRAM_HELP)
     .argument('[args...]', "the program's own arguments")

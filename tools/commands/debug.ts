@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { PipelineOptions } from '../pipeline/program.ts';
 import type { RunnerOptions } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, withLanguageOptions, withMachineOptions } from './options.ts';
+import { examples, PROGRAM_HELP, withGrantOptions, withLanguageOptions, withMachineOptions } from './options.ts';
 
 export function addDebugCommand(cli: Command): void {
-  withLanguageOptions(withMachineOptions(cli.command('debug')))
+  withLanguageOptions(withGrantOptions(withMachineOptions(cli.command('debug'))))
     .description("debug a program, with gdb's commands, from a terminal or a pipe")
     .argument('<program>', PROGRAM_HELP)
     .argument('[args...]', "the program's own arguments")

@@ -74,9 +74,18 @@ export function withMachineOptions(command: Command): Command {
     .option('--max-time <seconds>', 'stop after this much wall time, not counting translation', parseSeconds);
 }
 
+const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
+/** The options that become `GrantOptions`. */
+export function withGrantOptions(command: Command): Command {
+  return command
+    .option('--dir <path[:ro]>', 'let the program use this folder, or with :ro only read it; may be repeated', collect)
+    .option('--env <name[=value]>', 'give the program this variable; may be repeated', collect);
+}
+
 /** The options that become `RunnerOptions`. */
 export function withRunOptions(command: Command): Command {
-  return withMachineOptions(command)
+  return withGrantOptions(withMachineOptions(command))
     .addOption(new Option('--emit <language>', 'what the fast engine compiles to').choices(['js', 'wasm']))
     .option('--trace', 'list each instruction on stderr, indented by emulation depth; or --trace=line, --trace=call')
     .addOption(new Option('--trace-level <level>').choices(TRACE_LEVELS).hideHelp())

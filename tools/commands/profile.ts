@@ -1,12 +1,19 @@
 import type { Command } from 'commander';
 import type { PipelineOptions } from '../pipeline/program.ts';
 import type { RunnerOptions } from '../run/runner.ts';
-import { examples, PROGRAM_HELP, parseCount, withLanguageOptions, withMachineOptions } from './options.ts';
+import {
+  examples,
+  PROGRAM_HELP,
+  parseCount,
+  withGrantOptions,
+  withLanguageOptions,
+  withMachineOptions,
+} from './options.ts';
 
 type Options = RunnerOptions & PipelineOptions & { cpuprofile?: string; top: number };
 
 export function addProfileCommand(cli: Command): void {
-  withLanguageOptions(withMachineOptions(cli.command('profile')))
+  withLanguageOptions(withGrantOptions(withMachineOptions(cli.command('profile'))))
     .description('run a program, and count on stderr where its instructions go')
     .argument('<program>', PROGRAM_HELP)
     .argument('[args...]', "the program's own arguments")

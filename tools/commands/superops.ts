@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { TRANSLATABLE_KINDS } from '../pipeline/file-kinds.ts';
 import type { SuperopsOptions } from '../superops/command.ts';
-import { examples, parseCount, withLanguageOptions } from './options.ts';
+import { examples, parseCount, withGrantOptions, withLanguageOptions } from './options.ts';
 
 export function addSuperopsCommand(cli: Command): void {
-  withLanguageOptions(cli.command('superops'))
+  withLanguageOptions(withGrantOptions(cli.command('superops')))
     .description("fuse a program's most common instructions into new ones, each with a routine")
     .argument('<program>', `a ${TRANSLATABLE_KINDS} file`)
     .argument('[args...]', "the program's own arguments, for profiling")

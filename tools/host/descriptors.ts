@@ -3,7 +3,7 @@
 // A running machine never returns to Node's event loop, so nothing here may use process.stdin or process.stdout.
 // Another process can leave a shared descriptor non-blocking, so every call is ready for EAGAIN.
 
-import { fstatSync, readSync, writeSync } from 'node:fs';
+import { constants, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Deadline } from '../../interpreters/deadline.ts';
 import { UsageError } from '../../src/errors.ts';
@@ -18,6 +18,7 @@ const RETRY_MILLISECONDS = 2;
 const GRACE_MILLISECONDS = 40;
 
 let deadline: Deadline | undefined;
+let secondInput: number | 'unavailable' | undefined;
 
 /** Whoever was reading our output has gone, as `head` does. It ends a command quietly. */
 export class OutputClosed extends Error {}
@@ -45,15 +46,45 @@ export function isTerminal(descriptor: number): boolean {
 export function readSome(descriptor: number, buffer: Uint8Array): number {
   unblockIfLimited(descriptor);
   for (;;) {
-    try {
-      return readSync(descriptor, buffer, 0, buffer.length, null);
-    } catch (error) {
-      const code = errorCode(error);
-      if (code === 'EOF' || code === 'EBADF' || code === 'EIO') return 0;
-      if (code !== 'EAGAIN') throw new UsageError(`cannot read the input: ${explainSystemError(error)}`);
-      deadline?.check();
-      sleep(RETRY_MILLISECONDS);
-    }
+    const count = tryToRead(descriptor, buffer);
+    if (count !== undefined) return count;
+    deadline?.check();
+    sleep(RETRY_MILLISECONDS);
+  }
+}
+
+/** Gives nothing if it should be tried again later. */
+function tryToRead(descriptor: number, buffer: Uint8Array): number | undefined {
+  try {
+    return readSync(descriptor, buffer, 0, buffer.length, null);
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === 'EOF' || code === 'EBADF' || code === 'EIO' || code === 'ECONNRESET') return 0;
+    if (code === 'EAGAIN') return undefined;
+    throw new UsageError(`cannot read the input: ${explainSystemError(error)}`);
+  }
+}
+
+/** Takes what has come to a pipe, a socket or a terminal on the standard input. Gives nothing if nothing has. */
+export function readWithoutWaiting(buffer: Uint8Array): number | undefined {
+  secondInput ??= reopenInput();
+  if (secondInput !== 'unavailable') return tryToRead(secondInput, buffer);
+  const handle = (process.stdin as { _handle?: { setBlocking?(blocks: boolean): void } })._handle;
+  handle?.setBlocking?.(false);
+  try {
+    return tryToRead(STDIN, buffer);
+  } finally {
+    if (!deadline) handle?.setBlocking?.(true);
+  }
+}
+
+/** On Linux this gives a descriptor with flags of its own, so nobody else sees the change. A socket refuses it. */
+function reopenInput(): number | 'unavailable' {
+  try {
+    const flags = constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY;
+    return openSync(`/proc/self/fd/${STDIN}`, flags);
+  } catch {
+    return 'unavailable';
   }
 }
 

@@ -1,13 +1,18 @@
-import type { Host } from '../../interpreters/host.ts';
+import type { Grants, Host } from '../../interpreters/host.ts';
 
-/** A host that passes everything on to another. Extend it to change one thing, such as how output is shown. */
+/**
+ * A host that passes everything on to another, with the console a byte at a time. Extend it to change one thing, such as
+ * how output is shown.
+ */
 export class ForwardingHost implements Host {
   readonly args: readonly string[];
+  readonly grants: Grants | undefined;
   protected readonly inner: Host;
 
   constructor(inner: Host) {
     this.inner = inner;
     this.args = inner.args;
+    this.grants = inner.grants;
   }
 
   read(): number {

@@ -4,19 +4,18 @@
 // so all of it is synchronous: descriptors.ts reads and writes, and output-stream.ts buffers without a timer.
 
 import { Deadline } from '../../interpreters/deadline.ts';
-import { END_OF_INPUT, type Host } from '../../interpreters/host.ts';
-import { readSome, STDERR, STDIN, STDOUT, sleep } from './descriptors.ts';
+import type { Grants, Host } from '../../interpreters/host.ts';
+import { STDERR, STDOUT, sleep } from './descriptors.ts';
 import { OutputStream } from './output-stream.ts';
+import { StandardInput } from './standard-input.ts';
 
 export class NodeHost implements Host {
   readonly args: string[];
+  grants?: Grants;
   // At most one of the two streams holds bytes, so they stay in order when they go to the same place.
   private readonly output = new OutputStream(STDOUT);
   private readonly errors = new OutputStream(STDERR);
-  private readonly input = new Uint8Array(1 << 16);
-  private inputPosition = 0;
-  private inputLength = 0;
-  private inputEnded = false;
+  private readonly input = new StandardInput(() => this.flush());
   // The wall clock counts only milliseconds, and can step backwards.
   private readonly clockOrigin = BigInt(Date.now()) * 1_000_000n - process.hrtime.bigint();
 
@@ -28,13 +27,20 @@ export class NodeHost implements Host {
   }
 
   read(): number {
-    if (this.inputPosition === this.inputLength && !this.inputEnded) {
-      this.flush();
-      this.inputLength = readSome(STDIN, this.input);
-      this.inputPosition = 0;
-      this.inputEnded = this.inputLength === 0;
-    }
-    return this.inputEnded ? END_OF_INPUT : this.input[this.inputPosition++];
+    return this.input.read();
+  }
+
+  readBytes(target: Uint8Array): number {
+    return this.input.readBytes(target);
+  }
+
+  available(): number {
+    return this.input.available();
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.errors.flush();
+    this.output.writeBytes(bytes);
   }
 
   write(byte: number): void {

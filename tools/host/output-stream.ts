@@ -10,6 +10,7 @@ import { Courier } from './courier.ts';
 import { isTerminal, writeAll } from './descriptors.ts';
 
 const BUFFER_BYTES = 1 << 16;
+const SHORTEST_DIRECT_WRITE = 256;
 const NEWLINE = 10;
 const PERIOD_MILLISECONDS = 50;
 const SMALL_WRITES_PER_PERIOD = 400;
@@ -37,6 +38,16 @@ export class OutputStream {
     if (this.length === BUFFER_BYTES) this.sendLines();
     else if (endsLine && this.terminal) this.flush();
     else if ((endsLine || this.terminal) && this.takeSmallWrite()) this.flush();
+  }
+
+  /** A block that is too short for a write of its own is treated like any other bytes. */
+  writeBytes(bytes: Uint8Array): void {
+    if (bytes.length < SHORTEST_DIRECT_WRITE) {
+      for (let index = 0; index < bytes.length; index++) this.write(bytes[index]);
+    } else {
+      this.flush();
+      writeAll(this.descriptor, bytes);
+    }
   }
 
   poll(): void {

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { resolveProvided } from '../../interpreters/provided.ts';
+import { resolveTarget } from '../../interpreters/provided.ts';
 import { type Library, loadLibrary } from '../../library-gen/library.ts';
 import { printLibrary } from '../../library-gen/print.ts';
 import type { Statement } from '../../src/assembler/index.ts';
@@ -36,7 +36,7 @@ export function standardLibrary(): Library {
 export function toImage(program: readonly Statement[], { target, library = true }: LibraryChoice = {}): LinkedImage {
   if (!library) return bareImage(program);
   return linkImage(program, standardLibrary(), {
-    target: target === undefined ? undefined : resolveProvided('fast', target),
+    target: target === undefined ? undefined : resolveTarget(target),
   });
 }
 

@@ -16,6 +16,7 @@ import { createTierHint } from '../host/tiering.ts';
 import type { Limits } from '../observe/bindings.ts';
 import type { WatchOptions } from '../observe/watch.ts';
 import type { LoadedProgram } from '../pipeline/program.ts';
+import { type GrantOptions, grantsOf } from './grants.ts';
 
 export interface MachineChoice extends Limits {
   readonly engine: EngineName;
@@ -23,7 +24,7 @@ export interface MachineChoice extends Limits {
   readonly without?: string;
 }
 
-export interface RunnerOptions extends MachineChoice, WatchOptions {
+export interface RunnerOptions extends MachineChoice, GrantOptions, WatchOptions {
   readonly emit?: EngineOptions['emit'];
   readonly countSteps?: boolean;
 }
@@ -40,6 +41,9 @@ export class Runner {
     this.provided = resolveProvided(options.engine, options.provide, options.without);
     this.deadline = new Deadline(options.maxTime);
     this.host = new NodeHost(args, this.deadline);
+    this.host.grants = grantsOf(options, (line) => this.host.report(line));
+    if ((options.dir || options.env) && !this.provided.has(opcodeNamed('sys:ask')))
+      tell('svm: warning: this machine lacks SYS:ASK, so --dir and --env will grant nothing; provide sys too');
     if (args.length > 0 && !this.provided.has(opcodeNamed('sys:arg')))
       tell('svm: warning: this machine lacks SYS:ARG, so the program will see no arguments; provide sys too');
   }

@@ -19,6 +19,7 @@ import { standardLibrary, toImage } from '../pipeline/library.ts';
 import { writeImage } from '../pipeline/output.ts';
 import type { PipelineOptions } from '../pipeline/program.ts';
 import { type TranslatedProgram, translateProgram } from '../pipeline/translation.ts';
+import { type GrantOptions, grantsOf } from '../run/grants.ts';
 import { applyOperators } from './apply.ts';
 import { chooseOperators, type Goal } from './choose.ts';
 import { narrower } from './narrow.ts';
@@ -27,7 +28,7 @@ import { decodeSet, emitC, encodeSet } from './sets.ts';
 import { findStretches } from './stretches.ts';
 import { weighStretches } from './weights.ts';
 
-export interface SuperopsOptions extends PipelineOptions {
+export interface SuperopsOptions extends PipelineOptions, GrantOptions {
   readonly output: string;
   readonly for: Goal;
   readonly count?: number;
@@ -46,7 +47,7 @@ function infer({ statements }: TranslatedProgram, args: readonly string[], optio
           statements,
           stretches,
           standardLibrary(),
-          new BufferHost(readWholeInput(), args),
+          Object.assign(new BufferHost(readWholeInput(), args), { grants: grantsOf(options, tell) }),
           options.maxSteps,
           report,
         )

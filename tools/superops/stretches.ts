@@ -8,7 +8,7 @@ import type { Instruction } from '../../src/instructions.ts';
 
 const FUSED_FAMILIES = ['stk32', 'flow', 'mem', 'long', 'float', 'double'];
 /** A routine cannot be re-entered, so it cannot call. The others give an address that the linker must see. */
-const NEVER_FUSED = ['FLOW:CALL', 'FLOW:TABLE', 'FLOW:ADDRESS', 'FLOW:CATCH', 'MEM:DATA'];
+const NEVER_FUSED = ['MEM:SEND', 'MEM:RECEIVE', 'FLOW:CALL', 'FLOW:TABLE', 'FLOW:ADDRESS', 'FLOW:CATCH', 'MEM:DATA'];
 
 /** Instructions that follow one another, with no label that is used between them. Only the last may jump. */
 export type Stretch = readonly InstructionStatement[];

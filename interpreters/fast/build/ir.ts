@@ -58,7 +58,7 @@ const NO_ARGS: readonly Value[] = [];
  * Callbacks of emit/emitter.ts. Each emitter has its own `copy(to, from, count, address)` and `zero(to, count,
  * address)`, for ranges of the buffer that have been checked; the address is the instruction's.
  */
-export const HELPERS = { system: 3, poll: 1, outside: 1, copy: 4, zero: 3 } as const;
+export const HELPERS = { system: 3, send: 3, receive: 3, poll: 1, outside: 1, copy: 4, zero: 3 } as const;
 export type HelperName = keyof typeof HELPERS;
 
 /** The simplest is `define`, which computes its argument now. */

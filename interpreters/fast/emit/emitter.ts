@@ -26,6 +26,9 @@ export interface RegionEmitter extends EmitterTraits {
 export interface Callbacks {
   /** Executes an instruction of UNI or SYS, and gives 1 if it has to wait. */
   system(opcode: number, operand: number, address: number): number;
+  /** These execute the two instructions of MEM, on a range of flat memory. */
+  send(start: number, count: number, address: number): void;
+  receive(start: number, count: number, address: number): void;
   poll(address: number): void;
   /** Accounts for a range of more than SHORT_RANGE_BYTES, before it is copied or cleared. */
   spendOnRange(count: number, address: number): void;

@@ -27,6 +27,8 @@ export class JsEmitter implements RegionEmitter {
       flat: new DataView(bytes.buffer, memory.flatStart),
       table: this.callTable,
       system: callbacks.system,
+      send: callbacks.send,
+      receive: callbacks.receive,
       poll: callbacks.poll,
       outside: callbacks.outside,
       copy(to: number, from: number, count: number, address: number): void {

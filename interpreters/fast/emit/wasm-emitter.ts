@@ -44,9 +44,9 @@ export class WasmEmitter implements RegionEmitter {
   ) {
     this.tiering = hint ? 'onRequest' : 'onNextCall';
     this.shared = sharedFunctions(memory, callbacks);
-    const { system, poll, outside } = callbacks;
+    const { system, send, receive, poll, outside } = callbacks;
     const { copy, zero } = this.shared;
-    this.imports = { e: { system, poll, outside, copy, zero, table: this.callTable, memory } };
+    this.imports = { e: { system, send, receive, poll, outside, copy, zero, table: this.callTable, memory } };
     this.locatesFaults = this.locatesTrialFault();
   }
 

@@ -6,8 +6,8 @@ import { Opcode } from '../../../src/opcodes.ts';
 import { BYTES_PER_STEP } from '../../bulk.ts';
 import { Trap } from '../../fault.ts';
 import type { Machine } from '../../machine.ts';
+import type { Executors } from '../../plain/executors.ts';
 import { OUTSIDE_FLAT_MEMORY } from '../../plain/mem.ts';
-import type { Sys } from '../../plain/sys.ts';
 import type { Callbacks } from '../emit/emitter.ts';
 import { COLD_CALL, Status, Word } from '../protocol.ts';
 
@@ -19,7 +19,7 @@ export class OutsideFlatMemory extends Trap {
 }
 
 /** `polls` says whether compiled code does. */
-export function createCallbacks(machine: Machine, sys: Sys, polls: boolean): Callbacks {
+export function createCallbacks(machine: Machine, { sys, mem }: Executors, polls: boolean): Callbacks {
   const { host } = machine;
   const { words } = machine.memory;
   return {
@@ -27,10 +27,18 @@ export function createCallbacks(machine: Machine, sys: Sys, polls: boolean): Cal
       machine.at = address;
       if (opcode === Opcode.UNI_IN) return Number(!machine.readByte());
       if (opcode === Opcode.UNI_OUT) host.write(machine.accumulator);
-      else sys.perform(opcode & 0xff, operand);
+      else if (!sys.perform(opcode & 0xff, operand)) return 1;
       // There may be output waiting now, and no poll will come to send it.
       if (!polls) host.expectNoPolls?.();
       return 0;
+    },
+    send(start, count, address) {
+      machine.at = address;
+      mem.send(start, count);
+    },
+    receive(start, count, address) {
+      machine.at = address;
+      mem.receive(start, count);
     },
     poll(address) {
       machine.at = address;

@@ -49,7 +49,7 @@ export class Driver {
     private readonly createEmitter: EmitterFactory,
     private readonly eager: boolean,
   ) {
-    this.callbacks = createCallbacks(setting.machine, setting.executors.sys, setting.polls);
+    this.callbacks = createCallbacks(setting.machine, setting.executors, setting.polls);
   }
 
   /** Runs compiled code for as long as one region leads to another. It does nothing if the first cannot be afforded. */

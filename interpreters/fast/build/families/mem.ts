@@ -28,6 +28,8 @@ export function mem(builder: BlockBuilder, number: MEM): void {
     case MEM.ZERO: onRanges(builder, 'zero', builder.popMany(2)); break;
     case MEM.RESERVE: builder.leave(); break;
     case MEM.SPARE: builder.push(constant(builder.environment.executors.mem.spare)); break;
+    case MEM.SEND: exchange(builder, 'send', builder.popMany(2)); break;
+    case MEM.RECEIVE: exchange(builder, 'receive', builder.popMany(2)); break;
     default: noCaseFor(number);
   }
 }
@@ -109,4 +111,10 @@ function onRanges(builder: BlockBuilder, name: 'copy' | 'zero', args: Value[]): 
   builder.addTicks(Ticks.range);
   const places = addresses.map((address) => values.op('add', address, memory.flatStart));
   builder.emit(helper(name, ...places, count, constant(builder.site.address)));
+}
+
+/** Takes an address and a count, which the engine checks. */
+function exchange(builder: BlockBuilder, name: 'send' | 'receive', args: Value[]): void {
+  builder.addTicks(Ticks.system);
+  builder.emit(helper(name, ...args, constant(builder.site.address)));
 }

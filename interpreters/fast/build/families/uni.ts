@@ -45,6 +45,8 @@ export function sys(builder: BlockBuilder, number: SYS): void {
   switch (number) {
     case SYS.EXIT: builder.leave(); break;
     case SYS.ERR: case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.SLEEP: callSystem(builder); break;
+    case SYS.PUT: case SYS.GET: callSystem(builder); break;
+    case SYS.ASK: builder.leaveIf(callSystem(builder)); break;
     default: noCaseFor(number);
   }
 }

@@ -97,13 +97,21 @@ public final class Vm {
     /** Waits from 0 to 255 milliseconds. */
     public static native void sleep(int milliseconds);
 
-    // These three set the accumulator, execute one instruction, and give the accumulator.
+    // Requests, which Request makes.
+
+    static native void send(int address, int count);
+
+    static native void receive(int address, int count);
+
+    // These four set the accumulator, execute one instruction, and give the accumulator.
 
     private static native int in(int accumulator);
 
     private static native int endOfInput(int accumulator);
 
     private static native int argument(int accumulator);
+
+    static native int ask(int accumulator);
 
     // Frames, as the FLOW family defines them.
 
