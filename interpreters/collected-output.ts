@@ -8,12 +8,18 @@ export class CollectedOutput {
   private length = 0;
 
   add(byte: number): void {
-    if (this.length === this.chunk.length) {
-      this.full.push(this.chunk);
-      this.chunk = new Uint8Array(Math.min(2 * this.length, LARGEST_CHUNK_BYTES));
-      this.length = 0;
-    }
+    if (this.length === this.chunk.length) this.startChunk();
     this.chunk[this.length++] = byte;
+  }
+
+  addAll(bytes: Uint8Array): void {
+    for (let done = 0; done < bytes.length; ) {
+      if (this.length === this.chunk.length) this.startChunk();
+      const part = bytes.subarray(done, done + this.chunk.length - this.length);
+      this.chunk.set(part, this.length);
+      this.length += part.length;
+      done += part.length;
+    }
   }
 
   get bytes(): Uint8Array {
@@ -29,5 +35,11 @@ export class CollectedOutput {
   /** Decoded as UTF-8. A byte order mark that the program wrote is part of its output. */
   get text(): string {
     return new TextDecoder('utf-8', { ignoreBOM: true }).decode(this.bytes);
+  }
+
+  private startChunk(): void {
+    this.full.push(this.chunk);
+    this.chunk = new Uint8Array(Math.min(2 * this.length, LARGEST_CHUNK_BYTES));
+    this.length = 0;
   }
 }

@@ -87,6 +87,13 @@ export class BufferHost implements Host {
     this.collect(this.written, byte);
   }
 
+  writeBytes?(bytes: Uint8Array): void {
+    const kept = bytes.subarray(0, this.maxOutput - this.collected);
+    this.collected += kept.length;
+    this.written.addAll(kept);
+    if (kept.length < bytes.length) throw this.overflow();
+  }
+
   writeError(byte: number): void {
     this.collect(this.writtenErrors, byte);
   }
@@ -112,8 +119,12 @@ export class BufferHost implements Host {
   }
 
   private collect(stream: CollectedOutput, byte: number): void {
-    if (this.collected === this.maxOutput) throw new Trap(`the output limit of ${this.maxOutput} bytes was reached`);
+    if (this.collected === this.maxOutput) throw this.overflow();
     this.collected++;
     stream.add(byte);
+  }
+
+  private overflow(): Trap {
+    return new Trap(`the output limit of ${this.maxOutput} bytes was reached`);
   }
 }

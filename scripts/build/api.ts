@@ -9,6 +9,9 @@ import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { inTemporaryFolder } from './folders.ts';
 import { lazyFrontEnds } from './lazy-front-ends.ts';
 
+/** By their sources in tools/api. */
+const DECLARATIONS = { index: 'api', types: 'types' };
+
 export async function build(): Promise<void> {
   const { outputFiles } = await esbuild({
     absWorkingDir: ROOT,
@@ -22,7 +25,7 @@ export async function build(): Promise<void> {
     plugins: [lazyFrontEnds],
     logLevel: 'silent',
   });
-  // Its signatures name none of the inner types, so its own declarations are all that is needed.
+  // Its signatures name only the types of types.ts, so no other declarations are needed.
   await inTemporaryFolder((folder) => {
     const options = [
       '--noEmit',
@@ -36,7 +39,10 @@ export async function build(): Promise<void> {
       folder,
     ];
     execFileSync(process.execPath, [join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'), ...options], { cwd: ROOT });
-    replaceFile(join(DIST, 'api.d.ts'), readFileSync(join(folder, 'tools', 'api', 'index.d.ts')));
+    for (const [source, name] of Object.entries(DECLARATIONS)) {
+      const text = readFileSync(join(folder, 'tools', 'api', `${source}.d.ts`), 'utf8');
+      replaceFile(join(DIST, `${name}.d.ts`), text.replaceAll('./types.ts', './types.js'));
+    }
   });
   replaceFile(join(DIST, 'api.js'), outputFiles[0].contents);
 }

@@ -1,0 +1,91 @@
+// One image on one machine, with what the options grant it. Every way of running an image begins and ends here.
+
+import { Deadline } from '../../interpreters/deadline.ts';
+import { createMachine } from '../../interpreters/engines.ts';
+import type { TierHint } from '../../interpreters/fast/fast-machine.ts';
+import { MachineFault } from '../../interpreters/fault.ts';
+import type { BufferHost } from '../../interpreters/host.ts';
+import type { Machine } from '../../interpreters/machine.ts';
+import { resolveProvided } from '../../interpreters/provided.ts';
+import { DEFAULT_MAX_FILE_BYTES, type Disks, FileSystem } from '../../interpreters/services/files/file-system.ts';
+import { Functions } from '../../interpreters/services/functions.ts';
+import { decodeImage } from '../../src/image.ts';
+import { demand } from './checks.ts';
+import type { MachineOptions, RunResult } from './types.ts';
+
+/** What differs between Node and a browser. */
+export interface Platform {
+  openDisks(dirs: readonly string[]): Disks | undefined;
+  createTierHint?(): TierHint;
+}
+
+export class Session {
+  readonly machine: Machine;
+  private readonly fileSystem: FileSystem;
+  private readonly givesFiles: boolean;
+
+  /** The options have been checked. Once this has returned, `dispose` must be called. */
+  constructor(
+    platform: Platform,
+    image: Uint8Array,
+    options: MachineOptions,
+    readonly host: BufferHost,
+  ) {
+    demand(ArrayBuffer.isView(image), 'the image', 'a Uint8Array');
+    const { engine = 'fast', maxSteps, maxMemory, onOutput, onError } = options;
+    const provided = resolveProvided(engine, options.provide, options.without);
+    const deadline = new Deadline(options.maxTime);
+    const settings = { engine, provided, host, maxSteps, maxMemory, deadline, tierHint: platform.createTierHint?.() };
+    this.machine = createMachine(decodeImage(image, 'the image'), settings);
+    if (onOutput) {
+      host.write = deadline.checkingAfter(onOutput);
+      host.writeBytes = undefined;
+    }
+    if (onError) host.writeError = deadline.checkingAfter(onError);
+    this.givesFiles = Boolean(options.files);
+    this.fileSystem = openFiles(platform, options);
+    const variables = Object.entries(options.env ?? {}).filter(([, value]) => value !== undefined);
+    host.grants = {
+      files: this.fileSystem,
+      environment: Object.fromEntries(variables) as Record<string, string>,
+      functions: new Functions({ ...options.functions }),
+    };
+  }
+
+  get files(): Record<string, Uint8Array> | undefined {
+    return this.givesFiles ? this.fileSystem.contents() : undefined;
+  }
+
+  get result(): RunResult {
+    const { files, host } = this;
+    return { status: this.machine.exitStatus, output: host.output, errors: host.errors, ...(files && { files }) };
+  }
+
+  /** Gives back the error. If it is a fault, it now has what the program had made. */
+  withProducts(error: unknown): unknown {
+    // One that has them already is another machine's, and came through a function of the embedder's.
+    if (!(error instanceof MachineFault) || 'output' in error) return error;
+    const { host, files } = this;
+    // They may be huge, so they are not printed with the error, nor decoded unless they are wanted.
+    return Object.defineProperties(error, {
+      output: { get: () => host.output },
+      errors: { get: () => host.errors },
+      ...(files && { files: { value: files } }),
+    });
+  }
+
+  dispose(): void {
+    this.fileSystem.dispose();
+  }
+}
+
+function openFiles(platform: Platform, { files, dirs, maxMemory, maxFileBytes }: MachineOptions): FileSystem {
+  maxFileBytes ??= Math.min(DEFAULT_MAX_FILE_BYTES, maxMemory ?? Number.POSITIVE_INFINITY);
+  const disks = dirs?.length ? platform.openDisks(dirs) : undefined;
+  try {
+    return new FileSystem({ files: files ?? undefined, maxFileBytes, disks });
+  } catch (error) {
+    disks?.close();
+    throw error;
+  }
+}
