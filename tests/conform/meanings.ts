@@ -2,6 +2,7 @@
 // inputs by their names in the table. It computes with the numbers as they come, so a wrong sign has its effect.
 
 import { FAMILIES } from '../../src/instructions.ts';
+import { Handle, Head, Service, Status } from '../../src/requests.ts';
 
 const shifted = (a, count) => Math.floor(a / 2 ** (count & 31));
 const divisor = (m, b) => {
@@ -315,6 +316,18 @@ const mem = {
     return 1;
   },
   SPARE: () => 0,
+  SEND(m, { address, count }) {
+    flat(m, address, count);
+    if (m.does('send')) for (const byte of m.flat.subarray(address, address + count)) m.request.push(byte);
+    if (!m.does('keep the accumulator')) m.accumulator = 0;
+  },
+  RECEIVE(m, { address, count }) {
+    flat(m, address, count);
+    const bytes = m.does('advance') ? m.reply.splice(0, count) : m.reply.slice(0, count);
+    if (!m.does('mind the end of the reply')) m.flat.fill(0, address, address + count);
+    if (m.does('write')) m.flat.set(bytes, address);
+    if (!m.does('keep the accumulator')) m.accumulator = 0;
+  },
 };
 
 const joined = (low, high) => (BigInt(high) << 32n) | BigInt(low >>> 0);
@@ -393,6 +406,20 @@ const double = {
 const STARTED = BigInt(Date.now()) * 1_000_000n;
 const now = (m) => STARTED + BigInt(m.slept) * 1_000_000n + BigInt(m.steps) * 1001n;
 
+/** The least that a host of the console may do: a READ gives one byte, and a WRITE takes two. */
+function answer(m): [status: number, reply: number[]] {
+  const [service, , handle = 0, , count = 0] = m.request;
+  if (service !== Service.read && service !== Service.write) return [Status.noService, []];
+  if (handle !== (service === Service.read ? Handle.input : Handle.output)) return [Status.badHandle, []];
+  if (service === Service.write) {
+    const data = m.request.slice(Head.bytes, Head.bytes + 2);
+    m.output.push(...data);
+    return [Status.ok, [data.length, 0, 0, 0]];
+  }
+  const data = count > 0 ? m.input.subarray(m.inputAt, ++m.inputAt) : [];
+  return [Status.ok, [data.length, 0, 0, 0, ...data]];
+}
+
 const sys = {
   EXIT(m) {
     if (m.does('set the status')) m.status = accumulator(m) & 255;
@@ -412,6 +439,20 @@ const sys = {
   },
   SLEEP(m) {
     m.slept += Math.max(0, accumulator(m));
+  },
+  PUT(m) {
+    m.request.push(accumulator(m) & 255);
+    if (!m.does('keep the accumulator')) m.accumulator = 0;
+  },
+  ASK(m) {
+    const [status, reply] = answer(m);
+    if (status === Status.ok || m.does('drop the last reply')) m.reply = reply;
+    if (m.does('empty the request')) m.request = [];
+    setAccumulator(m, status);
+  },
+  GET(m) {
+    if (m.reply.length > 0 || !m.does('mind the end of the reply')) setAccumulator(m, m.reply[0] ?? 0);
+    if (m.does('advance')) m.reply.shift();
   },
 };
 

@@ -68,6 +68,8 @@ export class Model {
   flat = new Uint8Array();
   output: number[] = [];
   errors: number[] = [];
+  request: number[] = [];
+  reply: number[] = [];
   status = 0;
   inputAt = 0;
   hasRead = false;

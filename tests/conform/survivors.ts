@@ -11,7 +11,7 @@ export const EQUIVALENT: Record<string, string[]> = {
     `(CONST|IMM|LD[ABC]): operand (k|low|high) ${SIGN}`,
     `DATA: operand \\w ${SIGN}`,
     `(STORE|WRITE\\d*|POKE|THROW|CHECK|DUP.*|SWAP|COPY|STI): (input [abzA]|data|\\[a\\]|A) ${SIGN}`,
-    `(OUT|ERR|EXIT|OPCOPY|the loop): (accumulator|byte|saved byte) ${SIGN}`,
+    `(OUT|ERR|EXIT|PUT|OPCOPY|the loop): (accumulator|byte|saved byte) ${SIGN}`,
     `EPCCOPY: EPC ${SIGN}`,
   ],
   'the operation gives the same bits for signed and unsigned numbers': [
@@ -49,6 +49,7 @@ export const EQUIVALENT: Record<string, string[]> = {
   'zero is zero in any order': ['BZE: A has its bytes reversed'],
   'the word is dropped': ['POP: input a .*'],
   'it has nothing to do': ['BREAK: does not do anything'],
+  'it is a port that answers no service, and the kit says so': ['PUT: does not do anything'],
   'any answer is allowed': ['SPARE: output size .*'],
   'only an undefined access could use the extra byte': ['RESERVE: input size is one more', 'saved count is one more'],
 };
@@ -59,7 +60,7 @@ export const OUT_OF_REACH: Record<string, string[]> = {
     `(MEM|LONG|DOUBLE):\\w+: (input (address|base|to|from|count|size)|output next) (keeps 31 bits|${SIGN})`,
   ],
   'it takes a copy of 16 MiB, or an array of 64 MiB': [
-    '(COPY|ZERO): input count keeps 24 bits',
+    '(COPY|ZERO|SEND|RECEIVE): input count keeps 24 bits',
     `(ALOAD|ASTORE|NEWARRAY|ARRAYLENGTH): \\w+ (index|count) (keeps (24|31) bits|${SIGN})`,
   ],
   'it takes a million frames': [`: \\w+ level (keeps (20|24|31) bits|${SIGN})`],

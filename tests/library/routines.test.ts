@@ -109,7 +109,7 @@ describe.each(['stk32', 'dmm32'])('the optional families on %s', (base) => {
   test.each(INSTRUCTIONS.filter(({ family, familyName }) => family > 3 && familyName !== 'sys'))(
     '$fullName',
     (instruction) => {
-      const checks = checksFor(instruction).filter(({ writes, room }) => !writes && !room);
+      const checks = checksFor(instruction).filter(({ writes, room, needs }) => !writes && !room && !needs);
       for (const { source } of checks.flatMap(({ cases }) => cases).slice(0, 2)) {
         const [emulated, native] = [base, undefined].map((provide) =>
           RESULTS.stk32(run(source, resolveProvided('fast', provide)).state),
@@ -120,9 +120,19 @@ describe.each(['stk32', 'dmm32'])('the optional families on %s', (base) => {
   );
 });
 
+test.each(['stk32', 'dmm32'])('SEND and RECEIVE on %s, with SYS', (base) => {
+  const ask = (count: number) => `stk32 const 1; stk32 const ${count}; mem send; stk32 accget; sys ask`;
+  // A READ of a byte, whose reply ends where the data of a WRITE then starts.
+  const source = `stk32 const 32; mem reserve; stk32 const 0; mem data 0x100 0x100 0 0; stk32 const 77; stk32 accset
+    ${ask(5)}; stk32 const 9; stk32 const 18; mem write8 0; stk32 const 13; stk32 const 6; mem receive; stk32 accget
+    stk32 const 0x1000200; stk32 const 0; mem write32 0; ${ask(18)}`;
+  const { state, output } = run(source, resolveProvided('fast', `${base},sys`));
+  expect({ stack: RESULTS.stk32(state), output }).toEqual({ stack: [1, 16, 77, 0, 0], output: 'k\t' });
+});
+
 test('without SYS, IN and BREAK', () => {
-  const source =
-    'stk32 const 65; stk32 accset; uni in; uni break; sys eof; sys arg; sys clock 0; sys sleep; sys err; sys exit; uni out';
+  const source = `stk32 const 65; stk32 accset; uni in; uni break; sys eof; sys arg; sys clock 0; sys sleep
+    sys put; sys ask; sys get; sys err; sys exit; uni out`;
   expect(run(source, resolveProvided('fast', 'stk32', 'uni:in,uni:break')).output).toBe('A');
 });
 

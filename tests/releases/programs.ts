@@ -64,15 +64,17 @@ const SYS: Program = {
       `uni in; sys eof; uni out; uni in; stk32 const 1; stk32 accset; sys eof; sys sleep; uni out
        sys arg; uni out; sys arg; uni out
        sys clock 0; sys clock 7; stk32 accget; stk32 const 4; stk32 shr; stk32 accset; uni out
+       stk32 const 0; stk32 accset; sys put; stk32 const 255; stk32 accset; sys ask; sys get
+       stk32 accget; stk32 const 1; stk32 shr; stk32 accset; uni out
        stk32 const 33; stk32 accset; sys err; sys exit; uni out`.replaceAll(';', '\n'),
     ),
   check(outcome, hasSys) {
     const topOfClock = String.fromCharCode((Date.now() * 1e6) / 2 ** 60);
-    // Where they are not provided, EOF, ARG and CLOCK leave the accumulator alone.
+    // Where they are not provided, EOF, ARG and CLOCK leave the accumulator alone. No host has a service 0.
     expect(outcome).toEqual(
       hasSys
-        ? { output: `\0\x01z\0${topOfClock}`, errors: '!', status: 33 }
-        : { output: 'a\x01\x01\x01\0!', errors: '', status: 0 },
+        ? { output: `\0\x01z\0${topOfClock}\x7f`, errors: '!', status: 33 }
+        : { output: 'a\x01\x01\x01\0\x7f!', errors: '', status: 0 },
     );
   },
 };

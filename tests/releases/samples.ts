@@ -105,6 +105,12 @@ const MEM = [
     3,
     0,
   ),
+  // With no reply to receive, both leave memory and the accumulator.
+  leaving(
+    `${FILL}; ${push(77)}; stk32 accset; ${push(16, 3)}; mem send; ${push(24, 4)}; mem receive; stk32 accget
+     ${reading('read32', 8)}`,
+    ...[77, 0x11223344],
+  ),
   // How much there is to spare is the machine's own affair.
   leaving(`${push(7)}; mem spare; stk32 pop`, 7),
 ];

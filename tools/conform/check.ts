@@ -39,6 +39,8 @@ export interface Check {
   readonly isSecondOpinion?: boolean;
   readonly input?: Uint8Array;
   readonly args?: readonly string[];
+  /** It is only for a port that answers this service. */
+  readonly needs?: number;
   /** It must end with an error. */
   readonly stops?: boolean;
   /** For what differs from run to run, in place of comparing the output: says what is wrong, if anything is. */

@@ -4,9 +4,10 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { resolveProvided } from '../../interpreters/provided.ts';
+import { resolveProvided, resolveTarget } from '../../interpreters/provided.ts';
 import { UsageError } from '../../src/errors.ts';
 import { encodeImage } from '../../src/image.ts';
+import { findInstruction } from '../../src/instructions.ts';
 import { coloured } from '../host/colour.ts';
 import { STDOUT, writeAll } from '../host/descriptors.ts';
 import { writeOutput } from '../host/files.ts';
@@ -58,6 +59,13 @@ function save(folder: string, number: number, { name, code, input, expected }: T
   writeOutput(`${stem}.out`, expected ?? '');
 }
 
+/** A family's name stands for what it had in the first release. What it has gained since is named one by one. */
+function providedByBoard(list: string): Set<number> {
+  const [target, named] = [resolveTarget(list), list.split(',').flatMap((item) => findInstruction(item.trim()) ?? [])];
+  const isMeant = (opcode: number): boolean => target.has(opcode) || named.some((each) => each.opcode === opcode);
+  return new Set([...resolveProvided('fast', list)].filter(isMeant));
+}
+
 /** Says whether the interpreter passes. */
 export async function conform(command: readonly string[], options: ConformOptions): Promise<boolean> {
   const { out, provide, timeout, limit } = options;
@@ -67,7 +75,7 @@ export async function conform(command: readonly string[], options: ConformOption
     throw new UsageError("the command needs {} where the image's path goes");
   if (limit !== undefined && limit < LEAST_LIMIT)
     throw new UsageError(`the kit needs 64 KiB, so --limit is at least 64K; ${limit} bytes is too little`);
-  const board = command.length === 0 ? resolveProvided('fast', provide) : undefined;
+  const board = command.length === 0 ? providedByBoard(provide) : undefined;
   try {
     if (out !== undefined) mkdirSync(out, { recursive: true });
   } catch (error) {
@@ -84,6 +92,7 @@ export async function conform(command: readonly string[], options: ConformOption
     programs: await wholePrograms(),
     limit,
     takesArguments: command.includes(ARGS),
+    isBoard: board !== undefined,
     run(trial, isRoutine) {
       progress(`testing ${trial.name}`);
       if (out !== undefined && isRoutine && trial.expected && !trial.args) save(out, ++saved, trial);

@@ -7,8 +7,10 @@
 import type { Library } from '../../library-gen/library.ts';
 import { suggestInstructions } from '../../library-gen/plan.ts';
 import { describeOpcode, INSTRUCTIONS, MANDATORY_OPCODES, opcodeNamed } from '../../src/instructions.ts';
+import { Status } from '../../src/requests.ts';
 import { instructionsOfProgram } from '../observe/faults.ts';
 import { bareImage } from '../pipeline/linking.ts';
+import { CONSOLE_QUESTION, CONSOLE_SERVICES } from './checks/requests.ts';
 import { Examiner, withTrouble } from './examiner.ts';
 import { Images } from './images.ts';
 import { statementsOf } from './layout.ts';
@@ -27,6 +29,8 @@ export interface KitOptions {
   readonly limit?: number;
   /** Whether `run` passes a trial's arguments on. */
   readonly takesArguments?: boolean;
+  /** Nothing can be asked of a board, so it is taken to answer no service. */
+  readonly isBoard?: boolean;
   readonly onPass: (what: string) => void;
   readonly onFailure: (message: string) => void;
   readonly onLeftOut?: (message: string) => void;
@@ -36,6 +40,7 @@ export interface KitOptions {
 const ASKED_AT_ONCE = 8;
 const MOST_NAMED = 8;
 const ARG = opcodeNamed('sys:arg');
+const REQUESTS = ['sys:put', 'sys:ask', 'sys:get'].map(opcodeNamed);
 
 /** Each instruction that is provided adds its own power of two to the length of the output. */
 const QUESTIONS = Array.from({ length: Math.ceil(INSTRUCTIONS.length / ASKED_AT_ONCE) }, (_, group) => {
@@ -68,6 +73,7 @@ function courseFor(provided: ReadonlySet<number>, { library, takesArguments = fa
 
 export class Kit {
   private provided = new Set(MANDATORY_OPCODES);
+  private consoleServices: readonly number[] = [];
   private failures = 0;
   private hasLeftOut = false;
 
@@ -101,7 +107,8 @@ export class Kit {
   private tryStage(stage: Stage): 'passed' | 'failed' | 'refused' {
     const examiner = new Examiner(courseFor(this.provided, this.options).images, this.options.run);
     for (const round of stage.rounds) {
-      const { failures, refusal } = examiner.examine(round);
+      const checks = round.checks.filter(({ needs }) => !needs || this.consoleServices.includes(needs));
+      const { failures, refusal } = examiner.examine({ ...round, checks });
       if (refusal) {
         this.leaveOut(stage, `it refused (${refusal})`, 'cannot');
         return 'refused';
@@ -126,9 +133,20 @@ export class Kit {
     const disowned = MANDATORY_OPCODES.filter((opcode) => !provided.has(opcode));
     if (disowned.length > 0)
       return this.fail(`UNI:JNIMPL: it must count ${disowned.map(describeOpcode).join(', ')} as provided`);
+    const lacking = REQUESTS.filter((opcode) => !provided.has(opcode));
+    if (lacking.length > 0 && lacking.length < REQUESTS.length)
+      return this.fail(`${lacking.map(describeOpcode).join(' or ')}: a port provides PUT, ASK and GET together`);
     this.provided = provided;
+    if (!this.options.isBoard) this.discoverConsole();
     this.options.onPass(`it provides ${provided.size} instructions`);
     return true;
+  }
+
+  /** Any fault that shows here is left for the checks to name. */
+  private discoverConsole(): void {
+    const image = courseFor(this.provided, this.options).images.of(CONSOLE_QUESTION, 'lowByte');
+    const statuses = image && this.options.run(image.trial, false).output;
+    this.consoleServices = CONSOLE_SERVICES.filter((_, at) => statuses && statuses[at] !== Status.noService);
   }
 
   /** Gives the rooms that fail. Once a room is not passed, larger ones of its kind would only say the same. */

@@ -6,6 +6,7 @@ import { dmm32Checks } from './dmm32.ts';
 import { FLOW_CHECKS } from './flow.ts';
 import { memChecks } from './mem.ts';
 import { reg16Checks } from './reg16.ts';
+import { REQUEST_CHECKS } from './requests.ts';
 import { stackChecks } from './stack.ts';
 import { STK32_CHECKS } from './stk32.ts';
 import { SYS_CHECKS } from './sys.ts';
@@ -16,7 +17,7 @@ const BY_FAMILY: Readonly<Record<string, (instruction: Instruction) => Check[]>>
   dmm32: dmm32Checks,
   reg16: reg16Checks,
 };
-const BY_NAME = { ...STK32_CHECKS, ...FLOW_CHECKS, ...SYS_CHECKS };
+const BY_NAME = { ...STK32_CHECKS, ...FLOW_CHECKS, ...SYS_CHECKS, ...REQUEST_CHECKS };
 
 export function checksFor(instruction: Instruction): Check[] {
   return (

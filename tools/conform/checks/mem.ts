@@ -15,7 +15,7 @@ interface Region {
   readonly room?: Room;
 }
 
-const REGIONS: readonly Region[] = [
+export const REGIONS: readonly Region[] = [
   { address: 0x81c0, count: 0x190 },
   { address: 0x181c0, count: 0x18010, room: ROOMS.flat64K },
   { address: 0x11081c0, count: 0x100010, room: ROOMS.flat16M },
@@ -24,10 +24,10 @@ const REGIONS: readonly Region[] = [
 const landings = (address: number): number[] =>
   [...new Set([0xff, 0xffff, 0xffffff].map((mask) => address & mask))].filter((other) => other !== address);
 
-const reserve = (end: number): string => `${push(end + 64)}; mem reserve; stk32 pop`;
-const fill = (address: number, words: readonly number[]): string =>
+export const reserve = (end: number): string => `${push(end + 64)}; mem reserve; stk32 pop`;
+export const fill = (address: number, words: readonly number[]): string =>
   words.map((word, index) => `${push(word, address + 4 * index)}; mem write32 0`).join('; ');
-const read = (address: number, count: number): string =>
+export const read = (address: number, count: number): string =>
   Array.from({ length: count }, (_, index) => `${push(address + 4 * index)}; mem read32 0`).join('; ');
 
 /** Something else is written where a narrower port would land, and must be there afterwards. */
