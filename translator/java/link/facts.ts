@@ -21,6 +21,8 @@ export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = 
   extendsThrowable: (world) => world.instances(THROWABLE).some(({ file }) => file.origin === 'user'),
   chainsThrowables: (world) => makes(world, `${THROWABLE}$Extras`) || overrides(world, THROWABLE, ['getCause']),
   makesThreads: (world) => makes(world, 'java/lang/Thread'),
+  makesFileSystems: (world) =>
+    world.instances('java/nio/file/spi/FileSystemProvider').some(({ file }) => file.origin !== 'runtime'),
   overridesThrowableTexts: (world) =>
     overrides(world, THROWABLE, ['getCause', 'getMessage', 'getLocalizedMessage', 'toString', 'printStackTrace']),
   overridesPrintln: (world) => overrides(world, 'java/io/PrintStream', ['println']),

@@ -8,12 +8,16 @@ import type { JavaMethod } from '../classfile/model.ts';
 const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
   [
     'files',
-    /^(java\/io\/(File(?!NotFound)|RandomAccessFile|Object(In|Out)putStream|ObjectStream)|java\/nio\/file\/|java\/util\/(zip|jar)\/)/,
+    /^(java\/io\/(File(?!NotFound)|RandomAccessFile|Object(In|Out)putStream|ObjectStream)|java\/util\/(zip|jar)\/)/,
   ],
-  ['files', /^(java\/nio\/channels|sun\/nio\/ch)\/\w*File/],
+  ['watching files', /^java\/nio\/file\/(WatchService|WatchKey)/],
+  ['file stores', /^java\/nio\/file\/FileStore/],
+  ['owners of files', /^java\/nio\/file\/attribute\/(User|Group)Principal/],
+  ['asynchronous channels', /^java\/nio\/channels\/AsynchronousFileChannel/],
+  ["the JVM's file channels", /^sun\/nio\/ch\/\w*File/],
   [
     'sockets',
-    /^(javax?\/net\/|(java\/nio\/channels|sun\/nio\/ch)\/[\w/]*(Socket|Datagram|Select|Pipe|Group|Provider))/,
+    /^(javax?\/net\/(?!URI)|(java\/nio\/channels|sun\/nio\/ch)\/[\w/]*(Socket|Datagram|Select|Pipe|Group|Provider))/,
   ],
   [
     'threads',

@@ -18,6 +18,11 @@ public class OutputStreamWriter extends Writer {
         sink = encoding.sink(out);
     }
 
+    public OutputStreamWriter(OutputStream out, TextSink sink) {
+        super(out);
+        this.sink = sink;
+    }
+
     public OutputStreamWriter(OutputStream out, String charset) throws UnsupportedEncodingException {
         super(out);
         sink = Encoding.named(Objects.requireNonNull(charset, "charsetName")).sink(out);

@@ -56,6 +56,9 @@ public class CoderEncoding extends Encoding {
     @Override
     public TextSink sink(OutputStream out) { return new CoderSink(out, encoder()); }
 
+    @Override
+    public StrictEncoding strict() { return new StrictCoders(charset, this instanceof NarrowEncoding); }
+
     private CharsetEncoder encoder() {
         CharsetEncoder encoder = charset.newEncoder();
         return encoder.onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE);

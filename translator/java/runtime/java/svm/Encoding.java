@@ -40,4 +40,5 @@ public abstract class Encoding {
     public abstract String decode(byte[] bytes, int offset, int count);
     public abstract Reader reader(InputStream in);
     public abstract TextSink sink(OutputStream out);
+    public abstract StrictEncoding strict();
 }

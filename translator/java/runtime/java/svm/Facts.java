@@ -15,6 +15,9 @@ public final class Facts {
 
     static native boolean makesThreads();
 
+    /** Has a provider of java.nio.file besides the default one. */
+    public static native boolean makesFileSystems();
+
     /** Has a PrintStream that can tell one println from another. */
     public static native boolean overridesPrintln();
 }

@@ -25,6 +25,13 @@ public final class Utf16 {
         return true;
     }
 
+    public static boolean hasUnpaired(char[] chars) {
+        for (int i = 0; i < chars.length; i++) {
+            if (isSurrogate(chars[i]) && at(chars, i++, chars.length) <= 0xFFFF) return true;
+        }
+        return false;
+    }
+
     public static int at(char[] chars, int index, int end) {
         int c = chars[index];
         if ((c & HALF_MASK) != HIGH || ++index == end || (chars[index] & HALF_MASK) != LOW) return c;

@@ -24,4 +24,7 @@ final class Utf8Encoding extends Encoding {
 
     @Override
     public TextSink sink(OutputStream out) { return new Utf8Sink(out); }
+
+    @Override
+    public StrictEncoding strict() { return new StrictUtf8(); }
 }

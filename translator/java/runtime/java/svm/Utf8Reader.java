@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.Reader;
 
 /** UTF-8. It takes from its stream what the JDK's reader would, and when, because a program may share the stream. */
-public final class Utf8Reader extends Reader {
+public class Utf8Reader extends Reader {
     private static final int BUFFER_SIZE = 8192;
 
     /** The console gives a line at a time, and a machine may have very little memory. */
@@ -77,12 +77,16 @@ public final class Utf8Reader extends Reader {
                 if (next < 0 && !ended) break;
                 // Three good bytes of four are enough for the JDK to ask for room for a pair.
                 if (end - at == 1 && next >= 0 && Utf8.sizeOf(next) >= 3 && (bytes[position] & 0xFF) >= 0xF0) return at;
+                check(bytes[position], next);
                 at = Utf16.put(next & Utf8.CODE_POINT, chars, at);
                 position += Utf8.sizeOf(next);
             }
             if (ended || at == end || at > start && !isStreamReady()) return at;
         }
     }
+
+    /** A strict reader throws if the sequence is malformed. */
+    void check(byte first, int sequence) throws IOException {}
 
     /** Says whether the stream had more. */
     private boolean refill() throws IOException {

@@ -7,7 +7,7 @@ import java.io.OutputStream;
  * UTF-8. Its buffer fills when the JDK's would, because that decides what a program has printed if it never flushes.
  * On JDK 17 the buffer is always of full size. Later ones start small, and grow to suit the longest write.
  */
-final class Utf8Sink extends TextSink {
+class Utf8Sink extends TextSink {
     private static final int FULL_SIZE = 8192;
     private static final int SMALL_SIZE = 512;
     private static final int MOST_BYTES_A_CHAR = 3;
@@ -48,16 +48,18 @@ final class Utf8Sink extends TextSink {
         }
     }
 
-    /** Half of a surrogate pair becomes a question mark. */
+    /** What half of a surrogate pair becomes. */
+    int forUnpaired() throws IOException { return '?'; }
+
     private void put(char c) throws IOException {
         int half = c & Utf16.HALF_MASK;
         char high = waiting;
         waiting = 0;
         if (half == Utf16.LOW) {
-            putCodePoint(high == 0 ? '?' : (high << 10) + c + Utf16.PAIR_OFFSET);
+            putCodePoint(high == 0 ? forUnpaired() : (high << 10) + c + Utf16.PAIR_OFFSET);
             return;
         }
-        if (high != 0) putCodePoint('?');
+        if (high != 0) putCodePoint(forUnpaired());
         if (half == Utf16.HIGH) waiting = c;
         else putCodePoint(c);
     }
@@ -123,7 +125,7 @@ final class Utf8Sink extends TextSink {
     }
 
     private void finish() throws IOException {
-        if (waiting != 0) putCodePoint('?');
+        if (waiting != 0) putCodePoint(forUnpaired());
         drain();
     }
 

@@ -1,0 +1,65 @@
+package java.svm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.MalformedInputException;
+import java.nio.charset.UnmappableCharacterException;
+
+/** UTF-8 with none of the JDK's coders, and with their exceptions. */
+public final class StrictUtf8 implements StrictEncoding {
+    @Override
+    public byte[] encode(String text) throws CharacterCodingException {
+        if (Utf16.hasUnpaired(text.value)) throw new UnmappableCharacterException(1);
+        return Utf8.encode(text.value);
+    }
+
+    @Override
+    public String decode(byte[] bytes) throws CharacterCodingException {
+        for (int at = 0; at < bytes.length; at++) {
+            if (bytes[at] >= 0) continue;
+            int sequence = Utf8.sequence(bytes, at, bytes.length);
+            if (isMalformed(bytes[at], sequence)) throw new MalformedInputException(blamed(bytes, at, sequence));
+            at += Utf8.sizeOf(sequence) - 1;
+        }
+        return Utf8.decode(bytes, 0, bytes.length);
+    }
+
+    /** U+FFFD can also stand for itself. */
+    private static boolean isMalformed(byte first, int sequence) {
+        return (sequence & Utf8.CODE_POINT) == Encoding.REPLACEMENT && (first != (byte) 0xEF || Utf8.sizeOf(sequence) < 3);
+    }
+
+    /** Unlike its decoder, the JDK's String blames all the bytes that the first one calls for, if they are there. */
+    private static int blamed(byte[] bytes, int at, int sequence) {
+        int first = bytes[at] & 0xFF, left = bytes.length - at;
+        int size = first < 0xE0 || first >= 0xF8 ? 1 : first < 0xF0 ? 3 : 4;
+        return size <= left ? size : size == 3 && sequence >= 0 ? left : 1;
+    }
+
+    @Override
+    public Reader reader(InputStream in) { return new StrictReader(in); }
+
+    @Override
+    public Writer writer(OutputStream out) { return new OutputStreamWriter(out, new StrictSink(out)); }
+
+    private static final class StrictReader extends Utf8Reader {
+        StrictReader(InputStream in) { super(in); }
+
+        @Override
+        void check(byte first, int sequence) throws IOException {
+            if (isMalformed(first, sequence)) throw new MalformedInputException(Utf8.sizeOf(sequence));
+        }
+    }
+
+    private static final class StrictSink extends Utf8Sink {
+        StrictSink(OutputStream out) { super(out); }
+
+        @Override
+        int forUnpaired() throws IOException { throw new MalformedInputException(1); }
+    }
+}
