@@ -73,9 +73,10 @@ test("a missing class of the program's own is refused", () => {
   expect(() => translated(folder, 'Needy')).toThrow('Needy.java:2: the class Needy$1Gone is missing');
 });
 
+// A program pays only for what it uses, so neither may grow as the runtime does.
 test.each([
-  ['Hello', 40_000],
-  ['Calculator', 48_000],
+  ['Hello', 26_200],
+  ['Calculator', 31_100],
 ])('the image of %s is under %i bytes, and needs no JDK', (name, limit) => {
   expect(translated(folder, name, { javaHome: folder }).code.length).toBeLessThan(limit);
 });

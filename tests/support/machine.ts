@@ -11,6 +11,7 @@ export const linked = (source: string) => toImage(parse(source));
 export function runCode(code: Uint8Array, options: Record<string, unknown> = {}) {
   const { engine = 'fast', provide, without, input, args } = options;
   const host = new BufferHost(input, args);
+  host.grants = options.grants;
   const provided = options.provided ?? resolveProvided(engine, provide, without);
   const machine = createMachine(code, { ...options, engine, host, provided });
   machine.run();

@@ -10,7 +10,10 @@ const seed = Number(process.env.SEED ?? 1);
 const rounds = isLong ? 3000 : 150;
 const jdks = installedJdks();
 const classes = temporaryFolder();
-beforeAll(() => compilePrograms(classes));
+beforeAll(() => {
+  compilePrograms(classes);
+  compilePrograms(classes, 'outside', /Buffering/);
+});
 
 describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
   const isUsual = isLong || jdk === jdks[0];
@@ -21,6 +24,8 @@ describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
     const runs = names.map((name) => [seed, rounds, name]);
     expect(expectSameAsJava(classes, isUsual ? 'Fuzzers' : 'Printing', jdk, runs)).toEqual([]);
   });
+
+  if (jdk !== jdks[0]) test('Buffering', () => expect(expectSameAsJava(classes, 'Buffering', jdk, [[]])).toEqual([]));
 
   if (isUsual) {
     test('direct buffers move with the heap, and are collected', () => {

@@ -17,6 +17,13 @@ function overrides(world: LinkedSoFar, className: string, names: readonly string
   return methods.some(differs);
 }
 
+function buffersInput(world: LinkedSoFar): boolean {
+  const needsBuffer = ({ name, descriptor }: JavaMethod): boolean =>
+    !['<init>()V', 'read()I'].includes(name + descriptor);
+  const methods = world.classes.get('java/io/BufferedInputStream').file.methods.filter(needsBuffer);
+  return methods.some((method) => world.bodies.has(method)) || makes(world, 'java/io/ConsoleInputStream');
+}
+
 export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = {
   extendsThrowable: (world) => world.instances(THROWABLE).some(({ file }) => file.origin === 'user'),
   chainsThrowables: (world) => makes(world, `${THROWABLE}$Extras`) || overrides(world, THROWABLE, ['getCause']),
@@ -25,5 +32,6 @@ export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = 
     world.instances('java/nio/file/spi/FileSystemProvider').some(({ file }) => file.origin !== 'runtime'),
   overridesThrowableTexts: (world) =>
     overrides(world, THROWABLE, ['getCause', 'getMessage', 'getLocalizedMessage', 'toString', 'printStackTrace']),
+  buffersInput,
   overridesPrintln: (world) => overrides(world, 'java/io/PrintStream', ['println']),
 };

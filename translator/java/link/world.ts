@@ -12,6 +12,7 @@ import { isCharsetTable, writeCharsetTable } from './charsets.ts';
 import { Classes, has, type LinkedClass } from './classes.ts';
 import { evaluateInitializer, type StaticValue } from './constant-initializer.ts';
 import { FACTS } from './facts.ts';
+import { isHostFunction, writeHostCall } from './host-functions.ts';
 import type { LinkedSoFar } from './linked-so-far.ts';
 import type { Gap } from './unsupported.ts';
 
@@ -50,6 +51,7 @@ export class World implements LinkedSoFar {
   private readonly helpers = new Map<string, JavaMethod>();
   private readonly knownFacts = new Set<string>();
   private readonly deniedTo = new Map<string, Set<JavaMethod>>();
+  private hostFunctions = 0;
   private current: JavaMethod | undefined;
 
   constructor(
@@ -64,8 +66,7 @@ export class World implements LinkedSoFar {
   close(): void {
     for (let next = this.bodies.size; next < this.waiting.length; next++) {
       this.current = this.waiting[next];
-      const source = isCharsetTable(this.current) ? writeCharsetTable(this.current, this) : this.current;
-      this.bodies.set(this.current, this.read(source, this));
+      this.bodies.set(this.current, this.read(this.withBody(this.current), this));
       if (next === this.waiting.length - 1) this.completeReflection();
       if (next === this.waiting.length - 1) this.reviseAnswers();
       if (next === this.waiting.length - 1) this.waiting.push(...this.readLast.splice(0));
@@ -189,6 +190,12 @@ export class World implements LinkedSoFar {
       const values = has(type.file, Access.enum) && type.declared('values', `()[L${type.name};`);
       return values ? [[type, values]] : [];
     });
+  }
+
+  /** Some native methods have their code written here. */
+  private withBody(method: JavaMethod): JavaMethod {
+    if (isCharsetTable(method)) return writeCharsetTable(method, this);
+    return isHostFunction(method, this) ? writeHostCall(method, this.hostFunctions++) : method;
   }
 
   private evaluate(type: LinkedClass): Map<JavaField, StaticValue> | undefined {

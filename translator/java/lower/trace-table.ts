@@ -1,8 +1,8 @@
 // The table that turns a return address into a method and a line, for stack traces. java.svm.Trace describes its form.
 
 import type { TraceSite } from '../../backend/ir/program.ts';
-import type { JavaMethod } from '../classfile/model.ts';
-import type { LinkedClass } from '../link/classes.ts';
+import { Access, type JavaMethod } from '../classfile/model.ts';
+import { has, type LinkedClass } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
 import { runtimeName } from './class-tables.ts';
 import type { ImageData } from './image-data.ts';
@@ -43,7 +43,8 @@ function describe(method: JavaMethod, world: World, { memory, shared, ids }: Ima
   const owner = world.classes.get(method.owner);
   const { module, sourceFile } = owner.file;
   const className = `${module ? `${module}/` : ''}${runtimeName(owner.name)}`;
-  const texts = [className, method.name, sourceFile].map((text) => (text === undefined ? 0 : shared.text(text)));
+  const place = has(method, Access.native) ? 'Native Method' : sourceFile;
+  const texts = [className, method.name, place].map((text) => (text === undefined ? 0 : shared.text(text)));
   const made = makesException(owner, method.name) ? ids.instancesOf(owner.name) : [];
   if (made.length === 0) return memory.table(texts, 4);
   return memory.table([...texts, made[0] | (made[made.length - 1] << 16)], 4) + 1;

@@ -11,6 +11,7 @@ import { malformed, printable, reading } from '../classfile/malformed.ts';
 import { Access, type Code, type Condition, type Instruction, type JavaMethod } from '../classfile/model.ts';
 import { type Body, typeOf } from '../link/body.ts';
 import { has } from '../link/classes.ts';
+import { HOST_FUNCTION_RULE } from '../link/host-functions.ts';
 import type { World } from '../link/world.ts';
 import { Context, Unlinkable } from './context.ts';
 import { literal } from './objects.ts';
@@ -157,9 +158,10 @@ class MethodReader {
   }
 
   private absentBody(): Unlinkable {
-    const { method } = this.context;
+    const { method, owner } = this.context;
     if (has(method, Access.abstract)) return new Unlinkable(displayMember(method), 'abstractMethod');
-    return new Unlinkable(`${displayMember(method)} is not supported (native code)`);
+    const advice = owner.file.origin === 'user' ? `; ${HOST_FUNCTION_RULE}` : '';
+    return new Unlinkable(`${displayMember(method)} is not supported (native code)${advice}`);
   }
 
   private leaveGap({ message, helper, detail, isWarnedOf }: Unlinkable): void {

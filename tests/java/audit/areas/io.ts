@@ -203,6 +203,11 @@ export const io: Area = {
     Writer: ['new StringWriter()', 'new OutputStreamWriter(new Sink(true))'],
     ReadableByteChannel: andClosed(...SOURCES.map((each) => `java.nio.channels.Channels.newChannel(${each})`)),
     WritableByteChannel: andClosed(...SINKS.map((each) => `java.nio.channels.Channels.newChannel(${each})`)),
+    BufferedInputStream: andClosed(
+      ...SOURCES.map((each) => `new BufferedInputStream(${each})`),
+      'new BufferedInputStream(new LoggedSource("some letters"), 4)',
+    ),
+    FilterInputStream: ['new FilterInputStream(new LoggedSource("some letters")) {}'],
     DataInputStream: SOURCES.map((each) => `new DataInputStream(${each})`),
     DataInput: ['new DataInputStream(new Source("\\0\\3caf"))'],
     DataOutputStream: ['new DataOutputStream(new Sink(false))'],

@@ -1,8 +1,9 @@
 package java.lang;
 
-import java.io.ConsoleInputStream;
+import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.svm.Computed;
 import java.svm.Console;
 import java.svm.Launcher;
 import java.svm.Vm;
@@ -11,13 +12,28 @@ import java.util.Properties;
 
 /** The process. Start-up initialises this class, so that reading System.out needs no check. */
 public final class System {
-    public static InputStream in = new ConsoleInputStream();
+    /** Made when it is first read, so that a program that reads only files links nothing for the console. */
+    @Computed
+    public static InputStream in;
+
     public static PrintStream out = new PrintStream(0);
     public static PrintStream err = new PrintStream(Console.ERROR);
 
+    private static InputStream input;
+    private static boolean hasInput;
+
     private System() {}
 
-    public static void setIn(InputStream stream) { in = stream; }
+    static InputStream in() {
+        if (!hasInput) setIn(new BufferedInputStream());
+        return input;
+    }
+
+    public static void setIn(InputStream stream) {
+        input = stream;
+        hasInput = true;
+    }
+
     public static void setOut(PrintStream stream) { out = stream; }
     public static void setErr(PrintStream stream) { err = stream; }
     public static String lineSeparator() { return "\n"; }

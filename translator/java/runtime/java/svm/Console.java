@@ -1,5 +1,8 @@
 package java.svm;
 
+import java.svm.Requests.Handle;
+import java.svm.Requests.Service;
+
 /**
  * Text to and from the machine, in UTF-8. Nothing here buffers.
  *
@@ -8,6 +11,9 @@ package java.svm;
  */
 public final class Console {
     public static final int ERROR = 1 << 16;
+
+    /** Fewer bytes are quicker to write one by one than in a request. */
+    private static final int SHORTEST_BLOCK = 32;
 
     private Console() {}
 
@@ -42,10 +48,16 @@ public final class Console {
 
     /** Callers check the range. */
     public static void write(byte[] bytes, int offset, int length, int state) {
-        for (int end = offset + length; offset < end; offset++) {
-            if (state == 0) Vm.writeOutput(bytes[offset]);
-            else writeByte(bytes[offset], state);
+        int end = offset + length;
+        int word = Request.word(Service.WRITE, 0, state < ERROR ? Handle.OUTPUT : Handle.ERRORS);
+        // An empty write finds out whether the host takes blocks, without sending one for nothing.
+        if (length >= SHORTEST_BLOCK && Request.ask(word, 0) == 0) {
+            for (int taken = 1; taken > 0 && offset < end; ) {
+                taken = Request.ask(word, 0, 0, bytes, offset, Request.partOf(end - offset));
+                if (taken > 0) offset += taken;
+            }
         }
+        for (; offset < end; offset++) writeByte(bytes[offset], state);
     }
 
     public static void writeByte(int value, int state) {

@@ -18,6 +18,9 @@ public final class Facts {
     /** Has a provider of java.nio.file besides the default one. */
     public static native boolean makesFileSystems();
 
+    /** Uses a BufferedInputStream for more than single bytes of System.in, or has another way to the same input. */
+    public static native boolean buffersInput();
+
     /** Has a PrintStream that can tell one println from another. */
     public static native boolean overridesPrintln();
 }

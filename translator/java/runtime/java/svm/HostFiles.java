@@ -14,9 +14,6 @@ import java.svm.Requests.Status;
 public final class HostFiles {
     public static final int FILE_MODE = 0666, FOLDER_MODE = 0777;
 
-    /** Few hosts take more at once, and what one does not take has been sent for nothing. */
-    private static final int MOST_BYTES_WRITTEN = 1 << 16;
-
     private static String working, temporary;
 
     private HostFiles() {}
@@ -57,7 +54,7 @@ public final class HostFiles {
     public static int write(int handle, long position, byte[] bytes, int offset, int length) {
         int done = 0;
         while (done < length) {
-            int part = length - done < MOST_BYTES_WRITTEN ? length - done : MOST_BYTES_WRITTEN;
+            int part = Request.partOf(length - done);
             int count = ask(Request.word(Service.WRITE, 0, handle), 0, position + done, bytes, offset + done, part);
             if (count <= 0) return done > 0 ? done : count == 0 ? -Status.FAILED : count;
             done += count;

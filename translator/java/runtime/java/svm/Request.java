@@ -4,7 +4,7 @@ import java.svm.Requests.Head;
 import java.svm.Requests.Status;
 
 /**
- * Makes a request of the host, as docs/outside.md specifies. Nothing here allocates, so no request is left half made.
+ * Makes a request of the host, as docs/outside.md specifies. Nothing allocates while one is half made.
  *
  * <p>A request's first word is its service, flags and handle, as {@link #word} packs them. What comes back is the reply's
  * number, or if the request failed, its status negated. The reply's data can then be received, until the next request.
@@ -12,7 +12,13 @@ import java.svm.Requests.Status;
 public final class Request {
     private static final int[] head = new int[Head.BYTES / 4];
 
+    /** Few hosts take more in one WRITE, and what one does not take has been sent for nothing. */
+    private static final int MOST_BYTES_WRITTEN = 1 << 16;
+
     private Request() {}
+
+    /** How many of these bytes one WRITE should carry. */
+    static int partOf(int length) { return length < MOST_BYTES_WRITTEN ? length : MOST_BYTES_WRITTEN; }
 
     public static int word(int service, int flags, int handle) {
         return service | flags << 8 * Head.FLAGS | handle << 8 * Head.HANDLE;
@@ -37,16 +43,21 @@ public final class Request {
         Vm.receive(Vm.addressOf(bytes) + Vm.ELEMENTS + offset, length);
     }
 
+    /** At most as many as a head has. */
+    static void skip(int length) { Vm.receive(Vm.addressOf(head) + Vm.ELEMENTS, length); }
+
     public static int receiveInt() {
-        Vm.receive(Vm.addressOf(head) + Vm.ELEMENTS, 4);
+        skip(4);
         return Vm.read32(Vm.addressOf(head) + Vm.ELEMENTS);
     }
 
-    public static String receiveText(int length) {
+    static byte[] receiveBytes(int length) {
         byte[] bytes = new byte[length];
         receive(bytes, 0, length);
-        return Utf8.decode(bytes, 0, length);
+        return bytes;
     }
+
+    static String receiveText(int length) { return Utf8.decode(receiveBytes(length), 0, length); }
 
     /** The texts in some data, each of which a zero ends. */
     public static String[] textsIn(byte[] data) {
@@ -63,9 +74,7 @@ public final class Request {
     /** For a request that takes nothing and gives texts. There are none if it fails. */
     public static String[] askForTexts(int service) {
         int length = ask(service, 0);
-        byte[] data = new byte[length < 0 ? 0 : length];
-        receive(data, 0, data.length);
-        return textsIn(data);
+        return textsIn(receiveBytes(length < 0 ? 0 : length));
     }
 
     private static void begin(int word, int count, int length) {

@@ -7,11 +7,6 @@ import java.io.Reader;
 
 /** UTF-8. It takes from its stream what the JDK's reader would, and when, because a program may share the stream. */
 public class Utf8Reader extends Reader {
-    private static final int BUFFER_SIZE = 8192;
-
-    /** The console gives a line at a time, and a machine may have very little memory. */
-    private static final int CONSOLE_BUFFER_SIZE = 512;
-
     private final InputStream in;
     private final byte[] bytes;
 
@@ -26,7 +21,7 @@ public class Utf8Reader extends Reader {
 
     Utf8Reader(InputStream in) {
         this.in = in;
-        bytes = new byte[in instanceof ConsoleInputStream ? CONSOLE_BUFFER_SIZE : BUFFER_SIZE];
+        bytes = new byte[ConsoleInputStream.bufferSizeFor(in)];
     }
 
     public String encodingName() { return closed ? null : "UTF8"; }
