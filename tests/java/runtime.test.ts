@@ -18,8 +18,8 @@ const MAINS = {
   Locals: `${each(300, (n) => `long n${n} = args.length + ${n}L; String s${n} = "" + n${n};`)}
     try { n7 = 1 / args.length; } catch (ArithmeticException e) { n299++; }
     System.out.println(${each(300, (n) => `n${n} * s${n}.length()`, ' + ')});`,
-  Files:
-    'System.out.println("before"); new Runnable() { public void run() { new java.io.File("x").exists(); } }.run();',
+  Sockets:
+    'System.out.println("before"); new Runnable() { public void run() { new java.net.Socket().isBound(); } }.run();',
   Threads: 'new Thread(() -> {}).start();',
   Needy: 'class Gone {} new Gone();',
 };
@@ -56,16 +56,16 @@ test('a method may have more variables than a frame has slots', () => {
 });
 
 test('what is unsupported is a warning with its chain of calls, and an error if it runs', () => {
-  const { warnings, code } = translated(folder, 'Files');
+  const { warnings, code } = translated(folder, 'Sockets');
   expect(warnings).toEqual([
-    'Files.java:2: java.io.File is not supported (files)\n  reached by Files.main → Files$1.run',
+    'Sockets.java:2: java.net.Socket is not supported (sockets)\n  reached by Sockets.main → Sockets$1.run',
   ]);
   expect(runCode(code)).toMatchObject({
     output: 'before\n',
     status: 1,
-    errors: expect.stringContaining('UnsatisfiedLinkError: java.io.File is not supported'),
+    errors: expect.stringContaining('UnsatisfiedLinkError: java.net.Socket is not supported'),
   });
-  expect(() => translated(folder, 'Files', { strict: true })).toThrow('java.io.File is not supported');
+  expect(() => translated(folder, 'Sockets', { strict: true })).toThrow('java.net.Socket is not supported');
   expect(translated(folder, 'Threads').warnings[0]).toContain('java.lang.Thread.start() is not available (threads)');
 });
 

@@ -42,6 +42,7 @@ export function corpus(folder: string, jdk = DEFAULT_JDK) {
       name,
       input,
       args: usualArgs,
+      classes,
       image,
       statements: () => parse(image().assembly),
       underJava: (args = usualArgs) =>

@@ -38,7 +38,7 @@ export function compile(files: string[], out: string, jdk = DEFAULT_JDK, classPa
 export function runJava(
   classes: string,
   name: string,
-  { input = '', args = [], options = [], jdk = DEFAULT_JDK, timeout = 0 } = {},
+  { input = '', args = [], options = [], jdk = DEFAULT_JDK, timeout = 0, cwd = process.cwd(), env = process.env } = {},
 ) {
   const settings = [
     '-XX:TieredStopAtLevel=1',
@@ -55,7 +55,8 @@ export function runJava(
       timeout,
       maxBuffer: 2 ** 28,
       encoding: 'utf8',
-      env: { ...process.env, LC_ALL: 'C.UTF-8' },
+      cwd,
+      env: { ...env, LC_ALL: 'C.UTF-8' },
     },
   );
   return { output: stdout, errors: stderr, status };

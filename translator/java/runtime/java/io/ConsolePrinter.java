@@ -80,7 +80,7 @@ final class ConsolePrinter extends Printer {
         flush();
         if ((char) owner.state != 0 && release()) Console.writeByte('?', owner.state);
         closed = true;
-        (owner == PrintStream.standardOutput ? FileDescriptor.out : FileDescriptor.err).isOpen = false;
+        (owner == PrintStream.standardOutput ? FileDescriptor.out : FileDescriptor.err).file.isClosed = true;
     }
 
     @Override

@@ -1,28 +1,86 @@
 package java.io;
 
-/** The three standard streams, which are the only files that there are. Closing one closes it for all who share it. */
+import java.nio.channels.FileChannel;
+import java.svm.HostFile;
+import java.svm.HostFiles;
+import java.svm.OpenFile;
+import java.svm.Requests.Flag;
+import java.svm.Requests.Handle;
+import java.svm.Requests.Status;
+import java.svm.Vm;
+import sun.nio.ch.HostFileChannel;
+
+/** An open file, or one of the three standard streams. Closing one closes it for all who share it. */
 public final class FileDescriptor {
-    public static final FileDescriptor in = new FileDescriptor(true);
-    public static final FileDescriptor out = new FileDescriptor(true);
-    public static final FileDescriptor err = new FileDescriptor(true);
+    public static final FileDescriptor in = new FileDescriptor(new StandardStream(Handle.INPUT, Flag.READABLE));
+    public static final FileDescriptor out = new FileDescriptor(new StandardStream(Handle.OUTPUT, Flag.WRITABLE));
+    public static final FileDescriptor err = new FileDescriptor(new StandardStream(Handle.ERRORS, Flag.WRITABLE));
 
-    boolean isOpen;
+    final OpenFile file;
 
-    public FileDescriptor() {}
-
-    private FileDescriptor(boolean isOpen) { this.isOpen = isOpen; }
-
-    public boolean valid() { return isOpen && (this != in || !ConsoleInputStream.closed); }
-
-    void require(boolean isRightKind) throws IOException {
-        if (!valid()) throw new IOException("Stream Closed");
-        if (!isRightKind) throw new IOException("Bad file descriptor");
+    /** Never valid. */
+    public FileDescriptor() {
+        this(new StandardStream(Handle.INPUT, 0));
+        file.isClosed = true;
     }
 
-    void close() {
-        if (!isOpen) return;
-        isOpen = false;
-        if (this == in) ConsoleInputStream.closed = true;
-        else ConsolePrinter.cutOff(this == out ? PrintStream.standardOutput : PrintStream.standardError);
+    private FileDescriptor(OpenFile file) { this.file = file; }
+
+    /** The flags are those of Requests.Flag. */
+    static FileDescriptor open(File name, int flags) throws FileNotFoundException {
+        String path = name.getPath();
+        if (path.indexOf(0) >= 0) throw new FileNotFoundException("Invalid file path");
+        OpenFile file = OpenFile.open(path, flags, HostFiles.FILE_MODE);
+        int status = file.status;
+        if (status == Status.OK) {
+            if (!file.isFolder()) return new FileDescriptor(file);
+            HostFiles.close(Vm.<HostFile>uncheckedCast(file).handle);
+            status = Status.IS_A_FOLDER;
+        }
+        throw new FileNotFoundException(path.concat(" (").concat(HostFiles.explain(status)).concat(")"));
+    }
+
+    public boolean valid() { return !file.isClosed && (this != in || !ConsoleInputStream.closed); }
+
+    public void sync() throws SyncFailedException {
+        try {
+            openFile().sync();
+        } catch (IOException failure) {
+            throw new SyncFailedException("sync failed");
+        }
+    }
+
+    OpenFile openFile() throws IOException {
+        if (!valid()) throw new IOException("Stream Closed");
+        return file;
+    }
+
+    int read(byte[] bytes, int offset, int length) throws IOException {
+        return isEmpty(bytes, offset, length) ? 0 : openFile().read(bytes, offset, length);
+    }
+
+    void write(byte[] bytes, int offset, int length) throws IOException {
+        if (!isEmpty(bytes, offset, length)) openFile().write(bytes, offset, length);
+    }
+
+    FileChannel newChannel(boolean reads, boolean writes, Closeable owner) {
+        FileChannel channel = HostFileChannel.open(file, reads, writes, owner);
+        try {
+            if (file.isClosed) channel.close();
+        } catch (IOException failure) {
+            throw new InternalError(failure);
+        }
+        return channel;
+    }
+
+    /** The channel is that of the stream that is being closed, or null. */
+    void close(Closeable channel) throws IOException {
+        if (channel != null) channel.close();
+        file.close();
+    }
+
+    private static boolean isEmpty(byte[] bytes, int offset, int length) {
+        if (length > bytes.length - offset || (offset | length) < 0) throw new IndexOutOfBoundsException();
+        return length == 0;
     }
 }

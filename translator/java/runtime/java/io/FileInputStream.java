@@ -1,38 +1,62 @@
 package java.io;
 
+import java.nio.channels.FileChannel;
+import java.svm.OpenFile;
+import java.svm.Requests.Flag;
+import java.util.Arrays;
 import java.util.Objects;
 
-/** Only of FileDescriptor.in. */
+/** Unlike the JDK's, it links nothing of files if it is only given FileDescriptor.in. */
 public class FileInputStream extends InputStream {
     private final FileDescriptor descriptor;
-    private final InputStream console = new ConsoleInputStream();
+    private FileChannel channel;
 
+    public FileInputStream(String name) throws FileNotFoundException { this(new File(name)); }
+    public FileInputStream(File file) throws FileNotFoundException { this(FileDescriptor.open(file, Flag.READABLE)); }
     public FileInputStream(FileDescriptor descriptor) { this.descriptor = Objects.requireNonNull(descriptor); }
 
     public final FileDescriptor getFD() throws IOException { return descriptor; }
 
-    @Override
-    public int read() throws IOException { return source().read(); }
-
-    @Override
-    public int read(byte[] bytes) throws IOException { return receive(bytes, 0, bytes.length); }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException { return receive(bytes, offset, length); }
-
-    @Override
-    public int available() throws IOException { return source().available(); }
-
-    @Override
-    public void close() throws IOException { descriptor.close(); }
-
-    private int receive(byte[] bytes, int offset, int length) throws IOException {
-        if (length > bytes.length - offset || (offset | length) < 0) throw new IndexOutOfBoundsException();
-        return length == 0 ? 0 : source().read(bytes, offset, length);
+    public FileChannel getChannel() {
+        return channel == null ? channel = descriptor.newChannel(true, false, this) : channel;
     }
 
-    private InputStream source() throws IOException {
-        descriptor.require(descriptor == FileDescriptor.in);
-        return console;
+    @Override
+    public int read() throws IOException { return descriptor.openFile().read(); }
+
+    @Override
+    public int read(byte[] bytes) throws IOException { return descriptor.read(bytes, 0, bytes.length); }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        return descriptor.read(bytes, offset, length);
     }
+
+    /** Needs only one array, unless the file grows meanwhile. */
+    @Override
+    public byte[] readAllBytes() throws IOException {
+        OpenFile file = descriptor.openFile();
+        byte[] expected = new byte[file.isSeekable() ? file.available() : 0];
+        int count = readNBytes(expected, 0, expected.length);
+        byte[] rest = super.readAllBytes();
+        if (count == expected.length && rest.length == 0) return expected;
+        byte[] all = Arrays.copyOf(expected, count + rest.length);
+        System.arraycopy(rest, 0, all, count, rest.length);
+        return all;
+    }
+
+    /** In a file it may go backwards, or beyond the end. */
+    @Override
+    public long skip(long count) throws IOException {
+        OpenFile file = descriptor.openFile();
+        if (!file.isSeekable()) return super.skip(count);
+        file.seek(file.position() + count);
+        return count;
+    }
+
+    @Override
+    public int available() throws IOException { return descriptor.openFile().available(); }
+
+    @Override
+    public void close() throws IOException { descriptor.close(channel); }
 }

@@ -1,35 +1,41 @@
 package java.io;
 
-import java.svm.Console;
+import java.nio.channels.FileChannel;
+import java.svm.Requests.Flag;
 import java.util.Objects;
 
-/** Only of FileDescriptor.out and FileDescriptor.err. */
+/** Unlike the JDK's, it links nothing of files if it is only given FileDescriptor.out or err. */
 public class FileOutputStream extends OutputStream {
     private final FileDescriptor descriptor;
+    private FileChannel channel;
+
+    public FileOutputStream(String name) throws FileNotFoundException { this(name, false); }
+    public FileOutputStream(String name, boolean appends) throws FileNotFoundException { this(new File(name), appends); }
+    public FileOutputStream(File file) throws FileNotFoundException { this(file, false); }
+
+    public FileOutputStream(File file, boolean appends) throws FileNotFoundException {
+        this(FileDescriptor.open(file, Flag.WRITABLE | Flag.CREATE | (appends ? Flag.APPEND : Flag.TRUNCATE)));
+    }
 
     public FileOutputStream(FileDescriptor descriptor) { this.descriptor = Objects.requireNonNull(descriptor); }
 
     public final FileDescriptor getFD() throws IOException { return descriptor; }
 
-    @Override
-    public void write(int value) throws IOException { Console.writeByte(value, consoleState()); }
-
-    @Override
-    public void write(byte[] bytes) throws IOException { send(bytes, 0, bytes.length); }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException { send(bytes, offset, length); }
-
-    @Override
-    public void close() throws IOException { descriptor.close(); }
-
-    private void send(byte[] bytes, int offset, int length) throws IOException {
-        if (length > bytes.length - offset || (offset | length) < 0) throw new IndexOutOfBoundsException();
-        if (length > 0) Console.write(bytes, offset, length, consoleState());
+    public FileChannel getChannel() {
+        return channel == null ? channel = descriptor.newChannel(false, true, this) : channel;
     }
 
-    private int consoleState() throws IOException {
-        descriptor.require(descriptor != FileDescriptor.in);
-        return descriptor == FileDescriptor.err ? Console.ERROR : 0;
+    @Override
+    public void write(int value) throws IOException { descriptor.openFile().write(value); }
+
+    @Override
+    public void write(byte[] bytes) throws IOException { descriptor.write(bytes, 0, bytes.length); }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        descriptor.write(bytes, offset, length);
     }
+
+    @Override
+    public void close() throws IOException { descriptor.close(channel); }
 }

@@ -48,7 +48,29 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
         super(out);
-        printer = new StreamPrinter(this, autoFlush, Encoding.of(Objects.requireNonNull(charset, "charset")));
+        printer = new StreamPrinter(this, autoFlush, encodingOf(charset));
+    }
+
+    public PrintStream(String name) throws FileNotFoundException { this(new File(name)); }
+    public PrintStream(File file) throws FileNotFoundException { this(file, Encoding.utf8()); }
+    public PrintStream(String name, Charset charset) throws IOException { this(name, encodingOf(charset)); }
+    public PrintStream(File file, Charset charset) throws IOException { this(file, encodingOf(charset)); }
+    public PrintStream(String name, Encoding encoding) throws FileNotFoundException { this(new File(name), encoding); }
+
+    public PrintStream(File file, Encoding encoding) throws FileNotFoundException {
+        this(new FileOutputStream(file), false, encoding);
+    }
+
+    public PrintStream(String name, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(name, Encoding.named(Objects.requireNonNull(charset, "charsetName")));
+    }
+
+    public PrintStream(File file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(file, Encoding.named(Objects.requireNonNull(charset, "charsetName")));
+    }
+
+    private static Encoding encodingOf(Charset charset) {
+        return Encoding.of(Objects.requireNonNull(charset, "charset"));
     }
 
     private static OutputStream required(OutputStream out) {

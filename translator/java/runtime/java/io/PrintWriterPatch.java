@@ -1,5 +1,6 @@
 package java.io;
 
+import java.svm.Encoding;
 import java.svm.Locales;
 import java.svm.Patch;
 import java.svm.Shadow;
@@ -25,6 +26,12 @@ final class PrintWriterPatch {
     PrintWriterPatch(OutputStream out, boolean autoFlush) {
         this(new BufferedWriter(new OutputStreamWriter(out)), autoFlush);
         if (out instanceof PrintStream stream) psOut = stream;
+    }
+
+    PrintWriterPatch(String name, Encoding encoding) throws FileNotFoundException { this(new File(name), encoding); }
+
+    PrintWriterPatch(File file, Encoding encoding) throws FileNotFoundException {
+        this(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(file), encoding)), false);
     }
 
     /** Unlike a PrintStream, it follows the general default locale, and not the one for formats. */

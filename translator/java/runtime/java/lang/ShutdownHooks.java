@@ -10,6 +10,9 @@ final class ShutdownHooks implements Runnable {
     private Thread[] hooks = {};
     private boolean areRunning;
 
+    /** What was to run at the end before there were hooks, and now follows them. */
+    private final Runnable later = Launcher.atExit;
+
     static ShutdownHooks get() {
         if (instance == null) Launcher.atExit = instance = new ShutdownHooks();
         if (instance.areRunning) throw new IllegalStateException("Shutdown in progress");
@@ -41,10 +44,11 @@ final class ShutdownHooks implements Runnable {
     @Override
     public void run() {
         areRunning = true;
-        Launcher.atExit = null;
+        Launcher.atExit = later;
         if (Launcher.hasMainEnded) Thread.currentThread().state = Thread.ENDED;
         for (Thread hook : hooks) {
             if (hook != null) Threads.runToEnd(hook);
         }
+        if (Launcher.atExit != null) Launcher.atExit.run();
     }
 }

@@ -37,14 +37,26 @@ public class Device extends OpenFile {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         require(Flag.WRITABLE);
-        if (number == Handle.OUTPUT || number == Handle.ERRORS) {
-            Console.write(bytes, offset, length, number == Handle.ERRORS ? Console.ERROR : 0);
-        }
+        if (isShown()) Console.write(bytes, offset, length, consoleState());
+    }
+
+    @Override
+    public int read() throws IOException {
+        require(Flag.READABLE);
+        return number == Handle.INPUT ? input().read() : -1;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        require(Flag.WRITABLE);
+        if (isShown()) Console.writeByte(value, consoleState());
     }
 
     @Override
     public int available() throws IOException { return number == Handle.INPUT ? input().available() : 0; }
 
+    private boolean isShown() { return number == Handle.OUTPUT || number == Handle.ERRORS; }
+    private int consoleState() { return number == Handle.ERRORS ? Console.ERROR : 0; }
     private ConsoleInputStream input() { return input == null ? input = new ConsoleInputStream() : input; }
 
     private void require(int flag) throws IOException {

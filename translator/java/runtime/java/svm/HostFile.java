@@ -12,6 +12,8 @@ public final class HostFile extends OpenFile {
 
     public final int handle;
 
+    private final byte[] single = new byte[1];
+
     private long position;
 
     HostFile(String path, int flags, int mode) {
@@ -34,6 +36,15 @@ public final class HostFile extends OpenFile {
             count = checked(HostFiles.write(handle, appends ? 0 : position, bytes, offset, length));
             position = appends ? AT_END : position + count;
         }
+    }
+
+    @Override
+    public int read() throws IOException { return read(single, 0, 1) < 0 ? -1 : single[0] & 0xFF; }
+
+    @Override
+    public void write(int value) throws IOException {
+        single[0] = (byte) value;
+        write(single, 0, 1);
     }
 
     @Override

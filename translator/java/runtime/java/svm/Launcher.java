@@ -2,7 +2,7 @@ package java.svm;
 
 /** How a program ends. */
 public final class Launcher {
-    /** Runs the shutdown hooks, if the program has any. */
+    /** Runs the shutdown hooks and deletes the files that are to go, if the program has any. */
     public static Runnable atExit;
 
     /** As against a call of System.exit, during which the main thread is still alive. */

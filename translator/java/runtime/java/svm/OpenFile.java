@@ -33,6 +33,11 @@ public abstract class OpenFile {
     /** Writes them all at the position, or at the end if the file is for appending, and advances the position. */
     public abstract void write(byte[] bytes, int offset, int length) throws IOException;
 
+    /** One byte, or -1 at the end. */
+    public abstract int read() throws IOException;
+
+    public abstract void write(int value) throws IOException;
+
     /** How many bytes can be read without waiting. */
     public abstract int available() throws IOException;
 

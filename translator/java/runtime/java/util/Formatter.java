@@ -2,6 +2,9 @@ package java.util;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
+import java.svm.Encoding;
 import java.svm.Jdk;
 import java.svm.Locales;
 import java.svm.Punctuation;
@@ -43,6 +47,35 @@ public final class Formatter implements Closeable, Flushable {
         this(new BufferedWriter(new OutputStreamWriter(out, charset)), locale);
     }
 
+    public Formatter(String name) throws FileNotFoundException { this(new File(name)); }
+    public Formatter(File file) throws FileNotFoundException { this(new FileOutputStream(file)); }
+
+    public Formatter(String name, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(writer(named(charset), new File(name)));
+    }
+
+    public Formatter(File file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(writer(named(charset), file));
+    }
+
+    public Formatter(String name, String charset, Locale locale)
+            throws FileNotFoundException, UnsupportedEncodingException {
+        this(writer(named(charset), new File(name)), locale);
+    }
+
+    public Formatter(File file, String charset, Locale locale)
+            throws FileNotFoundException, UnsupportedEncodingException {
+        this(writer(named(charset), file), locale);
+    }
+
+    public Formatter(String name, Charset charset, Locale locale) throws IOException {
+        this(writer(Encoding.of(Objects.requireNonNull(charset, "charset")), new File(name)), locale);
+    }
+
+    public Formatter(File file, Charset charset, Locale locale) throws IOException {
+        this(writer(Encoding.of(Objects.requireNonNull(charset, "charset")), file), locale);
+    }
+
     public Formatter(Appendable out) {
         this.out = out == null ? new StringBuilder() : out;
         locale = Locales.formatDefault;
@@ -54,6 +87,15 @@ public final class Formatter implements Closeable, Flushable {
         this.locale = locale;
         hasNoLocale = locale == null;
         punctuation = Punctuation.of(locale);
+    }
+
+    private static Encoding named(String charset) throws UnsupportedEncodingException {
+        return Encoding.named(Objects.requireNonNull(charset, "charsetName"));
+    }
+
+    /** The encoding comes first, so that no file is made if there is none. */
+    private static Appendable writer(Encoding encoding, File file) throws FileNotFoundException {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(file), encoding));
     }
 
     public Locale locale() {

@@ -1,6 +1,9 @@
 package java.util;
 
 import java.io.Closeable;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,6 +15,8 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.svm.Encoding;
 import java.svm.Locales;
 import java.util.regex.MatchResult;
@@ -75,8 +80,36 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(ReadableByteChannel source, String charset) {
-        this(Objects.requireNonNull(source, "source"), namedForChannel(charset));
+        this(Objects.requireNonNull(source, "source"), namedPlainly(charset));
     }
+
+    // Whatever is malformed in a File ends the input. In a Path it is replaced.
+
+    public Scanner(File source) throws FileNotFoundException { this(source, Encoding.utf8()); }
+
+    public Scanner(File source, String charset) throws FileNotFoundException {
+        this(Objects.requireNonNull(source), Encoding.of(namedPlainly(charset)));
+    }
+
+    public Scanner(File source, Charset charset) throws IOException {
+        this(Objects.requireNonNull(source), Encoding.of(charset));
+    }
+
+    public Scanner(File source, Encoding encoding) throws FileNotFoundException {
+        this(ScannerInput.ofOwn(encoding.strict().reader(new FileInputStream(source))));
+    }
+
+    public Scanner(Path source) throws IOException { this(Files.newInputStream(source)); }
+
+    public Scanner(Path source, String charset) throws IOException {
+        this(Objects.requireNonNull(source), named(charset));
+    }
+
+    public Scanner(Path source, Charset charset) throws IOException {
+        this(source, Encoding.of(Objects.requireNonNull(charset, "charset")));
+    }
+
+    public Scanner(Path source, Encoding encoding) throws IOException { this(Files.newInputStream(source), encoding); }
 
     private static Charset named(String name) {
         try {
@@ -86,7 +119,7 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
     }
 
-    private static Charset namedForChannel(String name) {
+    private static Charset namedPlainly(String name) {
         try {
             return named(name);
         } catch (IllegalArgumentException unknown) {
