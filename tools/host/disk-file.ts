@@ -82,7 +82,7 @@ function accessTo(stats: fs.BigIntStats): number {
  * microsecond, so half of one guards against rounding. They are texts, since it takes a negative number for the present.
  */
 export function timesWith(stats: fs.BigIntStats, what: number, value: bigint): [string, string] {
-  const seconds = (nanoseconds: bigint): string => String((Number(nanoseconds / 1000n) + 0.5) / 1e6);
+  const seconds = (time: bigint): string => String((Number(time / 1000n) + (time < 0n ? -0.5 : 0.5)) / 1e6);
   return [
     seconds(what === Change.accessed ? value : stats.atimeNs),
     seconds(what === Change.modified ? value : stats.mtimeNs),

@@ -82,7 +82,8 @@ export class FileSystem {
     if (index === Limit.openFiles) refuse(Status.tooManyOpen);
     if (flags & Flag.truncate && !(flags & Flag.writable)) refuse(Status.invalid);
     const mustBeNew = flags & Flag.create && flags & Flag.exclusive;
-    this.opened[index] = this.at(path, !(flags & Flag.noFollow || mustBeNew), (place) => {
+    const follows = path.endsWith('/') ? !(flags & Flag.create) : !(flags & Flag.noFollow || mustBeNew);
+    this.opened[index] = this.at(path, follows, (place) => {
       const { folder, name, mustBeFolder } = place;
       if (mustBeFolder && flags & Flag.create) refuse(mustBeNew && name === ITSELF ? Status.exists : Status.isAFolder);
       if (mustBeFolder) describeExisting(place);
@@ -147,11 +148,10 @@ export class FileSystem {
 
   rename(from: string, to: string): void {
     this.at(from, false, (source) => {
-      const folder = movable(source);
-      const { kind } = describeExisting(source);
       this.at(to, false, (target) => {
-        if (target.mustBeFolder && kind !== Kind.folder) refuse(Status.notAFolder);
-        folder.rename(source.name, movable(target), target.name);
+        const [folder, newFolder] = [source, target].map(movable);
+        describeExisting({ ...source, mustBeFolder: source.mustBeFolder || target.mustBeFolder });
+        folder.rename(source.name, newFolder, target.name);
       });
     });
   }

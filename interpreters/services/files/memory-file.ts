@@ -4,7 +4,7 @@ import { Access, Change, Flag, Kind, Status } from '../../../src/requests.ts';
 import { refuse } from '../messages.ts';
 import type { FileDescription, OpenFile } from './folder.ts';
 
-/** What a file or folder costs besides its contents, in bytes. It covers the longest name. */
+/** What a file or folder costs besides its contents, in bytes. It covers its path. */
 const ENTRY_BYTES = 1024;
 const OWNER_SHIFT = 6;
 

@@ -20,6 +20,9 @@ export const FILE_MODE = 0o644;
 /** Taken from the mode of whatever a program makes, as by the usual umask. */
 const MASKED_MODE = 0o022;
 
+/** In characters, for what a program makes. */
+const MAX_PATH_LENGTH = 1024;
+
 const SEALED: FileDescription = {
   kind: Kind.folder,
   size: 0n,
@@ -35,11 +38,11 @@ export class MemoryFolder extends MemoryEntry implements Folder {
   readonly entries = new Map<string, Entry>();
   /** Whether it leads to a mount or the working folder, which must stay where they are. */
   isFixed = false;
+  private place: { parent: MemoryFolder; name: string } | undefined;
 
   constructor(
     allowance: Allowance,
     private readonly isSealed: boolean,
-    private parent?: MemoryFolder,
     mode = FOLDER_MODE,
   ) {
     super(allowance, mode);
@@ -50,7 +53,7 @@ export class MemoryFolder extends MemoryEntry implements Folder {
   }
 
   addFolder(name: string, mode?: number): MemoryFolder {
-    return this.add(name, new MemoryFolder(this.allowance, this.isSealed, this, mode));
+    return this.add(name, new MemoryFolder(this.allowance, this.isSealed, mode));
   }
 
   addFile(name: string, mode: number): MemoryFile {
@@ -87,7 +90,10 @@ export class MemoryFolder extends MemoryEntry implements Folder {
 
   open(name: string, flags: number, mode: number): OpenFile {
     this.checkUnsealed();
-    if (flags & Flag.create && !this.find(name)) return this.addFile(name, mode & ~MASKED_MODE).openUnchecked(flags);
+    if (flags & Flag.create && !this.find(name)) {
+      this.checkLength(name);
+      return this.addFile(name, mode & ~MASKED_MODE).openUnchecked(flags);
+    }
     if (flags & Flag.create && flags & Flag.exclusive) refuse(Status.exists);
     const entry = this.ownEntry(name);
     if (entry instanceof MemoryFile) return entry.open(flags);
@@ -106,6 +112,7 @@ export class MemoryFolder extends MemoryEntry implements Folder {
   }
 
   make(name: string, mode: number): void {
+    this.checkLength(name);
     this.addFolder(name, mode & ~MASKED_MODE);
   }
 
@@ -122,8 +129,9 @@ export class MemoryFolder extends MemoryEntry implements Folder {
     const entry = this.movableEntry(name);
     const replaced = to.entries.get(newName);
     if (replaced === entry) return;
-    for (let above: MemoryFolder | undefined = to; above; above = above.parent)
-      if (above === entry) refuse(Status.invalid);
+    if (to.isWithin(entry)) refuse(Status.invalid);
+    if (this.isWithin(replaced)) refuse(Status.notEmpty);
+    to.checkLength(newName, entry);
     if (replaced) {
       if (entry instanceof MemoryFile !== replaced instanceof MemoryFile)
         refuse(entry instanceof MemoryFile ? Status.isAFolder : Status.notAFolder);
@@ -132,7 +140,6 @@ export class MemoryFolder extends MemoryEntry implements Folder {
     this.entries.delete(name);
     this.touch();
     to.add(newName, entry);
-    if (entry instanceof MemoryFolder) entry.parent = to;
   }
 
   // What is given back to the embedder has no way to show a link.
@@ -149,8 +156,27 @@ export class MemoryFolder extends MemoryEntry implements Folder {
 
   private add<Added extends Entry>(name: string, entry: Added): Added {
     this.entries.set(name, entry);
+    if (entry instanceof MemoryFolder) entry.place = { parent: this, name };
     this.touch();
     return entry;
+  }
+
+  private isWithin(entry: Entry | undefined): boolean {
+    return this === entry || (this.place?.parent.isWithin(entry) ?? false);
+  }
+
+  /** Every path goes back to the embedder whole, so a deep tree would take far more room then than it was charged. */
+  private checkLength(name: string, entry?: Entry): void {
+    let length = name.length + MemoryFolder.longestPathIn(entry);
+    for (let { place } = this; place; { place } = place.parent) length += place.name.length + 1;
+    if (length > MAX_PATH_LENGTH) refuse(Status.nameTooLong);
+  }
+
+  private static longestPathIn(entry: Entry | undefined): number {
+    let longest = 0;
+    for (const [name, inner] of entry instanceof MemoryFolder ? entry.entries : [])
+      longest = Math.max(longest, 1 + name.length + MemoryFolder.longestPathIn(inner));
+    return longest;
   }
 
   private checkUnsealed(): void {

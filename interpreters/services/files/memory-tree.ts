@@ -13,6 +13,8 @@ export interface FileTree {
   readonly [path: string]: string | Uint8Array | FileTree;
 }
 
+const isTree = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]';
+
 /** Without `.` and `..`. */
 function normalNames(path: string): string[] {
   const names: string[] = [];
@@ -70,8 +72,7 @@ export class MemoryTree {
       if (key.includes('\0') || names.some((name) => utf8(name).length > Limit.nameBytes)) complain('it is no path');
       if (utf8(path).length > Limit.pathBytes) complain('it is too long');
       const bytes = typeof value === 'string' ? utf8(value) : value instanceof Uint8Array ? value : undefined;
-      if (!bytes && (typeof value !== 'object' || value?.constructor === ArrayBuffer || !value))
-        complain('give a string, a Uint8Array, or an object of more files');
+      if (!bytes && !isTree(value)) complain('give a string, a Uint8Array, or an object of more files');
       const name = bytes && !key.endsWith('/') ? names.pop() : undefined;
       const folder = this.folderAt(names, false) ?? complain('it lies in a file, or in a folder that dirs grants');
       if (name === undefined) {
@@ -87,7 +88,6 @@ export class MemoryTree {
   /** Every file, and every empty folder with a slash at its end. Paths within `working` are relative to it. */
   contents(working: string): Record<string, Uint8Array> {
     const found: [string, Uint8Array][] = [];
-    // A program can nest folders deeper than a recursion could follow.
     const waiting: [string, Entry | undefined][] = [['', this.top.entries.get('')]];
     for (const [path, entry] of waiting) {
       const key = path.startsWith(`${working}/`) ? path.slice(working.length + 1) : path;
