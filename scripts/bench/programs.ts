@@ -15,7 +15,7 @@ compileSources(
     ...BENCHMARKS.map((name) => join(FOLDER, `${name}.java`)),
     ...['Hello', 'Calculator', 'Life', 'Reg16Interpreter'].map((name) => join(JAVA_EXAMPLES, `${name}.java`)),
     ...['Everyday', 'Streams', 'Containers'].map((name) => join(ROOT, 'tests', 'java', 'library', `${name}.java`)),
-    ...['Churn', 'Large'].map((name) => join(ROOT, 'scripts', 'bench', `${name}.java`)),
+    ...['Churn', 'Large', 'CopyLines', 'HostCalls'].map((name) => join(ROOT, 'scripts', 'bench', `${name}.java`)),
   ],
   WORK,
 );
