@@ -11,6 +11,7 @@ import { withoutCharsetName } from './charset-names.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
 import { withoutRegex } from './plain-patterns.ts';
+import { withoutPlatformProperties } from './property-names.ts';
 
 /** Reads an instruction that neither jumps nor touches a local. */
 type Step = (context: Context, instruction: Instruction) => void;
@@ -22,7 +23,8 @@ let inlineDepth = 0;
 
 export function invoke(context: Context, kind: InvokeKind, written: MemberRef, step: Step): void {
   const { frame, world } = context;
-  const reference = withoutRegex(withoutCharsetName(context, written), frame.stack);
+  const simpler = withoutRegex(withoutCharsetName(context, written), frame.stack);
+  const reference = withoutPlatformProperties(simpler, frame.stack);
   const { name, descriptor } = reference;
   const count = parseMethodDescriptor(descriptor).parameters.length;
   if (reference.owner[0] === '[' && name === 'clone') {

@@ -1,6 +1,7 @@
 package java.io;
 
 import java.nio.channels.FileChannel;
+import java.svm.Computed;
 import java.svm.HostFile;
 import java.svm.HostFiles;
 import java.svm.OpenFile;
@@ -12,9 +13,10 @@ import sun.nio.ch.HostFileChannel;
 
 /** An open file, or one of the three standard streams. Closing one closes it for all who share it. */
 public final class FileDescriptor {
-    public static final FileDescriptor in = new FileDescriptor(new StandardStream(Handle.INPUT, Flag.READABLE));
-    public static final FileDescriptor out = new FileDescriptor(new StandardStream(Handle.OUTPUT, Flag.WRITABLE));
-    public static final FileDescriptor err = new FileDescriptor(new StandardStream(Handle.ERRORS, Flag.WRITABLE));
+    @Computed
+    public static FileDescriptor in, out, err;
+
+    private static FileDescriptor input, output, errors;
 
     final OpenFile file;
 
@@ -25,6 +27,14 @@ public final class FileDescriptor {
     }
 
     private FileDescriptor(OpenFile file) { this.file = file; }
+
+    static FileDescriptor in() { return input == null ? input = standard(Handle.INPUT, Flag.READABLE) : input; }
+    static FileDescriptor out() { return output == null ? output = standard(Handle.OUTPUT, Flag.WRITABLE) : output; }
+    static FileDescriptor err() { return errors == null ? errors = standard(Handle.ERRORS, Flag.WRITABLE) : errors; }
+
+    private static FileDescriptor standard(int handle, int flags) {
+        return new FileDescriptor(new StandardStream(handle, flags));
+    }
 
     /** The flags are those of Requests.Flag. */
     static FileDescriptor open(File name, int flags) throws FileNotFoundException {
@@ -40,7 +50,7 @@ public final class FileDescriptor {
         throw new FileNotFoundException(path.concat(" (").concat(HostFiles.explain(status)).concat(")"));
     }
 
-    public boolean valid() { return !file.isClosed && (this != in || !ConsoleInputStream.closed); }
+    public boolean valid() { return !file.isClosed && (this != input || !ConsoleInputStream.closed); }
 
     public void sync() throws SyncFailedException {
         try {

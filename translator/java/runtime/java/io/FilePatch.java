@@ -1,5 +1,6 @@
 package java.io;
 
+import java.svm.Computed;
 import java.svm.Patch;
 import java.svm.Shadow;
 
@@ -10,10 +11,16 @@ final class FilePatch {
     public static final String separator = "/", pathSeparator = ":";
 
     /** Its name depends on the JDK's release. */
-    private static final FileSystem fs = DefaultFileSystem.getFileSystem(), FS = fs;
+    @Computed
+    private static FileSystem fs, FS;
+
+    private static FileSystem system;
 
     @Shadow
     private String path;
+
+    private static FileSystem fs() { return system == null ? system = new UnixFileSystem() : system; }
+    private static FileSystem FS() { return fs(); }
 
     /** The JDK's remembers the answer, in an enum. */
     final boolean isInvalid() { return path.indexOf(0) >= 0; }

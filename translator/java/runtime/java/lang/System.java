@@ -57,8 +57,8 @@ public final class System {
     @SuppressWarnings("removal")
     public static SecurityManager getSecurityManager() { return null; }
 
-    public static String getProperty(String key) { return SystemProperties.current().get(checked(key)); }
-    public static String clearProperty(String key) { return SystemProperties.current().put(checked(key), null); }
+    public static String getProperty(String key) { return SystemProperties.all().get(checked(key)); }
+    public static String clearProperty(String key) { return SystemProperties.all().put(checked(key), null); }
     public static Properties getProperties() { return SystemProperties.share(); }
     public static void setProperties(Properties properties) { SystemProperties.replace(properties); }
 
@@ -67,10 +67,19 @@ public final class System {
         return value == null ? fallback : value;
     }
 
+    // The translator calls these two for a constant key that is not one of the platform's.
+
+    static String getBasicProperty(String key) { return SystemProperties.basic().get(key); }
+
+    static String getBasicProperty(String key, String fallback) {
+        String value = getBasicProperty(key);
+        return value == null ? fallback : value;
+    }
+
     public static String setProperty(String key, String value) {
         checked(key);
         if (value == null) throw new NullPointerException();
-        return SystemProperties.current().put(key, value);
+        return SystemProperties.all().put(key, value);
     }
 
     public static String mapLibraryName(String name) { return "lib".concat(name).concat(".so"); }
@@ -81,11 +90,6 @@ public final class System {
         return key;
     }
 
-    /** The machine has no environment variables. */
-    public static Map<String, String> getenv() { return Map.of(); }
-
-    public static String getenv(String name) {
-        if (name == null) throw new NullPointerException();
-        return null;
-    }
+    public static Map<String, String> getenv() { return Environment.asMap(); }
+    public static String getenv(String name) { return Environment.get(name); }
 }

@@ -1,7 +1,5 @@
 package java.lang;
 
-import java.svm.Jdk;
-import java.svm.Text;
 import java.util.Properties;
 
 /**
@@ -10,6 +8,9 @@ import java.util.Properties;
 abstract class SystemProperties {
     private static SystemProperties current;
 
+    /** Whether the platform's are among them. */
+    private static boolean isWhole;
+
     abstract String get(String key);
 
     /** Gives the previous value. A null value removes the key. */
@@ -17,34 +18,33 @@ abstract class SystemProperties {
 
     abstract Properties toProperties();
 
-    static SystemProperties current() {
-        if (current == null) current = defaults();
+    /** Good for any key that read/property-names.ts does not take for the platform's. */
+    static SystemProperties basic() {
+        if (current == null) {
+            current = new Listed();
+            current.put("line.separator", "\n");
+            current.put("file.separator", "/");
+            current.put("path.separator", ":");
+            current.put("file.encoding", "UTF-8");
+        }
+        return current;
+    }
+
+    static SystemProperties all() {
+        if (!isWhole) PlatformProperties.addTo(basic());
+        isWhole = true;
         return current;
     }
 
     static Properties share() {
-        Properties properties = current().toProperties();
+        Properties properties = all().toProperties();
         replace(properties);
         return properties;
     }
 
     static void replace(Properties properties) {
-        current = properties == null ? null : new Shared(properties);
-    }
-
-    private static SystemProperties defaults() {
-        SystemProperties list = new Listed();
-        list.put("line.separator", "\n");
-        list.put("file.separator", "/");
-        list.put("path.separator", ":");
-        list.put("file.encoding", "UTF-8");
-        list.put("java.version", Jdk.version());
-        list.put("java.specification.version", Text.of(Jdk.feature()));
-        list.put("java.vm.name", "Salamander");
-        list.put("os.name", "Salamander");
-        list.put("user.language", "en");
-        list.put("user.country", "US");
-        return list;
+        isWhole = properties != null;
+        current = isWhole ? new Shared(properties) : null;
     }
 
     private static final class Entry {
