@@ -21,7 +21,7 @@ endif
 .PHONY: all clean
 all:
 	mkdir -p $(BUILD)
-	$(CC) $(CFLAGS) $(FLAGS) svm.c host.c -lm -o $(BUILD)/svm-c
+	$(CC) $(CFLAGS) $(FLAGS) svm.c host.c $(wildcard posix/*.c) -lm -o $(BUILD)/svm-c
 
 clean:
 	rm -rf $(BUILD)

@@ -41,7 +41,7 @@
 #define SVM_MASK_FLOW ALL_IF(SVM_STK32)
 #endif
 #ifndef SVM_MASK_MEM
-#define SVM_MASK_MEM ALL_IF(SVM_STK32)
+#define SVM_MASK_MEM (ALL_IF(SVM_STK32) & (SVM_HAS_REQUESTS ? ALL : ~(BIT(MEM_SEND) | BIT(MEM_RECEIVE))))
 #endif
 #ifndef SVM_MASK_LONG
 #define SVM_MASK_LONG ALL_IF(SVM_FULL)
@@ -55,5 +55,7 @@
 #ifndef SVM_MASK_SYS
 #define SVM_MASK_SYS ALL_IF(SVM_FULL)
 #endif
+
+#define SVM_HAS_REQUESTS ((SVM_MASK_SYS) & BIT(SYS_ASK))
 
 #endif

@@ -1,16 +1,26 @@
-/* svm-c IMAGE [ARGS...]: runs an image on a POSIX system. */
-#define _POSIX_C_SOURCE 200809L
+/* svm-c: runs an image on a POSIX system. The services that it gives the program are in posix/. */
+#include "posix/posix.h"
 
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "svm.h"
-
-enum { USAGE = 64, BAD_INPUT = 65, FAULT = 70 };
 #define MAX_CODE_SIZE (64u << 20)
 #define SLICE_STEPS (1u << 18)
+/* Enough to list a folder of a million files. */
+#define MESSAGE_SIZE (64u << 20)
+
+static const char HELP[] =
+    "usage: svm-c [--dir PATH[:ro]]... [--env NAME[=VALUE]]... IMAGE [ARGS...]\n"
+    "  --dir  let the program use this folder, or with :ro only read it\n"
+    "  --env  give the program this variable\n"
+    "SVM_MAX_STEPS in the environment limits the run.\n";
 
 static const char *const FAULTS[] = {
     [SVM_UNBOUND] = "an instruction is neither provided nor bound",
@@ -20,30 +30,6 @@ static const char *const FAULTS[] = {
     [SVM_DIVISION_BY_ZERO] = "division by zero",
     [SVM_OUT_OF_MEMORY] = "memory ran out",
 };
-
-/* Input is buffered here, so that a read flushes the output only if the program may have to wait. */
-static int read_input(void *user) {
-  static unsigned char buffer[4096];
-  static ssize_t length, position;
-  (void)user;
-  if (position >= length) {
-    fflush(stdout);
-    length = read(STDIN_FILENO, buffer, sizeof buffer);
-    position = 0;
-  }
-  return position < length ? buffer[position++] : SVM_END_OF_INPUT;
-}
-
-static void write_output(void *user, uint8_t byte) {
-  (void)user;
-  putc_unlocked(byte, stdout);
-}
-
-static void write_error(void *user, uint8_t byte) {
-  (void)user;
-  fflush(stdout);
-  putc(byte, stderr);
-}
 
 static int read_argument(void *user) {
   char ***arguments = user;
@@ -63,22 +49,17 @@ static uint64_t now(void *user) {
 static void pause_for(void *user, uint8_t milliseconds) {
   struct timespec time = {0, milliseconds * 1000000L};
   (void)user;
-  fflush(stdout);
-  nanosleep(&time, NULL);
+  flush_output();
+  while (nanosleep(&time, &time) < 0 && errno == EINTR) {}
 }
 
 static void refuse(const char *path, const char *reason) {
-  fprintf(stderr, "svm-c: %s: %s\n", path, reason);
+  report("%s: %s", path, reason);
   exit(BAD_INPUT);
 }
 
 /* The system gives real memory only to what is touched. */
-static void *zeroed(size_t count, size_t size) {
-  void *memory = calloc(count ? count : 1, size);
-  if (memory) return memory;
-  fputs("svm-c: there is not enough memory\n", stderr);
-  exit(FAULT);
-}
+static void *zeroed(size_t count, size_t size) { return allocated(calloc(count ? count : 1, size)); }
 
 static void load(svm *vm, const char *path) {
   uint8_t header[4];
@@ -100,27 +81,67 @@ static svm vm = {
     .frame_count = 1 << 20, .flat_size = 1u << 30, .flat_spare = 8 << 20,
 };
 
+static svm_services services = {.answer = answer, .request_size = MESSAGE_SIZE, .reply_size = MESSAGE_SIZE};
+
 /* Output leaves after each slice, so a program that goes on computing has lost none when it is interrupted. */
 static svm_status run(uint64_t steps) {
   svm_status status;
   do {
     uint32_t slice = steps < SLICE_STEPS ? (uint32_t)steps : SLICE_STEPS;
-    status = svm_run(&vm, slice);
-    fflush(stdout);
+    status = svm_run_with(&vm, &services, slice);
+    flush_output();
     steps -= slice;
   } while (status == SVM_PAUSED && steps > 0);
   return status;
 }
 
-int main(int argc, char **argv) {
-  if (argc < 2) {
-    fputs("usage: svm-c IMAGE [ARGS...]\nSVM_MAX_STEPS in the environment limits the run.\n", stderr);
-    return USAGE;
+static void prepare_process(void) {
+  /* Or a file of the program's could be given the descriptor of a stream that is closed. */
+  for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+    if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0) exit(FAULT);
+  /* A write past `ulimit -f` is then a request that fails. */
+  signal(SIGXFSZ, SIG_IGN);
+  /* The usual limit is just too low for all the files that a program may open. */
+  struct rlimit descriptors;
+  const rlim_t wanted = 2 * SVM_LIMIT_OPEN_FILES;
+  if (getrlimit(RLIMIT_NOFILE, &descriptors) < 0 || descriptors.rlim_cur >= wanted) return;
+  descriptors.rlim_cur = descriptors.rlim_max < wanted ? descriptors.rlim_max : wanted;
+  setrlimit(RLIMIT_NOFILE, &descriptors);
+}
+
+static void show_usage(void) {
+  fputs(HELP, stderr);
+  exit(USAGE);
+}
+
+/* If the next word is this flag, gives its value, which follows it or an equals sign, and moves past both. */
+static const char *take_flag(char ***words, const char *flag) {
+  size_t length = strlen(flag);
+  const char *word = **words;
+  if (!word || strncmp(word, flag, length) != 0 || (word[length] && word[length] != '=')) return NULL;
+  if (!word[length] && !*++*words) show_usage();
+  return *(*words)++ + (word[length] ? length + 1 : 0);
+}
+
+/* Gives the words from the image on. */
+static char **read_flags(char **words) {
+  for (const char *value;;) {
+    if ((value = take_flag(&words, "--dir"))) grant_folder(value);
+    else if ((value = take_flag(&words, "--env"))) grant_variable(value);
+    else break;
   }
+  if (!*words || (**words == '-' && access(*words, F_OK) < 0)) show_usage();
+  return words;
+}
+
+int main(int argc, char **argv) {
   static char **arguments;
-  arguments = argv + 2;
+  prepare_process();
+  arguments = read_flags(argv + (argc > 0));
+  load(&vm, *arguments++);
   vm.user = &arguments;
-  load(&vm, argv[1]);
+  services.request = zeroed(services.request_size, 1);
+  services.reply = zeroed(services.reply_size, 1);
   vm.pages = zeroed(vm.page_count, sizeof *vm.pages);
   vm.cells16 = zeroed(vm.cell16_count, sizeof *vm.cells16);
   vm.stack = zeroed(vm.stack_size, sizeof *vm.stack);
@@ -136,6 +157,6 @@ int main(int argc, char **argv) {
   if (status == SVM_UNBOUND && vm.code[vm.pc] == 0 && vm.code[vm.pc + 1] == 63) {
     reason = "the image stopped itself with UNI 63: it is out of memory, or was made with other superoperators";
   }
-  fprintf(stderr, "svm-c: %s (at address %lu)\n", reason, (unsigned long)vm.pc);
+  report("%s (at address %lu)", reason, (unsigned long)vm.pc);
   return FAULT;
 }

@@ -71,8 +71,8 @@
 #define MEM_ZERO(address, count) WITH_FLAT(address, 0, count, for (word done = 0; done < count; done++) at[done] = 0)
 #define MEM_RESERVE(wanted, c) c = wanted <= flat_size;
 #define MEM_SPARE(c) c = vm->flat_spare;
-#define MEM_SEND(address, count) WITH_FLAT(address, 0, count, (void)at)
-#define MEM_RECEIVE(address, count) WITH_FLAT(address, 0, count, (void)at)
+#define MEM_SEND(address, count) WITH_FLAT(address, 0, count, svm_send(services, at, count))
+#define MEM_RECEIVE(address, count) WITH_FLAT(address, 0, count, svm_receive(services, at, count))
 
 #define LONG_CONST(low, high, C) C = JOIN(low, high);
 #define LONG_LOAD(low, high, C) { word a, b; STK32_LOAD(low, a) STK32_LOAD(high, b) C = JOIN(a, b); }
@@ -137,8 +137,11 @@ double sqrt(double);
   if (byte == 0) vm->time = vm->now(vm->user); \
   vm->accumulator = byte < 8 ? (uint8_t)(vm->time >> 8 * byte) : 0;
 #define SYS_SLEEP() vm->sleep(vm->user, vm->accumulator);
-#define SYS_PUT()
-#define SYS_ASK() vm->accumulator = 255;
-#define SYS_GET()
+#define SYS_PUT() svm_send(services, &vm->accumulator, 1);
+#define SYS_ASK() { \
+    int answer = svm_ask(services, vm->user); \
+    REQUIRE(answer != SVM_NO_ANSWER_YET, SVM_WAITING); \
+    vm->accumulator = (uint8_t)answer; }
+#define SYS_GET() svm_receive(services, &vm->accumulator, 1);
 
 #endif

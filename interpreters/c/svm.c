@@ -4,6 +4,7 @@
 #include "access.h"
 #include "base.h"
 #include "config.h"
+#include "exchange.h"
 #include "optional.h"
 
 /* A file from `svm superops --emit-c` adds masks for its families here, and its cases below. */
@@ -80,7 +81,15 @@ static int is_implemented(const svm *vm, unsigned family, unsigned number) {
   return vm->bindings[OPCODE(family, number)] != 0;
 }
 
+/* A machine that makes no requests is spared the second entry. */
+#if SVM_HAS_REQUESTS
+svm_status svm_run(svm *vm, uint32_t steps) { return svm_run_with(vm, NULL, steps); }
+
+svm_status svm_run_with(svm *vm, svm_services *services, uint32_t steps) {
+#else
 svm_status svm_run(svm *vm, uint32_t steps) {
+  svm_services *const services = NULL;
+#endif
   /* What is used most is kept in variables, where a write to memory cannot be thought to change it. */
   uint8_t *const code = vm->code, *const flat = vm->flat;
   const word size = vm->code_size, flat_size = vm->flat_size;

@@ -3,6 +3,7 @@
  *
  * Zero an svm and all the memory you give it, fill in its first two parts, and call svm_run until it stops pausing.
  * config.h chooses the instructions; memory for a family that is not chosen can be left null.
+ * To give the program functions or other services, zero and fill in an svm_services too, and call svm_run_with.
  */
 #ifndef SVM_H
 #define SVM_H
@@ -12,7 +13,7 @@
 typedef enum {
   SVM_HALTED,
   SVM_PAUSED,  /* the steps ran out: call again */
-  SVM_WAITING, /* read had nothing yet: call again */
+  SVM_WAITING, /* there was no input or no answer yet: call again */
   /* The rest are faults, at the instruction that pc points to. */
   SVM_UNBOUND,
   SVM_BAD_CODE,
@@ -77,5 +78,62 @@ typedef struct svm {
 
 /* Executes or emulates at most that many instructions. */
 svm_status svm_run(svm *vm, uint32_t steps);
+
+/* The rest is for services. docs/outside.md specifies them, and requests.h has their numbers. */
+
+/*
+ * An argument or a result, by its letter in the signature. A text or an array is null for none. As an argument, a text
+ * is followed by a zero, and an array may be changed in place. Both last only until the function returns.
+ */
+typedef union {
+  int32_t z, i;
+  int64_t l;
+  float f;
+  double d;
+  struct { const char *text; uint32_t length; } s;
+  struct { uint8_t *bytes; uint32_t length; } b;
+} svm_value;
+
+#define SVM_MAX_ARGUMENTS 16
+
+/* `call` gives null, or a message to throw. That, and a result's text or array, are copied once it has returned. */
+typedef struct {
+  const char *name, *signature; /* as in "Main.add" and "ii:i" */
+  const char *(*call)(void *user, const svm_value *arguments, svm_value *result);
+} svm_function;
+
+typedef struct {
+  uint8_t service, flags;
+  uint16_t handle;
+  uint32_t count;
+  int64_t position;
+  uint8_t *data;
+  uint32_t length;
+} svm_request;
+
+/* An answer writes at most `room` bytes to `data` and sets `length`, or if it has no data, may set `number`. */
+typedef struct {
+  uint8_t *data;
+  uint32_t room, length, number;
+} svm_reply;
+
+#define SVM_NO_ANSWER_YET (-1)
+
+typedef struct {
+  /* Either may be null. Both are given the machine's `user`. */
+  const svm_function *functions; /* ended by one with a null name; they answer FIND and CALL */
+  int (*answer)(void *user, const svm_request *request, svm_reply *reply); /* a status, or SVM_NO_ANSWER_YET */
+
+  /* Memory, in bytes: more than 16 for a request's head and data, and at least 4 for a reply's number and data. */
+  uint8_t *request, *reply;
+  uint32_t request_size, reply_size;
+
+  /* The state of the exchange. */
+  uint32_t request_length, reply_length, reply_position;
+  uint8_t is_cut;
+} svm_services;
+
+/* As svm_run, under which every request is told "no such service". It exists where SYS is chosen. */
+svm_status svm_run_with(svm *vm, svm_services *services, uint32_t steps);
 
 #endif

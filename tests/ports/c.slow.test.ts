@@ -26,7 +26,7 @@ function make(name: string, ...variables: string[]) {
 }
 
 test.each([
-  ['FULL', 159],
+  ['FULL', 164],
   ['MINIMAL', 14],
   ['DMM32', 27],
   ['REG16', 29],

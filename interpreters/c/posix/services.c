@@ -1,0 +1,64 @@
+/* Hands each request to its service, and answers the one about the environment. */
+#include "posix.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Each is NAME=VALUE. */
+static char **variables;
+static size_t variable_count;
+
+/* A name alone passes the variable on if it is set. Of two values for a name, the later counts. */
+void grant_variable(const char *option) {
+  size_t name_length = strcspn(option, "="), at = 0;
+  if (name_length == 0) {
+    report("--env takes NAME or NAME=VALUE, not '%s'", option);
+    exit(USAGE);
+  }
+  const char *value = option[name_length] ? option + name_length + 1 : getenv(option);
+  if (!value) return;
+  char *variable = allocated(malloc(name_length + strlen(value) + 2));
+  sprintf(variable, "%.*s=%s", (int)name_length, option, value);
+  while (at < variable_count && strncmp(variables[at], variable, name_length + 1) != 0) at++;
+  if (at < variable_count) free(variables[at]);
+  else variables = allocated(realloc(variables, ++variable_count * sizeof *variables));
+  variables[at] = variable;
+}
+
+int give_text(svm_reply *reply, const char *text) {
+  size_t size = strlen(text) + 1;
+  if (size > reply->room - reply->length) return SVM_STATUS_TOO_LARGE;
+  memcpy(reply->data + reply->length, text, size);
+  reply->length += (uint32_t)size;
+  return SVM_STATUS_OK;
+}
+
+static int answer_environment(svm_reply *reply) {
+  int status = SVM_STATUS_OK;
+  for (size_t at = 0; at < variable_count && !status; at++) status = give_text(reply, variables[at]);
+  return status;
+}
+
+int answer(void *user, const svm_request *request, svm_reply *reply) {
+  bool is_console = request->handle < SVM_HANDLE_FIRST_FILE;
+  (void)user;
+  switch (request->service) {
+    case SVM_SERVICE_READ: return (is_console ? answer_read_console : answer_read)(request, reply);
+    case SVM_SERVICE_WRITE: return (is_console ? answer_write_console : answer_write)(request, reply);
+    case SVM_SERVICE_AVAILABLE: return answer_available(request, reply);
+    case SVM_SERVICE_ENVIRONMENT: return answer_environment(reply);
+    case SVM_SERVICE_FOLDERS: return answer_folders(request, reply);
+    case SVM_SERVICE_OPEN: return answer_open(request, reply);
+    case SVM_SERVICE_CLOSE: return answer_close(request, reply);
+    case SVM_SERVICE_DESCRIBE: return answer_describe(request, reply);
+    case SVM_SERVICE_CHANGE: return answer_change(request, reply);
+    case SVM_SERVICE_LIST: return answer_list(request, reply);
+    case SVM_SERVICE_MAKE: return answer_make(request, reply);
+    case SVM_SERVICE_REMOVE: return answer_remove(request, reply);
+    case SVM_SERVICE_RENAME: return answer_rename(request, reply);
+    case SVM_SERVICE_LINK: return answer_link(request, reply);
+    case SVM_SERVICE_RESOLVE: return answer_resolve(request, reply);
+    default: return SVM_STATUS_NO_SERVICE;
+  }
+}
