@@ -1,25 +1,40 @@
-// Copying and clearing in the machine's buffer. One step may ask for a gigabyte, so they go a piece at a time.
+// Copying and clearing in the machine's buffer. One step may ask for a gigabyte, so they go a piece at a time, and a
+// machine that is suspended meanwhile does the rest in its next slice.
 
-import type { Machine } from './machine.ts';
+import type { Machine, Work } from './machine.ts';
 
 /** About as many as are moved in the time of one step. */
 export const BYTES_PER_STEP = 256;
-const PIECE_BYTES = 1 << 20;
+const PIECE_BYTES = 1 << 18;
 
 /** The ranges may overlap. */
 export function moveBytes(machine: Machine, to: number, from: number, count: number): void {
-  for (let done = 0; done < count; done += PIECE_BYTES) {
-    const length = Math.min(PIECE_BYTES, count - done);
-    const offset = to > from ? count - done - length : done;
-    machine.memory.bytes.copyWithin(to + offset, from + offset, from + offset + length);
-    machine.spend(Math.floor(length / BYTES_PER_STEP));
+  if (count > PIECE_BYTES) {
+    machine.work(moveInPieces(machine, to, from, count));
+  } else {
+    machine.memory.bytes.copyWithin(to, from, from + count);
+    machine.spend(Math.floor(count / BYTES_PER_STEP));
   }
 }
 
 export function clearBytes(machine: Machine, start: number, count: number): void {
+  if (count > PIECE_BYTES) {
+    machine.work(clearInPieces(machine, start, count));
+  } else {
+    machine.memory.bytes.fill(0, start, start + count);
+    machine.spend(Math.floor(count / BYTES_PER_STEP));
+  }
+}
+
+function* moveInPieces(machine: Machine, to: number, from: number, count: number): Work {
   for (let done = 0; done < count; done += PIECE_BYTES) {
     const length = Math.min(PIECE_BYTES, count - done);
-    machine.memory.bytes.fill(0, start + done, start + done + length);
-    machine.spend(Math.floor(length / BYTES_PER_STEP));
+    const offset = to > from ? count - done - length : done;
+    yield moveBytes(machine, to + offset, from + offset, length);
   }
+}
+
+function* clearInPieces(machine: Machine, start: number, count: number): Work {
+  for (let done = 0; done < count; done += PIECE_BYTES)
+    yield clearBytes(machine, start + done, Math.min(PIECE_BYTES, count - done));
 }

@@ -24,14 +24,4 @@ export class Deadline {
   check(): void {
     if (this.remaining <= 0) throw new Trap(`the time limit of ${this.limit} ms was reached`);
   }
-
-  /** For a function of someone else's, which may take any time. */
-  checkingAfter<Args extends unknown[], Result>(action: (...args: Args) => Result): (...args: Args) => Result {
-    if (!this.isSet) return action;
-    return (...args) => {
-      const result = action(...args);
-      this.check();
-      return result;
-    };
-  }
 }

@@ -21,6 +21,8 @@ export interface EngineOptions {
   readonly observer?: Observer;
   /** Makes `fast` keep `steps` exact, as a step limit does. It costs a little speed. */
   readonly countSteps?: boolean;
+  /** Makes `fast` keep to the time of a slice, at about the cost of a deadline. */
+  readonly suspends?: boolean;
   /** What `fast` compiles to. By default it is WebAssembly, where the host has that. */
   readonly emit?: 'js' | 'wasm';
   readonly eager?: boolean;

@@ -29,7 +29,7 @@ export interface Host {
    * program that reads in blocks is given a line at a time.
    */
   readBytes?(target: Uint8Array): number;
-  /** How many bytes can be read without waiting. */
+  /** How many bytes can be read without waiting, or NO_INPUT_YET from a host that has to find out. */
   available?(): number;
   /** The same as a `write` of each. */
   writeBytes?(bytes: Uint8Array): void;
@@ -38,6 +38,8 @@ export interface Host {
   /** Nanoseconds since 1970. */
   now(): bigint;
   sleep(milliseconds: number): void;
+  /** In place of `sleep`, for a host that cannot block. Until it says yes, the machine waits, and asks again. */
+  hasSlept?(milliseconds: number): boolean;
   /** Called every millisecond or so while the machine computes, for a host that holds output back. */
   poll?(): void;
   /**
@@ -56,8 +58,8 @@ export class BufferHost implements Host {
   private readonly input: Uint8Array;
   private position = 0;
   private slept = 0;
-  private readonly written = new CollectedOutput();
-  private readonly writtenErrors = new CollectedOutput();
+  readonly written = new CollectedOutput();
+  readonly writtenErrors = new CollectedOutput();
   private readonly maxOutput: number;
   private collected = 0;
 

@@ -3,6 +3,9 @@
 //
 // An instruction is provided if the engine executes it itself, and each such execution is a step. Any other is
 // emulated: the machine saves its operand bytes, puts the address after it in EPC, and jumps to the routine bound to it.
+//
+// A machine may be run a slice at a time. When a slice is over the machine is suspended: between two instructions, or
+// in the middle of some long work, which it finishes before anything else in its next slice.
 
 import { describeOpcode, INSTRUCTIONS, opcodeOf, STOP_OPCODE } from '../src/instructions.ts';
 import { FamilyNumber, UNI } from '../src/opcodes.ts';
@@ -31,10 +34,14 @@ export interface MachineOptions {
   readonly observer?: Observer;
 }
 
-export type Outcome = 'halted' | 'waiting';
+export type Outcome = 'halted' | 'waiting' | 'suspended';
+
+/** Something long, which yields wherever the machine could be suspended. */
+export type Work<Result = void> = Generator<void, Result, void>;
 
 const OPCODES = 0x10000;
 export const UNBOUND = -1;
+const NEVER = Number.POSITIVE_INFINITY;
 /** Well under a millisecond, and still under ten when every step is traced. */
 const STEPS_BETWEEN_POLLS = 2048;
 
@@ -77,7 +84,13 @@ export class Machine {
   steps = 0;
   exitStatus = 0;
   lastInRead = false;
-  protected waiting = false;
+  /** Why the machine is to stop, though it has not halted. */
+  stop: Exclude<Outcome, 'halted'> | undefined;
+  /** The count of steps at which the machine faults, or its slice is over. */
+  lastStep: number;
+  private sliceSteps = NEVER;
+  private sliceEnd = NEVER;
+  private unfinished: Work | undefined;
   private stepsAtLastEmulation = -1;
   private emulationsInARow = 0;
   private stepsUntilPoll = STEPS_BETWEEN_POLLS;
@@ -86,7 +99,8 @@ export class Machine {
     this.memory = memory;
     this.code = memory.code;
     this.host = options.host;
-    this.maxSteps = options.maxSteps ?? Number.POSITIVE_INFINITY;
+    this.maxSteps = options.maxSteps ?? NEVER;
+    this.lastStep = this.maxSteps;
     this.deadline = options.deadline ?? new Deadline();
     this.observer = options.observer;
     for (const opcode of options.provided) this.provided[opcode] = 1;
@@ -113,10 +127,40 @@ export class Machine {
     });
   }
 
+  /**
+   * Runs for at most this many steps, and until about this time of `performance.now`. Whoever calls this starts the
+   * deadline, which spans all slices.
+   */
+  runSlice(steps: number, until: number): Outcome {
+    this.sliceSteps = this.steps + steps;
+    this.lastStep = Math.min(this.maxSteps, this.sliceSteps);
+    this.sliceEnd = until;
+    return this.guarded(() => {
+      this.deadline.check();
+      if (this.unfinished) this.work(this.unfinished);
+      this.runToEnd();
+    });
+  }
+
+  /** Ends the slice at the first chance. */
+  suspend(): void {
+    this.stop ??= 'suspended';
+  }
+
+  /** Does as much of it as the slice has time for. The caller must not rely on its being done if the machine stops. */
+  work(work: Work): void {
+    this.unfinished = work;
+    while (!work.next().done) {
+      this.checkClock();
+      if (this.stop) return;
+    }
+    this.unfinished = undefined;
+  }
+
   /** Executes or emulates one instruction, and says why the machine stopped, if it did. */
   stepOnce(): Outcome | undefined {
     const outcome = this.guarded(() => this.halted || this.step());
-    return this.halted || this.waiting ? outcome : undefined;
+    return this.halted || this.stop ? outcome : undefined;
   }
 
   /** Accounts for work that takes about as long as these steps would. All work does, so that polls come regularly. */
@@ -129,16 +173,21 @@ export class Machine {
   poll(): void {
     this.stepsUntilPoll = STEPS_BETWEEN_POLLS;
     this.host.poll?.();
+    this.checkClock();
+  }
+
+  checkClock(): void {
     this.deadline.check();
+    if (this.sliceEnd !== NEVER && performance.now() >= this.sliceEnd) this.suspend();
   }
 
   protected runToEnd(): void {
     const size = this.code.length;
-    while (this.pc !== size && !this.waiting) this.step();
+    while (this.pc !== size && this.stop === undefined) this.step();
   }
 
   private guarded(action: () => void): Outcome {
-    this.waiting = false;
+    this.stop = undefined;
     try {
       action();
     } catch (error) {
@@ -146,7 +195,7 @@ export class Machine {
       const named = error.missing === undefined && this.at + 1 < this.code.length;
       throw new MachineFault(error, this.at, named ? describeOpcode(this.opcodeAt(this.at)) : undefined);
     }
-    return this.waiting ? 'waiting' : 'halted';
+    return this.halted ? 'halted' : (this.stop ?? 'halted');
   }
 
   opcodeAt(address: number): number {
@@ -168,13 +217,21 @@ export class Machine {
       this.emulate(opcode);
       return;
     }
-    if (this.steps >= this.maxSteps) throw new Trap(`the limit of ${this.maxSteps} steps was reached`);
+    if (this.steps >= this.lastStep) {
+      this.stopAtLastStep();
+      return;
+    }
     if (!hasValidOperands(opcode, code[at + 2])) throw new Trap(`it cannot have ${code[at + 2]} operand bytes`);
     this.observer?.native(this, at, opcode);
     this.steps++;
     this.pc = this.next;
     if (family === FamilyNumber.UNI) this.executeUni(number);
     else this.executors[family].execute(number);
+  }
+
+  private stopAtLastStep(): void {
+    if (this.steps < this.sliceSteps) throw new Trap(`the limit of ${this.maxSteps} steps was reached`);
+    this.suspend();
   }
 
   private emulate(opcode: number): void {
@@ -264,7 +321,7 @@ export class Machine {
 
   /** Stops before the current instruction, which is tried again when the machine next runs. */
   wait(): void {
-    this.waiting = true;
+    this.stop = 'waiting';
     this.pc = this.at;
     this.steps--;
   }

@@ -34,6 +34,8 @@ export type { TierHint } from './emit/wasm-emitter.ts';
 export interface FastOptions extends MachineOptions, EmitOptions {
   /** Keeps `steps` exact, as a step limit does. */
   readonly countSteps?: boolean;
+  /** Makes compiled code stop when the time of a slice is up. */
+  readonly suspends?: boolean;
   /** If it is given, compiled code keeps to it too, at some cost in speed. */
   readonly maxMemory?: number;
   /** Compile whatever has run at all, however much that costs. For tests. */
@@ -49,7 +51,7 @@ export class FastMachine extends Machine {
   constructor(memory: Memory, options: FastOptions) {
     super(memory, options);
     const executors = attachExecutors(this);
-    const eager = options.eager ?? false;
+    const { eager = false, suspends = false } = options;
     this.budget = new Budget(this.effort, options.maxMemory);
     this.recorder = new Recorder(this, executors.stk32, this.budget, eager);
     const setting = {
@@ -59,7 +61,8 @@ export class FastMachine extends Machine {
       effort: this.effort,
       countsSteps: options.countSteps === true || options.maxSteps !== undefined,
       guardsWrites: options.maxMemory !== undefined,
-      polls: this.deadline.isSet || (this.host.poll !== undefined && !this.host.expectNoPolls),
+      suspends,
+      polls: suspends || this.deadline.isSet || (this.host.poll !== undefined && !this.host.expectNoPolls),
     };
     this.driver = new Driver(setting, this.recorder, this.budget, chooseEmitter(memory, options), eager);
   }
@@ -68,7 +71,7 @@ export class FastMachine extends Machine {
   protected override runToEnd(): void {
     const { code, budget, recorder } = this;
     const { flags, visits } = recorder.profile;
-    while (this.pc !== code.length && !this.waiting) {
+    while (this.pc !== code.length && this.stop === undefined) {
       const at = this.pc;
       const opcode = this.opcodeAt(at);
       flags[at] |= Flag.seen;
@@ -77,7 +80,7 @@ export class FastMachine extends Machine {
       this.step();
       // A call or a return counts even if it leads to the next instruction. The start of a routine does not count.
       const mayHaveJumped = this.pc !== this.next || opcode >> 8 === FamilyNumber.FLOW;
-      if (!this.provided[opcode] || !mayHaveJumped || this.waiting) continue;
+      if (!this.provided[opcode] || !mayHaveJumped || this.stop !== undefined) continue;
       const entry = recorder.arrive(opcode);
       if (entry) this.driver.runFrom(entry);
     }

@@ -20,6 +20,9 @@
 //
 // Counting. *Fuel* is how many steps may still be taken, and is exact. *Ticks* are a rough measure of time, and say
 // when to *poll*, which is to let the machine look at its clock. Compiled code keeps each count only on request.
+//
+// Suspending. A callback may find that the machine's slice is over. Compiled code that *suspends* then takes an exit:
+// straight after a poll, and otherwise before the next instruction that may take long.
 
 import { Layout } from '../memory.ts';
 
@@ -45,6 +48,8 @@ export const Word = {
   results: Layout.engine + 32,
   /** Those that are left until the next poll. */
   ticks: Layout.engine + 128,
+  /** All ones once a callback has found the machine suspended, and zero until then. */
+  suspended: Layout.engine + 132,
   /** A word for each routine: the number of the SaveArea that it last started with, if that is not in the code yet. */
   prologues: Layout.engine + 256,
   transfer: Layout.engine + 256 + 4 * MAX_ROUTINES,

@@ -47,6 +47,7 @@ export class Sys implements Executor {
         machine.accumulator = Number((this.time >> BigInt(8 * operand)) & 0xffn);
         break;
       case SYS.SLEEP:
+        if (machine.host.hasSlept) return machine.host.hasSlept(machine.accumulator);
         machine.host.sleep(machine.accumulator);
         break;
       case SYS.PUT:

@@ -1,11 +1,11 @@
 // Passes each request to its service.
 
 import { Handle, Service, Status } from '../../src/requests.ts';
-import type { Host } from '../host.ts';
+import { type Host, NO_INPUT_YET } from '../host.ts';
 import { readConsole, writeConsole } from './console.ts';
 import type { FileSystem } from './files/file-system.ts';
 import { answerFileRequest } from './files/requests.ts';
-import type { Reply, Request } from './messages.ts';
+import { PENDING, type Reply, type Request } from './messages.ts';
 
 const MAX_NUMBER = 2 ** 31 - 1;
 
@@ -19,8 +19,7 @@ export function answer(request: Request, reply: Reply, host: Host, files: FileSy
   if (service === Service.write && isConsole) return writeConsole(request, reply, host);
   switch (service) {
     case Service.available:
-      reply.number = Math.min(host.available?.() ?? 0, MAX_NUMBER);
-      return Status.ok;
+      return countInput(reply, host);
     case Service.environment:
       reply.addTexts(Object.entries(host.grants?.environment ?? {}).map((pair) => pair.join('=')));
       return Status.ok;
@@ -31,4 +30,10 @@ export function answer(request: Request, reply: Reply, host: Host, files: FileSy
     default:
       return answerFileRequest(request, reply, files);
   }
+}
+
+function countInput(reply: Reply, host: Host): number {
+  const count = host.available?.() ?? 0;
+  reply.number = Math.min(count, MAX_NUMBER);
+  return count === NO_INPUT_YET ? PENDING : Status.ok;
 }

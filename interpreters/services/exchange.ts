@@ -48,7 +48,7 @@ export class Exchange {
     machine.accumulator = status;
     machine.spend(STEPS_PER_REQUEST);
     // A function of the embedder's, or a disk, may take any time.
-    machine.deadline.check();
+    machine.checkClock();
     return true;
   }
 

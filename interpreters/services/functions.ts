@@ -17,7 +17,7 @@ interface Found {
 /** A program chooses the signatures, so it could otherwise find one function without end. */
 const MAX_FOUND = 4096;
 
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /** One of these serves one machine. */

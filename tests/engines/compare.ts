@@ -9,12 +9,24 @@ import { findFamily } from '../../src/instructions.ts';
 import { linked } from '../support/machine.ts';
 import { randomProgram } from './random-programs.ts';
 
-function outcome(code: Uint8Array, options: object) {
+/** By steps, which must be exact, or by a time that has already passed, so that it stops at its first chance. */
+function runInSlices(machine, { below, pick }) {
+  const scale = pick([30, 300, 5000]);
+  machine.deadline.start();
+  for (let outcome = 'suspended'; outcome === 'suspended'; ) {
+    const [before, steps, isTimed] = [machine.steps, below(scale), below(8) === 0];
+    outcome = machine.runSlice(isTimed ? Infinity : steps, isTimed ? 0 : Infinity);
+    if (!isTimed && outcome === 'suspended' && machine.steps !== before + steps)
+      throw new Error(`a slice of ${steps} steps took ${machine.steps - before}`);
+  }
+}
+
+function outcome(code: Uint8Array, options: object, run = (machine) => machine.run()) {
   const host = new BufferHost('some input');
   const machine = createMachine(code, { ...options, host, maxMemory: 1 << 26 });
   let fault: string | undefined;
   try {
-    machine.run();
+    run(machine);
   } catch (error) {
     if (!(error instanceof MachineFault)) throw error;
     fault = error.message;
@@ -55,5 +67,10 @@ export function compareEngines(seed: number) {
     const fast = outcome(code, { ...options, engine: 'fast', emit, eager: seed % 4 !== 0, deadline });
     expect(fast, `seed ${seed}, --emit ${emit}`).toEqual(plain);
   }
+  const emit = pick(['js', 'wasm']);
+  const sliced = outcome(code, { ...options, engine: 'fast', emit, eager: true, suspends: true }, (machine) =>
+    runInSlices(machine, random),
+  );
+  expect(sliced, `seed ${seed}, --emit ${emit}, in slices`).toEqual(plain);
   return plain;
 }

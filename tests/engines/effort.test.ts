@@ -17,9 +17,9 @@ afterEach(() => vi.restoreAllMocks());
 function watchRegions() {
   const efforts: number[] = [];
   const { compile } = Compiler.prototype;
-  vi.spyOn(Compiler.prototype, 'compile').mockImplementation(function (region) {
+  vi.spyOn(Compiler.prototype, 'compile').mockImplementation(function* (region) {
     const before = this.environment.effort.total;
-    compile.call(this, region);
+    yield* compile.call(this, region);
     efforts.push(this.environment.effort.total - before);
   });
   return efforts;

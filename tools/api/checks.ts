@@ -39,6 +39,10 @@ export function checkOptions(options: MachineOptions): void {
   checkGrants(options);
 }
 
+export function checkPlainInput(input: unknown): void {
+  allow(input, 'input', (value) => isData(value) || isFunction(value), 'a string, a Uint8Array or a function');
+}
+
 function checkLimits({ maxSteps, maxMemory, maxOutput, maxFileBytes, maxTime }: MachineOptions): void {
   for (const [name, limit] of Object.entries({ maxSteps, maxMemory, maxOutput, maxFileBytes }))
     demand(limit === undefined || isCount(limit), name, 'a whole number');

@@ -11,8 +11,10 @@ import { createTierHint } from '../host/tiering.ts';
 import { libraryText, toImage } from '../pipeline/library.ts';
 import { translateQuietly } from '../pipeline/translation.ts';
 import { runOn } from './run.ts';
+import { runAsyncOn } from './run-async.ts';
 import type { Platform } from './session.ts';
-import type { AssembleOptions, RunOptions, RunResult } from './types.ts';
+import { startOn } from './start.ts';
+import type { AssembleOptions, AsyncOptions, Machine, RunOptions, RunResult } from './types.ts';
 
 export type * from './types.ts';
 
@@ -52,4 +54,14 @@ export function generateLibrary(source?: string | Uint8Array): string {
 /** Runs an image to its end. It can reach nothing but what these options give it, and a clock; its sleeps take no time. */
 export function run(image: Uint8Array, options: RunOptions = {}): RunResult {
   return runOn(NODE, image, options);
+}
+
+/** As `run`, but it shares the event loop, awaits functions and input, and really sleeps. */
+export function runAsync(image: Uint8Array, options: AsyncOptions = {}): Promise<RunResult> {
+  return runAsyncOn(NODE, image, options);
+}
+
+/** Loads an image into a machine that you advance a slice at a time. Without `input`, that is yours to give later. */
+export function start(image: Uint8Array, options: RunOptions = {}): Machine {
+  return startOn(NODE, image, options);
 }

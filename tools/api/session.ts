@@ -1,10 +1,10 @@
 // One image on one machine, with what the options grant it. Every way of running an image begins and ends here.
 
 import { Deadline } from '../../interpreters/deadline.ts';
-import { createMachine } from '../../interpreters/engines.ts';
+import { createMachine, type EngineOptions } from '../../interpreters/engines.ts';
 import type { TierHint } from '../../interpreters/fast/fast-machine.ts';
 import { MachineFault } from '../../interpreters/fault.ts';
-import type { BufferHost } from '../../interpreters/host.ts';
+import { type BufferHost, END_OF_INPUT } from '../../interpreters/host.ts';
 import type { Machine } from '../../interpreters/machine.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { DEFAULT_MAX_FILE_BYTES, type Disks, FileSystem } from '../../interpreters/services/files/file-system.ts';
@@ -21,6 +21,7 @@ export interface Platform {
 
 export class Session {
   readonly machine: Machine;
+  readonly functions: Functions;
   private readonly fileSystem: FileSystem;
   private readonly givesFiles: boolean;
 
@@ -29,26 +30,28 @@ export class Session {
     platform: Platform,
     image: Uint8Array,
     options: MachineOptions,
-    readonly host: BufferHost,
+    private readonly host: BufferHost,
+    slicing: Pick<EngineOptions, 'suspends' | 'countSteps'> = {},
   ) {
     demand(ArrayBuffer.isView(image), 'the image', 'a Uint8Array');
     const { engine = 'fast', maxSteps, maxMemory, onOutput, onError } = options;
     const provided = resolveProvided(engine, options.provide, options.without);
     const deadline = new Deadline(options.maxTime);
     const settings = { engine, provided, host, maxSteps, maxMemory, deadline, tierHint: platform.createTierHint?.() };
-    this.machine = createMachine(decodeImage(image, 'the image'), settings);
+    this.machine = createMachine(decodeImage(image, 'the image'), { ...settings, ...slicing });
     if (onOutput) {
-      host.write = deadline.checkingAfter(onOutput);
+      host.write = this.timed(onOutput);
       host.writeBytes = undefined;
     }
-    if (onError) host.writeError = deadline.checkingAfter(onError);
+    if (onError) host.writeError = this.timed(onError);
+    this.functions = new Functions({ ...options.functions }, slicing.suspends);
     this.givesFiles = Boolean(options.files);
     this.fileSystem = openFiles(platform, options);
     const variables = Object.entries(options.env ?? {}).filter(([, value]) => value !== undefined);
     host.grants = {
       files: this.fileSystem,
       environment: Object.fromEntries(variables) as Record<string, string>,
-      functions: new Functions({ ...options.functions }),
+      functions: this.functions,
     };
   }
 
@@ -59,6 +62,12 @@ export class Session {
   get result(): RunResult {
     const { files, host } = this;
     return { status: this.machine.exitStatus, output: host.output, errors: host.errors, ...(files && { files }) };
+  }
+
+  /** Has the input come from a function, which has each byte ready. */
+  readFrom(input: () => number): void {
+    this.host.read = this.timed(() => byteFrom(input()));
+    this.host.readBytes = undefined;
   }
 
   /** Gives back the error. If it is a fault, it now has what the program had made. */
@@ -77,6 +86,16 @@ export class Session {
   dispose(): void {
     this.fileSystem.dispose();
   }
+
+  /** For a function of the embedder's, which may take any time. */
+  private timed<Result>(action: (byte: number) => Result): (byte?: number) => Result {
+    const { machine } = this;
+    return (byte) => {
+      const result = action(byte as number);
+      machine.checkClock();
+      return result;
+    };
+  }
 }
 
 function openFiles(platform: Platform, { files, dirs, maxMemory, maxFileBytes }: MachineOptions): FileSystem {
@@ -88,4 +107,10 @@ function openFiles(platform: Platform, { files, dirs, maxMemory, maxFileBytes }:
     disks?.close();
     throw error;
   }
+}
+
+function byteFrom(given: number | undefined): number {
+  if (typeof given === 'number') return given >= 0 ? given : END_OF_INPUT;
+  demand(given === undefined || given === null, 'what the input function gives', 'a byte or -1, except in runAsync');
+  return END_OF_INPUT;
 }

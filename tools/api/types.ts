@@ -54,6 +54,21 @@ export interface RunOptions extends MachineOptions {
   readonly input?: string | Uint8Array | (() => number);
 }
 
+/** Some more input: a byte, a chunk, or for the end -1 or nothing. */
+export type InputPiece = number | string | Uint8Array | null | undefined;
+
+export interface AsyncOptions extends MachineOptions {
+  /** All of the input, a function that gives its next piece, or a stream. A stream is left open. */
+  readonly input?:
+    | string
+    | Uint8Array
+    | (() => InputPiece | PromiseLike<InputPiece>)
+    | AsyncIterable<string | Uint8Array>
+    | ReadableStream<string | Uint8Array>;
+  /** Ends the run, whose promise is then rejected with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
 /** What a program has made. */
 export interface Products {
   /** Decoded as UTF-8. */
@@ -74,4 +89,36 @@ export interface RunResult extends Products {
 export interface MachineFault extends Error, Products {
   readonly name: 'MachineFault';
   readonly status: 70;
+}
+
+/** It ends at whichever limit comes first. With neither, it lasts until the program halts or waits. */
+export interface Slice {
+  /** Natively executed instructions. This is exact, and so repeatable. */
+  readonly steps?: number;
+  readonly milliseconds?: number;
+}
+
+/**
+ * Why a slice ended: it was used up (`paused`), the program ended (`halted`), or the program waits for input
+ * (`reading`), for a function's promise (`awaiting`) or for a time (`sleeping`).
+ */
+export type MachineState = 'paused' | 'halted' | 'reading' | 'awaiting' | 'sleeping';
+
+/** A program that runs only when it is advanced. What it has made so far can be read at any time. */
+export interface Machine extends Products {
+  /** Runs one slice. If the program still has to wait, it says so at once. A fault is thrown, by later calls too. */
+  advance(slice?: Slice): MachineState;
+  /** Adds to the input, unless that has ended. It has from the start if the options had `input`. */
+  giveInput(data: string | Uint8Array): void;
+  endInput(): void;
+  /** Abandons the program, and closes its files. One that has halted or faulted does not need this. */
+  dispose(): void;
+  /** Natively executed instructions, up to the end of the last slice. */
+  readonly steps: number;
+  /** Present once the program has halted. */
+  readonly status: number | undefined;
+  /** While it is `sleeping`: when it can go on, by the clock of `performance.now()`. */
+  readonly wakeTime: number | undefined;
+  /** While it is `awaiting`: resolves when it can go on, whether the function succeeded or not. */
+  readonly pending: Promise<void> | undefined;
 }

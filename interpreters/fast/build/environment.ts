@@ -9,7 +9,7 @@ import { Prologues } from './prologues.ts';
 import { Survey } from './survey.ts';
 
 /**
- * What stays the same for a machine's whole life. Each of the three checks slows compiled code, so is there only if
+ * What stays the same for a machine's whole life. Each of the four checks slows compiled code, so is there only if
  * needed.
  */
 export interface Setting {
@@ -23,6 +23,8 @@ export interface Setting {
   readonly guardsWrites: boolean;
   /** Whether it counts ticks, and polls. */
   readonly polls: boolean;
+  /** Whether it takes an exit when it finds the machine suspended. It must poll too. */
+  readonly suspends: boolean;
 }
 
 /** The ways in which the emitters differ that change what is built. */

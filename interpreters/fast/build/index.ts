@@ -34,13 +34,14 @@
 //   block-builder.ts    the stack, and the ways to go on or to leave
 //   region-builder.ts   finds the block for a position, and says when the region is full
 
+import type { Work } from '../../machine.ts';
 import type { Entry } from '../protocol.ts';
 import { BlockBuilder } from './block-builder.ts';
 import { Context } from './context.ts';
 import type { Environment } from './environment.ts';
 import { follow } from './follow.ts';
 import { SlotVariables, VirtualFrame } from './frame.ts';
-import type { Graph } from './ir.ts';
+import type { Block, Graph } from './ir.ts';
 import type { Type } from './operations.ts';
 import { beginPreamble, completePreamble } from './preamble.ts';
 import { type Position, RegionBuilder } from './region-builder.ts';
@@ -53,20 +54,31 @@ export interface BuiltRegion {
   readonly hasNotes: boolean;
   /** Whether it is small enough for the host to optimise before it runs. */
   readonly isWorthWaitingFor: boolean;
+  /** Makes a block that takes an exit where this one would start. It gives nothing for one that has no position. */
+  readonly exitAt: (block: Block) => Block | undefined;
 }
 
-export function buildRegion(environment: Environment, entry: Entry): BuiltRegion {
+export function* buildRegion(environment: Environment, entry: Entry): Work<BuiltRegion> {
   const region = new RegionBuilder(environment, entry);
   const start = startOf(region);
   const preamble = beginPreamble(region, start);
   const body = region.blockAt(start);
   // A block that jumps to a new position adds an empty block for it, which this loop comes to later.
   for (let next = region.nextEmptyBlock(); next; next = region.nextEmptyBlock())
-    follow(new BlockBuilder(region, next.block, next.position));
+    yield follow(new BlockBuilder(region, next.block, next.position));
   completePreamble(region, start, preamble, body);
-  region.fillGroups();
+  yield* region.fillGroups();
   const { graph, size, sizeOfRoutines, isWorthWaitingFor } = region;
-  return { graph, size, hasNotes: sizeOfRoutines > 0, isWorthWaitingFor };
+  return { graph, size, hasNotes: sizeOfRoutines > 0, isWorthWaitingFor, exitAt: (block) => exitAt(region, block) };
+}
+
+function exitAt(region: RegionBuilder, block: Block): Block | undefined {
+  const position = region.positionOf(block);
+  if (!position) return undefined;
+  const exit = region.graph.block();
+  new BlockBuilder(region, exit, position).leave();
+  region.writeLastExit();
+  return exit;
 }
 
 /** A function has no slots until its ENTER. A continuation has those of the interpreter's frame. */

@@ -5,6 +5,7 @@
 // its frames, so code with many slots is far larger than its size says. Its *weight* allows for that.
 
 import { Opcode } from '../../../src/opcodes.ts';
+import type { Work } from '../../machine.ts';
 import { Allowance } from '../profile/effort.ts';
 import type { Entry } from '../protocol.ts';
 import {
@@ -54,9 +55,13 @@ export class RegionBuilder {
   /** Every block that has a position, in the order of their making, and how many of them have been started. */
   private readonly queue: { block: Block; position: Position }[] = [];
   private started = 0;
+  private readonly positions = new Map<Block, Position>();
   private readonly stackVariables = new Map<string, Variable>();
   /** For each ENTER: the frame's variables, and the statements that will clear them. */
   private readonly pendingEnters: { slots: SlotVariables; body: Statement[] }[] = [];
+  /** What writing the exits needs. */
+  private exitTop: Variable | undefined;
+  private readonly exitAllowance: Allowance;
   /** The region in whose middle this one starts, and whose blocks from there on it takes over. */
   private readonly donor: Entry | undefined;
 
@@ -67,6 +72,7 @@ export class RegionBuilder {
     this.graph = new Graph(1 + entry.takes);
     this.level = this.graph.variables[0];
     this.allowance = new Allowance(environment.effort);
+    this.exitAllowance = new Allowance(environment.effort);
     this.inlining = new Inlining(environment, this.allowance);
     this.donor = environment.owners.get(entry.address);
   }
@@ -85,8 +91,13 @@ export class RegionBuilder {
       block = this.graph.block([], address);
       byPlace.set(key, block);
       this.queue.push({ block, position });
+      this.positions.set(block, position);
     }
     return block;
+  }
+
+  positionOf(block: Block): Position | undefined {
+    return this.positions.get(block);
   }
 
   /** The oldest first, so that a region that fills up has the code nearest to its entry. */
@@ -109,14 +120,22 @@ export class RegionBuilder {
   }
 
   /** A slot gets its variable when it is first used, so what deals with all of a frame's is written last. */
-  fillGroups(): void {
+  *fillGroups(): Work {
     for (const { slots, body } of this.pendingEnters) {
       for (const { variable } of slots.all)
         body.push(assign(variable, constant(variable.type === 'i64' ? 0n : 0, variable.type)));
     }
-    const top = this.graph.variable('i32');
-    const allowance = new Allowance(this.environment.effort);
-    for (const pending of this.pendingExits) writeExit(pending, this.environment, allowance, top);
+    for (const pending of this.pendingExits) yield this.write(pending);
+  }
+
+  /** For one that is added after the groups were filled. */
+  writeLastExit(): void {
+    this.write(this.pendingExits.at(-1) as PendingExit);
+  }
+
+  private write(pending: PendingExit): void {
+    this.exitTop ??= this.graph.variable('i32');
+    writeExit(pending, this.environment, this.exitAllowance, this.exitTop);
   }
 
   // Room.
@@ -126,9 +145,13 @@ export class RegionBuilder {
     this.environment.effort.spend(Cost.instruction * instructions);
   }
 
-  /** The places that may touch every variable of a frame: exits, ENTERs, and blocks that may yet become exits. */
+  /**
+   * The places that may touch every variable of a frame: exits, ENTERs, and blocks that may yet become exits. In code
+   * that suspends, any block may yet be given one.
+   */
   private get widePlaces(): number {
-    return this.pendingExits.length + this.pendingEnters.length + this.queue.length - this.started;
+    const blocks = this.queue.length - (this.environment.suspends ? 0 : this.started);
+    return this.pendingExits.length + this.pendingEnters.length + blocks;
   }
 
   private get weight(): number {

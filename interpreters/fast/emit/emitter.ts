@@ -24,12 +24,13 @@ export interface RegionEmitter extends EmitterTraits {
  * What compiled code calls in the engine. An `address` is that of the instruction, in case the callback throws a Trap.
  */
 export interface Callbacks {
-  /** Executes an instruction of UNI or SYS, and gives 1 if it has to wait. */
+  /** Executes an instruction of UNI or SYS, and gives 1 if it has to wait, or was not tried for being suspended. */
   system(opcode: number, operand: number, address: number): number;
   /** These execute the two instructions of MEM, on a range of flat memory. */
   send(start: number, count: number, address: number): void;
   receive(start: number, count: number, address: number): void;
-  poll(address: number): void;
+  /** Gives 1 if the machine is suspended. */
+  poll(address: number): number;
   /** Accounts for a range of more than SHORT_RANGE_BYTES, before it is copied or cleared. */
   spendOnRange(count: number, address: number): void;
   /** This hazard's access is outside flat memory. */

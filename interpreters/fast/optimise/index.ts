@@ -16,19 +16,29 @@
 //
 // A note is defined in build/index.ts, and ticks and polls in protocol.ts.
 
+import type { Work } from '../../machine.ts';
 import type { Graph } from '../build/ir.ts';
 import { Allowance, type Effort } from '../profile/effort.ts';
 import type { Loops } from './flow-graph.ts';
 import { sinkSaveAreaNotes } from './notes.ts';
-import { addPolls } from './polls.ts';
+import { addPolls, type ExitMaker } from './polls.ts';
 import { makeReducible } from './reducible.ts';
 import { tidy } from './tidy.ts';
 
+interface Needs {
+  readonly hasNotes: boolean;
+  readonly polls: boolean;
+  /** Present if the code suspends. */
+  readonly exitAt: ExitMaker | undefined;
+}
+
 /** The order matters: polls go at the headers of loops, and tidying must see every statement. */
-export function optimise(graph: Graph, effort: Effort, needs: { hasNotes: boolean; polls: boolean }): Loops {
-  if (needs.hasNotes) sinkSaveAreaNotes(graph);
+export function* optimise(graph: Graph, effort: Effort, needs: Needs): Work<Loops> {
+  // The exits that polls will add need their notes, and it is not known yet where those will be.
+  if (needs.hasNotes && !needs.exitAt) sinkSaveAreaNotes(graph);
   let loops = makeReducible(graph, new Allowance(effort));
-  if (needs.polls) loops = addPolls(graph, loops);
-  tidy(graph);
+  yield;
+  if (needs.polls) loops = yield* addPolls(graph, loops, needs.exitAt);
+  yield* tidy(graph);
   return loops;
 }

@@ -3,8 +3,9 @@
 // A tick is about one of the machine's instructions. Code can repeat only by a loop or a call, so a count of ticks goes
 // down at each loop's header and at the start of a region that calls, by the longest way to the next such place. That
 // may be too many, which only polls early. The count is kept in `Word.ticks`, and in a variable while a region with
-// loops runs.
+// loops runs. In code that suspends, a poll may lead to an exit.
 
+import type { Work } from '../../machine.ts';
 import {
   assign,
   type Block,
@@ -24,8 +25,12 @@ import { Word } from '../protocol.ts';
 import { TICKS_BETWEEN_POLLS, TOO_SHORT_TO_COUNT } from '../tuning.ts';
 import { findLoops, type Loops, NO_LOOP, orderBlocks, redirect } from './flow-graph.ts';
 
+export type ExitMaker = (block: Block) => Block | undefined;
+
+type Jump = Statement & { kind: 'goto' };
+
 /** Gives the loops as they are afterwards. */
-export function addPolls(graph: Graph, loops: Loops): Loops {
+export function* addPolls(graph: Graph, loops: Loops, exitAt: ExitMaker | undefined): Work<Loops> {
   const { order, predecessors, isHeader } = loops;
   const [preamble] = order;
   const longest = longestWays(loops);
@@ -33,6 +38,11 @@ export function addPolls(graph: Graph, loops: Loops): Loops {
   const startTicks = longest.get(NO_LOOP) as number;
   const countsAtStart = startTicks > TOO_SHORT_TO_COUNT || order.some((block) => has(block, 'call'));
   if (!hasLoops && !countsAtStart) return loops;
+
+  const [first] = (preamble.statements.at(-1) as Jump).targets;
+  const polled = order.filter((block, rank) => isHeader[rank] || (countsAtStart && block === first));
+  const exits = new Map<Block, Block>();
+  if (exitAt) for (const block of polled) yield* addExit(graph, block, exitAt, exits);
 
   const counter = new Counter(graph);
   if (hasLoops) for (const block of order) block.statements = block.statements.flatMap((each) => counter.share(each));
@@ -44,7 +54,8 @@ export function addPolls(graph: Graph, loops: Loops): Loops {
     // The loop is now entered through `again`, which makes that the header of a loop around it that holds the poll.
     for (const source of predecessors[rank])
       if (source < rank) redirect(order[source], (target) => (target === header ? again : undefined));
-    header.statements.unshift(...counter.count(longest.get(rank) as number, header.address ?? preamble.address, again));
+    const address = header.address ?? preamble.address;
+    header.statements.unshift(...counter.count(longest.get(rank) as number, address, again, exits.get(header)));
   }
 
   // The preamble's last statement is its jump to the body, and the count goes before that.
@@ -52,11 +63,25 @@ export function addPolls(graph: Graph, loops: Loops): Loops {
   preamble.statements.push(counter.load());
   if (countsAtStart) {
     const body = graph.block(hasLoops ? start : [counter.store(), ...start]);
-    preamble.statements.push(...counter.count(startTicks, preamble.address, body), goto(body));
+    preamble.statements.push(...counter.count(startTicks, preamble.address, body, exits.get(first)), goto(body));
   } else {
     preamble.statements.push(...start);
   }
   return findLoops(orderBlocks(preamble));
+}
+
+/** Only the dispatcher has no position. Its exit is that of whichever block it would have gone to. */
+function* addExit(graph: Graph, block: Block, exitAt: ExitMaker, exits: Map<Block, Block>): Work<Block> {
+  let exit = exits.get(block) ?? exitAt(block);
+  if (!exit) {
+    const { args, targets } = block.statements[0] as Jump;
+    const chosen: Block[] = [];
+    for (const target of targets) chosen.push(yield* addExit(graph, target, exitAt, exits));
+    exit = graph.block([{ kind: 'goto', args, targets: chosen }]);
+  }
+  exits.set(block, exit);
+  yield;
+  return exit;
 }
 
 const has = ({ statements }: Block, kind: Statement['kind']): boolean => statements.some((each) => each.kind === kind);
@@ -116,14 +141,13 @@ class Counter {
 
   /**
    * Takes the ticks, and if too few were left, polls and goes to `then`. That may count them again, so they must fit.
+   * With an exit, it goes there instead if the machine is suspended.
    */
-  count(ticks: number, address: number | undefined, then: Block): Statement[] {
+  count(ticks: number, address: number | undefined, then: Block, exit: Block | undefined): Statement[] {
     const { graph, left } = this;
-    const polling = graph.block([
-      helper('poll', constant(address ?? 0)),
-      assign(left, constant(TICKS_BETWEEN_POLLS)),
-      goto(then),
-    ]);
+    const poll = helper('poll', constant(address ?? 0));
+    const leaving: Statement[] = exit ? [{ kind: 'if', args: [poll.result], body: [goto(exit)] }] : [];
+    const polling = graph.block([poll, ...leaving, assign(left, constant(TICKS_BETWEEN_POLLS)), goto(then)]);
     return [
       assign(left, new Value('sub', 'i32', [read(left), constant(Math.min(ticks, TICKS_BETWEEN_POLLS))])),
       { kind: 'if', args: [new Value('lt', 'i32', [read(left), ZERO])], body: [goto(polling)] },

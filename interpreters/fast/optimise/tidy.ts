@@ -5,11 +5,12 @@
 // or the memory that it reads has changed by then, or it might fault out of turn. Each block is read twice: backwards
 // to count the uses, and then forwards to see what has changed between each definition and its use.
 
+import type { Work } from '../../machine.ts';
 import { type Block, type Graph, isFlat, type Statement, type Value, type Variable } from '../build/ir.ts';
 import type { Type } from '../build/operations.ts';
 import { DEEPEST_TREE } from '../tuning.ts';
 
-export function tidy(graph: Graph): void {
+export function* tidy(graph: Graph): Work {
   // No value outlives its block, so all blocks take their locals from the same pools.
   const pools = new Map<Type, Variable[]>();
   for (const block of graph.blocks) {
@@ -23,6 +24,7 @@ export function tidy(graph: Graph): void {
       pool[index] ??= graph.variable(type);
       return pool[index];
     }).run();
+    yield;
   }
 }
 

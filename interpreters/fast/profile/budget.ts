@@ -7,6 +7,7 @@
 // Under a limit on memory, what the regions hold is limited too, to their *room*. A host does not say how large its
 // code is, so that is estimated from the effort that went into it.
 
+import type { Work } from '../../machine.ts';
 import { BYTES_PER_EFFORT, FREE_BYTES, HEAD_START, SHARE_OF_LIMIT, WAIT_WHEN_FULL } from '../tuning.ts';
 import type { Effort } from './effort.ts';
 
@@ -35,9 +36,9 @@ export class Budget {
   }
 
   /** Credit cannot be saved up beyond the head start, or a long run could be followed by a long stall. */
-  payFor(compile: () => void): void {
+  *payFor(compiling: Work): Work {
     const before = this.effort.total;
-    compile();
+    yield* compiling;
     const cost = this.effort.total - before + (this.isFull ? WAIT_WHEN_FULL * this.room : 0);
     this.nextCompilation = Math.max(this.nextCompilation, this.interpreted - HEAD_START) + cost;
   }

@@ -11,6 +11,9 @@ import { OUTSIDE_FLAT_MEMORY } from '../../plain/mem.ts';
 import type { Callbacks } from '../emit/emitter.ts';
 import { COLD_CALL, Status, Word } from '../protocol.ts';
 
+/** Of the instructions that `system` executes, those that take a host's time. Suspending code can leave each of them. */
+const SLOW: ReadonlySet<number> = new Set([Opcode.UNI_IN, Opcode.UNI_OUT, Opcode.SYS_ERR, Opcode.SYS_ASK]);
+
 /** Ends compiled code, and says which hazard it was. */
 export class OutsideFlatMemory extends Trap {
   constructor(readonly hazard: number) {
@@ -25,6 +28,7 @@ export function createCallbacks(machine: Machine, { sys, mem }: Executors, polls
   return {
     system(opcode, operand, address) {
       machine.at = address;
+      if (machine.stop !== undefined && SLOW.has(opcode)) return 1;
       if (opcode === Opcode.UNI_IN) return Number(!machine.readByte());
       if (opcode === Opcode.UNI_OUT) host.write(machine.accumulator);
       else if (!sys.perform(opcode & 0xff, operand)) return 1;
@@ -43,10 +47,12 @@ export function createCallbacks(machine: Machine, { sys, mem }: Executors, polls
     poll(address) {
       machine.at = address;
       machine.poll();
+      return Number(machine.stop !== undefined);
     },
     spendOnRange(count, address) {
       machine.at = address;
       if (polls) machine.spend(Math.floor(count / BYTES_PER_STEP));
+      if (machine.stop !== undefined) words[Word.suspended >> 2] = -1;
     },
     outside(hazard) {
       throw new OutsideFlatMemory(hazard);

@@ -1,5 +1,6 @@
 // Takes a region through the three stages that compile it, and holds all that is lost when the regions are discarded.
 
+import type { Work } from '../../machine.ts';
 import { createEnvironment, type Environment, type Setting } from '../build/environment.ts';
 import { buildRegion } from '../build/index.ts';
 import type { RegionEmitter } from '../emit/emitter.ts';
@@ -20,22 +21,25 @@ export class Compiler {
     this.environment = this.newEnvironment();
   }
 
-  compile(region: Region): void {
+  *compile(region: Region): Work {
     const { environment, regions } = this;
-    const { effort, machine, polls } = environment;
+    const { effort, machine, polls, suspends } = environment;
     effort.spend(Cost.region);
-    const { graph, size, hasNotes, isWorthWaitingFor } = buildRegion(environment, region.entry);
+    const { graph, size, hasNotes, isWorthWaitingFor, exitAt } = yield* buildRegion(environment, region.entry);
     regions.findHandOvers(environment.exits);
-    const loops = optimise(graph, effort, { hasNotes, polls });
+    const loops = yield* optimise(graph, effort, { hasNotes, polls, exitAt: suspends ? exitAt : undefined });
+    const pieces = structure(loops);
     // The host's compiler cannot be interrupted, so this is the last chance to stop in time.
-    machine.poll();
+    yield machine.poll();
     const hasLoops = loops.isHeader.includes(true);
-    region.run = this.emitter.compile(graph, structure(loops), hasLoops && isWorthWaitingFor);
+    region.run = this.emitter.compile(graph, pieces, hasLoops && isWorthWaitingFor);
     region.size = size;
     region.patience = FIRST_PATIENCE;
     region.misses = 0;
     region.compilations++;
     regions.link(region);
+    // A host may put off its own work until the first call, which should then have a slice to itself.
+    yield;
   }
 
   /** Nothing records which region assumed what, so all go together. Programs mostly bind before anything is hot. */

@@ -62,12 +62,12 @@ export class Driver {
     machine.memory.words[Word.saveArea >> 2] = 0;
     let fault: Hazard | undefined;
     try {
-      for (let entry: Entry | undefined = first; entry && !machine.halted; ) {
+      for (let entry: Entry | undefined = first; entry && !machine.halted && !machine.stop; ) {
         if (executors.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
         machine.at = entry.address;
         const region = compiler.regions.for(entry);
         if (!region.run) this.compileIfAffordable(compiler, region);
-        entry = region.run && this.runRegion(compiler, region, region.run);
+        entry = region.run && !machine.stop ? this.runRegion(compiler, region, region.run) : undefined;
       }
     } catch (error) {
       if (error instanceof OutsideFlatMemory) fault = compiler.environment.hazards[error.hazard];
@@ -92,7 +92,7 @@ export class Driver {
     const { takes } = first.entry;
     if (!polls) machine.host.expectNoPolls?.();
     this.prepareFor(first);
-    const fuel = Math.min(machine.maxSteps - machine.steps, MAX_COUNT);
+    const fuel = Math.min(machine.lastStep - machine.steps, MAX_COUNT);
     words[Word.fuel >> 2] = fuel;
     words[Word.entryLevel >> 2] = frames.level;
     words[Word.entrySlots >> 2] = Layout.slots + 4 * frames.base;
@@ -105,7 +105,7 @@ export class Driver {
     let result: number;
     try {
       result = run(...args);
-      for (let next = regions.handedTo(words); next?.run; next = regions.handedTo(words)) {
+      for (let next = regions.handedTo(words); next?.run && !machine.stop; next = regions.handedTo(words)) {
         last = next;
         this.prepareFor(next);
         result = next.run(frames.level);
@@ -136,6 +136,7 @@ export class Driver {
     words[Word.status >> 2] = Status.returned;
     words[Word.transferTop >> 2] = 0;
     words[Word.patience >> 2] = patience;
+    words[Word.suspended >> 2] = 0;
   }
 
   /** The interpreter made the call, so it still has the frame to end. */
@@ -170,8 +171,11 @@ export class Driver {
       if (++callee.misses >= COLD_CALLS_ALLOWED) this.compileIfAffordable(compiler, callee);
   }
 
+  /** If the machine is suspended meanwhile, nothing that the compiler reads can change before it has finished. */
   private compileIfAffordable(compiler: Compiler, region: Region): void {
     const { budget } = this;
-    if ((budget.hasCredit || this.eager) && !budget.isFull) budget.payFor(() => compiler.compile(region));
+    const { machine } = this.setting;
+    if ((budget.hasCredit || this.eager) && !budget.isFull && !machine.stop)
+      machine.work(budget.payFor(compiler.compile(region)));
   }
 }

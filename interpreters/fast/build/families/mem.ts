@@ -6,6 +6,7 @@ import { MEM } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import { Layout } from '../../../memory.ts';
 import { FLAT_PAGE_BITS } from '../../../plain/flat-pages.ts';
+import { Word } from '../../protocol.ts';
 import { LONGEST_TIMED_RANGE_BYTES, Ticks } from '../../tuning.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, helper, load, store, type Value, ZERO } from '../ir.ts';
@@ -105,7 +106,8 @@ function onRanges(builder: BlockBuilder, name: 'copy' | 'zero', args: Value[]): 
   const limits = [targetLimit, constant(memory.flatSize)];
   // The top bit is set in whichever is too large, or in the room that it leaves. Without one, no sum wraps.
   const room = addresses.map((address, index) => values.op('sub', values.op('sub', limits[index], address), count));
-  if (deadline.isSet) room.push(values.op('sub', LONGEST_TIMED_RANGE_BYTES, count));
+  if (deadline.isSet || environment.suspends) room.push(values.op('sub', LONGEST_TIMED_RANGE_BYTES, count));
+  if (environment.suspends) room.push(values.define(load('Int32', ZERO, Word.suspended)));
   const starts = addresses.map((address, index) => values.op('sub', limits[index], address));
   builder.leaveIf(values.op('lt', [...args, ...starts, ...room].reduce(either), 0));
   builder.addTicks(Ticks.range);

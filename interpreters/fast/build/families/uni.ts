@@ -24,12 +24,18 @@ function callSystem(builder: BlockBuilder): Value {
   return call.result;
 }
 
+/** A host may take any time over each byte. */
+function write(builder: BlockBuilder): void {
+  if (builder.environment.suspends) builder.leaveIf(callSystem(builder));
+  else callSystem(builder);
+}
+
 // biome-ignore format: a line per instruction
 export function uni(builder: BlockBuilder, number: UNI): void {
   const { site } = builder;
   const isImplemented = (): boolean => builder.environment.machine.isImplemented(site.opcodeOperand);
   switch (number) {
-    case UNI.OUT: callSystem(builder); break;
+    case UNI.OUT: write(builder); break;
     case UNI.IN: builder.leaveIf(callSystem(builder)); break;
     // These may put regions out of date. The copies of a routine's prologue never get here.
     case UNI.BIND: case UNI.OPCOPY: case UNI.EPCCOPY: builder.leave(); break;
@@ -44,9 +50,9 @@ export function uni(builder: BlockBuilder, number: UNI): void {
 export function sys(builder: BlockBuilder, number: SYS): void {
   switch (number) {
     case SYS.EXIT: builder.leave(); break;
-    case SYS.ERR: case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.SLEEP: callSystem(builder); break;
-    case SYS.PUT: case SYS.GET: callSystem(builder); break;
-    case SYS.ASK: builder.leaveIf(callSystem(builder)); break;
+    case SYS.ERR: write(builder); break;
+    case SYS.EOF: case SYS.ARG: case SYS.CLOCK: case SYS.PUT: case SYS.GET: callSystem(builder); break;
+    case SYS.SLEEP: case SYS.ASK: builder.leaveIf(callSystem(builder)); break;
     default: noCaseFor(number);
   }
 }
