@@ -8,15 +8,31 @@ export const MAX_MESSAGE_BYTES = 64 << 20;
 export const PENDING = -1;
 
 const FIRST_BYTES = 256;
-/** Up to this, a loop is quicker than making a view to copy from. */
+/** Up to this, a loop is quicker than a call of the library. */
 const SHORT_BYTES = 64;
 const NUMBER_BYTES = 4;
+const LAST_ASCII = 0x7f;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-export const utf8 = (text: string): Uint8Array => encoder.encode(text);
-export const fromUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes);
+// The coders take about a microsecond to start, which is longer than the rest of a function's call.
+
+export function utf8(text: string): Uint8Array {
+  if (text.length > SHORT_BYTES) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > LAST_ASCII) return encoder.encode(text);
+    bytes[index] = text.charCodeAt(index);
+  }
+  return bytes;
+}
+
+export function fromUtf8(bytes: Uint8Array, start: number, end: number): string {
+  const codes: number[] = [];
+  if (end - start <= SHORT_BYTES) for (let at = start; at < end && bytes[at] <= LAST_ASCII; at++) codes.push(bytes[at]);
+  return codes.length === end - start ? String.fromCharCode(...codes) : decoder.decode(bytes.subarray(start, end));
+}
 
 /** Ends a request with a status. It is no Error, since a missing file is too common to pay for a stack trace. */
 export class Refusal {
@@ -27,7 +43,7 @@ export function refuse(status: number): never {
   throw new Refusal(status);
 }
 
-function copy(to: Uint8Array, toStart: number, from: Uint8Array, fromStart: number, count: number): void {
+export function copy(to: Uint8Array, toStart: number, from: Uint8Array, fromStart: number, count: number): void {
   if (count > SHORT_BYTES) to.set(from.subarray(fromStart, fromStart + count), toStart);
   else for (let index = 0; index < count; index++) to[toStart + index] = from[fromStart + index];
 }
@@ -114,7 +130,7 @@ export class Request extends Message {
 
   /** The data as this many texts, with a zero between one and the next. */
   texts(count: number): string[] {
-    const texts = fromUtf8(this.data).split('\0', count + 1);
+    const texts = fromUtf8(this.bytes, Head.bytes, this.length).split('\0', count + 1);
     return texts.length === count ? texts : refuse(Status.invalid);
   }
 }

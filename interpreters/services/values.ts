@@ -1,7 +1,7 @@
 // The arguments and results of functions, as bytes. Each type has a letter, and each value fills whole words.
 
 import { Status } from '../../src/requests.ts';
-import { fromUtf8, type Reply, type Request, refuse, utf8 } from './messages.ts';
+import { copy, fromUtf8, type Reply, type Request, refuse, utf8 } from './messages.ts';
 
 export const SIGNATURE = /^[zilfdsb]{0,255}:[zilfdsbv]$/;
 
@@ -41,7 +41,10 @@ export class ValueReader {
     if (length === ABSENT) return null;
     const start = this.pass(inWholeWords(length >>> 0));
     const { bytes } = this.request;
-    return type === 's' ? fromUtf8(bytes.subarray(start, start + length)) : bytes.slice(start, start + length);
+    if (type === 's') return fromUtf8(bytes, start, start + length);
+    const array = new Uint8Array(length);
+    copy(array, 0, bytes, start, length);
+    return array;
   }
 
   private pass(count: number): number {
@@ -72,11 +75,12 @@ function writeBlock(reply: Reply, bytes: Uint8Array | undefined): void {
   const at = reply.extend(WORD + inWholeWords(bytes?.length ?? 0));
   reply.view.setInt32(reply.length - WORD, 0);
   reply.view.setInt32(at, bytes?.length ?? ABSENT, true);
-  if (bytes) reply.bytes.set(bytes, at + WORD);
+  if (bytes) copy(reply.bytes, at + WORD, bytes, 0, bytes.length);
 }
 
 function bytesOf(type: string, value: unknown): Uint8Array {
   if (type === 's') return typeof value === 'string' ? utf8(value) : wrong(value, 'a string');
+  if (value instanceof Uint8Array) return value;
   if (value instanceof ArrayBuffer) return new Uint8Array(value);
   if (!ArrayBuffer.isView(value)) wrong(value, 'a Uint8Array');
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
