@@ -22,7 +22,7 @@ export class Exchange {
   private files: FileSystem | undefined;
 
   constructor(private readonly machine: Machine) {
-    const limit = Math.min(MAX_MESSAGE_BYTES, machine.memory.limit);
+    const limit = Math.min(MAX_MESSAGE_BYTES, Math.floor(machine.memory.limit / 4));
     this.request = new Request(limit);
     this.reply = new Reply(limit);
   }

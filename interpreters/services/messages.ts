@@ -2,7 +2,7 @@
 
 import { Head, Status } from '../../src/requests.ts';
 
-/** A longer request is cut, as is one that is longer than the limit on memory. */
+/** A longer request is cut, as is one that is longer than a quarter of the limit on memory. */
 export const MAX_MESSAGE_BYTES = 64 << 20;
 /** In place of a status: there is no answer yet. */
 export const PENDING = -1;
