@@ -62,13 +62,13 @@ public class Utf8Reader extends Reader {
         int at = start;
         for (boolean ended = false; ; ended = !refill()) {
             while (position < limit && at < end) {
-                int next = bytes[position];
-                if (next >= 0) {
-                    chars[at++] = (char) next;
-                    position++;
+                if (bytes[position] >= 0) {
+                    int count = Ascii.widen(bytes, position, chars, at, Math.min(limit - position, end - at));
+                    position += count;
+                    at += count;
                     continue;
                 }
-                next = Utf8.sequence(bytes, position, limit);
+                int next = Utf8.sequence(bytes, position, limit);
                 if (next < 0 && !ended) break;
                 // Three good bytes of four are enough for the JDK to ask for room for a pair.
                 if (end - at == 1 && next >= 0 && Utf8.sizeOf(next) >= 3 && (bytes[position] & 0xFF) >= 0xF0) return at;

@@ -41,10 +41,14 @@ class Utf8Sink extends TextSink {
             capacity = end - offset > FULL_SIZE / MOST_BYTES_A_CHAR ? FULL_SIZE : (end - offset) * MOST_BYTES_A_CHAR;
             room = capacity;
         }
-        for (; offset < end; offset++) {
-            char c = chars[offset];
-            if ((c | waiting) < 0x80 && used < room && used < bytes.length) bytes[used++] = (byte) c;
-            else put(c);
+        while (offset < end) {
+            if (waiting == 0) {
+                int most = Math.min(end - offset, Math.min(room, bytes.length) - used);
+                int plain = Ascii.narrow(chars, offset, bytes, used, most);
+                used += plain;
+                offset += plain;
+            }
+            if (offset < end) put(chars[offset++]);
         }
     }
 

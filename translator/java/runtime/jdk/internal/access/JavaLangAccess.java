@@ -1,6 +1,7 @@
 package jdk.internal.access;
 
 import java.nio.charset.Charset;
+import java.svm.Ascii;
 
 /** The JDK's back door into java.lang, cut down to what linked classes use. Names vary with the JDK's release. */
 public interface JavaLangAccess {
@@ -20,18 +21,12 @@ public interface JavaLangAccess {
     /** No other thread can interrupt a channel's wait. */
     default void blockedOn(sun.nio.ch.Interruptible waiter) {}
 
-    /** Widens bytes for as long as they are ASCII, and counts them. */
     default int decodeASCII(byte[] from, int fromIndex, char[] to, int toIndex, int limit) {
-        int count = 0;
-        for (byte next; count < limit && (next = from[fromIndex + count]) >= 0; ) to[toIndex + count++] = (char) next;
-        return count;
+        return Ascii.widen(from, fromIndex, to, toIndex, limit);
     }
 
-    /** Narrows characters for as long as they are ASCII, and counts them. */
     default int encodeASCII(char[] from, int fromIndex, byte[] to, int toIndex, int limit) {
-        int count = 0;
-        for (char c; count < limit && (c = from[fromIndex + count]) < 0x80; ) to[toIndex + count++] = (byte) c;
-        return count;
+        return Ascii.narrow(from, fromIndex, to, toIndex, limit);
     }
 
     default int uncheckedDecodeASCII(byte[] from, int fromIndex, char[] to, int toIndex, int limit) {
