@@ -37,7 +37,9 @@ export class Session {
     const { engine = 'fast', maxSteps, maxMemory, onOutput, onError } = options;
     const provided = resolveProvided(engine, options.provide, options.without);
     const deadline = new Deadline(options.maxTime);
-    const settings = { engine, provided, host, maxSteps, maxMemory, deadline, tierHint: platform.createTierHint?.() };
+    // Waiting for the host's optimiser could take longer than a slice.
+    const tierHint = slicing.suspends ? undefined : platform.createTierHint?.();
+    const settings = { engine, provided, host, maxSteps, maxMemory, deadline, tierHint };
     this.machine = createMachine(decodeImage(image, 'the image'), { ...settings, ...slicing });
     if (onOutput) {
       host.write = this.timed(onOutput);

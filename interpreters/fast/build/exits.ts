@@ -4,6 +4,7 @@
 // An exit is rarely taken, but there is one for nearly every check, and it keeps alive whatever it writes out. So it
 // writes only the slots that the interpreter may still read, and all that is constant goes in its Exit instead.
 
+import type { Work } from '../../machine.ts';
 import { NO_HANDLER } from '../../plain/frames.ts';
 import type { Allowance } from '../profile/effort.ts';
 import { type Exit, type SavedFrame, Word } from '../protocol.ts';
@@ -28,38 +29,39 @@ export interface PendingExit {
 }
 
 /** Every slot's variable must be known, so this runs when the rest of the region is built. `top` is for its own use. */
-export function writeExit(pending: PendingExit, environment: Environment, allowance: Allowance, top: Variable): void {
+export function* writeExit(pending: PendingExit, environment: Environment, allowance: Allowance, top: Variable): Work {
   const { exit, body } = pending;
   const { survey, exits, effort } = environment;
   const saved: Value[] = [constant(exits.push(exit) - 1)];
   const chain = pending.frame.chain;
-  exit.frames = chain.map(({ slots, handler }, index): SavedFrame => {
+  const frames: SavedFrame[] = [];
+  for (const [index, { slots, handler }] of chain.entries()) {
     const call = chain[index + 1]?.call ?? pending.call;
     // The first frame's slots are STK32's, which nothing may clear.
     const isExact = index === 0 && exit.entry.frame?.isFirst;
     const within = index === chain.length - 1 ? pending.within : undefined;
     let live = EVERY_SLOT;
     if (slots && !isExact) {
-      live =
-        within === undefined
-          ? survey.liveSlots(call?.next ?? exit.address, allowance)
-          : survey.liveWithin(within, allowance);
+      live = yield* within === undefined
+        ? survey.liveSlots(call?.next ?? exit.address, allowance)
+        : survey.liveWithin(within, allowance);
       // A THROW could go to the handler from anywhere.
-      if (handler !== NO_HANDLER) live |= survey.liveSlots(handler, allowance);
+      if (handler !== NO_HANDLER) live |= yield* survey.liveSlots(handler, allowance);
     }
     const all = slots?.all ?? [];
     const isLive = ({ numbers }: SlotVariable): boolean => numbers.some((slot) => (live >> BigInt(slot)) & 1n);
     const kept = all.filter(isLive);
     for (const { variable } of kept) saved.push(read(variable));
-    return {
+    frames.push({
       enter: slots?.isNew ? [slots.size, slots.roots] : undefined,
       handler,
       slots: kept,
       // A frame that the interpreter is yet to make will start as zeros anyway.
       dead: slots?.isNew ? [] : all.filter((each) => !isLive(each)).flatMap(({ numbers }) => numbers),
       call: call && { target: call.target, words: call.words, next: call.next },
-    };
-  });
+    });
+  }
+  exit.frames = frames;
   effort.spend(Cost.savedValue * saved.length);
   body.push(assign(top, load('Int32', ZERO, Word.transferTop)));
   let offset = 0;
@@ -68,4 +70,5 @@ export function writeExit(pending: PendingExit, environment: Environment, allowa
     offset += value.type === 'i32' ? 4 : 8;
   }
   body.push(store('Int32', ZERO, Word.transferTop, new Value('add', 'i32', [read(top), constant(offset)])));
+  if (allowance.isSuspended) yield;
 }

@@ -55,7 +55,7 @@ export interface BuiltRegion {
   /** Whether it is small enough for the host to optimise before it runs. */
   readonly isWorthWaitingFor: boolean;
   /** Makes a block that takes an exit where this one would start. It gives nothing for one that has no position. */
-  readonly exitAt: (block: Block) => Block | undefined;
+  readonly exitAt: (block: Block) => Work<Block | undefined>;
 }
 
 export function* buildRegion(environment: Environment, entry: Entry): Work<BuiltRegion> {
@@ -72,12 +72,12 @@ export function* buildRegion(environment: Environment, entry: Entry): Work<Built
   return { graph, size, hasNotes: sizeOfRoutines > 0, isWorthWaitingFor, exitAt: (block) => exitAt(region, block) };
 }
 
-function exitAt(region: RegionBuilder, block: Block): Block | undefined {
+function* exitAt(region: RegionBuilder, block: Block): Work<Block | undefined> {
   const position = region.positionOf(block);
   if (!position) return undefined;
   const exit = region.graph.block();
   new BlockBuilder(region, exit, position).leave();
-  region.writeLastExit();
+  yield* region.writeLastExit();
   return exit;
 }
 

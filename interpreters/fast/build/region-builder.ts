@@ -125,17 +125,17 @@ export class RegionBuilder {
       for (const { variable } of slots.all)
         body.push(assign(variable, constant(variable.type === 'i64' ? 0n : 0, variable.type)));
     }
-    for (const pending of this.pendingExits) yield this.write(pending);
+    for (const pending of this.pendingExits) yield* this.write(pending);
   }
 
   /** For one that is added after the groups were filled. */
-  writeLastExit(): void {
-    this.write(this.pendingExits.at(-1) as PendingExit);
+  writeLastExit(): Work {
+    return this.write(this.pendingExits.at(-1) as PendingExit);
   }
 
-  private write(pending: PendingExit): void {
+  private write(pending: PendingExit): Work {
     this.exitTop ??= this.graph.variable('i32');
-    writeExit(pending, this.environment, this.exitAllowance, this.exitTop);
+    return writeExit(pending, this.environment, this.exitAllowance, this.exitTop);
   }
 
   // Room.

@@ -3,7 +3,7 @@
 // an exit must write out. It walks from summary to summary (summaries.ts), and when its allowance is used up it gives
 // the safe answer: too large, or all of them.
 
-import type { Machine } from '../../machine.ts';
+import type { Machine, Work } from '../../machine.ts';
 import type { Allowance } from '../profile/effort.ts';
 import { Flag, type Profile } from '../profile/profile.ts';
 import { Cost, LONGEST_CASE } from '../tuning.ts';
@@ -62,7 +62,7 @@ export class Survey {
   }
 
   /** A bit for each slot that is live at an address. It follows unseen code too, since the interpreter may go there. */
-  liveSlots(address: number, allowance: Allowance): bigint {
+  *liveSlots(address: number, allowance: Allowance): Work<bigint> {
     // First find the code whose answer is not known yet. Then spread what each instruction needs until nothing changes.
     const added: [number, Node][] = [];
     for (const waiting = [address]; waiting.length > 0 && !allowance.isUsedUp; ) {
@@ -72,6 +72,7 @@ export class Survey {
       node.live = node.needs;
       added.push([at, node]);
       for (const next of node.successors) waiting.push(next);
+      if (allowance.isSuspended) yield;
     }
     // Liveness flows backwards, so with the highest address first, most of it settles in one round.
     added.sort(([a], [b]) => b - a);
@@ -81,14 +82,15 @@ export class Survey {
         const live = allowance.isUsedUp ? EVERY_SLOT : (this.liveAfter(node, allowance) & node.kept) | node.needs;
         changed ||= live !== node.live;
         node.live = live;
+        if (allowance.isSuspended) yield;
       }
     }
     return this.liveAt(address);
   }
 
   /** The same, for anywhere inside the routine of the instruction at an address. */
-  liveWithin(address: number, allowance: Allowance): bigint {
-    const live = this.liveSlots(address, allowance);
+  *liveWithin(address: number, allowance: Allowance): Work<bigint> {
+    const live = yield* this.liveSlots(address, allowance);
     const node = this.nodes.get(address);
     return node && !allowance.isUsedUp ? live | node.reads | this.liveAfter(node, allowance) : EVERY_SLOT;
   }

@@ -1,5 +1,6 @@
 // What the engine needs of an emitter, and what an emitter's code needs of the engine.
 
+import type { Work } from '../../machine.ts';
 import type { EmitterTraits } from '../build/environment.ts';
 import type { Graph } from '../build/ir.ts';
 import type { Piece } from './structure.ts';
@@ -9,7 +10,7 @@ export type RegionFunction = (...args: number[]) => number;
 
 export interface RegionEmitter extends EmitterTraits {
   /** `optimiseNow` is set only where the tiering is `onRequest`. */
-  compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): RegionFunction;
+  compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): Work<RegionFunction>;
   /** Sets a place in the call table. Without a function, calls through it are cold. */
   link(callIndex: number, takes: number, callee?: RegionFunction): void;
   /** Lets go of every region. */

@@ -1,6 +1,7 @@
 // Compiles each region as a JavaScript function. A function that is made from text can see nothing of ours, so all that
 // it uses is passed in, as its *imports*.
 
+import type { Work } from '../../machine.ts';
 import type { Memory } from '../../memory.ts';
 import type { Graph } from '../build/ir.ts';
 import { JS_REGION_SIZE, SHORT_RANGE_BYTES, SMALL_COPY_BYTES } from '../tuning.ts';
@@ -46,8 +47,9 @@ export class JsEmitter implements RegionEmitter {
     };
   }
 
-  compile(graph: Graph, pieces: readonly Piece[]): RegionFunction {
-    const source = `'use strict';\nconst {${Object.keys(this.imports)}} = imports;\nreturn (${emitJs(graph, pieces)});`;
+  *compile(graph: Graph, pieces: readonly Piece[]): Work<RegionFunction> {
+    const text = yield* emitJs(graph, pieces);
+    const source = `'use strict';\nconst {${Object.keys(this.imports)}} = imports;\nreturn (${text});`;
     return new Function('imports', source)(this.imports);
   }
 

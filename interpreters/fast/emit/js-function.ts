@@ -3,11 +3,12 @@
 // Variables are `v0`, `v1` and so on. A scope is a labelled block or a labelled `for (;;)`, so a jump is a `break` or a
 // `continue`. `view`, `flat`, `table` and the helpers are among the imports that js-emitter.ts supplies.
 
+import type { Work } from '../../machine.ts';
 import { type Block, type Graph, isFlat, type Place, type Statement, type Value } from '../build/ir.ts';
 import { JS_OPERATIONS, type JsOperation } from './js-operations.ts';
 import { fallsInto, type Piece } from './structure.ts';
 
-export function emitJs({ variables, parameterCount }: Graph, pieces: readonly Piece[]): string {
+export function* emitJs({ variables, parameterCount }: Graph, pieces: readonly Piece[]): Work<string> {
   const names = variables.map(({ index }) => `v${index}`);
   const lines = [`function self(${names.slice(0, parameterCount)}) {`];
   for (const { index, type } of variables.slice(parameterCount))
@@ -23,6 +24,7 @@ export function emitJs({ variables, parameterCount }: Graph, pieces: readonly Pi
       lines.push(piece.close.isLoop ? 'break; }' : '}');
     } else {
       for (const each of piece.block.statements) if (!fallsInto(each, piece.next)) lines.push(statement(each, jumpTo));
+      yield;
     }
   }
   return `${lines.join('\n')}\n}`;

@@ -1,6 +1,7 @@
 // Compiles each region as a WebAssembly module of its own, since a module cannot be added to once it is compiled. They
 // all import the machine's memory, the call table, and the functions of wasm-shared.ts.
 
+import type { Work } from '../../machine.ts';
 import type { EmitterTraits } from '../build/environment.ts';
 import { constant, Graph, HELPERS, load } from '../build/ir.ts';
 import { FIRST_CALL_TABLE_LENGTH, WASM_REGION_SIZE } from '../tuning.ts';
@@ -50,8 +51,10 @@ export class WasmEmitter implements RegionEmitter {
     this.locatesFaults = this.locatesTrialFault();
   }
 
-  compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): RegionFunction {
-    const { bytes: body, hazards, helpers } = new WasmFunction(graph, pieces, this.flatStart);
+  *compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): Work<RegionFunction> {
+    const written = new WasmFunction(graph, pieces, this.flatStart);
+    yield* written.write();
+    const { bytes: body, hazards, helpers } = written;
     const functions = helpers.map((name) => imported(name, Kind.function, HELPERS[name]));
     const naming = nameSection(this.traps.nextName);
     const bytes = encodeModule(
@@ -66,6 +69,7 @@ export class WasmEmitter implements RegionEmitter {
     );
     // The body is the last thing in the module but for its name.
     this.traps.add(hazards, bytes.length - naming.length - body.length);
+    yield;
     const compile = (): WebAssembly.Module => new WebAssembly.Module(bytes);
     const module = optimiseNow && this.hint ? this.hint(compile) : compile();
     return new WebAssembly.Instance(module, this.imports).exports.region as RegionFunction;
@@ -94,7 +98,10 @@ export class WasmEmitter implements RegionEmitter {
     const [graph, hazard] = [new Graph(0), 0];
     const block = graph.block([{ kind: 'return', args: [load('Int32', constant(-1), 0, hazard)] }]);
     try {
-      this.compile(graph, [{ block, next: undefined }], false)();
+      const compiling = this.compile(graph, [{ block, next: undefined }], false);
+      let compiled = compiling.next();
+      while (!compiled.done) compiled = compiling.next();
+      compiled.value();
       return false;
     } catch (error) {
       return this.hazardOf(error) === hazard;

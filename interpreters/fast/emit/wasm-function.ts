@@ -3,6 +3,7 @@
 // WebAssembly is a stack machine, so a value is its operands and then its operation. Variables are its locals. A scope
 // is a `block` or a `loop`, and a branch names one by how many others are open inside it.
 
+import type { Work } from '../../machine.ts';
 import type { Block, Graph, HelperName, Place, Statement, Value } from '../build/ir.ts';
 import { fallsInto, type Piece } from './structure.ts';
 import { pushSigned, pushSignedLong, pushUnsigned, TYPE_CODES } from './wasm-bytes.ts';
@@ -31,7 +32,7 @@ export class WasmFunction {
 
   constructor(
     { variables, parameterCount }: Graph,
-    pieces: readonly Piece[],
+    private readonly pieces: readonly Piece[],
     private readonly flatStart: number,
   ) {
     const { bytes } = this;
@@ -41,7 +42,12 @@ export class WasmFunction {
     // Locals are declared in runs of one type. Here each is a run of its own.
     pushUnsigned(bytes, variables.length - parameterCount);
     for (const { type } of variables.slice(parameterCount)) bytes.push(1, TYPE_CODES[type]);
-    for (const piece of pieces) {
+  }
+
+  /** Completes `bytes` and `hazards`. */
+  *write(): Work {
+    const { bytes } = this;
+    for (const piece of this.pieces) {
       if ('open' in piece) {
         bytes.push(piece.open.isLoop ? Wasm.loop : Wasm.block, NO_RESULT);
         this.depths.set(piece.open.target, ++this.depth);
@@ -50,6 +56,7 @@ export class WasmFunction {
         this.depth--;
       } else {
         for (const each of piece.block.statements) if (!fallsInto(each, piece.next)) this.statement(each);
+        yield;
       }
     }
     // Every block ends in a jump or a return, but the validator cannot tell that none falls out at the end.

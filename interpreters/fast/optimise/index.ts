@@ -36,7 +36,7 @@ interface Needs {
 export function* optimise(graph: Graph, effort: Effort, needs: Needs): Work<Loops> {
   // The exits that polls will add need their notes, and it is not known yet where those will be.
   if (needs.hasNotes && !needs.exitAt) sinkSaveAreaNotes(graph);
-  let loops = makeReducible(graph, new Allowance(effort));
+  let loops = yield* makeReducible(graph, new Allowance(effort));
   yield;
   if (needs.polls) loops = yield* addPolls(graph, loops, needs.exitAt);
   yield* tidy(graph);

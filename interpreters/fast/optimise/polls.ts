@@ -25,7 +25,7 @@ import { Word } from '../protocol.ts';
 import { TICKS_BETWEEN_POLLS, TOO_SHORT_TO_COUNT } from '../tuning.ts';
 import { findLoops, type Loops, NO_LOOP, orderBlocks, redirect } from './flow-graph.ts';
 
-export type ExitMaker = (block: Block) => Block | undefined;
+export type ExitMaker = (block: Block) => Work<Block | undefined>;
 
 type Jump = Statement & { kind: 'goto' };
 
@@ -67,12 +67,13 @@ export function* addPolls(graph: Graph, loops: Loops, exitAt: ExitMaker | undefi
   } else {
     preamble.statements.push(...start);
   }
+  yield;
   return findLoops(orderBlocks(preamble));
 }
 
 /** Only the dispatcher has no position. Its exit is that of whichever block it would have gone to. */
 function* addExit(graph: Graph, block: Block, exitAt: ExitMaker, exits: Map<Block, Block>): Work<Block> {
-  let exit = exits.get(block) ?? exitAt(block);
+  let exit = exits.get(block) ?? (yield* exitAt(block));
   if (!exit) {
     const { args, targets } = block.statements[0] as Jump;
     const chosen: Block[] = [];
@@ -80,7 +81,6 @@ function* addExit(graph: Graph, block: Block, exitAt: ExitMaker, exits: Map<Bloc
     exit = graph.block([{ kind: 'goto', args, targets: chosen }]);
   }
   exits.set(block, exit);
-  yield;
   return exit;
 }
 

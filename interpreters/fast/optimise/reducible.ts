@@ -6,6 +6,7 @@
 // that number. Unlike copying blocks, this cannot make the graph much larger, and loops that are already in order are
 // not slowed.
 
+import type { Work } from '../../machine.ts';
 import { assign, type Block, constant, type Graph, goto, read, type Statement, type Variable } from '../build/ir.ts';
 import type { Allowance } from '../profile/effort.ts';
 import { CLIMBS_PER_VISIT, Cost, DEEPEST_LOOPS } from '../tuning.ts';
@@ -15,10 +16,12 @@ import { findLoops, type Loops, NO_LOOP, type Ordering, orderBlocks, redirect } 
 type Edge = readonly [source: number, target: number];
 
 /** The dispatcher's own edges are new ways in, which may spoil other loops, so this repeats until none is left. */
-export function makeReducible(graph: Graph, allowance: Allowance): Loops {
+export function* makeReducible(graph: Graph, allowance: Allowance): Work<Loops> {
   const dispatcher = new Dispatcher(graph);
   let ordering = orderBlocks(graph.blocks[0]);
-  for (let edges = irreducibleEdges(ordering, allowance); edges; edges = irreducibleEdges(ordering, allowance)) {
+  for (;;) {
+    const edges = yield* irreducibleEdges(ordering, allowance);
+    if (!edges) break;
     if (edges.length === 0) {
       const loops = findLoops(ordering);
       if (nestingOf(loops) <= DEEPEST_LOOPS) return loops;
@@ -45,7 +48,7 @@ function nestingOf({ enclosing }: Loops): number {
  * The edges that close a cycle at a block that does not dominate them, or nothing if the allowance is used up.
  * Dominators are by Cooper, Harvey and Kennedy, "A Simple, Fast Dominance Algorithm".
  */
-function irreducibleEdges(ordering: Ordering, allowance: Allowance): Edge[] | undefined {
+function* irreducibleEdges(ordering: Ordering, allowance: Allowance): Work<Edge[] | undefined> {
   const { predecessors } = ordering;
   // By rank: the nearest block that dominates it, or -1 until one is known. `common` finds the nearest for two blocks.
   const dominators = predecessors.map((_, index): number => (index === 0 ? 0 : -1));
@@ -67,9 +70,14 @@ function irreducibleEdges(ordering: Ordering, allowance: Allowance): Edge[] | un
       const dominator = predecessors[index].filter((each) => dominators[each] >= 0).reduce(common);
       changed ||= dominator !== dominators[index];
       dominators[index] = dominator;
+      if (allowance.isSuspended) yield;
     }
   }
-  const edges = backEdges(ordering).filter(([from, to]) => !allowance.isUsedUp && common(from, to) !== to);
+  const edges: Edge[] = [];
+  for (const [from, to] of backEdges(ordering)) {
+    if (!allowance.isUsedUp && common(from, to) !== to) edges.push([from, to]);
+    if (allowance.isSuspended) yield;
+  }
   return allowance.isUsedUp ? undefined : edges;
 }
 

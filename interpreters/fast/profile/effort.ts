@@ -14,6 +14,11 @@ export class Effort {
 
   constructor(private readonly machine: Machine) {}
 
+  /** Spending finds this out. A walk has too many small steps to yield at each, so it yields only then. */
+  get isSuspended(): boolean {
+    return this.machine.stop !== undefined;
+  }
+
   /** It may throw, if the machine's time is up. */
   spend(work: number): void {
     this.total += work;
@@ -29,6 +34,10 @@ export class Allowance {
 
   get isUsedUp(): boolean {
     return this.left <= 0;
+  }
+
+  get isSuspended(): boolean {
+    return this.effort.isSuspended;
   }
 
   spend(work: number): void {

@@ -29,10 +29,10 @@ export class Compiler {
     regions.findHandOvers(environment.exits);
     const loops = yield* optimise(graph, effort, { hasNotes, polls, exitAt: suspends ? exitAt : undefined });
     const pieces = structure(loops);
-    // The host's compiler cannot be interrupted, so this is the last chance to stop in time.
+    // The host's compiler cannot be interrupted, so output that is waiting should go first.
     yield machine.poll();
     const hasLoops = loops.isHeader.includes(true);
-    region.run = this.emitter.compile(graph, pieces, hasLoops && isWorthWaitingFor);
+    region.run = yield* this.emitter.compile(graph, pieces, hasLoops && isWorthWaitingFor);
     region.size = size;
     region.patience = FIRST_PATIENCE;
     region.misses = 0;
