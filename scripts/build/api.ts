@@ -1,4 +1,4 @@
-// Bundles the public interface, and writes its types.
+// Bundles the public interface, and writes its types and those of `salamander-vm/engine`.
 
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -10,7 +10,7 @@ import { inTemporaryFolder } from './folders.ts';
 import { lazyFrontEnds } from './lazy-front-ends.ts';
 
 /** By their sources in tools/api. */
-const DECLARATIONS = { index: 'api', types: 'types' };
+const DECLARATIONS = { index: 'api', engine: 'engine', types: 'types' };
 
 export async function build(): Promise<void> {
   const { outputFiles } = await esbuild({

@@ -56,6 +56,14 @@ export const PARTS: readonly Part[] = [
     load: () => import('./api.ts'),
   },
   {
+    name: 'engine',
+    inputs: ['src', 'library-gen', 'translator', 'interpreters', 'tools'],
+    matching: /\.(ts|sasm)$|soft.\w+\.java$/,
+    output: join(DIST, 'engine.js'),
+    needs: ['soft', 'api'],
+    load: () => import('./engine.ts'),
+  },
+  {
     name: 'playground',
     inputs: ['src', 'library-gen', 'translator', 'interpreters', 'tools', 'java-examples', 'playground'],
     matching: /\.(ts|java|sasm|html|css)$/,

@@ -2,14 +2,17 @@
 //
 // A failure is an Error whose message is for people, and whose `name` and `status` are one of:
 // UsageError (64), InputError or SourceError (65), MachineFault (70).
+//
+//   types.ts       every option and result; engine.ts is this file's counterpart without Node
+//   session.ts     a machine with its grants, which run.ts runs in one call, and start.ts a slice at a time
+//   run-async.ts   advances such a machine in its turns (turns.ts), with input from a source (fed-host.ts, sources.ts)
 
-import { resolveProvided } from '../../interpreters/provided.ts';
 import { parse, printStatements } from '../../src/assembler/index.ts';
-import { encodeImage } from '../../src/image.ts';
 import { openDisks } from '../host/disks.ts';
 import { createTierHint } from '../host/tiering.ts';
-import { libraryText, toImage } from '../pipeline/library.ts';
+import { libraryText, standardLibrary } from '../pipeline/library.ts';
 import { translateQuietly } from '../pipeline/translation.ts';
+import { assembleWith } from './assemble.ts';
 import { runOn } from './run.ts';
 import { runAsyncOn } from './run-async.ts';
 import type { Platform } from './session.ts';
@@ -39,11 +42,7 @@ export function translate(path: string, options: TranslateOptions = {}): { assem
 
 /** Gives the contents of a .svm file. */
 export function assemble(source: string | Uint8Array, options: AssembleOptions = {}): Uint8Array {
-  const { file, readFile, library, target } = options;
-  const statements = parse(source, { file, readFile });
-  // A list that makes no sense is refused even where no library is linked.
-  if (target !== undefined) resolveProvided('fast', target);
-  return encodeImage(toImage(statements, { library, target }).code);
+  return assembleWith(standardLibrary, source, options);
 }
 
 /** The binding sequence and the routines, as assembly: all of them, or those that some assembly can reach. */
