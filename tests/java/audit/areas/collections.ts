@@ -70,6 +70,8 @@ export const collections: Area = {
     ],
   },
   uncalled: {
+    'it writes the time; files/io/Settings.java calls it': ['Properties.save(*', 'Properties.store(*'],
+    'the patch leaves it alone, and it needs an XML parser or writer': ['Properties.*XML(*'],
     'its tasks need a pool (threads)': words('forEach* search* reduce*').map(
       (name) => `ConcurrentHashMap.${name}(long*`,
     ),
@@ -108,6 +110,11 @@ export const collections: Area = {
     HashMap: maps('HashMap'),
     ConcurrentHashMap: maps('ConcurrentHashMap'),
     WeakHashMap: maps('WeakHashMap').slice(0, 2),
+    Properties: ['new Properties()', 'with(new Properties(), it -> it.putAll(Map.of("a", "b", "abc", "")))'],
+    Reader: ['new StringReader("a = b\\n#c\\nd:\\\\u00e9")'],
+    InputStream: ['new ByteArrayInputStream("a b".getBytes())'],
+    PrintStream: ['new PrintStream(OutputStream.nullOutputStream())'],
+    PrintWriter: ['new PrintWriter(Writer.nullWriter())'],
     StringJoiner: ['new StringJoiner(",")', 'new StringJoiner("", "[", "\\u20ac").add("a").add(null)'],
     HexFormat: ['HexFormat.of()', 'HexFormat.ofDelimiter(", ").withPrefix("#").withUpperCase()'],
     Appendable: ['new StringBuilder("x")'],

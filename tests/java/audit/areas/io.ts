@@ -115,6 +115,10 @@ export const io: Area = {
     'jdk.internal.misc.ScopedMemoryAccess': ['java.nio.ByteBuffer'],
     'jdk.internal.misc.InternalLock': ['java.io.PrintWriter'],
     'jdk.internal.util.ByteArray': ['java.io.DataInputStream#read[A-Z].*', 'java.io.DataOutputStream#write[A-Z].*'],
+    'java.io.FileSystem': ['java.io.File'],
+    'java.io.UnixFileSystem': ['java.io.File'],
+    'java.io.File$TempDirectory': 'it makes files, as files/io/FileMethods.java has it do',
+    'java.io.DeleteOnExitHook': 'it acts as the program ends, as files/io/FileMethods.java has it do',
     'java.nio.Bits': ['java.nio.ByteBuffer'],
     'java.nio.DirectByteBuffer': ['java.nio.ByteBuffer'],
     'java.nio.channels.Channels$ReadableByteChannelImpl': ['java.nio.channels.ReadableByteChannel'],
@@ -124,21 +128,17 @@ export const io: Area = {
     'sun.nio.cs.ISO_8859_1': ['java.nio.charset.Charset'],
   },
   lacking: {
-    'there are no files': [
-      'new File*(String*',
-      'new File*(File)',
-      'new File*(File, *',
-      'new PrintStream(String*',
-      'new PrintStream(File*',
-      'new Scanner(File*',
-      'new Scanner(Path*',
-      'File*Stream.getChannel()',
-      'FileDescriptor.sync()',
-    ],
     'there is no serialization': ['*ObjectInputStream*', 'ObjectStreamField*'],
   },
   uncalled: {
-    'there are no files': ['new PrintWriter(String*', 'new PrintWriter(File*'],
+    'it reaches the disk, or tells of the working folder; tests/java/files calls it': [
+      ...['File*Stream', 'Print*'].flatMap((type) => ['String*', 'File)', 'File, *'].map((it) => `new ${type}(${it}`)),
+      ...['new Scanner(File*', 'new Scanner(Path*', '*RandomAccessFile*'],
+      ...words('can create delete exists isDirectory isFile last length list mkdir rename set').map(
+        (start) => `File.${start}*`,
+      ),
+      ...words('get*Space getAbsolute getCanonical toUR').map((start) => `File.${start}*`),
+    ],
     'there is no serialization': ['ObjectInputStream.*', '*ObjectStreamField*'],
     'how the console delivers its input is its own': [
       'FileInputStream.skip*',
@@ -216,8 +216,15 @@ export const io: Area = {
     FileDescriptor: [UNOPENED],
     FileInputStream: [`new FileInputStream(${UNOPENED})`],
     FileOutputStream: [`new FileOutputStream(${UNOPENED})`],
-    FileReader: [`new FileReader(${UNOPENED})`],
-    FileWriter: [`new FileWriter(${UNOPENED})`],
+    File: strings('', '.', 'a', 'a//b/', 'a/../.b', '/', '/a', 'a\0').map((each) => `new File(${each})`),
+    URI: strings('file:/a%20b/', 'file://host/a', 'a', 'other:/a').map((each) => `java.net.URI.create(${each})`),
+    Reader: ['new StringReader("a\\nb")', 'new InputStreamReader(new Source("ab!"))'],
+    BufferedReader: andClosed(
+      ...strings('a\r\n\nb\rc', '', 'a long line\tof words\n').map(
+        (each) => `new BufferedReader(new StringReader(${each}))`,
+      ),
+      'with(new BufferedReader(new StringReader("a\\r\\nb\\r\\nc"), 5), it -> it.readLine())',
+    ),
     InputStreamReader: andClosed(
       ...SOURCES.flatMap((each) => [`new InputStreamReader(${each})`, `new InputStreamReader(${each}, "UTF-16")`]),
     ),

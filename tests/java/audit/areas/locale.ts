@@ -37,8 +37,8 @@ export const locale: Area = {
   helpers: HELPERS,
   reset: 'Locale.setDefault(Locale.US);',
   reachedThrough: { 'sun.util.locale.BaseLocale': ['java.util.Locale$Builder'] },
-  lacking: { 'there are no files': ['new Formatter(String*', 'new Formatter(File*'] },
   uncalled: {
+    'it reaches the disk; tests/java/files calls it': ['new Formatter(String*', 'new Formatter(File*'],
     'it is an enum of ours with nothing but its constants': ['Formatter.BigDecimalLayoutForm.*(*'],
     'the patch leaves it alone, and it needs no locale data': [
       ...words('now from is* range get* with truncatedTo plus* minus* query adjustInto until at* compareTo').map(
