@@ -14,10 +14,12 @@ import { writeOutput } from '../host/files.ts';
 import { endProgress, progress } from '../host/progress.ts';
 import { errorCode, explainSystemError } from '../host/system-errors.ts';
 import { standardLibrary } from '../pipeline/library.ts';
-import { Kit } from './kit.ts';
+import { Kit, type KitOptions } from './kit.ts';
 import { wholePrograms } from './programs.ts';
 import { runReference } from './reference.ts';
 import { LEAST_LIMIT } from './rooms.ts';
+import { examineServices } from './services/index.ts';
+import { Scene } from './services/scene.ts';
 import type { Observation, Trial } from './trial.ts';
 
 export interface ConformOptions {
@@ -87,7 +89,10 @@ export async function conform(command: readonly string[], options: ConformOption
     writeAll(STDOUT, `${verdict} ${text.replaceAll('\n', '\n     ')}\n`);
   };
   let saved = 0;
-  const kit = new Kit({
+  const scene = new Scene(folder);
+  const placeholders = Object.keys(scene.placeholders).filter((each) => command.some((word) => word.includes(each)));
+  const words = command.map((word) => word.replace(/\{\w+\}/g, (each) => scene.placeholders[each] ?? each));
+  const kitOptions: KitOptions = {
     library: standardLibrary(),
     programs: await wholePrograms(),
     limit,
@@ -98,15 +103,16 @@ export async function conform(command: readonly string[], options: ConformOption
       if (out !== undefined && isRoutine && trial.expected && !trial.args) save(out, ++saved, trial);
       return board
         ? { output: runReference(trial, board).output }
-        : runCommand(command, join(folder, 'test.svm'), trial, timeout);
+        : runCommand(words, join(folder, 'test.svm'), trial, timeout);
     },
     onPass: (what) => command.length > 0 && say(coloured('ok  ', 'green', STDOUT), what),
     onFailure: (message) => say(coloured('FAIL', 'red', STDOUT), message),
     onLeftOut: (message) => say('skip', message),
     onHint: (message) => say('hint', message),
-  });
+  };
+  const kit = new Kit(kitOptions);
   try {
-    const passes = kit.run();
+    const passes = kit.run() && (board !== undefined || examineServices(kitOptions, kit.provided, scene, placeholders));
     if (out !== undefined)
       say('wrote', `${saved} images to ${out}, each with its input (.in) and expected output (.out)`);
     if (command.length > 0)

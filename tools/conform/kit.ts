@@ -3,6 +3,7 @@
 //   check.ts, checks/   what is tried               images.ts, layout.ts, ways.ts   how that becomes an image
 //   syllabus.ts         in what order               reference.ts, trial.ts          what should come of it
 //   rooms.ts            what a small port may omit  examiner.ts, blame.ts           whose fault a failure is
+//   services/           what the host answers, which is tried last
 
 import type { Library } from '../../library-gen/library.ts';
 import { suggestInstructions } from '../../library-gen/plan.ts';
@@ -72,7 +73,8 @@ function courseFor(provided: ReadonlySet<number>, { library, takesArguments = fa
 }
 
 export class Kit {
-  private provided = new Set(MANDATORY_OPCODES);
+  /** Known once the first stage has passed. */
+  provided: ReadonlySet<number> = new Set(MANDATORY_OPCODES);
   private consoleServices: readonly number[] = [];
   private failures = 0;
   private hasLeftOut = false;
