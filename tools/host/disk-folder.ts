@@ -4,7 +4,7 @@
 // N holds. Without /proc a folder is known only by its path, and the moment between a check and a use is unguarded.
 
 import fs from 'node:fs';
-import { type FileDescription, type Folder, ITSELF, type OpenFile } from '../../interpreters/services/files/folder.ts';
+import type { FileDescription, Folder, OpenFile } from '../../interpreters/services/files/folder.ts';
 import { refuse } from '../../interpreters/services/messages.ts';
 import { Change, Flag, Status } from '../../src/requests.ts';
 import { attempt, describeStats, identityOf, openDiskFile, timesWith } from './disk-file.ts';
@@ -81,7 +81,7 @@ export class DiskFolder implements Folder {
     // Unlike readdirSync, this keeps the disk's order, which is what other programs see.
     return attempt(() => {
       const names: string[] = [];
-      const folder = fs.opendirSync(this.at(ITSELF));
+      const folder = fs.opendirSync(this.path);
       try {
         for (let entry = folder.readSync(); entry; entry = folder.readSync()) names.push(entry.name);
       } finally {

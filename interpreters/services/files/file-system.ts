@@ -88,10 +88,11 @@ export class FileSystem {
       if (mustBeFolder && flags & Flag.create) refuse(mustBeNew && name === ITSELF ? Status.exists : Status.isAFolder);
       if (mustBeFolder) describeExisting(place);
       const { refusesChanges } = folder;
+      if (mustBeNew && folder.describe(name)) refuse(Status.exists);
       if (refusesChanges === undefined) return { file: folder.open(name, flags, mode), flags, refusesChanges };
-      const exists = folder.describe(name) !== undefined;
-      if (exists && mustBeNew) refuse(Status.exists);
-      if (exists ? flags & CHANGING_FLAGS : flags & Flag.create) checkChangeable(folder);
+      const found = folder.describe(name);
+      if (found?.kind === Kind.folder && flags & (Flag.writable | Flag.create)) refuse(Status.isAFolder);
+      if (found ? flags & CHANGING_FLAGS : flags & Flag.create) checkChangeable(folder);
       return { file: folder.open(name, flags & Flag.readable, 0), flags, refusesChanges };
     });
     return Handle.firstFile + index;
@@ -122,7 +123,7 @@ export class FileSystem {
 
   change(path: string, follows: boolean, what: number, value: bigint): void {
     if (what === Change.size || what === Change.sync) refuse(Status.invalid);
-    this.at(path, follows, (place) => {
+    this.at(path, follows || path.endsWith('/'), (place) => {
       describeExisting(place);
       checkChangeable(place.folder).changeEntry(place.name, what, value);
     });
@@ -158,10 +159,10 @@ export class FileSystem {
 
   /** A second name for a file that is granted read-only would be a way to change it. */
   link(existing: string, path: string): void {
-    this.at(existing, false, (source) => {
+    this.at(existing, existing.endsWith('/'), (source) => {
       if (describeExisting(source).kind === Kind.folder) refuse(Status.notPermitted);
       checkChangeable(source.folder);
-      this.at(path, false, (target) => source.folder.link(source.name, vacant(target), target.name));
+      this.at(path, false, (target) => source.folder.link(source.name, vacantForLink(target), target.name));
     });
   }
 
@@ -169,7 +170,7 @@ export class FileSystem {
   linkSymbolically(text: string, path: string): void {
     checkPath(text);
     this.at(path, false, (place) => {
-      const folder = vacant(place);
+      const folder = vacantForLink(place);
       if (namesIn(text).includes('..') || (text.startsWith('/') && !this.tree.isGranted(text)))
         refuse(Status.notPermitted);
       folder.linkSymbolically(place.name, text);
@@ -178,7 +179,7 @@ export class FileSystem {
 
   /** The real path of what exists, or with `follows` unset, the text of a link. */
   resolve(path: string, follows: boolean): string {
-    return this.at(path, follows, (place) => {
+    return this.at(path, follows || path.endsWith('/'), (place) => {
       describeExisting(place);
       return follows ? place.path : (place.folder.readLink(place.name) ?? refuse(Status.invalid));
     });
@@ -216,6 +217,12 @@ function checkChangeable(folder: Folder): Folder {
 /** The folder, if the name can be given to something new there. */
 function vacant({ folder, name }: Place): Folder {
   return folder.describe(name) ? refuse(Status.exists) : checkChangeable(folder);
+}
+
+/** A path that ends in a slash asks for a folder, which a link is not. */
+function vacantForLink(place: Place): Folder {
+  const folder = vacant(place);
+  return place.mustBeFolder ? refuse(Status.notFound) : folder;
 }
 
 /** The folder, if the name can be taken from whatever has it. */
