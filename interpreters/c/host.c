@@ -81,7 +81,10 @@ static svm vm = {
     .frame_count = 1 << 20, .flat_size = 1u << 30, .flat_spare = 8 << 20,
 };
 
-static svm_services services = {.answer = answer, .request_size = MESSAGE_SIZE, .reply_size = MESSAGE_SIZE};
+static const svm_function NO_FUNCTIONS[] = {{NULL, NULL, NULL}};
+static svm_services services = {
+    .functions = NO_FUNCTIONS, .answer = answer, .request_size = MESSAGE_SIZE, .reply_size = MESSAGE_SIZE,
+};
 
 /* Output leaves after each slice, so a program that goes on computing has lost none when it is interrupted. */
 static svm_status run(uint64_t steps) {

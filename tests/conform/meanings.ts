@@ -408,12 +408,13 @@ const now = (m) => STARTED + BigInt(m.slept) * 1_000_000n + BigInt(m.steps) * 10
 
 /** The least that a host of the console may do: a READ gives one byte, and a WRITE takes two. */
 function answer(m): [status: number, reply: number[]] {
-  const [service, , handle = 0, , count = 0] = m.request;
+  const head = Buffer.concat([Buffer.from(m.request.slice(0, Head.bytes))], Head.bytes);
+  const [service, handle, count] = [head[Head.service], head.readUInt16LE(Head.handle), head.readUInt32LE(Head.count)];
   if (service !== Service.read && service !== Service.write) return [Status.noService, []];
-  if (handle !== (service === Service.read ? Handle.input : Handle.output)) return [Status.badHandle, []];
+  if (handle > Handle.errors || (handle === Handle.input) !== (service === Service.read)) return [Status.badHandle, []];
   if (service === Service.write) {
     const data = m.request.slice(Head.bytes, Head.bytes + 2);
-    m.output.push(...data);
+    (handle === Handle.output ? m.output : m.errors).push(...data);
     return [Status.ok, [data.length, 0, 0, 0]];
   }
   const data = count > 0 ? m.input.subarray(m.inputAt, ++m.inputAt) : [];

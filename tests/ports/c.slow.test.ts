@@ -1,29 +1,22 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { encodeImage } from '../../src/image.ts';
-import { DEMO_IMAGES, JAVA_EXAMPLES, ROOT } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { applyOperators } from '../../tools/superops/apply.ts';
 import { emitC } from '../../tools/superops/sets.ts';
 import { generator, randomProgram } from '../engines/random-programs.ts';
-import { command, requireTool, succeed, svm } from '../support/commands.ts';
+import { command, svm } from '../support/commands.ts';
 import { corpus } from '../support/corpus.ts';
 import { temporaryFolder } from '../support/java.ts';
 import { linked } from '../support/machine.ts';
 import { expectBeforeInterrupt, FLOOD, floodThenSpin } from '../support/output-programs.ts';
 import { operatorsFor } from '../support/superops.ts';
+import { SANITIZING, svmC } from './c.ts';
 
 const folder = temporaryFolder();
 const image = join(folder, 'image.svm');
-
-function make(name: string, ...variables: string[]) {
-  requireTool('cc', 'gcc');
-  const interpreter = join(folder, name, 'svm-c');
-  const args = ['-C', join(ROOT, 'interpreters', 'c'), `BUILD=${join(folder, name)}`, ...variables];
-  if (!existsSync(interpreter)) succeed(requireTool('make', 'make'), args);
-  return interpreter;
-}
 
 test.each([
   ['FULL', 164],
@@ -32,15 +25,17 @@ test.each([
   ['REG16', 29],
   ['STK32', 70],
 ])('as %s it provides %i instructions, and conforms', (config, count) => {
-  const interpreter = make(config, `CONFIG=${config}`, ...(config === 'FULL' ? [] : ['CFLAGS=-O2']));
-  expect(svm(['conform', '--', interpreter, '{}', '{args}']).output).toMatch(
-    new RegExp(`provides ${count} instructions[\\s\\S]*interpreter conforms\\n`),
+  const interpreter = svmC(`CONFIG=${config}`, ...(config === 'FULL' ? [] : ['CFLAGS=-O2']));
+  const grants = ['--dir', '{folder}', '--dir={readonly}:ro', '--env', '{variable}'];
+  const last = config === 'FULL' ? 'answers every service\\n(ok .*\\n){4}ok +a read-only folder' : 'a Java program';
+  expect(svm(['conform', '--', interpreter, ...grants, '{}', '{args}']).output).toMatch(
+    new RegExp(`provides ${count} instructions[\\s\\S]*${last}\\nthe interpreter conforms\\n`),
   );
 });
 
 test('output leaves while the program goes on computing', async () => {
   writeFileSync(image, encodeImage(linked(floodThenSpin()).code));
-  await expectBeforeInterrupt(make('FULL', 'CONFIG=FULL'), [image], FLOOD);
+  await expectBeforeInterrupt(svmC('CONFIG=FULL'), [image], FLOOD);
 });
 
 describe('under the sanitizers, with superoperators', () => {
@@ -49,15 +44,14 @@ describe('under the sanitizers, with superoperators', () => {
     ...corpus('library').filter(({ name }) => ['Everyday', 'Limits'].includes(name)),
   ];
   const statementsOf = (wanted: string) => programs.find(({ name }) => name === wanted).statements();
-  // The host holds a gigabyte until it exits and the interpreter allocates nothing, so a search for leaks only takes time.
-  const env = { ASAN_OPTIONS: 'detect_leaks=0' };
+  const env = SANITIZING;
   let interpreter: string;
   let operators: ReturnType<typeof operatorsFor>;
 
   beforeAll(() => {
     operators = operatorsFor(statementsOf('Throwing'), 60);
     writeFileSync(join(folder, 'operators.h'), emitC(operators));
-    interpreter = make('sanitized', 'SANITIZE=1', `SUPEROPS=${join(folder, 'operators.h')}`);
+    interpreter = svmC('SANITIZE=1', `SUPEROPS=${join(folder, 'operators.h')}`);
   });
 
   test.each(programs)('$name gives what java gives', (program) => {
@@ -109,7 +103,7 @@ test('svm superops makes an image and the interpreter for it', () => {
   expect(
     svm(['superops', life, '-o', image, '--count', '20', '--emit-c', header, '--save', set], { input: '3' }).errors,
   ).toContain('20 operators');
-  const interpreter = make('life', `SUPEROPS=${header}`);
+  const interpreter = svmC(`SUPEROPS=${header}`);
   expect(command(interpreter, [image]).output).toBe(svm(['demo', 'life']).output);
   svm(['superops', join(JAVA_EXAMPLES, 'Calculator.java'), '-o', image, '--use', set]);
   expect(command(interpreter, [image], { input: '912T' }).output).toBe('288\n');

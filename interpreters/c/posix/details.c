@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "../access.h"
@@ -14,8 +13,9 @@
 #endif
 
 #define BILLION 1000000000
-/* All that is told of a folder above the grants, with its kind. */
-#define MODE_ABOVE 0555
+#define MOST_GROUPS 65536
+/* In an identity, the device's number lies above the bits that inodes use. */
+#define DEVICE_SHIFT 44
 
 static uint64_t nanoseconds(int64_t seconds, long rest) { return (uint64_t)seconds * BILLION + (uint64_t)rest; }
 
@@ -37,52 +37,49 @@ static uint8_t kind_of(mode_t mode) {
   return S_ISDIR(mode) ? SVM_KIND_FOLDER : S_ISLNK(mode) ? SVM_KIND_LINK : SVM_KIND_OTHER;
 }
 
-static void describe(uint8_t *to, int descriptor, const char *name, const struct stat *found, int access) {
+static bool is_in_group(gid_t group) {
+  static gid_t groups[MOST_GROUPS];
+  for (int count = getgroups(MOST_GROUPS, groups); count > 0; count--)
+    if (groups[count - 1] == group) return true;
+  return group == getegid();
+}
+
+/* By the mode alone, since to ask the system would follow a link. The bits of access are those of a mode. */
+static int access_to(const struct stat *found, const grant *within) {
+  if (!within) return SVM_ACCESS_EXECUTE;
+  int allowed = SVM_ACCESS_READ | SVM_ACCESS_EXECUTE | (within->is_read_only ? 0 : SVM_ACCESS_WRITE);
+  if (geteuid() != 0)
+    return allowed & (int)found->st_mode >> (found->st_uid == geteuid() ? 6 : is_in_group(found->st_gid) ? 3 : 0);
+  bool may_execute = S_ISDIR(found->st_mode) || found->st_mode & (S_IXUSR | S_IXGRP | S_IXOTH);
+  return may_execute ? allowed : allowed & ~SVM_ACCESS_EXECUTE;
+}
+
+static void describe(svm_reply *reply, const struct stat *found, uint64_t created, const grant *within) {
+  uint8_t *to = reply->data;
   put64(to + SVM_DESCRIPTION_SIZE, (uint64_t)found->st_size);
   put64(to + SVM_DESCRIPTION_MODIFIED, nanoseconds(found->st_mtim.tv_sec, found->st_mtim.tv_nsec));
   put64(to + SVM_DESCRIPTION_ACCESSED, nanoseconds(found->st_atim.tv_sec, found->st_atim.tv_nsec));
-  put64(to + SVM_DESCRIPTION_CREATED, time_of_creation(descriptor, name, found));
-  put64(to + SVM_DESCRIPTION_IDENTITY, (uint64_t)found->st_dev << 44 ^ found->st_ino);
+  put64(to + SVM_DESCRIPTION_CREATED, created);
+  put64(to + SVM_DESCRIPTION_IDENTITY, (uint64_t)found->st_dev << DEVICE_SHIFT ^ found->st_ino);
   put16(to + SVM_DESCRIPTION_MODE, found->st_mode & PERMISSIONS);
   to[SVM_DESCRIPTION_KIND] = kind_of(found->st_mode);
-  to[SVM_DESCRIPTION_ACCESS] = (uint8_t)access;
+  to[SVM_DESCRIPTION_ACCESS] = (uint8_t)access_to(found, within);
+  reply->length = SVM_DESCRIPTION_BYTES;
 }
 
-static int access_to(const place *at) {
-  const int all = SVM_ACCESS_READ | SVM_ACCESS_WRITE | SVM_ACCESS_EXECUTE;
-  int access = S_ISLNK(at->found.st_mode) ? all : 0;
-  if (access == 0) {
-    if (faccessat(at->folder, at->name, R_OK, 0) == 0) access |= SVM_ACCESS_READ;
-    if (faccessat(at->folder, at->name, W_OK, 0) == 0) access |= SVM_ACCESS_WRITE;
-    if (faccessat(at->folder, at->name, X_OK, 0) == 0) access |= SVM_ACCESS_EXECUTE;
-  }
-  return at->grant->is_read_only ? access & ~SVM_ACCESS_WRITE : access;
-}
-
-static int describe_file(const open_file *file, uint8_t *to) {
+static int describe_file(const open_file *file, svm_reply *reply) {
   struct stat found;
   if (!file) return SVM_STATUS_BAD_HANDLE;
   if (fstat(file->descriptor, &found) < 0) return status_of_errno();
-  int access = (file->flags & SVM_FLAG_READABLE ? SVM_ACCESS_READ : 0) |
-               (file->flags & SVM_FLAG_WRITABLE ? SVM_ACCESS_WRITE : 0);
-  describe(to, file->descriptor, "", &found, access);
+  describe(reply, &found, time_of_creation(file->descriptor, "", &found), file->grant);
   return SVM_STATUS_OK;
 }
 
 int answer_describe(const svm_request *request, svm_reply *reply) {
   place at;
-  reply->length = SVM_DESCRIPTION_BYTES;
-  if (request->handle != 0) return describe_file(file_of(request->handle), reply->data);
-  int status = find_existing_place(request->data, request->length, !(request->flags & SVM_FLAG_NO_FOLLOW), &at);
-  if (status) return status;
-  if (at.grant) {
-    describe(reply->data, at.folder, at.name, &at.found, access_to(&at));
-  } else {
-    memset(reply->data, 0, SVM_DESCRIPTION_BYTES);
-    put16(reply->data + SVM_DESCRIPTION_MODE, MODE_ABOVE);
-    reply->data[SVM_DESCRIPTION_KIND] = SVM_KIND_FOLDER;
-    reply->data[SVM_DESCRIPTION_ACCESS] = SVM_ACCESS_EXECUTE;
-  }
+  if (request->handle != 0) return describe_file(file_of(request->handle), reply);
+  int status = find_existing_place(DATA_OF(request), !(request->flags & SVM_FLAG_NO_FOLLOW), &at);
+  if (!status) describe(reply, &at.found, at.grant ? time_of_creation(at.folder, at.name, &at.found) : 0, at.grant);
   return leave(&at, status);
 }
 
@@ -99,15 +96,14 @@ static int change_file(const open_file *file, const svm_request *request) {
   struct timespec times[2];
   int result;
   if (!file) return SVM_STATUS_BAD_HANDLE;
-  if (file->grant->is_read_only && request->count != SVM_CHANGE_SYNC) return SVM_STATUS_READ_ONLY;
+  if (request->count == SVM_CHANGE_SIZE && !(file->flags & SVM_FLAG_WRITABLE)) return SVM_STATUS_INVALID;
+  if (request->count != SVM_CHANGE_SYNC && file->grant->is_read_only) return SVM_STATUS_READ_ONLY;
   do {
     switch (request->count) {
       case SVM_CHANGE_SIZE: result = ftruncate(file->descriptor, request->position); break;
-      case SVM_CHANGE_MODIFIED:
-      case SVM_CHANGE_ACCESSED: result = futimens(file->descriptor, times_for(request, times)); break;
       case SVM_CHANGE_MODE: result = fchmod(file->descriptor, (mode_t)(request->position & PERMISSIONS)); break;
       case SVM_CHANGE_SYNC: result = fsync(file->descriptor); break;
-      default: return SVM_STATUS_INVALID;
+      default: result = futimens(file->descriptor, times_for(request, times));
     }
   } while (result < 0 && errno == EINTR);
   return status_of(result);
@@ -115,22 +111,21 @@ static int change_file(const open_file *file, const svm_request *request) {
 
 static int change_place(const place *at, const svm_request *request) {
   struct timespec times[2];
-  switch (request->count) {
-    case SVM_CHANGE_MODIFIED:
-    case SVM_CHANGE_ACCESSED:
-      return status_of(utimensat(at->folder, at->name, times_for(request, times), AT_SYMLINK_NOFOLLOW));
-    case SVM_CHANGE_MODE:
-      if (S_ISLNK(at->found.st_mode)) return SVM_STATUS_NOT_PERMITTED;
-      return status_of(fchmodat(at->folder, at->name, (mode_t)(request->position & PERMISSIONS), AT_SYMLINK_NOFOLLOW));
-    default: return SVM_STATUS_INVALID;
-  }
+  if (request->count != SVM_CHANGE_MODE)
+    return status_of(utimensat(at->folder, at->name, times_for(request, times), AT_SYMLINK_NOFOLLOW));
+  if (S_ISLNK(at->found.st_mode)) return SVM_STATUS_NOT_PERMITTED;
+  return status_of(fchmodat(at->folder, at->name, (mode_t)(request->position & PERMISSIONS), AT_SYMLINK_NOFOLLOW));
 }
 
 int answer_change(const svm_request *request, svm_reply *reply) {
+  uint32_t what = request->count;
   place at;
   (void)reply;
+  if (what < SVM_CHANGE_SIZE || what > SVM_CHANGE_SYNC || (what == SVM_CHANGE_SIZE && request->position < 0))
+    return SVM_STATUS_INVALID;
   if (request->handle != 0) return change_file(file_of(request->handle), request);
-  int status = find_existing_place(request->data, request->length, !(request->flags & SVM_FLAG_NO_FOLLOW), &at);
+  if (what == SVM_CHANGE_SIZE || what == SVM_CHANGE_SYNC) return SVM_STATUS_INVALID;
+  int status = find_existing_place(DATA_OF(request), !(request->flags & SVM_FLAG_NO_FOLLOW), &at);
   if (!status) status = check_writable(&at);
   return leave(&at, status ? status : change_place(&at, request));
 }

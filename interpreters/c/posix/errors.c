@@ -22,7 +22,7 @@ int status_of_errno(void) {
     case ELOOP: return SVM_STATUS_LOOP;
     case EXDEV: return SVM_STATUS_OTHER_DEVICE;
     case EPERM: return SVM_STATUS_NOT_PERMITTED;
-    case EBUSY: return SVM_STATUS_BUSY;
+    case EBUSY: case EAGAIN: case ETXTBSY: return SVM_STATUS_BUSY;
     default: return SVM_STATUS_FAILED;
   }
 }

@@ -10,6 +10,8 @@
 
 static const char READ_ONLY[] = ":ro", HIDDEN[] = "hidden", TEMPORARY[] = "/tmp";
 
+enum { MOST_SHOWN = 200 };
+
 static grant *grants;
 static size_t grant_count;
 
@@ -23,15 +25,14 @@ static bool is_within(const char *path, const char *folder) {
 
 static void append_name(char *path, const char *name) { strcat(strcat(path, path[1] ? "/" : ""), name); }
 
-/* Without `.`, `..` or doubled slashes, but with its links. It takes `given` apart. */
-static char *absolute(char *given) {
+/* It takes `given` apart. After a link, `..` does not undo a name, so a path that has one makes no alias. */
+static char *alias_of(char *given, const char *real) {
   char start[PATH_SIZE];
   if (given[0] == '/' || !getcwd(start, sizeof start)) strcpy(start, "/");
-  char *path = strcpy(allocated(malloc(strlen(start) + strlen(given) + 2)), start);
+  char *path = strcpy(allocated(malloc(strlen(start) + strlen(given) + strlen(real) + 2)), start);
   for (char *name = strtok(given, "/"); name; name = strtok(NULL, "/")) {
-    char *last = strrchr(path, '/');
-    if (strcmp(name, "..") == 0) last[last == path] = '\0';
-    else if (strcmp(name, ".") != 0) append_name(path, name);
+    if (strcmp(name, "..") == 0) return strcpy(path, real);
+    if (strcmp(name, ".") != 0) append_name(path, name);
   }
   return path;
 }
@@ -51,7 +52,7 @@ void grant_folder(const char *option) {
     if (each->device == found.st_dev && each->inode == found.st_ino) is_read_only = each->is_read_only |= is_read_only;
   }
   grants = allocated(realloc(grants, ++grant_count * sizeof *grants));
-  grants[grant_count - 1] = (grant){path, absolute(given), folder, found.st_dev, found.st_ino, is_read_only};
+  grants[grant_count - 1] = (grant){path, alias_of(given, path), folder, found.st_dev, found.st_ino, is_read_only};
   free(given);
 }
 
@@ -73,6 +74,16 @@ const grant *grant_of_alias(const char *path) {
   return NULL;
 }
 
+bool is_within_alias(const char *path) {
+  FOR_EACH_GRANT(each) if (is_within(path, each->alias)) return true;
+  return false;
+}
+
+static bool holds_alias(const char *path) {
+  FOR_EACH_GRANT(each) if (is_within(each->alias, path)) return true;
+  return false;
+}
+
 bool holds_grant(const char *path) {
   FOR_EACH_GRANT(each) if (is_within(each->path, path)) return true;
   return false;
@@ -80,8 +91,7 @@ bool holds_grant(const char *path) {
 
 /* For a path that is in no grant. The working folder counts, since relative paths start there. */
 bool is_above_grants(const char *path) {
-  FOR_EACH_GRANT(each) if (is_within(each->alias, path)) return true;
-  return holds_grant(path) || is_within(working_folder(), path);
+  return holds_grant(path) || holds_alias(path) || is_within(working_folder(), path);
 }
 
 const char *working_folder(void) {
@@ -93,9 +103,28 @@ const char *working_folder(void) {
   strcpy(shown, "/");
   for (char *name = strtok(real, "/"); name; name = strtok(NULL, "/")) {
     append_name(so_far, name);
-    append_name(shown, innermost_grant(so_far) || holds_grant(so_far) ? name : HIDDEN);
+    append_name(shown, innermost_grant(so_far) || holds_grant(so_far) || holds_alias(so_far) ? name : HIDDEN);
   }
   return shown;
+}
+
+static void hint(const place *wanted, const char *action, const char *remedy) {
+  static bool has_hinted;
+  int length = wanted->given.length < MOST_SHOWN ? (int)wanted->given.length : MOST_SHOWN;
+  if (!has_hinted) report("hint: the program may not %s '%.*s'%s", action, length, wanted->given.bytes, remedy);
+  has_hinted = true;
+}
+
+int deny(const place *wanted) {
+  hint(wanted, "reach", "; grant a folder with --dir PATH, as in --dir .");
+  return SVM_STATUS_DENIED;
+}
+
+int check_writable(const place *changed) {
+  if (!changed->grant) return deny(changed);
+  if (!changed->grant->is_read_only) return SVM_STATUS_OK;
+  hint(changed, "change", ", since --dir granted its folder read-only");
+  return SVM_STATUS_READ_ONLY;
 }
 
 static const char *temporary_folder(void) {

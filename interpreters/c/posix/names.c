@@ -8,20 +8,15 @@
 #include <string.h>
 #include <unistd.h>
 
-typedef struct {
-  const uint8_t *bytes;
-  uint32_t length;
-} text;
-
 static bool is_dots(const char *name) { return strcmp(name, ".") == 0 || strcmp(name, "..") == 0; }
 
-/* Says whether the data has a zero, to part the two. */
-static bool split(const svm_request *request, text *first, text *second) {
-  const uint8_t *zero = memchr(request->data, 0, request->length);
+/* Says whether the data has just one zero, to part the two. */
+static bool split(text data, text *first, text *second) {
+  const char *zero = memchr(data.bytes, 0, data.length);
   if (!zero) return false;
-  *first = (text){request->data, (uint32_t)(zero - request->data)};
-  *second = (text){zero + 1, request->length - first->length - 1};
-  return true;
+  *first = (text){data.bytes, (uint32_t)(zero - data.bytes)};
+  *second = (text){zero + 1, data.length - first->length - 1};
+  return !memchr(second->bytes, 0, second->length);
 }
 
 static int list(int descriptor, svm_reply *reply) {
@@ -37,48 +32,57 @@ static int list(int descriptor, svm_reply *reply) {
 
 int answer_list(const svm_request *request, svm_reply *reply) {
   place at;
-  int status = find_existing_place(request->data, request->length, true, &at);
+  int status = find_existing_place(DATA_OF(request), true, &at);
   if (status) return status;
-  if (!at.grant) return deny(at.path);
+  if (!at.grant) return deny(&at);
   return leave(&at, list(openat(at.folder, at.name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC), reply));
+}
+
+/* The reply has room for any path. */
+static int give_path(svm_reply *reply, const char *path) {
+  reply->length = (uint32_t)strlen(strcpy((char *)reply->data, path));
+  return SVM_STATUS_OK;
+}
+
+static int read_link(const place *at, svm_reply *reply) {
+  if (!S_ISLNK(at->found.st_mode)) return SVM_STATUS_INVALID;
+  if (!at->grant) return give_path(reply, grant_of_alias(at->path)->path);
+  ssize_t length = readlinkat(at->folder, at->name, (char *)reply->data, PATH_SIZE);
+  if (length < 0) return status_of_errno();
+  reply->length = (uint32_t)length;
+  return SVM_STATUS_OK;
 }
 
 int answer_resolve(const svm_request *request, svm_reply *reply) {
   place at;
   bool follows = !(request->flags & SVM_FLAG_NO_FOLLOW);
-  int status = find_existing_place(request->data, request->length, follows, &at);
-  if (status) return status;
-  if (follows) {
-    reply->length = (uint32_t)strlen(strcpy((char *)reply->data, at.path));
-    return leave(&at, status);
-  }
-  if (!at.grant) return SVM_STATUS_INVALID;
-  ssize_t length = readlinkat(at.folder, at.name, (char *)reply->data, reply->room);
-  if (length >= 0) reply->length = (uint32_t)length;
-  return leave(&at, status_of((int)length));
+  int status = find_existing_place(DATA_OF(request), follows, &at);
+  if (!status) status = follows ? give_path(reply, at.path) : read_link(&at, reply);
+  return leave(&at, status);
 }
 
 static int find_new_place(text path, place *at) {
-  int status = find_place(path.bytes, path.length, false, at);
+  int status = find_place(path, false, at);
   return status ? status : at->exists ? SVM_STATUS_EXISTS : check_writable(at);
 }
 
 int answer_make(const svm_request *request, svm_reply *reply) {
   place at;
-  int status = find_new_place((text){request->data, request->length}, &at);
+  int status = find_new_place(DATA_OF(request), &at);
   (void)reply;
   if (!status) status = status_of(mkdirat(at.folder, at.name, (mode_t)(request->count & PERMISSIONS)));
   return leave(&at, status);
 }
 
-/* For a name that is to be removed, moved or replaced. */
-static int find_movable_place(text path, place *at) {
-  int status = find_place(path.bytes, path.length, false, at);
-  if (!status) status = check_writable(at);
-  if (status) return status;
-  if (holds_grant(at->path)) return SVM_STATUS_BUSY;
-  if (is_dots(at->name)) return SVM_STATUS_INVALID;
-  return at->exists && at->must_be_folder && !S_ISDIR(at->found.st_mode) ? SVM_STATUS_NOT_A_FOLDER : SVM_STATUS_OK;
+/* For a name that is to be removed, moved or replaced. A granted folder has no name but the dot. */
+static int check_movable(const place *at) {
+  return is_dots(at->name) ? SVM_STATUS_BUSY : check_writable(at);
+}
+
+static bool ends_in_dot(text path) {
+  uint32_t end = path.length;
+  while (end > 0 && path.bytes[end - 1] == '/') end--;
+  return end > 0 && path.bytes[end - 1] == '.' && (end == 1 || path.bytes[end - 2] == '/');
 }
 
 /* POSIX lets a system say "exists" of a folder that is not empty. */
@@ -88,9 +92,10 @@ static int status_of_removal(int result) {
 
 int answer_remove(const svm_request *request, svm_reply *reply) {
   place at;
-  int status = find_movable_place((text){request->data, request->length}, &at);
+  int status = find_place(DATA_OF(request), false, &at);
   (void)reply;
-  if (!status && !at.exists) status = SVM_STATUS_NOT_FOUND;
+  if (!status) status = ends_in_dot(at.given) ? SVM_STATUS_INVALID : check_movable(&at);
+  if (!status) status = check_existing(&at);
   if (!status) status = status_of_removal(unlinkat(at.folder, at.name, S_ISDIR(at.found.st_mode) ? AT_REMOVEDIR : 0));
   return leave(&at, status);
 }
@@ -99,11 +104,15 @@ int answer_rename(const svm_request *request, svm_reply *reply) {
   text old_path, new_path;
   place from, to;
   (void)reply;
-  if (!split(request, &old_path, &new_path)) return SVM_STATUS_INVALID;
-  int status = find_movable_place(old_path, &from);
-  if (status || !from.exists) return leave(&from, status ? status : SVM_STATUS_NOT_FOUND);
-  status = find_movable_place(new_path, &to);
-  if (!status && to.must_be_folder && !S_ISDIR(from.found.st_mode)) status = SVM_STATUS_NOT_A_FOLDER;
+  if (!split(DATA_OF(request), &old_path, &new_path)) return SVM_STATUS_INVALID;
+  int status = find_place(old_path, false, &from);
+  if (status) return status;
+  status = find_place(new_path, false, &to);
+  from.must_be_folder |= to.must_be_folder;
+  if (!status) status = check_movable(&from);
+  if (!status) status = check_movable(&to);
+  if (!status) status = check_existing(&from);
+  if (!status && holds_grant(from.path)) status = SVM_STATUS_BUSY;
   if (!status) status = status_of_removal(renameat(from.folder, from.name, to.folder, to.name));
   return leave(&from, leave(&to, status));
 }
@@ -114,28 +123,46 @@ static bool climbs(const char *path) {
   return false;
 }
 
-/* The zero that parts the request's two texts ends this one. */
-static int link_symbolic(text target, const place *to) {
-  const char *path = (const char *)target.bytes;
-  if (climbs(path) || (path[0] == '/' && !innermost_grant(path))) return SVM_STATUS_NOT_PERMITTED;
-  return status_of(symlinkat(path, to->folder, to->name));
+/* By its names alone. The path is absolute. */
+static bool is_granted(const char *path) {
+  char plain[PATH_SIZE], *end = plain;
+  for (; *path; path++)
+    if (path[0] != '/' || path[1] != '/') *end++ = *path;
+  *end = '\0';
+  return innermost_grant(plain) || is_within_alias(plain);
 }
 
-static int link_hard(text target, const place *to) {
-  place from;
-  int status = find_existing_place(target.bytes, target.length, false, &from);
-  if (!status) status = check_writable(&from);
-  if (!status) status = status_of(linkat(from.folder, from.name, to->folder, to->name, 0));
-  return leave(&from, status);
+static int find_new_link(text path, place *at) {
+  int status = find_new_place(path, at);
+  return !status && at->must_be_folder ? SVM_STATUS_NOT_FOUND : status;
+}
+
+/* The zero that parts the request's two texts ends the target. */
+static int link_symbolic(text target, text path) {
+  const char *leads_to = target.bytes;
+  place at;
+  int status = check_path(target);
+  if (status) return status;
+  status = find_new_link(path, &at);
+  if (!status && (climbs(leads_to) || (*leads_to == '/' && !is_granted(leads_to)))) status = SVM_STATUS_NOT_PERMITTED;
+  return leave(&at, status ? status : status_of(symlinkat(leads_to, at.folder, at.name)));
+}
+
+/* A second name for a file that is granted read-only would be a way to change it. */
+static int link_hard(text target, text path) {
+  place from, to;
+  int status = find_existing_place(target, false, &from);
+  if (!status) status = S_ISDIR(from.found.st_mode) ? SVM_STATUS_NOT_PERMITTED : check_writable(&from);
+  if (status) return leave(&from, status);
+  status = find_new_link(path, &to);
+  if (!status && S_ISLNK(from.found.st_mode)) status = SVM_STATUS_NOT_PERMITTED;
+  if (!status) status = status_of(linkat(from.folder, from.name, to.folder, to.name, 0));
+  return leave(&from, leave(&to, status));
 }
 
 int answer_link(const svm_request *request, svm_reply *reply) {
-  text target, new_path;
-  place to;
+  text target, path;
   (void)reply;
-  if (!split(request, &target, &new_path)) return SVM_STATUS_INVALID;
-  int status = find_new_place(new_path, &to);
-  if (!status && to.must_be_folder) status = SVM_STATUS_NOT_FOUND;
-  if (!status) status = (request->flags & SVM_FLAG_SYMBOLIC ? link_symbolic : link_hard)(target, &to);
-  return leave(&to, status);
+  if (!split(DATA_OF(request), &target, &path)) return SVM_STATUS_INVALID;
+  return request->flags & SVM_FLAG_SYMBOLIC ? link_symbolic(target, path) : link_hard(target, path);
 }

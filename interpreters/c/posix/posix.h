@@ -26,9 +26,17 @@ enum { USAGE = 64, BAD_INPUT = 65, FAULT = 70 };
 enum { PATH_SIZE = SVM_LIMIT_PATH_BYTES + 1, NAME_SIZE = SVM_LIMIT_NAME_BYTES + 1 };
 enum { PERMISSIONS = 0777 };
 
+/* Some bytes of a request. */
+typedef struct {
+  const char *bytes;
+  uint32_t length;
+} text;
+
+#define DATA_OF(request) ((text){(const char *)(request)->data, (request)->length})
+
 typedef struct {
   char *path;  /* absolute, with no links */
-  char *alias; /* absolute, as it was given */
+  char *alias; /* absolute, as it was given; to a program it is a link to `path` */
   int folder;
   dev_t device;
   ino_t inode;
@@ -36,8 +44,9 @@ typedef struct {
 } grant;
 
 typedef struct {
+  text given;
   char path[PATH_SIZE]; /* absolute, with no links */
-  const grant *grant;   /* null above the grants, where there is no `folder` or `found` either */
+  const grant *grant;   /* null above the grants, where there is no `folder`, and `found` is made up */
   int folder;
   char name[NAME_SIZE]; /* "." if the place is `folder` itself */
   bool exists;
@@ -61,7 +70,7 @@ service answer_list, answer_make, answer_remove, answer_rename, answer_link, ans
 int answer(void *user, const svm_request *request, svm_reply *reply);
 void grant_variable(const char *option);
 /* Adds the text and its zero to a reply. */
-int give_text(svm_reply *reply, const char *text);
+int give_text(svm_reply *reply, const char *string);
 
 /* console.c */
 int read_input(void *user);
@@ -83,21 +92,24 @@ void grant_folder(const char *option);
 const grant *innermost_grant(const char *path);
 const grant *grant_of_folder(const struct stat *folder);
 const grant *grant_of_alias(const char *path);
+bool is_within_alias(const char *path);
 bool is_above_grants(const char *path);
 bool holds_grant(const char *path);
 const char *working_folder(void);
+/* The first refusal by either of these prints a hint. */
+int deny(const place *wanted);
+int check_writable(const place *changed);
 
 /* walk.c */
 /* Gives a descriptor that serves to reach what is in a folder, or -1. */
 int open_to_search(int parent, const char *name);
-/* A path's last name need not exist. A place that was found must be left. */
-int find_place(const uint8_t *path, uint32_t length, bool follows_last_link, place *found);
-int find_existing_place(const uint8_t *path, uint32_t length, bool follows_last_link, place *found);
+int check_path(text path);
+/* A path's last name need not exist, and what is not granted seems not to. A place that was found must be left. */
+int find_place(text path, bool follows_last_link, place *found);
+int find_existing_place(text path, bool follows_last_link, place *found);
+int check_existing(const place *at);
 /* Gives the status that it is given. */
 int leave(place *left, int status);
-/* Gives `denied`, and the first time says how to grant a folder. */
-int deny(const char *path);
-int check_writable(const place *changed);
 
 /* files.c */
 /* Null if the handle is not that of an open file. */

@@ -26,10 +26,10 @@ void grant_variable(const char *option) {
   variables[at] = variable;
 }
 
-int give_text(svm_reply *reply, const char *text) {
-  size_t size = strlen(text) + 1;
+int give_text(svm_reply *reply, const char *string) {
+  size_t size = strlen(string) + 1;
   if (size > reply->room - reply->length) return SVM_STATUS_TOO_LARGE;
-  memcpy(reply->data + reply->length, text, size);
+  memcpy(reply->data + reply->length, string, size);
   reply->length += (uint32_t)size;
   return SVM_STATUS_OK;
 }

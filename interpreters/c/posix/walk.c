@@ -25,6 +25,7 @@ typedef struct {
   place *at;
   char *rest; /* what is still to follow; a link's text is put before it */
   int links;
+  bool follows_last_link, has_arrived;
 } walk;
 
 int open_to_search(int parent, const char *name) {
@@ -35,18 +36,6 @@ int leave(place *left, int status) {
   if (left->folder != CLOSED) close(left->folder);
   left->folder = CLOSED;
   return status;
-}
-
-int deny(const char *path) {
-  static bool has_hinted;
-  if (!has_hinted) report("hint: the program may not reach '%s'; grant a folder with --dir PATH, as in --dir .", path);
-  has_hinted = true;
-  return SVM_STATUS_DENIED;
-}
-
-int check_writable(const place *changed) {
-  if (!changed->grant) return deny(changed->path);
-  return changed->grant->is_read_only ? SVM_STATUS_READ_ONLY : SVM_STATUS_OK;
 }
 
 static void go_to(place *at, const char *path) {
@@ -85,36 +74,53 @@ static int open_folder(place *at) {
 
 static int follow_link(walk *walk) {
   place *at = walk->at;
-  char text[PATH_SIZE];
+  char target[PATH_SIZE];
   if (++walk->links > SVM_LIMIT_LINKS) return SVM_STATUS_LOOP;
-  ssize_t length = readlinkat(at->folder, at->name, text, sizeof text);
+  ssize_t length = readlinkat(at->folder, at->name, target, sizeof target);
   if (length <= 0) return length == 0 ? SVM_STATUS_NOT_FOUND : status_of_errno();
-  if (length == sizeof text) return SVM_STATUS_NAME_TOO_LONG;
-  walk->rest = memcpy(walk->rest - length, text, (size_t)length);
-  if (text[0] == '/') go_to(at, "/");
+  if (length == sizeof target) return SVM_STATUS_NAME_TOO_LONG;
+  walk->rest = memcpy(walk->rest - length, target, (size_t)length);
+  if (target[0] == '/') go_to(at, "/");
   else drop_name(at->path);
   return SVM_STATUS_OK;
 }
 
-static int step_outside(place *at, const char *whole_path) {
-  if (innermost_grant(at->path)) return SVM_STATUS_OK;
-  const grant *aliased = grant_of_alias(at->path);
-  if (aliased) go_to(at, aliased->path);
-  return aliased || is_above_grants(at->path) ? SVM_STATUS_OK : deny(whole_path);
+static bool is_at_last_name(const walk *walk) { return walk->rest[strspn(walk->rest, "/")] == '\0'; }
+
+/* All that is told of a place above the grants is its kind, and an identity: its path's hash, by FNV-1a. */
+static void make_up(place *at, mode_t kind) {
+  uint32_t hash = 2166136261u;
+  for (const char *each = at->path; *each; each++) hash = (hash ^ (uint8_t)*each) * 16777619u;
+  at->found = (struct stat){.st_mode = kind | S_IXUSR | S_IXGRP | S_IXOTH, .st_ino = hash};
+  at->exists = true;
 }
 
-/* Goes on by the place's name, which is in its path already. It sets `has_arrived` if that name is the place. */
-static int step_inside(walk *walk, bool follows_last_link, bool *has_arrived) {
+static int step_outside(walk *walk) {
   place *at = walk->at;
-  bool is_last = walk->rest[strspn(walk->rest, "/")] == '\0';
+  if (innermost_grant(at->path)) return SVM_STATUS_OK;
+  const grant *aliased = grant_of_alias(at->path);
+  if (aliased && (!is_at_last_name(walk) || walk->follows_last_link)) {
+    go_to(at, aliased->path);
+    return SVM_STATUS_OK;
+  }
+  make_up(at, aliased ? S_IFLNK : S_IFDIR);
+  at->exists = is_above_grants(at->path);
+  walk->has_arrived = is_at_last_name(walk);
+  return at->exists || walk->has_arrived ? SVM_STATUS_OK : deny(at);
+}
+
+/* Goes on by the place's name, which is in its path already. */
+static int step_inside(walk *walk) {
+  place *at = walk->at;
+  bool is_last = is_at_last_name(walk);
   at->exists = fstatat(at->folder, at->name, &at->found, AT_SYMLINK_NOFOLLOW) == 0;
   if (!at->exists && (errno != ENOENT || !is_last)) return status_of_errno();
-  if (at->exists && S_ISLNK(at->found.st_mode) && (!is_last || follows_last_link)) return follow_link(walk);
+  if (at->exists && S_ISLNK(at->found.st_mode) && (!is_last || walk->follows_last_link)) return follow_link(walk);
   /* A grant is known by its identity, since a file system may have other spellings of its name. */
   const grant *inner = at->exists ? grant_of_folder(&at->found) : NULL;
   if (inner) go_to(at, inner->path);
   else if (!is_last) return descend(at, at->folder, at->name);
-  *has_arrived = !inner;
+  walk->has_arrived = !inner;
   return SVM_STATUS_OK;
 }
 
@@ -122,13 +128,13 @@ static int step_inside(walk *walk, bool follows_last_link, bool *has_arrived) {
 static int arrive_in_folder(place *at) {
   int status = open_folder(at);
   strcpy(at->name, ".");
-  at->exists = true;
+  make_up(at, S_IFDIR);
   return status || !at->grant ? status : status_of(fstat(at->folder, &at->found));
 }
 
-static int follow(walk *walk, const char *whole_path, bool follows_last_link) {
+static int follow(walk *walk) {
   place *at = walk->at;
-  for (bool has_arrived = false; !has_arrived;) {
+  while (!walk->has_arrived) {
     walk->rest += strspn(walk->rest, "/");
     size_t length = strcspn(walk->rest, "/");
     if (length == 0) return arrive_in_folder(at);
@@ -144,35 +150,50 @@ static int follow(walk *walk, const char *whole_path, bool follows_last_link) {
     }
     int status = open_folder(at);
     if (!status) status = add_name(at->path, at->name);
-    if (!status) status = at->grant ? step_inside(walk, follows_last_link, &has_arrived) : step_outside(at, whole_path);
+    if (!status) status = at->grant ? step_inside(walk) : step_outside(walk);
     if (status) return status;
   }
   at->must_be_folder = *walk->rest == '/';
   return SVM_STATUS_OK;
 }
 
-int find_place(const uint8_t *path, uint32_t length, bool follows_last_link, place *found) {
-  /* The path goes at the end, with room before it for the text of every link. */
-  static char pending[(SVM_LIMIT_LINKS + 1) * PATH_SIZE];
-  char whole_path[PATH_SIZE];
+int check_path(text path) {
+  if (memchr(path.bytes, 0, path.length)) return SVM_STATUS_INVALID;
+  if (path.length == 0) return SVM_STATUS_NOT_FOUND;
+  for (uint32_t at = 0, in_name = 0; at < path.length; at++) {
+    in_name = path.bytes[at] == '/' ? 0 : in_name + 1;
+    if (in_name > SVM_LIMIT_NAME_BYTES || at == SVM_LIMIT_PATH_BYTES) return SVM_STATUS_NAME_TOO_LONG;
+  }
+  return SVM_STATUS_OK;
+}
+
+int find_place(text path, bool follows_last_link, place *found) {
+  /* The path goes at the end, before the last zero, with room in front for the working folder and every link. */
+  static char pending[(SVM_LIMIT_LINKS + 2) * PATH_SIZE];
+  found->given = path;
   found->folder = CLOSED;
   found->must_be_folder = false;
-  if (memchr(path, 0, length)) return SVM_STATUS_INVALID;
-  if (length == 0) return SVM_STATUS_NOT_FOUND;
-  const char *start = path[0] == '/' ? "/" : working_folder();
-  if (length >= PATH_SIZE || strlen(start) >= PATH_SIZE) return SVM_STATUS_NAME_TOO_LONG;
-  memcpy(whole_path, path, length);
-  whole_path[length] = '\0';
-  walk walk = {found, strcpy(pending + sizeof pending - length - 1, whole_path), 0};
-  go_to(found, start);
-  int status = follow(&walk, whole_path, follows_last_link);
+  int status = check_path(path);
+  if (status) return status;
+  const char *start = path.bytes[0] == '/' ? "/" : working_folder();
+  size_t start_length = strlen(start);
+  if (start_length >= PATH_SIZE) return SVM_STATUS_NAME_TOO_LONG;
+  go_to(found, "/");
+  char *rest = memcpy(pending + sizeof pending - 1 - path.length, path.bytes, path.length);
+  *--rest = '/';
+  rest = memcpy(rest - start_length, start, start_length);
+  status = follow(&(walk){.at = found, .rest = rest, .follows_last_link = follows_last_link});
   return status ? leave(found, status) : status;
 }
 
+int check_existing(const place *at) {
+  if (!at->exists) return at->grant ? SVM_STATUS_NOT_FOUND : deny(at);
+  return at->must_be_folder && !S_ISDIR(at->found.st_mode) ? SVM_STATUS_NOT_A_FOLDER : SVM_STATUS_OK;
+}
+
 /* A slash after a link's name asks for the folder that it leads to. */
-int find_existing_place(const uint8_t *path, uint32_t length, bool follows_last_link, place *found) {
-  int status = find_place(path, length, follows_last_link || (length > 0 && path[length - 1] == '/'), found);
-  if (status) return status;
-  if (!found->exists) return leave(found, SVM_STATUS_NOT_FOUND);
-  return found->must_be_folder && !S_ISDIR(found->found.st_mode) ? leave(found, SVM_STATUS_NOT_A_FOLDER) : status;
+int find_existing_place(text path, bool follows_last_link, place *found) {
+  int status = find_place(path, follows_last_link || (path.length > 0 && path.bytes[path.length - 1] == '/'), found);
+  if (!status) status = check_existing(found);
+  return status ? leave(found, status) : status;
 }

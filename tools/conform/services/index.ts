@@ -23,6 +23,13 @@ const requestsIn = ({ steps }: Conversation): Step[] => steps.filter((each) => t
 const quoted = (text: string | null): string =>
   text === null ? 'no file' : JSON.stringify(text.slice(0, MOST_QUOTED));
 
+function allBut(lacking: readonly number[]): string {
+  const answered = SERVICES.filter((service) => !lacking.includes(service));
+  if (lacking.length === 0 || answered.length === 0) return `${lacking.length === 0 ? 'every' : 'no'} service`;
+  const names = (services: readonly number[]): string => services.map(serviceName).join(', ');
+  return answered.length < lacking.length ? `only ${names(answered)}` : `every service but ${names(lacking)}`;
+}
+
 function describe(answer: Answer | undefined): string {
   if (!answer) return 'no answer';
   const { status, number, data } = answer;
@@ -75,9 +82,7 @@ export function examineServices(
     return false;
   }
   const lacking = SERVICES.filter((_, index) => answers[index].status === Status.noService);
-  const exceptions =
-    lacking.length === SERVICES.length ? 'no service' : `every service but ${lacking.map(serviceName).join(', ')}`;
-  onPass(`it answers ${lacking.length === 0 ? 'every service' : exceptions}`);
+  onPass(`it answers ${allBut(lacking)}`);
 
   const passes = ({ name, placeholders: wanted, conversations }: Topic): boolean => {
     const possible = conversations.filter((each) =>
