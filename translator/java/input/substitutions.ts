@@ -29,6 +29,6 @@ export function substitute(
 }
 
 function isComputed({ owner, name }: MemberRef, loader: ClassLoader): boolean {
-  const field = owner.startsWith('java/') ? loader.load(owner)?.fields.find((each) => each.name === name) : undefined;
+  const field = /^(java|jdk)\//.test(owner) ? loader.load(owner)?.fields.find((each) => each.name === name) : undefined;
   return field?.annotations.some(({ type }) => type === 'java/svm/Computed') ?? false;
 }

@@ -4,7 +4,7 @@ package java.svm;
 public final class Bounds {
     public static final String INDEX = "Index 1 out of bounds for length 2";
     public static final String RANGE = "Range [1, 2) out of bounds for length 3";
-    private static final String SPAN = "Range [1, 1 + 2) out of bounds for length 3";
+    public static final String SPAN = "Range [1, 1 + 2) out of bounds for length 3";
     private static final String OLD_INDEX = "index 1, length 2";
     private static final String OLD_STRING_INDEX = "String index out of range: 1";
     private static final String OLD_BUILDER_RANGE = "start 1, end 2, length 3";

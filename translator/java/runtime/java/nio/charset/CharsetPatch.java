@@ -32,6 +32,17 @@ public abstract class CharsetPatch {
     /** No program can name the type of the result, so none can override this. */
     public Encoding encoding() { return new CoderEncoding((Charset) (Object) this); }
 
+    /** Any HashMap can reach this. A name is ASCII, and so needs no tables of case. */
+    public final int compareTo(CharsetPatch other) {
+        for (int i = 0; i < name.length() && i < other.name.length(); i++) {
+            int difference = lowerCase(name.charAt(i)) - lowerCase(other.name.charAt(i));
+            if (difference != 0) return difference;
+        }
+        return name.length() - other.name.length();
+    }
+
+    private static int lowerCase(char c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; }
+
     public static Charset defaultCharset() { return sun.nio.cs.UTF_8.INSTANCE; }
     public static SortedMap<String, Charset> availableCharsets() { return Charsets.all(); }
     public static boolean isSupported(String name) { return Charsets.exists(name); }
