@@ -8,7 +8,7 @@ import { isConstructor, isField, type Library, parametersOf, sourceName } from '
 import { type Call, hasReceiver, spyName } from './plan.ts';
 
 const IMPORTED = `io lang.constant lang.ref math nio nio.charset text time util util.concurrent util.concurrent.atomic
-  util.concurrent.locks util.function util.regex util.stream`.split(/\s+/);
+  util.concurrent.locks util.function util.jar util.regex util.stream util.zip`.split(/\s+/);
 
 /** Keeps each method well within the JVM's 64 KB. */
 const CASES_PER_METHOD = 64;

@@ -7,7 +7,6 @@ import type { JavaMethod } from '../classfile/model.ts';
 /** Linking stops at these JDK classes. One that the runtime replaces is not the JDK's, and so is not affected. */
 const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
   ['serialization', /^java\/io\/Object((In|Out)putStream|Stream)/],
-  ['files', /^java\/util\/(zip|jar)\//],
   ['watching files', /^java\/nio\/file\/(WatchService|WatchKey)/],
   ['file stores', /^java\/nio\/file\/FileStore/],
   ['owners of files', /^java\/nio\/file\/attribute\/(User|Group)Principal/],

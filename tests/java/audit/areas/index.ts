@@ -4,5 +4,6 @@ import { io } from './io.ts';
 import { locale } from './locale.ts';
 import { system } from './system.ts';
 import { text } from './text.ts';
+import { zip } from './zip.ts';
 
-export const AREAS: readonly Area[] = [system, io, locale, text, collections];
+export const AREAS: readonly Area[] = [zip, system, io, locale, text, collections];

@@ -30,6 +30,11 @@ public class DirectMemory {
     /** Where a lasting address is until the next allocation. */
     public static int locate(long address) { return table.slots[(int) (address >> 32)] + Vm.ELEMENTS + (int) address; }
 
+    /** The block that a lasting address is in. */
+    public static byte[] blockOf(long address) {
+        return Vm.uncheckedCast(Vm.objectAt(table.slots[(int) (address >> 32)]));
+    }
+
     private int freeSlot() {
         int slot = firstFree;
         while (slot < slots.length && slots[slot] != 0) slot++;

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetPatch;
 import java.nio.charset.IllegalCharsetNameException;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * A charset as strings and streams use it: whatever is malformed or unmappable is replaced. The JDK's coders and their
@@ -34,6 +35,9 @@ public abstract class Encoding {
         }
         throw new UnsupportedEncodingException(name);
     }
+
+    /** A test that links the other's code only if the program has another charset. */
+    public <T> T ifUtf8(T value, Supplier<T> other) { return other.get(); }
 
     public abstract Charset charset();
     public abstract byte[] encode(String text);

@@ -30,12 +30,12 @@ public final class StrictUtf8 implements StrictEncoding {
     }
 
     /** U+FFFD can also stand for itself. */
-    private static boolean isMalformed(byte first, int sequence) {
+    static boolean isMalformed(byte first, int sequence) {
         return (sequence & Utf8.CODE_POINT) == Encoding.REPLACEMENT && (first != (byte) 0xEF || Utf8.sizeOf(sequence) < 3);
     }
 
     /** Unlike its decoder, the JDK's String blames all the bytes that the first one calls for, if they are there. */
-    private static int blamed(byte[] bytes, int at, int sequence) {
+    static int blamed(byte[] bytes, int at, int sequence) {
         int first = bytes[at] & 0xFF, left = bytes.length - at;
         int size = first < 0xE0 || first >= 0xF8 ? 1 : first < 0xF0 ? 3 : 4;
         return size <= left ? size : size == 3 && sequence >= 0 ? left : 1;

@@ -4,9 +4,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.function.Supplier;
 
 /** UTF-8, with none of the JDK's coders. */
 final class Utf8Encoding extends Encoding {
+    @Override
+    public <T> T ifUtf8(T value, Supplier<T> other) { return value; }
+
     @Override
     public Charset charset() { return sun.nio.cs.UTF_8.INSTANCE; }
 

@@ -1,7 +1,10 @@
 package jdk.internal.access;
 
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.UnmappableCharacterException;
 import java.svm.Ascii;
+import java.svm.Utf8Names;
 
 /** The JDK's back door into java.lang, cut down to what linked classes use. Names vary with the JDK's release. */
 public interface JavaLangAccess {
@@ -17,6 +20,22 @@ public interface JavaLangAccess {
 
     default String newStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
     default String uncheckedNewStringNoRepl(byte[] bytes, Charset charset) { return new String(bytes, charset); }
+
+    default String newStringUTF8NoRepl(byte[] bytes, int offset, int count) {
+        return Utf8Names.decode(bytes, offset, count);
+    }
+
+    default byte[] getBytesUTF8NoRepl(String text) { return Utf8Names.encode(text); }
+
+    default byte[] getBytesNoRepl(String text, Charset charset) throws CharacterCodingException {
+        byte[] bytes = text.getBytes(charset);
+        if (!new String(bytes, charset).equals(text)) throw new UnmappableCharacterException(1);
+        return bytes;
+    }
+
+    default byte[] uncheckedGetBytesNoRepl(String text, Charset charset) throws CharacterCodingException {
+        return getBytesNoRepl(text, charset);
+    }
 
     /** No other thread can interrupt a channel's wait. */
     default void blockedOn(sun.nio.ch.Interruptible waiter) {}

@@ -9,7 +9,7 @@ import java.svm.HostFiles;
 import java.svm.Requests.Status;
 
 /** The exceptions that `java` has on Linux for the host's statuses. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
     /** The result is one of HostFiles'. */
@@ -21,7 +21,10 @@ final class Failures {
 
     /** The other path may be null. */
     static IOException of(int status, HostPath path, HostPath otherPath) {
-        String file = path.toString(), other = otherPath == null ? null : otherPath.toString();
+        return ofNames(status, path.toString(), otherPath == null ? null : otherPath.toString());
+    }
+
+    public static IOException ofNames(int status, String file, String other) {
         if (status == Status.DENIED) return new AccessDeniedException(file, other, null);
         if (status == Status.NOT_FOUND) return new NoSuchFileException(file, other, null);
         if (status == Status.EXISTS) return new FileAlreadyExistsException(file, other, null);
