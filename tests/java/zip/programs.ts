@@ -11,18 +11,18 @@ import { expectAsJava } from '../files/compare.ts';
 
 const FOLDER = join(ROOT, 'tests', 'java', 'zip');
 
-const classes = () =>
-  once(['classes', FOLDER], () => {
-    const out = lastingFolder();
-    const sources = readdirSync(FOLDER).filter((name) => name.endsWith('.java'));
-    compile(
-      [...sources, '../io/Dice.java'].map((name) => join(FOLDER, name)),
-      out,
-    );
-    return out;
-  });
-
 export function program(name: string, jdk = DEFAULT_JDK) {
+  const classes = () =>
+    once(['classes', FOLDER, jdk.home], () => {
+      const out = lastingFolder();
+      const sources = readdirSync(FOLDER).filter((name) => name.endsWith('.java'));
+      compile(
+        [...sources, '../io/Dice.java'].map((name) => join(FOLDER, name)),
+        out,
+        jdk,
+      );
+      return out;
+    });
   const image = (settings = {}) =>
     once(['image', FOLDER, name, jdk.home, settings], () => {
       const { code, warnings, statements } = translated(classes(), name, { javaHome: jdk.home, ...settings });

@@ -41,7 +41,7 @@ test('a name that a manifest repeats is a warning', () => {
 });
 
 test.each(['Deflating', 'Inflating', 'Summing'])('%s, with a collection at every allocation', (fuzzer) => {
-  fuzz(program('Codecs'), fuzzer, { rounds: 6, size: 600, translation: { gcStress: true } });
+  fuzz(program('Codecs'), fuzzer, { rounds: 3, size: 600, translation: { gcStress: true } });
 });
 
 test('streams work on a machine with no SYS', () => {

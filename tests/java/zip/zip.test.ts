@@ -19,5 +19,7 @@ test('streams in memory link no files, buffers or calendars', () => {
   const small = program('Small');
   expectAsJava(small);
   expect(small.image().methods).toContain('java.util.zip.ZipInputStream.');
-  expect(small.image().methods).not.toMatch(/HostFiles|java\.io\.File(?!Descriptor)|HeapByteBuffer|LocalDate|BigInteger/);
+  expect(small.image().methods).not.toMatch(
+    /HostFiles|java\.io\.File(?!Descriptor)|HeapByteBuffer|LocalDate|BigInteger/,
+  );
 });
