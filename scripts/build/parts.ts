@@ -1,7 +1,7 @@
 // What the build makes, in order. Each part loads its own code, so one that is broken leaves the others working.
 
 import { join } from 'node:path';
-import { DEMO_IMAGES, DIST, PLAYGROUND, RUNTIME, SOFT_ROUTINES } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, DIST, EMBEDDED_LAYER, PLAYGROUND, RUNTIME, SOFT_ROUTINES } from '../../tools/host/paths.ts';
 
 export interface Part {
   readonly name: string;
@@ -38,6 +38,14 @@ export const PARTS: readonly Part[] = [
     output: SOFT_ROUTINES,
     needs: ['runtime'],
     load: () => import('./soft.ts'),
+  },
+  {
+    name: 'embedded',
+    inputs: ['library-gen/embedded', 'translator', 'src'],
+    matching: /\.ts$|(embedded.\w+|Vm|Requests)\.java$/,
+    output: EMBEDDED_LAYER,
+    needs: ['runtime'],
+    load: () => import('./embedded.ts'),
   },
   {
     name: 'demos',

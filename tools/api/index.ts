@@ -13,6 +13,7 @@ import { createTierHint } from '../host/tiering.ts';
 import { libraryText, standardLibrary } from '../pipeline/library.ts';
 import { translateQuietly } from '../pipeline/translation.ts';
 import { assembleWith } from './assemble.ts';
+import { allow, isString } from './checks.ts';
 import { runOn } from './run.ts';
 import { runAsyncOn } from './run-async.ts';
 import type { Platform } from './session.ts';
@@ -31,12 +32,21 @@ export interface TranslateOptions {
   readonly heap?: number;
   /** Refuse a program that can reach anything unsupported, instead of warning. */
   readonly strict?: boolean;
+  /** Files and folders to put in the image, at the same paths. */
+  readonly embed?: readonly string[];
 }
 
 /** Translates a .class, .jar or .java file into assembly. */
 export function translate(path: string, options: TranslateOptions = {}): { assembly: string; warnings: string[] } {
-  const { classPath, mainClass: main, heap, strict } = options;
-  const { statements, warnings = [] } = translateQuietly(path, { classPath, main, heap, strict });
+  const { classPath, mainClass: main, heap, strict, embed } = options;
+  allow(embed, 'embed', (list) => Array.isArray(list) && list.every(isString), 'an array of paths');
+  const { statements, warnings = [] } = translateQuietly(path, {
+    classPath,
+    main,
+    heap,
+    strict,
+    embed: embed ?? undefined,
+  });
   return { assembly: printStatements(statements), warnings: [...warnings] };
 }
 

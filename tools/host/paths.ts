@@ -15,6 +15,8 @@ export const ROUTINES = join(ROOT, 'library-gen', 'routines');
 export const RUNTIME = join(DIST, 'runtime');
 /** The routines that are written in Java, as assembly. */
 export const SOFT_ROUTINES = join(DIST, 'soft.sasm');
+/** The code that an image with embedded files holds, as assembly. */
+export const EMBEDDED_LAYER = join(DIST, 'embedded-files.sasm');
 export const PLAYGROUND = join(DIST, 'playground');
 /** Images of the demos, so that they run without a JDK. */
 export const DEMO_IMAGES = join(DIST, 'demos');

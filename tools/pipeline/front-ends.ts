@@ -9,10 +9,12 @@
 
 import { delimiter } from 'node:path';
 import type { Statement } from '../../src/assembler/index.ts';
-import { translate as translateJava } from '../../translator/java/index.ts';
+import { type Embedding, translate as translateJava } from '../../translator/java/index.ts';
 import { RUNTIME } from '../host/paths.ts';
 import { readSize } from '../host/sizes.ts';
 import { translate as translateAssembly } from './assembly.ts';
+
+export type { Embedding };
 
 export interface FrontEnd {
   /** As a sentence would have it. */
@@ -44,8 +46,10 @@ export interface Flag {
 
 export const longNameOf = ({ usage }: Flag): string => usage.split(' ')[0];
 
-/** What a command offers to a front end. The API offers nothing. */
+/** What the pipeline offers to a front end. The API has only the first. */
 export interface Surroundings {
+  /** What `embed` names, read already. */
+  readonly embedding?: Embedding;
   readonly onProgress?: (doing: string) => void;
   /** The text of a line of a source, for comments in the assembly. */
   readonly sourceLine?: (file: string, line: number) => string | undefined;
@@ -62,6 +66,7 @@ export interface FrontEndOutput {
 
 /** The options of every language. Each front end reads its own. */
 export interface LanguageOptions {
+  readonly embed?: readonly string[];
   readonly classPath?: readonly string[];
   readonly main?: string;
   readonly heap?: number;
@@ -72,6 +77,13 @@ export interface LanguageOptions {
   /** Has the back end check the IR that it is given. It has no flag, as it is for tests. */
   readonly verify?: boolean;
 }
+
+/** For any front end that passes its requests about files through translator/backend/embedded. */
+const EMBED: Flag = {
+  usage: '--embed <path>',
+  help: 'put this file or folder in the image, at the same path; may be repeated',
+  read: (path, earlier) => [...((earlier as string[] | undefined) ?? []), path],
+};
 
 export const ASSEMBLY: FrontEnd = {
   language: 'assembly',
@@ -102,13 +114,14 @@ export const JAVA: FrontEnd = {
       help: "the most that a Java program's objects may take, up to 512M",
       read: readSize,
     },
+    embed: EMBED,
     strict: { usage: '--strict', help: 'refuse a Java program that can reach anything unsupported' },
     gcStress: { usage: '--gc-stress', help: 'collect garbage at every allocation, to test the collector' },
   },
   sources: ['.java'],
   // As `java.base/Heap.java` or `com/example/Heap.java`. The translator gives a folder only to tell files apart.
   qualifiedSource: /^(\w+(\.\w+)+\/|([^./\\]+\/)+)[^/\\]+\.java$/,
-  translate([program, ...moreSources], options, { onProgress, sourceLine }) {
+  translate([program, ...moreSources], options, { embedding, onProgress, sourceLine }) {
     const { statements, warnings, mainClass } = translateJava({
       program,
       moreSources,
@@ -120,6 +133,7 @@ export const JAVA: FrontEnd = {
       collectAlways: options.gcStress,
       javaHome: options.javaHome,
       verify: options.verify,
+      embedding,
       sourceLine,
       onProgress: (methods) => onProgress?.(`translating, ${methods} methods so far`),
     });

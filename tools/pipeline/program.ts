@@ -8,7 +8,7 @@
 // memory. Given an image, it loads none of them, so that a run starts almost as quickly as Node itself.
 
 import { existsSync } from 'node:fs';
-import { InputError } from '../../src/errors.ts';
+import { InputError, UsageError } from '../../src/errors.ts';
 import { decodeImage } from '../../src/image.ts';
 import { decodeSymbols } from '../../src/symbol-file.ts';
 import type { Symbols } from '../../src/symbols.ts';
@@ -29,6 +29,8 @@ export interface LoadedProgram {
 }
 
 export async function loadProgram(path: string, options: PipelineOptions = {}): Promise<LoadedProgram> {
+  if (isImagePath(path) && options.embed)
+    throw new UsageError(`${path} is an image already; give --embed when it is built, or grant a folder with --dir`);
   if (isImagePath(path)) return loadImage(path);
   const { translateProgram } = await import('./translation.ts');
   const { toImage } = await import('./library.ts');

@@ -2,9 +2,10 @@
 
 import { basename, extname } from 'node:path';
 import type { Statement } from '../../src/assembler/index.ts';
-import { InputError } from '../../src/errors.ts';
+import { InputError, UsageError } from '../../src/errors.ts';
 import { tell } from '../host/descriptors.ts';
 import { endProgress, progress } from '../host/progress.ts';
+import { readEmbedding } from './embedding.ts';
 import { frontEndOf, isImagePath, kindsOf, PROGRAM_KINDS, TRANSLATABLE_KINDS } from './file-kinds.ts';
 import { ASSEMBLY, FRONT_ENDS, type FrontEnd, type FrontEndOutput, type LanguageOptions } from './front-ends.ts';
 import { linesBeside } from './source-files.ts';
@@ -33,12 +34,16 @@ export function translateWith(
   paths: readonly string[],
   options: LanguageOptions = {},
 ): TranslatedProgram {
-  const output = frontEnd.translate(paths, options, { onProgress: progress, sourceLine: linesBeside(paths) });
+  if (options.embed && !frontEnd.flags.embed)
+    throw new UsageError(`--embed is not for ${frontEnd.language}, which ${paths[0]} is; leave it out`);
+  const embedding = readEmbedding(options.embed);
+  const surroundings = { embedding, onProgress: progress, sourceLine: linesBeside(paths) };
+  const output = frontEnd.translate(paths, options, surroundings);
   const { statements, name = basename(paths[0], extname(paths[0])), alsoRead = [], warnings = [] } = output;
   endProgress();
   for (const warning of warnings.slice(0, MAX_WARNINGS)) tell(`svm: warning: ${warning}`);
   if (warnings.length > MAX_WARNINGS) tell(`svm: warning: and ${warnings.length - MAX_WARNINGS} more like these`);
-  return { statements, name, inputs: [...paths, ...alsoRead] };
+  return { statements, name, inputs: [...paths, ...alsoRead, ...(embedding?.files ?? [])] };
 }
 
 /** For the API, which prints nothing, and takes assembly as text rather than as a file. */
@@ -46,5 +51,5 @@ export function translateQuietly(path: string, options: LanguageOptions = {}): F
   const translators = FRONT_ENDS.filter((frontEnd) => frontEnd !== ASSEMBLY);
   const frontEnd = frontEndOf(path, translators);
   if (!frontEnd) throw new InputError(`${path} is not a ${kindsOf(translators)} file.`);
-  return frontEnd.translate([path], options, {});
+  return frontEnd.translate([path], options, { embedding: readEmbedding(options.embed) });
 }

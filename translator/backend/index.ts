@@ -7,6 +7,7 @@
 //   legalise/  leaves only operations that the machine has
 //   slots/     finds a place for each variable
 //   emit/      writes the assembly
+//   embedded/  files inside the image, for a front end that wants them
 
 import type { Statement } from '../../src/assembler/statements.ts';
 import { livenessOf } from './analysis/liveness.ts';
@@ -30,25 +31,23 @@ export interface CompileOptions {
 
 /** It changes the program's procedures as it goes, so a program can be compiled only once. */
 export function compile(program: Program, options: CompileOptions = {}): Statement[] {
-  return emitImage(program, prepareReachable([program.entry], program, options));
+  const reached = new Set([program.entry]);
+  const frames = prepareReachable(reached, program, options);
+  return emitImage(program, frames, new Set([...reached].flatMap(({ assembly }) => (assembly ? [assembly] : []))));
 }
 
 /** Procedures that use no memory, as fragments for the library's routines to call. */
 export function compileFragments(procedures: readonly Procedure[]): Statement[] {
-  return emitFragments(prepareReachable(procedures, { memory: new StaticMemory() }, { verify: true }));
+  return emitFragments(prepareReachable(new Set(procedures), { memory: new StaticMemory() }, { verify: true }));
 }
 
-/** Callees are looked for only once a procedure is optimised, so what only dead code calls is left out. */
-function prepareReachable(
-  roots: readonly Procedure[],
-  program: Omit<Program, 'entry'>,
-  options: CompileOptions,
-): Frames {
+/** Callees are added to `reached` only once a procedure is optimised, so what only dead code calls is left out. */
+function prepareReachable(reached: Set<Procedure>, program: Omit<Program, 'entry'>, options: CompileOptions): Frames {
   const helpers = new Helpers();
   const overflow = program.overflow ?? overflowStack(program.memory);
   const frames = new Map<Procedure, FrameLayout>();
-  const reached = new Set(roots);
   for (const procedure of reached) {
+    if (procedure.assembly) continue;
     program.define?.(procedure);
     if (options.verify) verify(procedure);
     optimise(procedure);

@@ -9,7 +9,9 @@
 
 import type { Statement } from '../../src/assembler/statements.ts';
 import { InputError } from '../../src/errors.ts';
+import { declareLayer, type Embedding } from '../backend/embedded/index.ts';
 import { type CompileOptions, compile, compileFragments } from '../backend/index.ts';
+import type { Procedure } from '../backend/ir/nodes.ts';
 import { Access } from './classfile/model.ts';
 import { openFolder } from './input/class-source.ts';
 import { Loader } from './input/loader.ts';
@@ -21,9 +23,12 @@ import { World } from './link/world.ts';
 import { linkProgram, lowerFragments, lowerProgram, type ProgramSettings } from './lower/program.ts';
 import { readMethod } from './read/read-method.ts';
 
+export type { Embedding };
+
 export interface TranslateOptions extends ProgramOptions, CompileOptions, Partial<ProgramSettings> {
   /** Refuse a program that can reach anything unsupported. */
   readonly strict?: boolean;
+  readonly embedding?: Embedding;
   readonly onProgress?: (methods: number) => void;
 }
 
@@ -40,10 +45,13 @@ const MAX_LISTED = 10;
 export function translate(options: TranslateOptions): Translation {
   const program = openProgram(options);
   try {
-    const world: World = new World(program.loader, (method) => {
+    const { embedding } = options;
+    const read: typeof readMethod = (method, world) => {
       options.onProgress?.(world.bodies.size);
       return readMethod(method, world);
-    });
+    };
+    const layer = embedding && declareLayer(embedding);
+    const world = new World(program.loader, read, { checksDivision: true, layer });
     const recursive = linkProgram(world, program.main);
     const gaps = distinct(world.gaps);
     // Libraries often name classes that they can do without. The program's own package gets no such benefit.
@@ -53,7 +61,8 @@ export function translate(options: TranslateOptions): Translation {
     if (refused.length > 0) throw new InputError(refused.slice(0, MAX_LISTED).map(describeGap).join('\n'));
     const { heapLimit = DEFAULT_HEAP_LIMIT, collectAlways = false, sourceLine } = options;
     const settings = { heapLimit: Math.min(heapLimit, DEFAULT_HEAP_LIMIT) & ~3, collectAlways, sourceLine };
-    const statements = compile(lowerProgram(world, program.main, recursive, settings), options);
+    const data = { mounts: embedding?.mounts };
+    const statements = compile(lowerProgram(world, program.main, recursive, { ...settings, ...data }), options);
     return { statements, mainClass: program.mainClass, warnings: gaps.map(describeGap) };
   } finally {
     program.close();
@@ -67,18 +76,24 @@ function distinct(gaps: readonly Gap[]): Gap[] {
     .filter(({ message }) => !seen.has(message) && seen.add(message));
 }
 
-/** The static methods of some classes, as fragments for the library. They may use nothing but numbers. */
-export function translateFragments(folder: string, classNames: readonly string[], runtime: string): Statement[] {
+/** The static methods of the `roots`, and all that they call, as fragments. They may use only numbers, and Vm. */
+export function translateFragments(
+  folder: string,
+  classNames: readonly string[],
+  runtime: string,
+  roots = classNames,
+): Statement[] {
   const sources = { runtime: openFolder(runtime), user: openFolder(folder), jdk: { find: () => undefined } };
   const world = new World(new Loader(sources, () => 0), readMethod, { checksDivision: false });
-  for (const name of classNames) {
+  for (const name of roots) {
     for (const method of world.classes.get(name).file.methods) {
       if (has(method, Access.static) && !has(method, Access.private)) world.reach(method);
     }
   }
   world.close();
-  const foreign = [...world.bodies.keys()].find(({ owner }) => !classNames.includes(owner));
+  const foreign = [...world.bodies.keys()].find(({ owner }) => !classNames.includes(owner) && owner !== 'java/svm/Vm');
   if (foreign)
     throw new InputError(`Library code may use numbers only, but this needs ${foreign.owner}.${foreign.name}.`);
-  return compileFragments(lowerFragments(world));
+  const isRoot = (procedure: Procedure): boolean => roots.includes(world.methods.get(procedure)?.owner ?? '');
+  return compileFragments(lowerFragments(world).filter(isRoot));
 }

@@ -92,6 +92,7 @@ export class Assembly {
   }
 
   labelOf(procedure: Procedure): string {
+    if (procedure.assembly) return procedure.label as string;
     return this.nameOnce(this.labels, procedure, procedure.label ?? procedure.name);
   }
 

@@ -16,7 +16,8 @@ function newOutput(): Output {
   return { assembly, sites: new TraceSites(assembly), tooDeep: new Map() };
 }
 
-export function emitImage(program: Program, frames: Frames): Statement[] {
+/** `written` is the code of the procedures that came as assembly. */
+export function emitImage(program: Program, frames: Frames, written: Iterable<readonly Statement[]>): Statement[] {
   const output = newOutput();
   const { assembly, sites, tooDeep } = output;
   const [fill, noMemory] = [assembly.unique('@fillMemory'), assembly.unique('@noMemory')];
@@ -34,6 +35,7 @@ export function emitImage(program: Program, frames: Frames): Statement[] {
     assembly.emit('flow call', assembly.labelOf(failure));
     assembly.stop();
   }
+  for (const code of written) assembly.statements.push(...code);
   program.recordTraceSites?.(sites.all);
 
   assembly.section('data');

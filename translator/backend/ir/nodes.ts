@@ -11,6 +11,7 @@
 //    the machine's stack. Then a throw has no stack to clear.
 // 2. A `ref` that must survive such an expression is in a variable. Then a collector finds it among the frame's roots.
 
+import type { Statement as AssemblyStatement } from '../../../src/assembler/statements.ts';
 import type { Instruction } from '../../../src/instructions.ts';
 import type { Operator, Type } from './operators.ts';
 
@@ -165,6 +166,8 @@ export interface Procedure {
   variables: Variable[];
   /** It starts in the first. They are written in this order. */
   blocks: Block[];
+  /** In place of blocks: code that defines its `label` as a link name. Several procedures may share it. */
+  readonly assembly?: readonly AssemblyStatement[];
 
   // For people who read the assembly.
   label?: string;

@@ -9,6 +9,8 @@ import { findJdk, INSTALL_A_JDK, type Jdk, toolOf } from './jdk.ts';
 
 /** The -J options shorten the compiler's start-up, which is most of its time. */
 const COMMON_OPTIONS = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-g', '-encoding', 'UTF-8', '-proc:none'];
+/** For code that sees our runtime, which `--release` would not allow. */
+const LEVEL = ['-source', '17', '-target', '17', '-Xlint:-options', '-XDstringConcat=inline'];
 
 /** Compiles a user's files, and whatever they need from the sources under `roots`. `what` names them in errors. */
 export function compileProgram(
@@ -23,19 +25,23 @@ export function compileProgram(
   javac(jdk, what, [...paths, '-Xprefer:source', '-nowarn', '-d', out, ...names]);
 }
 
-/** Compiles some of the project's own sources, so that every supported JDK can run them. */
-export function compileSources(files: readonly string[], out: string): void {
-  javac(findJdk('to build'), files[0], ['--release', '17', '-d', out, ...files]);
+/**
+ * Compiles some of the project's own sources, so that every supported JDK can run them.
+ * Given the compiled `runtime`, they may use its package java.svm, and are only for translation.
+ */
+export function compileSources(files: readonly string[], out: string, runtime?: string): void {
+  const opened = ['--patch-module', `java.base=${runtime}`, '--add-exports', 'java.base/java.svm=ALL-UNNAMED'];
+  const platform = runtime ? [...LEVEL, ...opened] : ['--release', '17'];
+  javac(findJdk('to build'), files[0], [...platform, '-d', out, ...files]);
 }
 
 /** Compiles the runtime as a part of java.base. Any supported JDK can do so, and any can use the result. */
 export function compileRuntime(sourceFolder: string, outFolder: string, javaHome?: string): void {
   const jdk = findJdk('to compile the runtime', javaHome);
   const sources = namesUnder(sourceFolder, '.java').map((name) => `${name}.java`);
-  const level = ['-source', '17', '-target', '17', '-Xlint:-options', '-XDstringConcat=inline'];
   mkdirSync(outFolder, { recursive: true });
   // Relative names keep the command within the length that Windows allows.
-  const options = [...level, '--patch-module', 'java.base=.', '-d', resolve(outFolder)];
+  const options = [...LEVEL, '--patch-module', 'java.base=.', '-d', resolve(outFolder)];
   javac(jdk, 'The runtime', [...options, ...sources], sourceFolder);
 }
 

@@ -3,6 +3,7 @@
 // reached, and reading it tells the world what else is needed.
 
 import { InputError } from '../../../src/errors.ts';
+import type { Layer } from '../../backend/embedded/index.ts';
 import type { Procedure } from '../../backend/ir/nodes.ts';
 import { descriptorOf } from '../classfile/descriptors.ts';
 import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
@@ -57,7 +58,7 @@ export class World implements LinkedSoFar {
   constructor(
     loader: ClassLoader,
     private readonly read: (method: JavaMethod, world: World) => Body,
-    readonly settings = { checksDivision: true },
+    readonly settings: { readonly checksDivision: boolean; readonly layer?: Layer } = { checksDivision: true },
   ) {
     this.classes = new Classes(loader);
   }

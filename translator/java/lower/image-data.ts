@@ -1,6 +1,8 @@
 // Gives a place to everything that the code refers to by a link-time constant: static fields, literals and tables.
 
 import type { Field } from '../../../src/symbols.ts';
+import { firstArena } from '../../backend/embedded/first-arena.ts';
+import { MAX_WRITTEN_BYTES, type Mount } from '../../backend/embedded/index.ts';
 import { i32, named, wordsOfBits } from '../../backend/ir/expressions.ts';
 import type { Expression, NamedValue } from '../../backend/ir/nodes.ts';
 import { StaticMemory } from '../../backend/ir/static-memory.ts';
@@ -14,10 +16,14 @@ import { ClassIds } from './class-ids.ts';
 import { CLASS_TABLES } from './class-tables.ts';
 import { SharedData } from './shared-data.ts';
 
-export interface HeapSettings {
+export interface DataSettings {
   readonly heapLimit: number;
   readonly collectAlways: boolean;
+  readonly mounts?: readonly Mount[];
 }
+
+/** An arena has gaps, and is copied as it grows, so writes to embedded files may fill only this part of the heap. */
+const WRITTEN_SHARE = 1 / 8;
 
 export class ImageData {
   readonly memory = new StaticMemory();
@@ -31,7 +37,7 @@ export class ImageData {
 
   constructor(
     private readonly world: World,
-    private readonly settings: HeapSettings,
+    private readonly settings: DataSettings,
   ) {
     const { memory } = this;
     this.ids = new ClassIds(world);
@@ -96,17 +102,28 @@ export class ImageData {
     return known.op === 'constant' ? wordsOfBits(known.bits) : [this.addressOf(value as Literal)];
   }
 
-  /** A table of classes is made when it is first wanted. */
+  /** A table is made when it is first wanted. */
   private imageValue(name: string): NamedValue {
-    const { memory, shared, ids, world, values } = this;
-    let found = values.get(name);
-    if (!found) {
-      const entry = CLASS_TABLES[name];
-      const words = entry && ids.classes.map((type) => (type ? entry(type, { world, ids, shared }) : 0));
-      found = { name: `@${name}`, value: words ? memory.table(words, 4) : 0 };
-      values.set(name, found);
-    }
+    const found = this.values.get(name) ?? { name: `@${name}`, value: this.placeTable(name) };
+    this.values.set(name, found);
     return found;
+  }
+
+  /** Gives 0 if the name is no table's. */
+  private placeTable(name: string): number {
+    const { memory, shared, ids, world } = this;
+    if (name === 'firstArena') return this.placeFirstArena();
+    const entry = CLASS_TABLES[name];
+    const words = entry && ids.classes.map((type) => (type ? entry(type, { world, ids, shared }) : 0));
+    return words ? memory.table(words, 4) : 0;
+  }
+
+  private placeFirstArena(): number {
+    const { mounts = [], heapLimit } = this.settings;
+    const bytes = firstArena(mounts, this.memory, Math.min(MAX_WRITTEN_BYTES, heapLimit * WRITTEN_SHARE));
+    const address = this.allocateArray('[B', bytes.length);
+    for (const [index, byte] of bytes.entries()) this.memory.setBits(address + ARRAY_ELEMENTS + index, byte, 1);
+    return address;
   }
 
   private placeStrings(): void {

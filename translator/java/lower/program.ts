@@ -11,13 +11,13 @@ import type { JavaMethod } from '../classfile/model.ts';
 import type { Selector } from '../link/body.ts';
 import { ARRAY_ELEMENTS, elementShift } from '../link/classes.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
-import { type HeapSettings, ImageData } from './image-data.ts';
+import { type DataSettings, ImageData } from './image-data.ts';
 import { MethodLowering, type SourceLine } from './methods.ts';
 import { Rank } from './ranks.ts';
 import type { Stubs } from './stubs.ts';
 import { isTraced, writeTraceTable } from './trace-table.ts';
 
-export interface ProgramSettings extends HeapSettings {
+export interface ProgramSettings extends DataSettings {
   readonly sourceLine?: SourceLine;
 }
 

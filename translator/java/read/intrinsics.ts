@@ -1,7 +1,7 @@
 // The native methods of the runtime: java.svm.Vm, which is the machine's instructions, and java.svm.Image and
-// java.svm.Facts, which are what the translator knows.
+// java.svm.Facts, which are what the translator knows. Those of java.svm.Embedded call the layer of embedded files.
 
-import { compute, i32, i64, instruction, load, retype, store, wordOf } from '../../backend/ir/expressions.ts';
+import { call, compute, i32, i64, instruction, load, retype, store, wordOf } from '../../backend/ir/expressions.ts';
 import type { Expression, MemoryAccess, ResultType } from '../../backend/ir/nodes.ts';
 import type { Type } from '../../backend/ir/operators.ts';
 import type { JavaMethod, MemberRef } from '../classfile/model.ts';
@@ -10,6 +10,8 @@ import { FACTS_CLASS } from '../link/facts.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { literal } from './objects.ts';
 import { linkTimeNumber, literalOf, stringOf } from './pending.ts';
+
+const EMBEDDED_CLASS = 'java/svm/Embedded';
 
 type Intrinsic = (args: Expression[], context: Context) => Expression;
 
@@ -105,7 +107,7 @@ export function unsafeConstant({ owner, name, descriptor }: MemberRef): Expressi
 }
 
 export const isIntrinsic = ({ owner }: JavaMethod): boolean =>
-  ['java/svm/Vm', 'java/svm/Image', FACTS_CLASS].includes(owner);
+  ['java/svm/Vm', 'java/svm/Image', FACTS_CLASS, EMBEDDED_CLASS].includes(owner);
 
 export function applyIntrinsic(context: Context, { owner, name }: JavaMethod, args: Expression[]): void {
   const { frame, world } = context;
@@ -116,6 +118,10 @@ export function applyIntrinsic(context: Context, { owner, name }: JavaMethod, ar
     else frame.push(linkTimeNumber({ type: 'image', name }));
   } else if (owner === FACTS_CLASS) {
     frame.push(i32(Number(world.ask(name))));
+  } else if (owner === EMBEDDED_CLASS) {
+    const { layer } = world.settings;
+    if (layer && name !== 'hasFiles') frame.perform(call(name === 'askLayer' ? layer.ask : layer.receive, args));
+    else frame.push(i32(Number(layer !== undefined)));
   } else if (name in PURE) {
     frame.push(PURE[name](args, context));
   } else {

@@ -162,9 +162,14 @@ public final class HostFiles {
 
     /** To a program, a machine with no files is one that has granted none. */
     private static int ask(int word, int count, long position, byte[] data, int offset, int length) {
-        int result = Request.ask(word, count, position, data, offset, length);
+        int result = Embedded.hasFiles()
+                ? Embedded.ask(word, count, position, data, offset, length)
+                : Request.ask(word, count, position, data, offset, length);
         return result == -Status.NO_SERVICE ? -Status.DENIED : result;
     }
 
-    private static void receive(byte[] bytes, int offset, int length) { Request.receive(bytes, offset, length); }
+    private static void receive(byte[] bytes, int offset, int length) {
+        if (Embedded.hasFiles()) Embedded.receive(bytes, offset, length);
+        else Request.receive(bytes, offset, length);
+    }
 }

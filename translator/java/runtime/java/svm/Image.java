@@ -25,6 +25,9 @@ public final class Image {
 
     static native int heapStart();
 
+    /** An array of bytes, for Embedded. */
+    static native int firstArena();
+
     // Settings.
 
     static native int heapLimit();

@@ -97,11 +97,11 @@ public final class Vm {
     /** Waits from 0 to 255 milliseconds. */
     public static native void sleep(int milliseconds);
 
-    // Requests, which Request makes.
+    // Requests, which Request and the layer of embedded files make.
 
-    static native void send(int address, int count);
+    public static native void send(int address, int count);
 
-    static native void receive(int address, int count);
+    public static native void receive(int address, int count);
 
     // These four set the accumulator, execute one instruction, and give the accumulator.
 
@@ -111,7 +111,7 @@ public final class Vm {
 
     private static native int argument(int accumulator);
 
-    static native int ask(int accumulator);
+    public static native int ask(int accumulator);
 
     // Frames, as the FLOW family defines them.
 
