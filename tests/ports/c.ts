@@ -1,8 +1,13 @@
-// Builds of the C port, each made once in a run of the tests.
+// Builds of the C port, each made once in a run of the tests, and a way to make requests of a host.
 
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { resolveProvided } from '../../interpreters/provided.ts';
+import { encodeImage } from '../../src/image.ts';
+import { answersIn, type Request, relayFor, spell } from '../../tools/conform/services/relay.ts';
 import { ROOT } from '../../tools/host/paths.ts';
-import { requireTool, succeed } from '../support/commands.ts';
+import { standardLibrary } from '../../tools/pipeline/library.ts';
+import { command, requireTool, succeed } from '../support/commands.ts';
 import { lastingFolder, once } from '../support/shared.ts';
 
 export const C_PORT = join(ROOT, 'interpreters', 'c');
@@ -18,3 +23,22 @@ export const svmC = (...variables: string[]): string =>
 
 /** The host holds a gigabyte until it exits and the interpreter allocates nothing, so a search for leaks only takes time. */
 export const SANITIZING = { ASAN_OPTIONS: 'detect_leaks=0' };
+
+/** The path of the kit's relay, an image that makes the requests that its input spells. */
+export const relayImage = (): string =>
+  once(['relay'], () => {
+    const path = join(lastingFolder(), 'relay.svm');
+    writeFileSync(path, encodeImage(relayFor(standardLibrary(), resolveProvided('fast'))));
+    return path;
+  });
+
+/** Runs a command that ends in the relay, and gives what came of the requests. */
+export function ask([program, ...args]: string[], requests: Request[], options = {}) {
+  const input = Buffer.from(requests.map(spell).join(''));
+  const { output, errors, status } = command(program, [...args, relayImage()], {
+    input,
+    encoding: 'buffer',
+    ...options,
+  });
+  return { answers: answersIn(output, requests).answers, errors: String(errors), status };
+}

@@ -1,27 +1,22 @@
 // The two hosts were written apart, from docs/outside.md. Given the same tree and the same requests, they must give the
 // same answers and leave the same tree.
 
-import { realpathSync, writeFileSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { resolveProvided } from '../../interpreters/provided.ts';
-import { encodeImage } from '../../src/image.ts';
 import { Description, Kind, Service, Status } from '../../src/requests.ts';
 import { nameIn } from '../../tools/conform/services/conversation.ts';
-import { type Answer, answersIn, type Request, relayFor, spell } from '../../tools/conform/services/relay.ts';
-import { standardLibrary } from '../../tools/pipeline/library.ts';
-import { command, SVM } from '../support/commands.ts';
+import type { Answer, Request } from '../../tools/conform/services/relay.ts';
+import { SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
-import { SANITIZING, svmC } from './c.ts';
+import { ask, SANITIZING, svmC } from './c.ts';
 import { isSetTime, plant, randomRequests, SETTINGS, survey } from './random-requests.ts';
 
 const SEEDS = Number(process.env.HOST_SEEDS ?? 28);
 const REQUESTS = 600;
 const VARIABLES = ['A=1', 'PASSED', 'UNSET', 'B=é=', 'A=2'];
 
-const folder = realpathSync(temporaryFolder());
-const [root, relay] = ['tree', 'relay.svm'].map((name) => join(folder, name));
-writeFileSync(relay, encodeImage(relayFor(standardLibrary(), resolveProvided('fast'))));
+const root = join(realpathSync(temporaryFolder()), 'tree');
 
 /** It leaves out what the clock and the disk decide. */
 function shown({ service }: Request, { status, number, data }: Answer): string {
@@ -34,32 +29,27 @@ function shown({ service }: Request, { status, number, data }: Answer): string {
   return `${number} ${size} ${isSetTime(modified) ? modified : 'now'} ${bytes.toString('hex', Description.mode)}`;
 }
 
-function runOn([program, ...first]: string[], seed: number) {
+function runOn(host: string[], seed: number) {
   const [start, grants] = SETTINGS[seed % SETTINGS.length];
   const requests = randomRequests(seed, root, REQUESTS);
   const flags = [...grants.flatMap((each) => ['--dir', each]), ...VARIABLES.flatMap((each) => ['--env', each])];
   const outside = () => survey(join(root, 'out'));
   plant(root);
   const before = outside();
-  const { output, errors, status } = command(program, [...first, ...flags, relay], {
-    input: Buffer.from(requests.map(spell).join('')),
-    encoding: 'buffer',
+  const { answers, errors, status } = ask([...host, ...flags], requests, {
     cwd: join(root, start),
     env: { ...SANITIZING, PASSED: 'on' },
   });
-  expect(status, String(errors)).toBe(0);
-  expect(String(errors).match(/hint: .*--dir/g)).toHaveLength(1);
+  expect(status, errors).toBe(0);
+  expect(errors.match(/hint: .*--dir/g)).toHaveLength(1);
   expect(outside()).toEqual(before);
-  const { answers } = answersIn(output, requests);
   expect(answers).toHaveLength(REQUESTS);
   const lines = requests.map((request, index) => {
     const fields = JSON.stringify({ ...request, service: undefined, position: request.position?.toString() });
     const answer = answers[index];
     return `${nameIn(Service, request.service)} ${fields.slice(0, 400)}: ${answer.written} ${shown(request, answer)}`;
   });
-  return [...lines, ...survey(root), String(errors).replaceAll('svm-c:', 'svm:')].map((line) =>
-    line.replaceAll(root, '~'),
-  );
+  return [...lines, ...survey(root), errors.replaceAll('svm-c:', 'svm:')].map((line) => line.replaceAll(root, '~'));
 }
 
 test.each(Array.from({ length: SEEDS }, (_, seed) => seed))('svm-c answers as svm run does, with seed %i', (seed) => {
