@@ -3,19 +3,7 @@ import java.net.URI;
 import java.util.*;
 
 /** Each method of File, on the tree that io.test.ts plants. */
-public class FileMethods {
-    interface Action { Object run() throws Exception; }
-
-    static void show(String label, Action action) {
-        try {
-            Object result = action.run();
-            if (result instanceof Object[] all) result = new TreeSet<>(Arrays.asList(all));
-            System.out.println(label + ": " + result);
-        } catch (Exception e) {
-            System.out.println(label + ": " + e.toString().replaceAll("\\d{9,}", "N"));
-        }
-    }
-
+public class FileMethods extends Showing {
     public static void main(String[] args) throws Exception {
         String[] names = {"", ".", "a.txt", "a.txt/x/..", "sub", "sub//deep/", "sub/../.hidden", "link", "link/../b", "dangling",
             "loop", "loop/x", "missing/./x/../y", "a\0", "é €", "n".repeat(256), "n".repeat(256) + "/x"};
@@ -67,7 +55,8 @@ public class FileMethods {
             for (File folder : new File[] {null, new File("sub"), new File("gone")}) {
                 show("temporary", () -> {
                     File file = File.createTempFile(name[0], name[1], folder);
-                    return file.getPath().replaceAll("p{200,}", "P").replaceAll("\\d{9,}", "N") + file.length() + file.delete();
+                    String path = withoutRandomness(file.getPath()).replaceAll("p{200,}", "P");
+                    return path + " " + file.length() + " " + file.delete();
                 });
             }
         }

@@ -3,28 +3,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.*;
 
 /** Streams, readers and writers on files, and how each of them fails. */
-public class Streams {
-    interface Action { Object run() throws Exception; }
-    interface Step { void run() throws Exception; }
-
-    static void show(String label, Action action) {
-        try {
-            Object result = action.run();
-            System.out.println(label + ": " + (result instanceof byte[] bytes ? Arrays.toString(bytes) : result));
-        } catch (NullPointerException e) {
-            System.out.println(label + ": null pointer");
-        } catch (Exception e) {
-            System.out.println(label + ": " + e);
-        }
-    }
-
-    static void attempt(String label, Step step) {
-        show(label, () -> {
-            step.run();
-            return "done";
-        });
-    }
-
+public class Streams extends Showing {
     public static void main(String[] args) throws Exception {
         bytes();
         opening();

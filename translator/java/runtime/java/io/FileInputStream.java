@@ -1,6 +1,7 @@
 package java.io;
 
 import java.nio.channels.FileChannel;
+import java.svm.Jdk;
 import java.svm.OpenFile;
 import java.svm.Requests.Flag;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.Objects;
 public class FileInputStream extends InputStream {
     private final FileDescriptor descriptor;
     private FileChannel channel;
+    private boolean wasExamined;
 
     public FileInputStream(String name) throws FileNotFoundException { this(new File(name)); }
     public FileInputStream(File file) throws FileNotFoundException { this(FileDescriptor.open(file, Flag.READABLE)); }
@@ -35,7 +37,7 @@ public class FileInputStream extends InputStream {
     /** Needs only one array, unless the file grows meanwhile. */
     @Override
     public byte[] readAllBytes() throws IOException {
-        OpenFile file = descriptor.openFile();
+        OpenFile file = examined();
         byte[] expected = new byte[file.isSeekable() ? file.available() : 0];
         int count = readNBytes(expected, 0, expected.length);
         byte[] rest = super.readAllBytes();
@@ -45,10 +47,17 @@ public class FileInputStream extends InputStream {
         return all;
     }
 
+    @Override
+    public byte[] readNBytes(int limit) throws IOException {
+        if (limit == 0) return new byte[0];
+        if (limit > 0) examined();
+        return super.readNBytes(limit);
+    }
+
     /** In a file it may go backwards, or beyond the end. */
     @Override
     public long skip(long count) throws IOException {
-        OpenFile file = descriptor.openFile();
+        OpenFile file = examined();
         if (!file.isSeekable()) return super.skip(count);
         file.seek(file.position() + count);
         return count;
@@ -59,4 +68,11 @@ public class FileInputStream extends InputStream {
 
     @Override
     public void close() throws IOException { descriptor.close(channel); }
+
+    /** From JDK 24, a stream asks once what kind of file it has, and that fails in other words if it is closed. */
+    private OpenFile examined() throws IOException {
+        if (Jdk.feature() >= 24 && !wasExamined && !descriptor.valid()) throw new IOException("Bad file descriptor");
+        wasExamined = true;
+        return descriptor.openFile();
+    }
 }

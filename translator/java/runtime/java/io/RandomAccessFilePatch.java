@@ -35,7 +35,6 @@ final class RandomAccessFilePatch {
         fd = FileDescriptor.open(file, writes ? Flag.READABLE | Flag.WRITABLE | Flag.CREATE : Flag.READABLE);
     }
 
-    public int read() throws IOException { return fd.openFile().read(); }
     public long getFilePointer() throws IOException { return fd.openFile().position(); }
     public long length() throws IOException { return fd.openFile().size(); }
     public void close() throws IOException { fd.close(channel); }
@@ -56,6 +55,7 @@ final class RandomAccessFilePatch {
         if (file.position() > length) file.seek(length);
     }
 
+    private int read0() throws IOException { return fd.openFile().read(); }
     private void seek0(long position) throws IOException { fd.openFile().seek(position); }
 
     private int readBytes(byte[] bytes, int offset, int length) throws IOException {

@@ -54,6 +54,16 @@ public final class StrictUtf8 implements StrictEncoding {
         void check(byte first, int sequence) throws IOException {
             if (isMalformed(first, sequence)) throw new MalformedInputException(Utf8.sizeOf(sequence));
         }
+
+        /** Even with no room, the JDK sees a fault that comes before the last byte of a sequence. */
+        @Override
+        void checkAhead(byte[] bytes, int start, int end) throws IOException {
+            int first = bytes[start] & 0xFF;
+            if (first < 0x80) return;
+            int sequence = Utf8.sequence(bytes, start, end);
+            int seen = first < 0xC2 ? 1 : first < 0xE0 ? 0 : first < 0xF0 ? 1 : 2;
+            if (sequence >= 0 && Utf8.sizeOf(sequence) <= seen) check(bytes[start], sequence);
+        }
     }
 
     private static final class StrictSink extends Utf8Sink {

@@ -76,12 +76,16 @@ public class Utf8Reader extends Reader {
                 at = Utf16.put(next & Utf8.CODE_POINT, chars, at);
                 position += Utf8.sizeOf(next);
             }
+            if (at == end && position < limit) checkAhead(bytes, position, limit);
             if (ended || at == end || at > start && !isStreamReady()) return at;
         }
     }
 
     /** A strict reader throws if the sequence is malformed. */
     void check(byte first, int sequence) throws IOException {}
+
+    /** The same, for bytes that there was no room to decode. */
+    void checkAhead(byte[] bytes, int start, int end) throws IOException {}
 
     /** Says whether the stream had more. */
     private boolean refill() throws IOException {
