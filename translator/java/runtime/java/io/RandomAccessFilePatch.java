@@ -49,6 +49,11 @@ final class RandomAccessFilePatch {
         if (syncs) fd.file.sync();
     }
 
+    public void seek(long position) throws IOException {
+        if (position < 0) throw new IOException("Negative seek offset");
+        fd.openFile().seek(position);
+    }
+
     public void setLength(long length) throws IOException {
         OpenFile file = fd.openFile();
         file.resize(length);
@@ -56,7 +61,6 @@ final class RandomAccessFilePatch {
     }
 
     private int read0() throws IOException { return fd.openFile().read(); }
-    private void seek0(long position) throws IOException { fd.openFile().seek(position); }
 
     private int readBytes(byte[] bytes, int offset, int length) throws IOException {
         return fd.read(bytes, offset, length);
