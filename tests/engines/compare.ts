@@ -8,18 +8,7 @@ import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
 import { findFamily } from '../../src/instructions.ts';
 import { linked } from '../support/machine.ts';
 import { randomProgram } from './random-programs.ts';
-
-/** By steps, which must be exact, or by a time that has already passed, so that it stops at its first chance. */
-function runInSlices(machine, { below, pick }) {
-  const scale = pick([30, 300, 5000]);
-  machine.deadline.start();
-  for (let outcome = 'suspended'; outcome === 'suspended'; ) {
-    const [before, steps, isTimed] = [machine.steps, below(scale), below(8) === 0];
-    outcome = machine.runSlice(isTimed ? Infinity : steps, isTimed ? 0 : Infinity);
-    if (!isTimed && outcome === 'suspended' && machine.steps !== before + steps)
-      throw new Error(`a slice of ${steps} steps took ${machine.steps - before}`);
-  }
-}
+import { runInSlices } from './slices.ts';
 
 function outcome(code: Uint8Array, options: object, run = (machine) => machine.run()) {
   const host = new BufferHost('some input');
@@ -42,7 +31,7 @@ function outcome(code: Uint8Array, options: object, run = (machine) => machine.r
   };
 }
 
-/** Both emitters must end exactly as the plain interpreter does: output, fault, steps, and every patched byte. */
+/** Both emitters, and slices, must end exactly as the plain interpreter does: output, fault, steps and patches. */
 export function compareEngines(seed: number) {
   const { source, random, kind } = randomProgram(seed);
   const { pick, below } = random;
@@ -69,7 +58,7 @@ export function compareEngines(seed: number) {
   }
   const emit = pick(['js', 'wasm']);
   const sliced = outcome(code, { ...options, engine: 'fast', emit, eager: true, suspends: true }, (machine) =>
-    runInSlices(machine, random),
+    runInSlices(machine, random, pick([30, 300, 50_000])),
   );
   expect(sliced, `seed ${seed}, --emit ${emit}, in slices`).toEqual(plain);
   return plain;
