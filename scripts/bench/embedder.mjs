@@ -1,17 +1,37 @@
-// `node embedder.mjs IMAGE [OPTIONS]`: runs an image through the API. The options are JSON.
-// It passes on the program's output, and writes to stderr how long the run took, and the fault that ended it.
+// `node embedder.mjs IMAGE [OPTIONS [WAY]]`: runs an image through the API. The options are JSON, and the way is one of
+// those below. It passes on the program's output, and writes to stderr how long the run took, the longest that it held
+// the event loop, and the fault that ended it.
 
 import { readFileSync } from 'node:fs';
-import { run } from '../../dist/api.js';
+import { run, runAsync, start } from '../../dist/api.js';
 
-const [path, options = '{}'] = process.argv.slice(2);
+const WAYS = {
+  run,
+  runAsync,
+  start(image, options) {
+    const machine = start(image, { input: '', ...options });
+    while (machine.advance({ milliseconds: 5 }) !== 'halted');
+    return machine;
+  },
+};
+
+const [path, options = '{}', way = 'run'] = process.argv.slice(2);
 const image = readFileSync(path);
-const start = performance.now();
-let fault;
+const begun = performance.now();
+let [lastBeat, stall] = [begun, 0];
+function beat() {
+  const now = performance.now();
+  [lastBeat, stall] = [now, Math.max(stall, now - lastBeat)];
+}
+const heart = setInterval(beat, 1);
+let [output, fault] = ['', undefined];
 try {
-  process.stdout.write(run(image, JSON.parse(options)).output);
+  ({ output } = await WAYS[way](image, JSON.parse(options)));
 } catch (error) {
   fault = error.reason ?? String(error);
 }
+beat();
+clearInterval(heart);
+process.stdout.write(output);
 const megabytes = process.resourceUsage().maxRSS / 1024;
-console.error(JSON.stringify({ milliseconds: performance.now() - start, megabytes, fault }));
+console.error(JSON.stringify({ milliseconds: lastBeat - begun, stall, megabytes, fault }));

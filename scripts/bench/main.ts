@@ -3,6 +3,7 @@
 const PARTS: Record<string, () => Promise<{ measure(): void | Promise<void> }>> = {
   java: () => import('./java.ts'),
   sandbox: () => import('./sandbox.ts'),
+  slices: () => import('./slices.ts'),
   outside: () => import('./outside.ts'),
   translation: () => import('./translation.ts'),
   emulation: () => import('./emulation.ts'),

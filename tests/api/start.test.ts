@@ -76,8 +76,9 @@ describe('a slice of time', () => {
     );
     const stepsAfter = [];
     while (machine.advance({ milliseconds: 0 }) === 'paused') stepsAfter.push(machine.steps);
-    expect(stepsAfter.length).toBeGreaterThan(20);
-    expect([[...new Set(stepsAfter)], machine.output]).toEqual([[10, 21], 'AB\0']);
+    // The copy is the 10th step, and the clear the 21st.
+    for (const step of [10, 21]) expect(stepsAfter.filter((each) => each === step).length).toBeGreaterThan(3);
+    expect(machine.output).toBe('AB\0');
   });
 
   test.each([

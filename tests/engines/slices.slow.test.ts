@@ -32,9 +32,9 @@ test.each(Object.entries(SHAPES))('%s', (_, make) => expectSameInSlices(linked(m
 
 test.each([
   ['Life', { input: '40\n' }],
-  ['Calculator', { input: '98765T\n'.repeat(3) }],
+  ['Calculator', { input: '99999989T\n'.repeat(20) }],
   ['Calculator', { input: '912T', provide: 'stk32,sys' }],
-  ['Calculator', { input: '912T', provide: 'dmm32,sys' }],
+  ['Calculator', { input: '999983T', provide: 'dmm32,sys' }],
 ])('%s with %j', (name, options) => {
   expectSameInSlices(decodeImage(readFileSync(join(DEMO_IMAGES, `${name}.svm`)), name), options);
 });

@@ -3,10 +3,11 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { join } from 'node:path';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { DEMO_IMAGES, PLAYGROUND } from '../../tools/host/paths.ts';
-import { requireTool, SVM } from '../support/commands.ts';
+import { launchChromium } from '../support/browser.ts';
+import { SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 import { floodThenSpin } from '../support/output-programs.ts';
 
@@ -27,10 +28,7 @@ const press = (name) => page.getByRole('button', { name, exact: true }).click();
 const textOf = (id) => expect.poll(() => page.locator(`#${id}`).textContent(), { timeout: 30_000 });
 
 beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: requireTool('chromium', 'chromium'),
-    args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
-  });
+  browser = await launchChromium();
   address = await serve();
 });
 afterAll(async () => {

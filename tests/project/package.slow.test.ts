@@ -1,6 +1,6 @@
 // The package, installed outside the checkout.
 
-import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { JAVA_EXAMPLES, ROOT } from '../../tools/host/paths.ts';
@@ -14,6 +14,22 @@ const env = Object.fromEntries(
     ([name]) => !/^npm_(config_(local_prefix|prefix|global_prefix)|package|lifecycle)/.test(name),
   ),
 );
+
+const TYPED = `
+  import { assemble, type MachineFault, run, runAsync, start } from 'salamander-vm';
+  import * as engine from 'salamander-vm/engine';
+  const image = assemble('');
+  export const status: number = run(image, { functions: { 'Main.add': (a, b) => a + b } }).status;
+  export const made = (await runAsync(image, { input: new Blob([]).stream(), files: { a: { b: '' } } })).files?.a.length;
+  export const ended: boolean = engine.start(image).advance({ steps: 1 }) === 'halted';
+  export const soFar = (error: unknown): string => (error as MachineFault).output;
+  engine.runAsync(image, { input: async () => 'text', signal: AbortSignal.abort() });
+  // @ts-expect-error
+  run('text');
+  // @ts-expect-error
+  start(image, { input: async () => 1 });
+  // @ts-expect-error
+  engine.run(image, { dirs: ['.'] });`;
 
 const SOURCES = {
   'a tarball': () => {
@@ -51,13 +67,21 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
     );
   });
 
+  test('the engine is one module that imports nothing', () => {
+    const script = `import { copyFileSync } from 'node:fs';
+      import { fileURLToPath } from 'node:url';
+      copyFileSync(fileURLToPath(import.meta.resolve('salamander-vm/engine')), 'alone.mjs');
+      const { assemble, runAsync } = await import('./alone.mjs');
+      const image = assemble('stk32 const 65\\nstk32 accset\\nuni out');
+      console.log((await runAsync(image, { engine: 'reg16' })).output);`;
+    expect(succeed(process.execPath, ['--input-type=module', '-e', script], { cwd })).toBe('A\n');
+    expect(readFileSync(join(cwd, 'alone.mjs'), 'utf8')).not.toMatch(/\bimport\s*[({*"]|\brequire\(|node:/);
+  });
+
   test("the API's example runs, and its types are whole", () => {
     copyFileSync(join(ROOT, 'examples', 'embedding', 'api-example.mjs'), join(cwd, 'example.mjs'));
     expect(succeed(process.execPath, ['example.mjs'], { cwd })).toBe('288\nMachineFault 70\ntrue\n');
-    writeFileSync(
-      join(cwd, 'typed.ts'),
-      "import { assemble, run } from 'salamander-vm';\nexport const status: number = run(assemble('')).status;\n// @ts-expect-error\nrun('text');\n",
-    );
+    writeFileSync(join(cwd, 'typed.ts'), TYPED);
     succeed(
       process.execPath,
       [

@@ -76,11 +76,12 @@ export class Session {
   withProducts(error: unknown): unknown {
     // One that has them already is another machine's, and came through a function of the embedder's.
     if (!(error instanceof MachineFault) || 'output' in error) return error;
-    const { host, files } = this;
+    const { files } = this;
+    const { written, writtenErrors } = this.host;
     // They may be huge, so they are not printed with the error, nor decoded unless they are wanted.
     return Object.defineProperties(error, {
-      output: { get: () => host.output },
-      errors: { get: () => host.errors },
+      output: { get: () => written.text },
+      errors: { get: () => writtenErrors.text },
       ...(files && { files: { value: files } }),
     });
   }

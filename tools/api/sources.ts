@@ -77,7 +77,8 @@ function fromNodeStream(stream: Readable): Source {
     },
     isStream: true,
     release() {
-      stream.pause();
+      // A paused stream goes on filling its buffer. Node's stdin stops, and lets the process end, only at a new pause.
+      stream.resume().pause();
       for (const [event, listener] of listeners) stream.off(event, listener);
     },
   };
