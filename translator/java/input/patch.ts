@@ -114,7 +114,7 @@ function withoutLines(method: RawMethod): RawMethod {
 function withOriginal(method: RawMethod, target: RawClass): RawMethod {
   const name = annotation(method, 'Original')?.value;
   const original = target.methods.find((each) => each.name === name && each.descriptor === method.descriptor);
-  return original ? { ...original, name: method.name } : method;
+  return original ? { ...original, name: method.name, access: method.access & ~Access.native } : method;
 }
 
 function overlay<T extends Member>(originals: readonly T[], changes: readonly T[]): T[] {
