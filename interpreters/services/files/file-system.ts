@@ -160,9 +160,12 @@ export class FileSystem {
   /** A second name for a file that is granted read-only would be a way to change it. */
   link(existing: string, path: string): void {
     this.at(existing, existing.endsWith('/'), (source) => {
-      if (describeExisting(source).kind === Kind.folder) refuse(Status.notPermitted);
-      checkChangeable(source.folder);
-      this.at(path, false, (target) => source.folder.link(source.name, vacantForLink(target), target.name));
+      const { kind } = describeExisting(source);
+      this.at(path, false, (target) => {
+        const folder = vacantForLink(target);
+        if (kind === Kind.folder) refuse(Status.notPermitted);
+        checkChangeable(source.folder).link(source.name, folder, target.name);
+      });
     });
   }
 
