@@ -2,8 +2,9 @@ import type { Area } from '../area.ts';
 import { collections } from './collections.ts';
 import { io } from './io.ts';
 import { locale } from './locale.ts';
+import { paths } from './paths.ts';
 import { system } from './system.ts';
 import { text } from './text.ts';
 import { zip } from './zip.ts';
 
-export const AREAS: readonly Area[] = [zip, system, io, locale, text, collections];
+export const AREAS: readonly Area[] = [zip, system, paths, io, locale, text, collections];

@@ -108,6 +108,7 @@ const HELPERS = `
 export const io: Area = {
   name: 'io',
   owns: /^(java|sun)\.n?io\.|^java\.util\.Scanner|^jdk\.internal\.(misc\.(InternalLock|Unsafe|ScopedMemoryAccess)|util\.ByteArray)$/,
+  also: words('Channels ReadableByteChannel WritableByteChannel').map((name) => `java.nio.channels.${name}`),
   helpers: HELPERS,
   reset: 'heap = filled(ByteBuffer.allocate(112)); direct = filled(ByteBuffer.allocateDirect(112));',
   reachedThrough: {
@@ -121,8 +122,6 @@ export const io: Area = {
     'java.io.DeleteOnExitHook': 'it acts as the program ends, as files/io/FileMethods.java has it do',
     'java.nio.Bits': ['java.nio.ByteBuffer'],
     'java.nio.DirectByteBuffer': ['java.nio.ByteBuffer'],
-    'java.nio.channels.Channels$ReadableByteChannelImpl': ['java.nio.channels.ReadableByteChannel'],
-    'java.nio.channels.Channels$WritableByteChannelImpl': ['java.nio.channels.WritableByteChannel'],
     'sun.nio.cs.UTF_8': ['java.nio.charset.CharsetEncoder'],
     'sun.nio.cs.US_ASCII': ['java.nio.charset.CharsetDecoder'],
     'sun.nio.cs.ISO_8859_1': ['java.nio.charset.Charset'],

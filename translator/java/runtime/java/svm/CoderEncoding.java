@@ -57,7 +57,7 @@ public class CoderEncoding extends Encoding {
     public TextSink sink(OutputStream out) { return new CoderSink(out, encoder()); }
 
     @Override
-    public StrictEncoding strict() { return new StrictCoders(charset, this instanceof NarrowEncoding); }
+    public StrictEncoding strict() { return new StrictCoders(charset); }
 
     private CharsetEncoder encoder() {
         CharsetEncoder encoder = charset.newEncoder();

@@ -14,6 +14,15 @@ public final class FileDescription {
         this.fields = fields;
     }
 
+    /** For one of Device's numbers. Anybody may read and write it. */
+    public static FileDescription ofDevice(int number) {
+        byte[] fields = new byte[Description.BYTES];
+        fields[Description.IDENTITY + 7] = (byte) ~number;
+        fields[Description.ACCESS] = Requests.Access.READ | Requests.Access.WRITE;
+        Vm.write16(HostFiles.FILE_MODE, Vm.addressOf(fields) + Vm.ELEMENTS + Description.MODE);
+        return new FileDescription(Requests.Status.OK, fields);
+    }
+
     public boolean exists() { return status == Requests.Status.OK; }
     public boolean isFile() { return fields[Description.KIND] == Kind.FILE; }
     public boolean isFolder() { return fields[Description.KIND] == Kind.FOLDER; }

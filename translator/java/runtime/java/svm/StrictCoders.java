@@ -17,13 +17,7 @@ import java.util.Arrays;
 final class StrictCoders implements StrictEncoding {
     private final Charset charset;
 
-    /** Whether the JDK's String encodes it by itself, and so calls half of a surrogate pair unmappable. */
-    private final boolean isNarrow;
-
-    StrictCoders(Charset charset, boolean isNarrow) {
-        this.charset = charset;
-        this.isNarrow = isNarrow;
-    }
+    StrictCoders(Charset charset) { this.charset = charset; }
 
     @Override
     public byte[] encode(String text) throws CharacterCodingException {
@@ -31,7 +25,8 @@ final class StrictCoders implements StrictEncoding {
             ByteBuffer encoded = charset.newEncoder().encode(CharBuffer.wrap(text.toCharArray()));
             return Arrays.copyOf(encoded.array(), encoded.limit());
         } catch (CharacterCodingException failure) {
-            throw isNarrow ? new UnmappableCharacterException(1) : failure;
+            // The JDK's String encodes this one by itself, and knows nothing of surrogates.
+            throw charset.name().equals("ISO-8859-1") ? new UnmappableCharacterException(1) : failure;
         }
     }
 

@@ -31,7 +31,8 @@ public final class StrictUtf8 implements StrictEncoding {
 
     /** U+FFFD can also stand for itself. */
     static boolean isMalformed(byte first, int sequence) {
-        return (sequence & Utf8.CODE_POINT) == Encoding.REPLACEMENT && (first != (byte) 0xEF || Utf8.sizeOf(sequence) < 3);
+        if ((sequence & Utf8.CODE_POINT) != Encoding.REPLACEMENT) return false;
+        return first != (byte) 0xEF || Utf8.sizeOf(sequence) < 3;
     }
 
     /** Unlike its decoder, the JDK's String blames all the bytes that the first one calls for, if they are there. */

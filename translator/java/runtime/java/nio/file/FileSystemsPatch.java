@@ -9,7 +9,7 @@ import sun.nio.fs.HostFileSystem;
 /** No provider is installed but the default one. */
 @Patch("java/nio/file/FileSystems")
 final class FileSystemsPatch {
-    public static FileSystem getDefault() { return HostFileSystem.INSTANCE; }
+    public static FileSystem getDefault() { return HostFileSystem.get(); }
 
     public static FileSystem newFileSystem(URI uri, Map<String, ?> settings, ClassLoader loader) throws IOException {
         if (uri.getScheme().equalsIgnoreCase("file")) return getDefault().provider().newFileSystem(uri, settings);
@@ -21,6 +21,6 @@ final class FileSystemsPatch {
     }
 
     private static Error noProvider(Object place) {
-        return new UnsatisfiedLinkError("a file system for " + place.toString() + " is not supported, only the default");
+        return new UnsatisfiedLinkError("a file system for " + place + " is not supported, only the default");
     }
 }

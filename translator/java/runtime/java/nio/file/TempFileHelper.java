@@ -21,8 +21,8 @@ final class TempFileHelper {
         return create(folder, prefix, "", true, attributes);
     }
 
-    private static Path create(Path folder, String prefix, String suffix, boolean isFolder, FileAttribute<?>[] attributes)
-            throws IOException {
+    private static Path create(Path folder, String prefix, String suffix, boolean isFolder,
+            FileAttribute<?>[] attributes) throws IOException {
         if (folder == null) folder = Path.of(HostFiles.temporaryFolder());
         while (true) {
             String number = Long.toUnsignedString(ThreadLocalRandom.current().nextLong());

@@ -1,5 +1,6 @@
 package sun.nio.fs;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.svm.Text;
@@ -30,11 +31,10 @@ final class FileUris {
         require(uri.getRawFragment() == null, "URI has a fragment component");
         require(uri.getRawQuery() == null, "URI has a query component");
         require(!uri.getPath().isEmpty(), "URI path component is empty");
-        // This form is read as bytes, and any other as a File is.
-        if (uri.toString().startsWith("file:///")) {
-            for (char c : uri.getRawPath().value) require(c < 0x80, "Bad escape");
-            require(uri.getPath().indexOf(0) < 0, "Nul character not allowed");
-        }
+        // The JDK reads this form as bytes, and leaves any other to File.
+        if (!uri.toString().startsWith("file:///")) return new File(uri).toPath();
+        require(uri.getPath().indexOf(0) < 0, "Nul character not allowed");
+        for (char c : uri.getRawPath().value) require(c < 0x80, "Bad escape");
         return HostPath.parse(uri.getPath());
     }
 

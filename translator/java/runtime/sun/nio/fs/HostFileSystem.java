@@ -13,11 +13,13 @@ import java.util.regex.Pattern;
 
 /** The default file system. HostProvider tells of the design. */
 public final class HostFileSystem extends FileSystem {
-    public static final HostFileSystem INSTANCE = new HostFileSystem();
+    private static HostFileSystem instance;
 
     private final HostProvider provider = new HostProvider();
 
     private HostFileSystem() {}
+
+    public static FileSystem get() { return instance == null ? instance = new HostFileSystem() : instance; }
 
     @Override
     public FileSystemProvider provider() { return provider; }

@@ -10,6 +10,7 @@ import java.nio.file.ProviderMismatchException;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.svm.Device;
 import java.svm.FileDescription;
 import java.svm.HostFiles;
 import java.svm.Requests.Status;
@@ -50,7 +51,10 @@ public final class HostPath implements Path {
     /** What the host is asked about. */
     String forHost() { return text.isEmpty() ? "." : text; }
 
-    FileDescription describe(boolean follows) { return HostFiles.describe(forHost(), follows); }
+    FileDescription describe(boolean follows) {
+        int device = Device.named(text);
+        return device < 0 ? HostFiles.describe(forHost(), follows) : FileDescription.ofDevice(device);
+    }
 
     FileDescription describeExisting(boolean follows) throws IOException {
         FileDescription description = describe(follows);
@@ -59,7 +63,7 @@ public final class HostPath implements Path {
     }
 
     @Override
-    public FileSystem getFileSystem() { return HostFileSystem.INSTANCE; }
+    public FileSystem getFileSystem() { return HostFileSystem.get(); }
 
     @Override
     public boolean isAbsolute() { return !text.isEmpty() && text.charAt(0) == '/'; }
@@ -70,7 +74,10 @@ public final class HostPath implements Path {
     public Path getRoot() { return isAbsolute() ? new HostPath("/") : null; }
 
     @Override
-    public Path getFileName() { return isRoot() ? null : new HostPath(text.substring(text.lastIndexOf('/') + 1)); }
+    public Path getFileName() {
+        int start = text.lastIndexOf('/') + 1;
+        return isRoot() ? null : start == 0 && !text.isEmpty() ? this : new HostPath(text.substring(start));
+    }
 
     @Override
     public HostPath getParent() {
@@ -122,19 +129,21 @@ public final class HostPath implements Path {
         HostPath result = new HostPath(isAbsolute() ? "/" : "");
         for (int index = 0, count = getNameCount(); index < count; index++) {
             String name = getName(index).toString();
-            if (name.equals("..") && !result.text.isEmpty() && !result.endsWith(new HostPath(".."))) result = result.up();
+            if (name.equals("..") && !result.text.isEmpty() && !result.endsByGoingUp()) result = result.up();
             else if (!name.equals(".")) result = result.child(name);
         }
         return equals(result) ? this : result;
     }
+
+    private boolean endsByGoingUp() { return text.equals("..") || text.endsWith("/.."); }
 
     /** Without its last name, if it has one. */
     private HostPath up() { return isRoot() ? this : text.indexOf('/') < 0 ? new HostPath("") : getParent(); }
 
     /** The names are relative, and in normal form. */
     HostPath child(String names) {
-        if (names.isEmpty()) return this;
-        return new HostPath(text.isEmpty() || isRoot() ? text.concat(names) : text.concat("/").concat(names));
+        boolean needsSlash = !names.isEmpty() && !text.isEmpty() && !isRoot();
+        return new HostPath((needsSlash ? text.concat("/") : text).concat(names));
     }
 
     @Override
@@ -143,12 +152,14 @@ public final class HostPath implements Path {
     @Override
     public Path relativize(Path other) {
         HostPath target = of(other);
-        if (isAbsolute() != target.isAbsolute()) throw new IllegalArgumentException("'other' is different type of Path");
-        if (text.isEmpty()) return target;
+        if (isAbsolute() != target.isAbsolute()) {
+            throw new IllegalArgumentException("'other' is different type of Path");
+        }
+        if (text.isEmpty() && !equals(target)) return target;
         target = target.normalize();
         HostPath shared = normalize(), way = new HostPath("");
         for (; !shared.text.isEmpty() && !target.startsWith(shared); shared = shared.up()) {
-            if (shared.endsWith(new HostPath(".."))) {
+            if (shared.endsByGoingUp()) {
                 throw new IllegalArgumentException("Unable to compute relative  path from " + text + " to " + other);
             }
             way = way.child("..");
@@ -158,7 +169,9 @@ public final class HostPath implements Path {
     }
 
     @Override
-    public HostPath toAbsolutePath() { return isAbsolute() ? this : new HostPath(HostFiles.workingFolder()).child(text); }
+    public HostPath toAbsolutePath() {
+        return isAbsolute() ? this : new HostPath(HostFiles.workingFolder()).child(text);
+    }
 
     @Override
     public Path toRealPath(LinkOption... options) throws IOException {

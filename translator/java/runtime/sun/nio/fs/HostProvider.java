@@ -36,7 +36,7 @@ public final class HostProvider extends FileSystemProvider {
     @Override
     public FileSystem getFileSystem(URI uri) {
         FileUris.checkIsRoot(uri);
-        return HostFileSystem.INSTANCE;
+        return HostFileSystem.get();
     }
 
     @Override
@@ -168,7 +168,7 @@ public final class HostProvider extends FileSystemProvider {
         return name != null && name.toString().startsWith(".");
     }
 
-    /** JDK 20 and later ask this, which spares an exception. */
+    /** From JDK 20 on, this overrides a method. */
     public boolean exists(Path path, LinkOption... options) {
         return HostPath.of(path).describe(Options.follows(options)).exists();
     }
@@ -179,7 +179,7 @@ public final class HostProvider extends FileSystemProvider {
         int access = 0;
         // AccessMode has the order of the bits, from the highest.
         for (AccessMode mode : modes) access |= Access.READ >> mode.ordinal();
-        if (!own.describeExisting(true).allows(access)) throw Failures.of(Status.DENIED, own, null);
+        if (!HostAttributes.describe(own, true).allows(access)) throw Failures.of(Status.DENIED, own, null);
     }
 
     @Override
@@ -193,8 +193,9 @@ public final class HostProvider extends FileSystemProvider {
     public <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... options)
             throws IOException {
         if (type == DosFileAttributes.class) throw HostView.unsupported("dos");
-        boolean isKnown = Objects.requireNonNull(type) == BasicFileAttributes.class || type == PosixFileAttributes.class;
-        if (!isKnown) throw new UnsupportedOperationException();
+        if (Objects.requireNonNull(type) != BasicFileAttributes.class && type != PosixFileAttributes.class) {
+            throw new UnsupportedOperationException();
+        }
         return (A) new HostAttributes(HostPath.of(path), Options.follows(options));
     }
 

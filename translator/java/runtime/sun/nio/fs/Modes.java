@@ -23,7 +23,7 @@ final class Modes {
         for (FileAttribute<?> attribute : attributes) {
             String name = attribute.name();
             if (!name.equals("posix:permissions") && !name.equals("unix:permissions")) {
-                throw new UnsupportedOperationException("'".concat(name).concat("' not supported as initial attribute"));
+                throw new UnsupportedOperationException("'" + name + "' not supported as initial attribute");
             }
             mode = of((Set<PosixFilePermission>) attribute.value());
         }

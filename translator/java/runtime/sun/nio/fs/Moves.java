@@ -15,12 +15,13 @@ import java.svm.Jdk;
 import java.svm.OpenFile;
 import java.svm.Requests.Access;
 import java.svm.Requests.Change;
+import java.svm.Requests.Flag;
 import java.svm.Requests.Status;
 import java.util.Objects;
 
 /** Copies, moves and removes files, links and folders. The order of the steps decides which failure is reported. */
 final class Moves {
-    private static final int BYTES_AT_ONCE = 1 << 16;
+    private static final int LEAST_BUFFERED = 512, MOST_BUFFERED = (1 << 16) - LEAST_BUFFERED;
 
     private Moves() {}
 
@@ -80,7 +81,8 @@ final class Moves {
 
     private static void checkOptions(CopyOption[] options, CopyOption refused, String message) {
         for (CopyOption option : options) {
-            boolean isKnown = Objects.requireNonNull(option) instanceof StandardCopyOption || option instanceof LinkOption;
+            Objects.requireNonNull(option);
+            boolean isKnown = option instanceof StandardCopyOption || option instanceof LinkOption;
             if (isKnown && option != refused) continue;
             throw new UnsupportedOperationException(Jdk.feature() > 17 ? message + option : "Unsupported copy option");
         }
@@ -95,8 +97,9 @@ final class Moves {
         if (!description.allows(access)) throw Failures.of(Status.DENIED, path, null);
     }
 
-    /** Removes the target if it exists and may be replaced. Says no if it is the original, which leaves nothing to do. */
-    private static boolean makeRoom(FileDescription original, HostPath target, CopyOption[] options) throws IOException {
+    /** Removes the target if it may be replaced. Says no if it is the original, which leaves nothing to do. */
+    private static boolean makeRoom(FileDescription original, HostPath target, CopyOption[] options)
+            throws IOException {
         FileDescription existing = target.describe(false);
         if (!existing.exists()) return true;
         if (existing.identity() == original.identity()) return false;
@@ -120,11 +123,11 @@ final class Moves {
     }
 
     private static void copyContents(HostPath source, HostPath target, int mode) throws IOException {
-        OpenFile from = Options.open(source, Options.READ, 0);
+        OpenFile from = open(source, Flag.READABLE, 0);
         try {
-            OpenFile to = Options.open(target, Options.WRITE | Options.CREATE_NEW, mode);
+            OpenFile to = open(target, Flag.WRITABLE | Flag.CREATE | Flag.EXCLUSIVE, mode);
             try {
-                byte[] bytes = new byte[Math.max(1, Math.min(from.available(), BYTES_AT_ONCE))];
+                byte[] bytes = new byte[Math.min(from.available(), MOST_BUFFERED) + LEAST_BUFFERED];
                 for (int count; (count = from.read(bytes, 0, bytes.length)) > 0; ) to.write(bytes, 0, count);
             } catch (IOException failure) {
                 HostFiles.remove(target.forHost());
@@ -135,5 +138,11 @@ final class Moves {
         } finally {
             from.close();
         }
+    }
+
+    private static OpenFile open(HostPath path, int flags, int mode) throws IOException {
+        OpenFile file = OpenFile.open(path.forHost(), flags, mode);
+        Failures.check(-file.status, path);
+        return file;
     }
 }

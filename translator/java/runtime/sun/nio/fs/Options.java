@@ -34,12 +34,18 @@ final class Options {
     static int completed(int bits) {
         if ((bits & (READ | WRITE)) == 0) bits |= (bits & APPEND) != 0 ? WRITE : READ;
         if (hasAll(bits, READ | APPEND)) throw new IllegalArgumentException("READ + APPEND not allowed");
-        if (hasAll(bits, APPEND | TRUNCATE)) throw new IllegalArgumentException("APPEND + TRUNCATE_EXISTING not allowed");
+        if (hasAll(bits, APPEND | TRUNCATE)) {
+            throw new IllegalArgumentException("APPEND + TRUNCATE_EXISTING not allowed");
+        }
         return bits;
     }
 
     static OpenFile open(HostPath path, int bits, int mode) throws IOException {
         int flags = flagsOf(bits);
+        // The JDK does not ask about a name that could only be a folder's own.
+        if ((flags & Flag.EXCLUSIVE) != 0 && path.toString().endsWith("/.")) {
+            throw Failures.of(Status.EXISTS, path, null);
+        }
         OpenFile file = OpenFile.open(path.forHost(), flags, mode);
         if (file.status == Status.LOOP && (flags & Flag.NO_FOLLOW) != 0) {
             throw new IOException(HostFiles.explain(Status.LOOP).concat(" (NOFOLLOW_LINKS specified)"));
@@ -52,7 +58,7 @@ final class Options {
 
     private static int flagsOf(int bits) {
         int flags = (bits & READ) != 0 ? Flag.READABLE : 0;
-        if ((bits & (NO_FOLLOW | DELETE_ON_CLOSE)) != 0) flags |= Flag.NO_FOLLOW;
+        if ((bits & (NO_FOLLOW | DELETE_ON_CLOSE)) != 0 && (bits & CREATE_NEW) == 0) flags |= Flag.NO_FOLLOW;
         if ((bits & WRITE) == 0) return flags;
         if ((bits & APPEND) != 0) flags |= Flag.APPEND;
         if ((bits & TRUNCATE) != 0) flags |= Flag.TRUNCATE;

@@ -12,7 +12,7 @@ final class PathInput extends InputStream {
     /** The JDK's limit for an array. */
     private static final int MOST_BYTES = Integer.MAX_VALUE - 8;
 
-    private final OpenFile file;
+    final OpenFile file;
 
     PathInput(OpenFile file) { this.file = file; }
 
