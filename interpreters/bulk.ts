@@ -26,6 +26,11 @@ export function clearBytes(machine: Machine, start: number, count: number): void
   }
 }
 
+export function* loadInPieces(machine: Machine, code: Uint8Array): Work {
+  for (let done = 0; done < code.length; done += PIECE_BYTES)
+    yield machine.code.set(code.subarray(done, done + PIECE_BYTES), done);
+}
+
 function* moveInPieces(machine: Machine, to: number, from: number, count: number): Work {
   for (let done = 0; done < count; done += PIECE_BYTES) {
     const length = Math.min(PIECE_BYTES, count - done);

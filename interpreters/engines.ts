@@ -1,3 +1,4 @@
+import { loadInPieces } from './bulk.ts';
 import type { Deadline } from './deadline.ts';
 import { FastMachine, type TierHint } from './fast/fast-machine.ts';
 import type { Host } from './host.ts';
@@ -23,6 +24,8 @@ export interface EngineOptions {
   readonly countSteps?: boolean;
   /** Makes `fast` keep to the time of a slice, at about the cost of a deadline. */
   readonly suspends?: boolean;
+  /** Leaves copying the code to the machine's first slices. It must not change until then. */
+  readonly loadsInSlices?: boolean;
   /** What `fast` compiles to. By default it is WebAssembly, where the host has that. */
   readonly emit?: 'js' | 'wasm';
   readonly eager?: boolean;
@@ -32,9 +35,11 @@ export interface EngineOptions {
 /** Loads an image's code, which is copied and so never changed, into a new machine. */
 export function createMachine(code: Uint8Array, options: EngineOptions): Machine {
   const settings = { ...options, provided: options.provided ?? defaultProvided(options.engine) };
-  const memory = new Memory(code, options.maxMemory ?? DEFAULT_MAX_MEMORY);
-  if (options.engine === 'fast' && !options.observer) return new FastMachine(memory, settings);
-  const machine = new Machine(memory, settings);
-  attachExecutors(machine);
+  const memory = new Memory(code.length, options.maxMemory ?? DEFAULT_MAX_MEMORY);
+  const isFast = options.engine === 'fast' && !options.observer;
+  const machine = isFast ? new FastMachine(memory, settings) : new Machine(memory, settings);
+  if (!isFast) attachExecutors(machine);
+  if (options.loadsInSlices) machine.unfinished = loadInPieces(machine, code);
+  else machine.code.set(code);
   return machine;
 }

@@ -90,7 +90,8 @@ export class Machine {
   lastStep: number;
   private sliceSteps = NEVER;
   private sliceEnd = NEVER;
-  private unfinished: Work | undefined;
+  /** What its next slice must begin with. */
+  unfinished: Work | undefined;
   private stepsAtLastEmulation = -1;
   private emulationsInARow = 0;
   private stepsUntilPoll = STEPS_BETWEEN_POLLS;

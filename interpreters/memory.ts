@@ -68,11 +68,11 @@ export class Memory {
   private used = 0;
   private stray = 0;
 
-  constructor(code: Uint8Array, limit: number) {
+  constructor(codeBytes: number, limit: number) {
     this.limit = Math.min(limit, LARGEST_MAX_MEMORY);
     this.flatSize = wholePages(this.limit);
     this.ceiling = this.flatSize + this.flatSize / 16 + MIB;
-    this.stackStart = wholePages(Layout.code + code.length + 4);
+    this.stackStart = wholePages(Layout.code + codeBytes + 4);
     // The stack's first words are free, which takes one more page.
     this.flatStart = this.stackStart + WASM_PAGE + this.flatSize;
     this.arenaBottom = this.flatStart;
@@ -81,8 +81,7 @@ export class Memory {
     this.view = new DataView(buffer);
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);
-    this.code = new Uint8Array(buffer, Layout.code, code.length);
-    this.code.set(code);
+    this.code = new Uint8Array(buffer, Layout.code, codeBytes);
   }
 
   /** Whether these bytes could be charged, if that much stray memory were among them. */

@@ -17,6 +17,11 @@ export function encodeImage(code: Uint8Array): Uint8Array {
 
 /** The code of an image, as a copy, since running it patches it. */
 export function decodeImage(file: Uint8Array, name: string): Uint8Array {
+  return new Uint8Array(codeWithin(file, name));
+}
+
+/** The same, without making a copy. */
+export function codeWithin(file: Uint8Array, name: string): Uint8Array {
   const refuse = (reason: string): InputError => new InputError(`${name}: ${reason}`);
   if (file.length === 0) throw refuse('the file is empty, so it is not an image');
   if (file.length < HEADER_BYTES) throw refuse('the file is too short to be an image, which starts with a 4-byte size');
@@ -30,7 +35,7 @@ export function decodeImage(file: Uint8Array, name: string): Uint8Array {
     throw refuse(`the size field says ${size} bytes of code, but ${actual} follow; ${verdict}`);
   }
   if (size > MAX_CODE_BYTES) throw refuse(`the image has ${size} bytes of code; the limit is ${MAX_CODE_BYTES}`);
-  return new Uint8Array(file.subarray(HEADER_BYTES));
+  return file.subarray(HEADER_BYTES);
 }
 
 /** Names the kinds of file that are most often mistaken for an image. */

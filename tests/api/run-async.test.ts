@@ -47,6 +47,11 @@ test('gives what run gives', async () => {
   expect(result).toStrictEqual(run(program, options));
 });
 
+test('loads the whole of a large image', async () => {
+  const program = image('stk32 goto end', 'dmm32 add 1 2 3;'.repeat(40_000), `end: ${print('end')}`);
+  expect([program.length > 2 ** 19, (await runAsync(program)).output]).toEqual([true, 'end']);
+});
+
 test('rejects with a fault and what had been made, or with a refusal', async () => {
   const { status, output } = await failureOf(runAsync(image(print('so far'), FAULT)));
   expect([status, output]).toEqual([70, 'so far']);

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Service, Status } from '../../src/requests.ts';
-import { run } from '../../tools/api/index.ts';
+import { assemble, run, translate } from '../../tools/api/index.ts';
 import { temporaryFolder } from '../support/java.ts';
 import { add, ask, create, FAULT, image, open, print, printData, printNumber, set, words } from './programs.ts';
 
@@ -136,4 +136,16 @@ test.each([
 ])('%o is refused', (options) => {
   const { status, message } = faultOf(() => run(image('uni in'), options));
   expect([status, message]).toEqual([64, expect.stringContaining(Object.keys(options)[0])]);
+});
+
+test.each([
+  ['the image', () => run('Main.svm')],
+  ['the options', () => run(image(''), null)],
+  ['the source', () => assemble(5)],
+  ['target', () => assemble('', { target: ['dmm32'] })],
+  ['the path', () => translate(new URL('file:///Main.java'))],
+  ['classPath', () => translate('Main.java', { classPath: 'util.jar' })],
+  ['heap', () => translate('Main.java', { heap: '64M' })],
+])('a wrong value for %s is refused', (name, action) => {
+  expect(faultOf(action)).toMatchObject({ status: 64, message: expect.stringContaining(`${name} must be`) });
 });

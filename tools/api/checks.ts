@@ -10,8 +10,9 @@ const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
 const isRecord = (value: unknown): boolean => ['Object', 'Module'].includes(kindOf(value));
 export const isString = (value: unknown): value is string => typeof value === 'string';
 export const isFunction = (value: unknown): boolean => typeof value === 'function';
-export const isData = (value: unknown): value is string | Uint8Array =>
-  isString(value) || kindOf(value) === 'Uint8Array';
+export const isBytes = (value: unknown): value is Uint8Array => kindOf(value) === 'Uint8Array';
+export const isData = (value: unknown): value is string | Uint8Array => isString(value) || isBytes(value);
+export const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
 export const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
 export const isDuration = (value: unknown): boolean => typeof value === 'number' && value >= 0;
 
@@ -51,7 +52,7 @@ function checkLimits({ maxSteps, maxMemory, maxOutput, maxFileBytes, maxTime }: 
 
 function checkGrants({ files, dirs, env, functions }: MachineOptions): void {
   allow(files, 'files', isRecord, 'an object that holds contents by path');
-  allow(dirs, 'dirs', (list) => Array.isArray(list) && list.every(isString), "an array of 'PATH' or 'PATH:ro'");
+  allow(dirs, 'dirs', isStrings, "an array of 'PATH' or 'PATH:ro'");
   allow(env, 'env', isRecord, 'an object that holds strings by name');
   allow(functions, 'functions', isRecord, 'an object that holds functions by name');
   for (const [name, value] of Object.entries(env ?? {})) {

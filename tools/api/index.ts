@@ -13,7 +13,7 @@ import { createTierHint } from '../host/tiering.ts';
 import { libraryText, standardLibrary } from '../pipeline/library.ts';
 import { translateQuietly } from '../pipeline/translation.ts';
 import { assembleWith } from './assemble.ts';
-import { allow, isString } from './checks.ts';
+import { allow, demand, isCount, isString, isStrings } from './checks.ts';
 import { runOn } from './run.ts';
 import { runAsyncOn } from './run-async.ts';
 import type { Platform } from './session.ts';
@@ -39,7 +39,10 @@ export interface TranslateOptions {
 /** Translates a .class, .jar or .java file into assembly. */
 export function translate(path: string, options: TranslateOptions = {}): { assembly: string; warnings: string[] } {
   const { classPath, mainClass: main, heap, strict, embed } = options;
-  allow(embed, 'embed', (list) => Array.isArray(list) && list.every(isString), 'an array of paths');
+  demand(isString(path), 'the path', 'a string');
+  for (const [name, paths] of Object.entries({ classPath, embed })) allow(paths, name, isStrings, 'an array of paths');
+  allow(main, 'mainClass', isString, 'a string');
+  allow(heap, 'heap', isCount, 'a whole number of bytes');
   const { statements, warnings = [] } = translateQuietly(path, {
     classPath,
     main,

@@ -30,7 +30,7 @@ export async function runAsyncOn(platform: Platform, image: Uint8Array, options:
   try {
     // Even loading waits for a turn, or many runs that are begun together would hold the event loop together.
     await run.turn();
-    return await run.toEnd(new Session(platform, image, settled, host, { suspends: true }));
+    return await run.toEnd(new Session(platform, image, settled, host, { suspends: true, loadsInSlices: true }));
   } finally {
     signal?.removeEventListener('abort', run.interrupt);
     host.source?.release();

@@ -9,8 +9,8 @@ import type { Machine } from '../../interpreters/machine.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { DEFAULT_MAX_FILE_BYTES, type Disks, FileSystem } from '../../interpreters/services/files/file-system.ts';
 import { Functions } from '../../interpreters/services/functions.ts';
-import { decodeImage } from '../../src/image.ts';
-import { demand } from './checks.ts';
+import { codeWithin } from '../../src/image.ts';
+import { demand, isBytes } from './checks.ts';
 import type { MachineOptions, RunResult } from './types.ts';
 
 /** What differs between Node and a browser. */
@@ -31,16 +31,16 @@ export class Session {
     image: Uint8Array,
     options: MachineOptions,
     private readonly host: BufferHost,
-    slicing: Pick<EngineOptions, 'suspends' | 'countSteps'> = {},
+    slicing: Pick<EngineOptions, 'suspends' | 'countSteps' | 'loadsInSlices'> = {},
   ) {
-    demand(ArrayBuffer.isView(image), 'the image', 'a Uint8Array');
+    demand(isBytes(image), 'the image', 'a Uint8Array');
     const { engine = 'fast', maxSteps, maxMemory, onOutput, onError } = options;
     const provided = resolveProvided(engine, options.provide, options.without);
     const deadline = new Deadline(options.maxTime);
     // Waiting for the host's optimiser could take longer than a slice.
     const tierHint = slicing.suspends ? undefined : platform.createTierHint?.();
     const settings = { engine, provided, host, maxSteps, maxMemory, deadline, tierHint };
-    this.machine = createMachine(decodeImage(image, 'the image'), { ...settings, ...slicing });
+    this.machine = createMachine(codeWithin(image, 'the image'), { ...settings, ...slicing });
     if (onOutput) {
       host.write = this.timed(onOutput);
       host.writeBytes = undefined;
