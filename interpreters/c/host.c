@@ -11,6 +11,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "config.h"
+
 #define MAX_CODE_SIZE (64u << 20)
 #define SLICE_STEPS (1u << 18)
 /* Enough to list a folder of a million files. */
@@ -91,7 +93,11 @@ static svm_status run(uint64_t steps) {
   svm_status status;
   do {
     uint32_t slice = steps < SLICE_STEPS ? (uint32_t)steps : SLICE_STEPS;
+#if SVM_HAS_REQUESTS
     status = svm_run_with(&vm, &services, slice);
+#else
+    status = svm_run(&vm, slice);
+#endif
     flush_output();
     steps -= slice;
   } while (status == SVM_PAUSED && steps > 0);

@@ -21,7 +21,7 @@ export const svmC = (...variables: string[]): string =>
     return join(folder, 'svm-c');
   });
 
-/** The host holds a gigabyte until it exits and the interpreter allocates nothing, so a search for leaks only takes time. */
+/** The host holds a gigabyte until it exits and the core allocates nothing, so to search for leaks only takes time. */
 export const SANITIZING = { ASAN_OPTIONS: 'detect_leaks=0' };
 
 /** The path of the kit's relay, an image that makes the requests that its input spells. */

@@ -7,10 +7,7 @@ export function addConformCommand(cli: Command): void {
     .command('conform')
     .description("test anyone's interpreter; the status is 1 if it fails")
     .usage('[options] -- <command...>')
-    .argument(
-      '[command...]',
-      'how to run an image, with {} for its path, {args} for any arguments, and {folder}, {readonly} and {variable} for grants',
-    )
+    .argument('[command...]', 'how to run an image, with {} for its path, and {args} for any arguments')
     .option('--timeout <seconds>', 'how long one image may take', parseCount, 10)
     .option('--limit <size>', 'declare a small port, as in 64K: checks that need more memory are left out', parseSize)
     .option('--out <folder>', 'write the images, with their inputs and expected outputs, for a board')

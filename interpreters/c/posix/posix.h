@@ -5,9 +5,9 @@
  *   console.c   handles 0, 1 and 2       walk.c    where a path leads      names.c    what changes a folder
  *   errors.c    errno as a status                                          details.c  sizes, times and modes
  *
- * The system is never given a program's path. walk.c follows it from a descriptor of a granted folder, a name at a time
- * and reading each link itself, to a *place*: an open folder and one name in it. Whatever then acts on the place follows
- * no link. So a link that another process swaps in can make a request fail, and cannot lead it out.
+ * The system is never given a program's path. walk.c follows it from a descriptor of a granted folder, a name at a
+ * time and reading each link itself, to a *place*: an open folder and one name in it. Whatever then acts on the place
+ * follows no link. So a link that another process swaps in can make a request fail, and cannot lead it out.
  */
 #ifndef SVM_POSIX_H
 #define SVM_POSIX_H
