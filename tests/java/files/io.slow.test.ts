@@ -22,6 +22,12 @@ describe.each(jdks)('on JDK $release', { timeout: 600_000 }, (jdk) => {
       expectAsJava(Operations, { tree: LINKED, args: [seed, '200'], translation });
       expectAsJava(Lines, { args: [seed, '3'], translation });
     });
+
+    test('where memory and longs are emulated', () => {
+      const machine = { provide: 'dmm32,sys' };
+      expectAsJava(Operations, { tree: LINKED, args: [seed, '30'], machine });
+      expectAsJava(Lines, { args: [seed, '2'], machine });
+    });
   } else {
     test('streams, readers and writers', () => void expectAsJava(Streams));
     test('the methods of File', () => void expectAsJava(FileMethods, { tree: TREE }));

@@ -5,7 +5,7 @@ import { runCode } from '../../support/machine.ts';
 import { expectAsJava, onEngine, programsIn, workspace } from './compare.ts';
 import { TREE } from './io-tree.ts';
 
-const { Streams, FileMethods, Variables, Refused } = programsIn('io');
+const { Streams, FileMethods, Variables, Refused, ConsoleOnly } = programsIn('io');
 
 test('streams, readers and writers', () => void expectAsJava(Streams));
 test('the methods of File', () => void expectAsJava(FileMethods, { tree: TREE }));
@@ -15,6 +15,13 @@ test('the environment is what was granted', () => {
   const args = ['A', 'AB', 'É', 'A=b', '', 'PATH'];
   const { output } = runCode(Variables.image().code, { args, grants: { environment } });
   expect(output).toBe(runJava(Variables.classes(), 'Variables', { args, env: environment }).output);
+});
+
+test('a program links only the part that it uses', () => {
+  const [files, paths, platform] = ['HostFiles.open', 'java.nio.file', 'PlatformProperties'];
+  const linkedBy = (program) => [files, paths, platform].filter((name) => program.image().assembly.includes(name));
+  expect(linkedBy(ConsoleOnly)).toEqual([]);
+  expect(linkedBy(Refused)).toEqual([files, platform]);
 });
 
 describe('a program that wants a file', () => {

@@ -5,11 +5,14 @@ import java.util.*;
 /** Each method of File, on the tree that io.test.ts plants. */
 public class FileMethods extends Showing {
     public static void main(String[] args) throws Exception {
-        String[] names = {"", ".", "a.txt", "a.txt/x/..", "sub", "sub//deep/", "sub/../.hidden", "link", "link/../b", "dangling",
+        String[] names = {"", ".", "a.txt", "a.txt/x/..", "sub", "sub//deep/", "sub/../.hidden",
+            "link", "link/../b", "dangling",
             "loop", "loop/x", "missing/./x/../y", "a\0", "é €", "n".repeat(256), "n".repeat(256) + "/x"};
         for (String name : names) describe(new File(name));
-        show("joined", () -> List.of(new File("", "a"), new File("/", "/a"), new File((File) null, "a"), new File("a", "")));
-        show("root", () -> List.of(File.listRoots()) + " " + new File("/../..").getCanonicalPath() + new File("/").getParent());
+        show("joined",
+                () -> List.of(new File("", "a"), new File("/", "/a"), new File((File) null, "a"), new File("a", "")));
+        show("root",
+                () -> List.of(File.listRoots()) + " " + new File("/../..").getCanonicalPath() + new File("/").getParent());
         show("separators", () -> File.separator + File.separatorChar + File.pathSeparator + File.pathSeparatorChar);
         show("order", () -> new File("a").compareTo(new File("B")) + " " + new File("a/").equals(new File("a")));
         show("from a URI", () -> new File(new URI("file:///a%20b/")));
@@ -21,9 +24,11 @@ public class FileMethods extends Showing {
     }
 
     static void describe(File file) {
-        show("names", () -> Arrays.asList(file, file.getName(), file.getParent(), file.getAbsolutePath(), file.hashCode()));
+        show("names",
+                () -> Arrays.asList(file, file.getName(), file.getParent(), file.getAbsolutePath(), file.hashCode()));
         show(" canonical", file::getCanonicalFile);
-        show(" kind", () -> List.of(file.exists(), file.isFile(), file.isDirectory(), file.isHidden(), file.isAbsolute()));
+        show(" kind",
+                () -> List.of(file.exists(), file.isFile(), file.isDirectory(), file.isHidden(), file.isAbsolute()));
         show(" access", () -> List.of(file.canRead(), file.canWrite(), file.canExecute()));
         show(" size", () -> file.length() + " " + (file.lastModified() > 0));
         show(" list", file::listFiles);
@@ -37,12 +42,17 @@ public class FileMethods extends Showing {
         for (String name : new String[] {"made", "made", "x/y/z", "x/y/z", "a.txt/y", "p/../q/r", ""}) {
             show("make", () -> new File(name).mkdir() + " " + new File(name).mkdirs());
         }
-        String[][] moves = {{"new", "made/new"}, {"gone", "x"}, {"x", "x/y/x"}, {"a.txt", "p"}, {"q", "p"}, {".hidden", "é €"}};
+        String[][] moves = {
+            {"new", "made/new"}, {"gone", "x"}, {"x", "x/y/x"}, {"a.txt", "p"}, {"q", "p"}, {".hidden", "é €"}
+        };
         for (String[] move : moves) show("rename", () -> new File(move[0]).renameTo(new File(move[1])));
-        for (String name : new String[] {"made", "made/new", "made", "made", "link", "."}) show("delete", new File(name)::delete);
+        for (String name : new String[] {"made", "made/new", "made", "made", "link", "."}) {
+            show("delete", new File(name)::delete);
+        }
         File file = new File("a.txt"), gone = new File("gone");
         for (long time : new long[] {0, 1, 1_234_567_890_123L, 4_000_000_000_999L, -1}) {
-            show("time", () -> file.setLastModified(time) + " " + file.lastModified() + " " + gone.setLastModified(time));
+            show("time",
+                    () -> file.setLastModified(time) + " " + file.lastModified() + " " + gone.setLastModified(time));
         }
         show("modes", () -> List.of(file.setExecutable(true), file.canExecute(), file.setWritable(true, false)));
         show("modes", () -> List.of(new File("é €").setReadOnly(), new File("sub/b").setExecutable(true, false)));
@@ -50,7 +60,9 @@ public class FileMethods extends Showing {
     }
 
     static void temporaries() {
-        String[][] names = {{"abc", null}, {"x/abc", ".y"}, {"ab", ""}, {"abc", "/x"}, {"abc", "\0"}, {"p".repeat(300), ".txt"}};
+        String[][] names = {
+            {"abc", null}, {"x/abc", ".y"}, {"ab", ""}, {"abc", "/x"}, {"abc", "\0"}, {"p".repeat(300), ".txt"}
+        };
         for (String[] name : names) {
             for (File folder : new File[] {null, new File("sub"), new File("gone")}) {
                 show("temporary", () -> {

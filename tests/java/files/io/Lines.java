@@ -2,9 +2,11 @@ import java.io.*;
 import java.nio.charset.StandardCharsets;
 import java.util.*;
 
-/** Copies random text by lines, and scans it. Some is malformed, near where a buffer ends. It takes a seed and a count. */
+/** Copies and scans random text, some of it malformed near where a buffer ends. It takes a seed and a count. */
 public class Lines extends Showing {
-    static final String[] ODDITIES = {"\n", "\n", "\r\n", "\r", "\t", "\u000e", "\0", "\u007f", "é", "\u0a0d", "\uFFFD", "😀"};
+    static final String[] ODDITIES = {
+        "\n", "\n", "\r\n", "\r", "\t", "\u000e", "\0", "\u007f", "é", "\u0a0d", "\uFFFD", "😀"
+    };
     static final int[] BAD_BYTES = {0x80, 0xBF, 0xC0, 0xC3, 0xE0, 0xE9, 0xED, 0xF0, 0xF4, 0xF5, 0xFF, 0xA0, 0x90};
 
     public static void main(String[] args) throws IOException {

@@ -35,7 +35,8 @@ public class Operations extends Showing {
                 show(step + " " + choice % 16 + " " + file, () -> onName(choice % 16, file));
             } else {
                 Closeable stream = opened.get(below(opened.size()));
-                show(step + " " + choice % 11 + " " + stream.getClass().getSimpleName(), () -> onStream(choice % 11, stream));
+                show(step + " " + choice % 11 + " " + stream.getClass().getSimpleName(),
+                        () -> onStream(choice % 11, stream));
             }
         }
     }

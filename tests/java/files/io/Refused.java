@@ -4,7 +4,8 @@ import java.io.*;
 public class Refused {
     public static void main(String[] args) throws IOException {
         File file = new File("a.txt");
-        System.out.println(file.exists() + " " + file.length() + " " + file.canWrite() + " " + (new File(".").list() != null));
+        System.out.println(file.exists() + " " + file.length() + " " + file.canWrite() + " "
+                + (new File(".").list() != null));
         try (BufferedReader in = new BufferedReader(new FileReader(file))) {
             System.out.println(in.readLine());
         } catch (FileNotFoundException e) {
@@ -16,7 +17,8 @@ public class Refused {
             System.out.println(e.getMessage());
         }
         System.out.println(new File("sub").mkdir() + " " + file.renameTo(new File("sub/b.txt")));
-        try (InputStream in = new FileInputStream("/dev/stdin"); OutputStream out = new FileOutputStream("/dev/stdout")) {
+        try (InputStream in = new FileInputStream("/dev/stdin");
+                OutputStream out = new FileOutputStream("/dev/stdout")) {
             out.write(in.read());
         }
         new FileOutputStream("/dev/stderr").write('!');

@@ -7,7 +7,8 @@ import java.util.*;
 public class Settings extends Showing {
     static final String GUARANTEED = "java.version java.version.date java.vendor java.vendor.url java.home"
             + " java.vm.specification.version java.vm.specification.vendor java.vm.specification.name java.vm.version"
-            + " java.vm.vendor java.vm.name java.class.path java.library.path os.name os.arch os.version user.name user.home";
+            + " java.vm.vendor java.vm.name java.class.path java.library.path os.name os.arch"
+            + " os.version user.name user.home";
     static final String SAME = "java.specification.version java.specification.vendor java.specification.name"
             + " java.class.version java.io.tmpdir user.dir file.separator path.separator line.separator file.encoding"
             + " native.encoding stdin.encoding";

@@ -4,7 +4,9 @@ import java.util.*;
 public class Variables extends Showing {
     public static void main(String[] args) {
         Map<String, String> all = System.getenv();
-        for (String name : args) show(name, () -> System.getenv(name) + " " + all.get(name) + " " + all.containsKey(name));
+        for (String name : args) {
+            show(name, () -> System.getenv(name) + " " + all.get(name) + " " + all.containsKey(name));
+        }
         show("null", () -> System.getenv(null));
         show("null", () -> all.get(null));
         show("null", () -> all.containsValue(null));

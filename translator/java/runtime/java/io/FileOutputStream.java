@@ -10,8 +10,11 @@ public class FileOutputStream extends OutputStream {
     private FileChannel channel;
 
     public FileOutputStream(String name) throws FileNotFoundException { this(name, false); }
-    public FileOutputStream(String name, boolean appends) throws FileNotFoundException { this(new File(name), appends); }
     public FileOutputStream(File file) throws FileNotFoundException { this(file, false); }
+
+    public FileOutputStream(String name, boolean appends) throws FileNotFoundException {
+        this(new File(name), appends);
+    }
 
     public FileOutputStream(File file, boolean appends) throws FileNotFoundException {
         this(FileDescriptor.open(file, Flag.WRITABLE | Flag.CREATE | (appends ? Flag.APPEND : Flag.TRUNCATE)));
