@@ -15,14 +15,13 @@ const OPENINGS = [1, 1, 2, 3, 7, 7, 7, 6 + 8, 7 + 16, 2 + 32, 7 + 32];
 const SERVICES =
   'open open open close read read write write write describe change list make remove rename link resolve';
 
-let code: Uint8Array;
-export const randomServer = () => (code ??= serverOf({ in: EMBEDDED }));
+const server = serverOf({ in: EMBEDDED });
 
 /** `withHost` has half the requests go to a folder of the host's. Gives the client, and each service's statuses. */
 export function compareWithHost(seed: number, requests: number, withHost: boolean, options = {}) {
   const { below, pick } = generator(seed);
   const oracle = new Program(new FileSystem({ files: { in: EMBEDDED, out: HOSTS } }));
-  const client = new Client(randomServer(), withHost ? new FileSystem({ files: { out: HOSTS } }) : undefined, options);
+  const client = new Client(server, withHost ? new FileSystem({ files: { out: HOSTS } }) : undefined, options);
   const handles: [oracles: number, ours: number][] = [];
   const seen = new Set<string>();
 

@@ -1,7 +1,7 @@
 // Reads what `--embed` names, for whichever front end is to put it in the image.
 
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { join, posix, sep } from 'node:path';
+import { join, posix, resolve, sep } from 'node:path';
 import { parse, type Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
 import { Limit } from '../../src/requests.ts';
@@ -64,7 +64,7 @@ class TreeReader {
       // It may have grown, or be one of those whose size the system gives as zero.
       checkSize(bytes.length);
       this.bytes += bytes.length;
-      this.files.add(real);
+      this.files.add(real).add(resolve(path));
       return bytes;
     }
     if (above.includes(real)) refuse('it is a link to a folder that holds it');

@@ -18,6 +18,7 @@ import { Loader } from './input/loader.ts';
 import { openProgram } from './input/open-program.ts';
 import type { ProgramOptions } from './input/program.ts';
 import { has, packageOf } from './link/classes.ts';
+import { chooseResources, type Resources } from './link/resources.ts';
 import { describeGap, type Gap } from './link/unsupported.ts';
 import { World } from './link/world.ts';
 import { linkProgram, lowerFragments, lowerProgram, type ProgramSettings } from './lower/program.ts';
@@ -61,7 +62,8 @@ export function translate(options: TranslateOptions): Translation {
     if (refused.length > 0) throw new InputError(refused.slice(0, MAX_LISTED).map(describeGap).join('\n'));
     const { heapLimit = DEFAULT_HEAP_LIMIT, collectAlways = false, sourceLine } = options;
     const settings = { heapLimit: Math.min(heapLimit, DEFAULT_HEAP_LIMIT) & ~3, collectAlways, sourceLine };
-    const data = { mounts: embedding?.mounts };
+    const resources = (): Resources => chooseResources(world, program.resources, embedding?.files);
+    const data = { mounts: embedding?.mounts, resources };
     const statements = compile(lowerProgram(world, program.main, recursive, { ...settings, ...data }), options);
     return { statements, mainClass: program.mainClass, warnings: gaps.map(describeGap) };
   } finally {

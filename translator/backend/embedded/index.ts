@@ -26,7 +26,7 @@ export interface Mount {
 /** What the pipeline gives a front end for `--embed`. */
 export interface Embedding {
   readonly mounts: readonly Mount[];
-  /** The real path of each file that was read. */
+  /** Each file that was read, by its absolute path and by its real one. */
   readonly files: ReadonlySet<string>;
   /** The layer, as assembly. */
   readonly layer: readonly Statement[];

@@ -6,8 +6,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError } from '../../../src/errors.ts';
 import { type ClassFile, type ClassSource, openFolder, statusOf } from './class-source.ts';
 import { type Jar, openJar } from './jar.ts';
+import { openResourceFolder, type ResourceSource } from './resource-source.ts';
 
 export class ClassPath implements ClassSource {
+  readonly resources: ResourceSource[] = [];
   private readonly sources: ClassSource[] = [];
   private readonly seen = new Set<string>();
 
@@ -27,14 +29,19 @@ export class ClassPath implements ClassSource {
 
   add(path: string): void {
     if (this.seen.has(resolve(path))) return;
-    if (statusOf(path)?.isDirectory()) this.addSource(openFolder(path));
-    else this.addJar(path);
+    if (statusOf(path)?.isDirectory()) {
+      this.addSource(openFolder(path));
+      this.resources.push(openResourceFolder(path));
+    } else {
+      this.addJar(path);
+    }
   }
 
   addJar(path: string): Jar {
     this.seen.add(resolve(path));
     const jar = openJar(path, this.javaRelease);
     this.addSource(jar);
+    this.resources.push(jar);
     for (const url of jar.manifest.get('class-path')?.match(/\S+/g) ?? []) {
       // As under `java`, an entry that is not there is no error: manifests list optional jars.
       const entry = localPath(url, path);

@@ -4,8 +4,9 @@ import { posix } from 'node:path';
 import { type UnzipFileInfo, type Unzipped, unzipSync } from 'fflate';
 import { InputError } from '../../../src/errors.ts';
 import { type ClassFile, type ClassSource, readInput } from './class-source.ts';
+import { FOLDER, type ResourceSource } from './resource-source.ts';
 
-export interface Jar extends ClassSource {
+export interface Jar extends ClassSource, ResourceSource {
   /** The manifest's main attributes, by lower-case name. */
   readonly manifest: ReadonlyMap<string, string>;
   classNames(): string[];
@@ -31,18 +32,36 @@ export function readJar(bytes: Uint8Array, path: string, javaRelease: () => numb
       throw error instanceof InputError ? error : notAJar(bytes, path);
     }
   };
-  const names = listEntries(unzip, bytes, path);
+  const sizes = listEntries(unzip, bytes, path);
+  const names = [...sizes.keys()];
   const manifestName = names.find((name) => name.toUpperCase() === MANIFEST);
   const manifest = parseManifest(manifestName ? unzip(({ name }) => name === manifestName)[manifestName] : undefined);
   const multiRelease = manifest.get('multi-release')?.toLowerCase() === 'true';
-  const entries = entriesByClass(names, multiRelease ? javaRelease() : 0);
+  const entries = entriesByName(names, multiRelease ? javaRelease() : 0);
   const packages = new Map<string, Unzipped>();
 
   return {
     manifest,
-    classNames: () => [...entries.keys()].sort(),
+    path,
+    isJar: true,
+    sizeOf: (name) => (entries.has(`${name}/`) ? FOLDER : sizes.get(entries.get(name) ?? name)),
+    read(wanted) {
+      const chosen = new Set(wanted.map((name) => entries.get(name) ?? name));
+      const files = chosen.size > 0 ? unzip(({ name }) => chosen.has(name)) : {};
+      return wanted.map((name) => files[entries.get(name) ?? name]);
+    },
+    survey: () => ({
+      files: [...entries.keys()].filter((name) => !name.endsWith('/')).sort(),
+      folders: [...entries.keys()].filter((name) => name.endsWith('/')),
+      unseen: [],
+    }),
+    classNames: () =>
+      [...entries.keys()]
+        .filter((name) => name.endsWith('.class') && name !== 'module-info.class' && !VERSIONED.test(name))
+        .map((name) => name.slice(0, -'.class'.length))
+        .sort(),
     find(className: string): ClassFile | undefined {
-      const entry = entries.get(className);
+      const entry = className === 'module-info' ? undefined : entries.get(`${className}.class`);
       if (!entry) return undefined;
       const folder = posix.dirname(entry);
       const files =
@@ -53,28 +72,26 @@ export function readJar(bytes: Uint8Array, path: string, javaRelease: () => numb
   };
 }
 
-/** The classes and the manifest. Their sizes are checked here, before anything is unpacked. */
+/** Each entry's size once unpacked. Those of the classes and the manifest are checked here, before any is. */
 function listEntries(
   unzip: (filter: (entry: UnzipFileInfo) => boolean) => void,
   bytes: Uint8Array,
   path: string,
-): string[] {
-  const names: string[] = [];
+): Map<string, number> {
+  const sizes = new Map<string, number>();
   let accounted = 0;
   let unpacked = 0;
   unzip(({ name, size, originalSize }) => {
     accounted += DIRECTORY_ENTRY_SIZE + size;
     if (accounted > bytes.length) throw notAJar(bytes, path);
-    if (name.endsWith('.class') || name.toUpperCase() === MANIFEST) {
-      names.push(name);
-      unpacked += originalSize;
-    }
+    sizes.set(name, Math.max(size, originalSize, sizes.get(name) ?? 0));
+    if (name.endsWith('.class') || name.toUpperCase() === MANIFEST) unpacked += originalSize;
     if (unpacked > MAX_JAR_SIZE) {
       throw new InputError(`${path} unpacks to more than the limit of ${MAX_JAR_SIZE / 2 ** 20} MB.`);
     }
     return false;
   });
-  return names;
+  return sizes;
 }
 
 function notAJar(bytes: Uint8Array, path: string): InputError {
@@ -83,17 +100,18 @@ function notAJar(bytes: Uint8Array, path: string): InputError {
   return new InputError(`${path} is ${isZip ? 'a corrupt or truncated jar' : 'not a jar: it is not a zip file'}.`);
 }
 
-/** For each class, the entry with the highest version that `release` can use. */
-function entriesByClass(names: readonly string[], release: number): Map<string, string> {
-  const candidates = names
-    .filter((entry) => entry.endsWith('.class'))
+/** For each name, the entry with the highest version that `release` can use. */
+function entriesByName(names: readonly string[], release: number): Map<string, string> {
+  const versions = names
     .map((entry) => {
-      const [, version = '0', file = entry] = VERSIONED.exec(entry) ?? [];
-      return { entry, version: Number(version), className: file.slice(0, -'.class'.length) };
+      const [, version, name] = VERSIONED.exec(entry) ?? [];
+      return { entry, version: Number(version), name };
     })
-    .filter(({ version, className }) => version <= release && className !== 'module-info')
+    .filter(({ version }) => version <= release)
     .sort((a, b) => a.version - b.version);
-  return new Map(candidates.map(({ className, entry }) => [className, entry]));
+  return new Map(
+    [...names.map((name) => ({ name, entry: name })), ...versions].map(({ name, entry }) => [name, entry]),
+  );
 }
 
 function parseManifest(bytes: Uint8Array = new Uint8Array()): Map<string, string> {

@@ -64,7 +64,8 @@ class Opener {
     const mainClass = loader.load(name);
     if (mainClass?.origin !== 'user')
       throw new InputError(`${shown} is in a package that belongs to the JDK. Move it.`);
-    return { loader, mainClass: name, main: entryPoint(loader, mainClass), close: () => this.close() };
+    const { resources } = this.classPath;
+    return { loader, resources, mainClass: name, main: entryPoint(loader, mainClass), close: () => this.close() };
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 // What the linker is given: a way to load classes by name, and the place to start.
 
 import type { JavaClass, JavaMethod } from '../classfile/model.ts';
+import type { ResourceSource } from './resource-source.ts';
 
 /** Where a class came from. A patched JDK class counts as `jdk`; a synthetic one takes its host's origin. */
 export type Origin = 'runtime' | 'user' | 'jdk';
@@ -39,6 +40,8 @@ export interface ProgramOptions {
 
 export interface JavaProgram {
   readonly loader: ClassLoader;
+  /** In the order of the class path. */
+  readonly resources: readonly ResourceSource[];
   /** The class the user asked to run. */
   readonly mainClass: string;
   /**

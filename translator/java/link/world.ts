@@ -40,6 +40,8 @@ export class World implements LinkedSoFar {
   /** The native methods of java.svm.Image that are called. */
   readonly tablesUsed = new Set<string>();
   readonly gaps: Gap[] = [];
+  /** The constant names of resources: from the top of the class path, and from the package of a class not known. */
+  readonly resourcesAsked = { names: new Set<string>(), relativeNames: new Set<string>(), isComputed: false };
 
   private readonly reachedFrom = new Map<JavaMethod, JavaMethod | undefined>();
   private readonly procedures = new Map<JavaMethod, Procedure>();

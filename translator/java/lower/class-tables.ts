@@ -15,6 +15,7 @@ interface Tools {
 
 /** Beyond the JVM's flags: see java.lang.Class. */
 const KIND_FLAGS = { member: 1 << 16, local: 1 << 17, anonymous: 1 << 18, record: 1 << 19, primitive: 1 << 20 };
+const ON_CLASS_PATH = 1 << 21;
 const ACC_SUPER = 0x20;
 
 /** As `Class.getName` gives it. The dot of a synthetic class becomes a slash, as a hidden class's does in the JVM. */
@@ -26,6 +27,9 @@ function simpleNameOf(type: LinkedClass): string {
   if (type.component) return `${simpleNameOf(type.component)}[]`;
   return type.file.nesting?.simpleName ?? runtimeName(simpleName(type.name));
 }
+
+const isOnClassPath = ({ component, file }: LinkedClass): boolean =>
+  component ? isOnClassPath(component) : file.origin === 'user';
 
 function flagsOf({ file, isPrimitive }: LinkedClass): number {
   const kind = (file.nesting ? KIND_FLAGS[file.nesting.kind] : 0) | (file.recordComponents ? KIND_FLAGS.record : 0);
@@ -45,7 +49,7 @@ export const CLASS_TABLES: Readonly<Record<string, (type: LinkedClass, tools: To
     return isNamed ? shared.text(runtimeName(type.name)) : 0;
   },
   simpleNames: (type, { shared }) => shared.text(simpleNameOf(type)),
-  flags: flagsOf,
+  flags: (type) => flagsOf(type) | (isOnClassPath(type) ? ON_CLASS_PATH : 0),
   superclasses: (type, { ids }) => (type.file.access & Access.interface ? 0 : ids.of(type.superclass)),
   components: (type, { ids }) => ids.of(type.component),
   arrayClasses: (type, { ids }) => ids.of(ids.classes.find((other) => other?.component === type)),

@@ -10,16 +10,20 @@ import { displayClass, isReference, slotCount } from '../classfile/descriptors.t
 import type { JavaField } from '../classfile/model.ts';
 import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift, simpleName } from '../link/classes.ts';
 import type { ConstantArray, StaticValue } from '../link/constant-initializer.ts';
+import type { Resources } from '../link/resources.ts';
 import type { World } from '../link/world.ts';
 import { constantOf, type LinkTimeNumber, type Literal } from '../read/pending.ts';
 import { ClassIds } from './class-ids.ts';
 import { CLASS_TABLES } from './class-tables.ts';
+import { placeResources } from './resource-table.ts';
 import { SharedData } from './shared-data.ts';
 
 export interface DataSettings {
   readonly heapLimit: number;
   readonly collectAlways: boolean;
   readonly mounts?: readonly Mount[];
+  /** Called only if the program can ask for one. */
+  readonly resources?: () => Resources;
 }
 
 /** An arena has gaps, and is copied as it grows, so writes to embedded files may fill only this part of the heap. */
@@ -111,8 +115,9 @@ export class ImageData {
 
   /** Gives 0 if the name is no table's. */
   private placeTable(name: string): number {
-    const { memory, shared, ids, world } = this;
+    const { memory, shared, ids, world, settings } = this;
     if (name === 'firstArena') return this.placeFirstArena();
+    if (name === 'resources' && settings.resources) return placeResources(settings.resources(), memory, shared);
     const entry = CLASS_TABLES[name];
     const words = entry && ids.classes.map((type) => (type ? entry(type, { world, ids, shared }) : 0));
     return words ? memory.table(words, 4) : 0;

@@ -12,6 +12,7 @@ import { type Context, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
 import { withoutRegex } from './plain-patterns.ts';
 import { withoutPlatformProperties } from './property-names.ts';
+import { noteResourceName } from './resource-names.ts';
 
 /** Reads an instruction that neither jumps nor touches a local. */
 type Step = (context: Context, instruction: Instruction) => void;
@@ -32,6 +33,7 @@ export function invoke(context: Context, kind: InvokeKind, written: MemberRef, s
     return;
   }
   const named = context.linkClass(reference.owner, reference);
+  noteResourceName(context, named, reference);
   const resolved = startOfSearch(context, kind, named, name).resolve(name, descriptor);
   if (!resolved || has(resolved, Access.static) !== (kind === 'static')) {
     throw new Unlinkable(`${displayMember(reference)} is not available${hintFor(named)}`);

@@ -17,7 +17,7 @@ export const system: Area = {
       ...['Thread.stop()', 'Thread.suspend()', 'Thread.resume()', 'Thread.countStackFrames()'],
       ...['Thread.enumerate(*)', 'Thread.getAllStackTraces()', 'Thread.holdsLock(*)'],
     ],
-    'there are no class loaders or reflection': ['Thread.*etContextClassLoader(*)', 'System.getLogger(*)'],
+    'there are no class loaders or reflection': ['Thread.setContextClassLoader(*)', 'System.getLogger(*)'],
     'there are no files, sockets or native code': ['System.inheritedChannel()', 'System.load*'],
     'there is no security manager': [
       ...['System.setSecurityManager(*)', 'AccessController.checkPermission(*)', 'AccessController.getContext()'],
@@ -25,6 +25,7 @@ export const system: Area = {
     ],
   },
   uncalled: {
+    'it needs a class path; tests/embedded calls it': ['Thread.getContextClassLoader()'],
     "it is Enum's, and is called on other enums": ['compareTo(*)', 'hashCode()', 'describeConstable()'].map(
       (each) => `Thread.State.${each}`,
     ),

@@ -79,12 +79,13 @@ export const text: Area = {
     reflection: [
       ...words('GenericDeclaration AnnotatedElement TypeDescriptor*').map((name) => `Class is ${name}`),
       ...words(`forName newInstance toGenericString accessFlags isHidden isSealed isNestmateOf isAnnotationPresent
-        getClassLoader getModule getPackage getSigners getProtectionDomain getResource* getTypeParameters getGeneric*
+        getModule getPackage getSigners getProtectionDomain getTypeParameters getGeneric*
         getInterfaces getEnclosingMethod getEnclosingConstructor getClasses getField* getMethod* getConstructor*
         getDeclared* getRecordComponents getAnnot* getNest* getPermittedSubclasses`).map((name) => `Class.${name}(*`),
     ],
   },
   uncalled: {
+    'it needs a class path; tests/embedded calls it': ['Class.getClassLoader()', 'Class.getResource*'],
     'it takes a MethodHandles.Lookup (reflection)': ['*.resolveConstantDesc(*'],
     'the names of characters are locale data': ['Character.getName(int)', 'Character.codePointOf(String)'],
     'it may wait for ever': ['Object.wait()', 'ReferenceQueue.remove()'],

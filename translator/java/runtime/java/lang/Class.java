@@ -1,11 +1,14 @@
 package java.lang;
 
+import java.io.InputStream;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.Constable;
 import java.lang.constant.ConstantDescs;
+import java.net.URL;
 import java.svm.Console;
 import java.svm.Image;
 import java.svm.Jdk;
+import java.svm.Resource;
 import java.svm.Types;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,7 +17,7 @@ import java.util.Optional;
 public final class Class<T> implements java.io.Serializable, java.lang.reflect.Type, Constable {
     private static final int VISIBILITY = 7, INTERFACE = 0x200, SYNTHETIC = 0x1000, ANNOTATION = 0x2000, ENUM = 0x4000;
     private static final int MEMBER = 1 << 16, LOCAL = 1 << 17, ANONYMOUS = 1 << 18, RECORD = 1 << 19;
-    private static final int PRIMITIVE = 1 << 20;
+    private static final int PRIMITIVE = 1 << 20, ON_CLASS_PATH = 1 << 21;
 
     private Class() {}
 
@@ -116,7 +119,13 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
         throw new ClassCastException(toString());
     }
 
-    /** Public for the rest of the runtime. */
+    public ClassLoader getClassLoader() { return isOnClassPath() ? ClassLoader.getSystemClassLoader() : null; }
+    public InputStream getResourceAsStream(String name) { return Resource.open(Resource.find(this, name)); }
+    public URL getResource(String name) { return Resource.locate(Resource.find(this, name)); }
+
+    // Public for the rest of the runtime.
+
+    public boolean isOnClassPath() { return is(ON_CLASS_PATH); }
     public Object[] enumConstants() { return Image.enumConstants(Types.idOf(this)); }
 
     @SuppressWarnings("unchecked")

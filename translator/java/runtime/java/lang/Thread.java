@@ -56,6 +56,8 @@ public class Thread implements Runnable {
         return Threads.current;
     }
 
+    public ClassLoader getContextClassLoader() { return ClassLoader.getSystemClassLoader(); }
+
     @Override
     public void run() {
         if (task != null) task.run();

@@ -25,6 +25,9 @@ public final class Image {
 
     static native int heapStart();
 
+    /** The table that Resource reads. */
+    static native int resources();
+
     /** An array of bytes, for Embedded. */
     static native int firstArena();
 
