@@ -115,11 +115,11 @@ final class PathRequests {
     boolean isSymbolic = (flags & Flag.SYMBOLIC) != 0;
     int node = isSymbolic ? Places.give(source, data, zero) : walkToSource(arena, source, data, zero);
     if (node < 0) return node;
-    if (node != 0 && Nodes.isFolder(node)) return -Status.NOT_PERMITTED;
     int result = Places.walk(arena, target, zero + 1, end);
     if (result < 0) return result;
     if (Places.isHosts(target)) return node == 0 ? Host.passMaking(arena, source, target) : -Status.OTHER_DEVICE;
     if (Places.nodeOf(target) != 0) return -Status.EXISTS;
+    if (Places.mustBeFolder(target)) return -Status.NOT_FOUND;
     return isSymbolic || node != 0 ? -Status.NOT_PERMITTED : -Status.OTHER_DEVICE;
   }
 
