@@ -2,7 +2,7 @@
 // Each other family has an executor in plain/: an object with that family's state, and a switch on its instructions.
 //
 // An instruction is provided if the engine executes it itself, and each such execution is a step. Any other is
-// emulated: the machine saves its operand bytes, puts the address after it in EPC, and jumps to the routine bound to it.
+// emulated: the machine saves its operand bytes, puts the address after it in EPC, and jumps to its bound routine.
 //
 // A machine may be run a slice at a time. When a slice is over the machine is suspended: between two instructions, or
 // in the middle of some long work, which it finishes before anything else in its next slice.

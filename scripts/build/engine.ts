@@ -1,4 +1,4 @@
-// Bundles `salamander-vm/engine`, with the library in it. It is built for no platform, so an import of Node's fails here.
+// Bundles `salamander-vm/engine`, with the library. It is built for no platform, so an import of Node's fails.
 
 import { join } from 'node:path';
 import { build as esbuild } from 'esbuild';

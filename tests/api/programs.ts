@@ -36,9 +36,11 @@ export const add = (a: number, b: number) =>
   `${ask(Service.find, { data: 'ii:i\0add' })}; ${ask(Service.call, { data: words(a, b) })}`;
 
 /** Prints its input, a byte at a time. */
-export const ECHO = `echo: ${set(0)}; uni in; stk32 accget; stk32 const 0; stk32 ifeq echoed; uni out; stk32 goto echo; echoed:`;
+export const ECHO = `echo: ${set(0)}; uni in; stk32 accget; stk32 const 0; stk32 ifeq echoed
+  uni out; stk32 goto echo; echoed:`;
 export const sleep = (milliseconds: number) => `${set(milliseconds)}; sys sleep`;
 
 /** Counts in slot 0. Some hundreds of turns make it compiled. */
 export const repeat = (times: number, body: string) =>
-  `repeat: ${body}; stk32 load 0; stk32 const 1; stk32 add; stk32 dup; stk32 store 0; stk32 const ${times}; stk32 iflt repeat`;
+  `repeat: ${body}; stk32 load 0; stk32 const 1; stk32 add; stk32 dup; stk32 store 0
+  stk32 const ${times}; stk32 iflt repeat`;

@@ -115,7 +115,7 @@ describe('input', () => {
     expect((await runAsync(image(available), { input: new PassThrough() })).output).toBe('\0');
   });
 
-  test('is asked of a function only when the program waits for it, by reading or by asking again and again', async () => {
+  test('is asked of a function only when the program reads, or keeps asking what is available', async () => {
     const input = async () => 'xy';
     expect((await runAsync(image(available, available), { input })).output).toBe('\0\0');
     expect((await runAsync(image(repeat(20, available)), { input })).output.at(-1)).toBe('\x02');

@@ -28,7 +28,7 @@ export function assemble(source: string | Uint8Array, options: AssembleOptions =
   return assembleWith(() => (library ??= loadLibrary(ROUTINE_FILES)), source, options);
 }
 
-/** Runs an image to its end. It can reach nothing but what these options give it, and a clock; its sleeps take no time. */
+/** Runs an image to its end. It reaches only what these options give it, and a clock; its sleeps take no time. */
 export function run(image: Uint8Array, options: Omit<RunOptions, 'dirs'> = {}): RunResult {
   return runOn(ANYWHERE, image, options);
 }

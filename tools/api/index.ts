@@ -63,7 +63,7 @@ export function generateLibrary(source?: string | Uint8Array): string {
   return libraryText(source === undefined ? undefined : parse(source));
 }
 
-/** Runs an image to its end. It can reach nothing but what these options give it, and a clock; its sleeps take no time. */
+/** Runs an image to its end. It reaches only what these options give it, and a clock; its sleeps take no time. */
 export function run(image: Uint8Array, options: RunOptions = {}): RunResult {
   return runOn(NODE, image, options);
 }

@@ -6,7 +6,7 @@ export class SlicedHost extends BufferHost {
   /** While the program sleeps: when it may go on, by `performance.now`. */
   wakeTime: number | undefined;
   hasInputEnded = false;
-  /** The unread input is a queue of two stacks: `chunks` from its last, at `offset`, and then `later` from its first. */
+  /** The unread input, in two stacks: `chunks` from its last, at `offset`, and then `later` from its first. */
   private chunks: Uint8Array[] = [];
   private later: Uint8Array[] = [];
   private offset = 0;

@@ -75,8 +75,8 @@ export interface Products {
   readonly output: string;
   readonly errors: string;
   /**
-   * Present if `files` was given: every file in memory, and every empty folder with a slash at its end. Paths within the
-   * working folder are relative to it.
+   * Present if `files` was given: every file in memory, and every empty folder with a slash at its end. Paths within
+   * the working folder are relative to it.
    */
   readonly files?: Record<string, Uint8Array>;
 }

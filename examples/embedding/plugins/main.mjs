@@ -1,5 +1,5 @@
-// `node main.mjs [SECONDS]`: runs five plug-ins at once, each for at most that long, while a timer stands for the rest of
-// the service's work.
+// `node main.mjs [SECONDS]`: runs five plug-ins at once, each for at most that long, while a timer stands for the rest
+// of the service's work.
 
 import { fileURLToPath } from 'node:url';
 import { install, runPlugin } from './service.mjs';

@@ -11,7 +11,7 @@ import { OUTSIDE_FLAT_MEMORY } from '../../plain/mem.ts';
 import type { Callbacks } from '../emit/emitter.ts';
 import { COLD_CALL, Status, Word } from '../protocol.ts';
 
-/** Of the instructions that `system` executes, those that take a host's time. Suspending code can leave each of them. */
+/** Those of `system`'s instructions that take a host's time. Suspending code can leave each of them. */
 const SLOW: ReadonlySet<number> = new Set([Opcode.UNI_IN, Opcode.UNI_OUT, Opcode.SYS_ERR, Opcode.SYS_ASK]);
 
 /** Ends compiled code, and says which hazard it was. */
