@@ -152,9 +152,9 @@ static int link_symbolic(text target, text path) {
 static int link_hard(text target, text path) {
   place from, to;
   int status = find_existing_place(target, false, &from);
-  if (!status) status = S_ISDIR(from.found.st_mode) ? SVM_STATUS_NOT_PERMITTED : check_writable(&from);
-  if (status) return leave(&from, status);
+  if (status) return status;
   status = find_new_link(path, &to);
+  if (!status) status = S_ISDIR(from.found.st_mode) ? SVM_STATUS_NOT_PERMITTED : check_writable(&from);
   if (!status && S_ISLNK(from.found.st_mode)) status = SVM_STATUS_NOT_PERMITTED;
   if (!status) status = status_of(linkat(from.folder, from.name, to.folder, to.name, 0));
   return leave(&from, leave(&to, status));
