@@ -17,8 +17,9 @@ import { expect } from 'vitest';
 import { FileSystem } from '../../../interpreters/services/files/file-system.ts';
 import { openDisks } from '../../../tools/host/disks.ts';
 import { corpus } from '../../support/corpus.ts';
-import { DEFAULT_JDK, runJava, temporaryFolder } from '../../support/java.ts';
+import { DEFAULT_JDK, runJava } from '../../support/java.ts';
 import { runCode } from '../../support/machine.ts';
+import { lastingFolder } from '../../support/shared.ts';
 
 /** By path. Null is a folder. */
 export type Tree = Record<string, string | Uint8Array | { link: string } | null>;
@@ -33,7 +34,8 @@ export interface Run {
   machine?: object;
 }
 
-export const workspace = join(realpathSync(temporaryFolder()), 'work');
+/** A worker's test files share this module, so the folder must outlast the first of them. */
+export const workspace = join(realpathSync(lastingFolder()), 'work');
 
 /** The programs in a folder of tests/java/files, by name. */
 export function programsIn(folder: string, jdk = DEFAULT_JDK) {
