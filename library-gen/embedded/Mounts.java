@@ -52,7 +52,7 @@ final class Mounts {
     return 0;
   }
 
-  /** Makes whatever folders the place's text names and the layer lacks. Gives the last, or a file that is in the way. */
+  /** Makes the folders of the place's text that the layer lacks. Gives the last, or a file that is in the way. */
   private static int makeWay(int arena, int place) {
     int text = place + Place.TEXT;
     int end = text + Places.lengthOf(place);

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync, truncateSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { assemble, run, translate } from '../../tools/api/index.ts';
 import { readEmbedding } from '../../tools/pipeline/embedding.ts';
 import { svm } from '../support/commands.ts';
 import { runJava } from '../support/java.ts';
@@ -28,6 +29,13 @@ test('an image depends only on the names and contents, and holds the layer only 
   const hasLayer = (all) => all.some(({ kind }) => kind === 'namespace');
   const without = [translatedIn(folder, 'Filling', {}), translatedIn(folder, 'shop/Computed', { embed })];
   expect([statements, ...without.map((each) => each.statements)].map(hasLayer)).toEqual([true, false, false]);
+});
+
+test("the API's assembly holds the files too", () => {
+  const data = join(folder, 'data');
+  const { assembly } = translate(join(classesFor(), 'Showing.class'), { embed: [data] });
+  expect(run(assemble(assembly), { args: [join(data, 'sub', 'b.txt')] }).output).toBe(DATA['data/sub/b.txt']);
+  expect(() => translate('Showing.class', { embed: data })).toThrow('embed must be an array of paths');
 });
 
 test.each([

@@ -68,6 +68,19 @@ test('computed names find all of a jar, and what the strings point to in a folde
   for (const text of ['PRIV', 'secr']) expect(Buffer.from(code).includes(text)).toBe(false);
 });
 
+test('the rest of class loaders and URLs is refused by name', () => {
+  const { code, warnings } = imageOf('Refused');
+  expect(runCode(code).output.trimEnd().split('\n')).toEqual([
+    'java.lang.ClassLoader.<init>() is not available (reflection)',
+    'java.lang.ClassLoader.loadClass(java.lang.String) is not available (reflection)',
+    'java.net.URL.getPath() is not available (sockets)',
+    "the text of a resource's URL is not supported; read the resource with openStream()",
+    'the resource "Object.class" may be the JDK\'s, which is not supported',
+    leftOut('java/lang/Object.class').trimEnd(),
+  ]);
+  expect(warnings).toHaveLength(3);
+});
+
 test('--embed of a file on the class path makes it a resource', () => {
   const { code } = imageOf('Computed', { embed: [join(top, 'folder', '.git'), join(top, 'folder', 'other.txt')] });
   expect(runCode(code, { args: ['/.git/config', '/other.txt', '/secret.key'] }).output).toBe(

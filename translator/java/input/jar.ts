@@ -84,7 +84,8 @@ function listEntries(
   unzip(({ name, size, originalSize }) => {
     accounted += DIRECTORY_ENTRY_SIZE + size;
     if (accounted > bytes.length) throw notAJar(bytes, path);
-    sizes.set(name, Math.max(size, originalSize, sizes.get(name) ?? 0));
+    // Entries that share a name are all unpacked.
+    sizes.set(name, (sizes.get(name) ?? 0) + Math.max(size, originalSize));
     if (name.endsWith('.class') || name.toUpperCase() === MANIFEST) unpacked += originalSize;
     if (unpacked > MAX_JAR_SIZE) {
       throw new InputError(`${path} unpacks to more than the limit of ${MAX_JAR_SIZE / 2 ** 20} MB.`);

@@ -34,7 +34,9 @@ export function invoke(context: Context, kind: InvokeKind, written: MemberRef, s
   }
   const named = context.linkClass(reference.owner, reference);
   noteResourceName(context, named, reference);
-  const resolved = startOfSearch(context, kind, named, name).resolve(name, descriptor);
+  const start = startOfSearch(context, kind, named, name);
+  // A constructor that a replacement lacks must not be taken from its superclass.
+  const resolved = name === '<init>' ? start.declared(name, descriptor) : start.resolve(name, descriptor);
   if (!resolved || has(resolved, Access.static) !== (kind === 'static')) {
     throw new Unlinkable(`${displayMember(reference)} is not available${hintFor(named)}`);
   }
