@@ -4,7 +4,7 @@ import { openDisks } from '../../../tools/host/disks.ts';
 import { runCode } from '../../support/machine.ts';
 import { onEngine, plant, programsIn, treeIn, underJava, workspace } from './compare.ts';
 
-const { Everyday, Changes } = programsIn('nio');
+const { Everyday, Changes, LeftOut } = programsIn('nio');
 const tree = { 'note.txt': 'one\r\ntwö\n', 'full/a': 'a', empty: null };
 const linesOf = ({ output }) => output.replaceAll('java.nio.file.', '').split('\n').slice(0, -1);
 
@@ -81,14 +81,30 @@ test('a move from a disk to memory is a copy, which cannot be atomic or take a f
   expect(Object.keys(treeIn()).sort()).toEqual(['empty', 'empty/back', 'note.txt']);
 });
 
+test.each([[[]], [['halt .']]])('a mapping is stored as the program ends, after %j', (last) => {
+  expect(onEngine(Changes, { tree, args: ['map full/a 3', ...last] }).tree['full/a']).toMatch(/ !\0\0$/);
+});
+
 test('what cannot be had is refused by name', () => {
+  const refusal = (message) => `java.lang.UnsatisfiedLinkError: ${message}`;
+  const overlap = 'is not supported for writing where it overlaps part of an earlier mapping for writing';
   const rows = [
-    ['map', 'java.nio.channels.FileChannel.map is not supported in the mode READ_WRITE'],
-    ['owner', 'the owner or group of a file is not supported'],
-    ['unix:ino', "the view of attributes 'unix' is not supported"],
-    ['store', 'FileStore is not supported'],
-    ['watch', 'WatchService is not supported'],
-    ['zip', 'a file system for note.txt is not supported, only the default'],
-  ].map(([verb, message]) => [`${verb} note.txt`, `java.lang.UnsatisfiedLinkError: ${message}`]);
+    ['map note.txt 4', '4'],
+    ['map note.txt 8', refusal(`java.nio.channels.FileChannel.map ${overlap}`)],
+    ['posix:owner note.txt', refusal('the owner or group of a file is not supported')],
+    ['unix:ino note.txt', refusal("the view of attributes 'unix' is not supported")],
+    ['zip note.txt', refusal('a file system for note.txt is not supported, only the default')],
+  ];
   expectChanges(rows, (args) => onEngine(Changes, { tree, args }));
+});
+
+test('what can never be had is also a warning', () => {
+  const { code, warnings } = LeftOut.image();
+  const messages = [
+    'java.nio.file.Files.getOwner(java.nio.file.Path, java.nio.file.LinkOption[]) is not supported (owners of files)',
+    'java.nio.file.Files.getFileStore(java.nio.file.Path) is not supported (file stores)',
+    'java.nio.file.FileSystem.newWatchService() is not supported (watching files)',
+  ];
+  expect(runCode(code).output).toBe(`${messages.join('\n')}\n`);
+  for (const message of messages) expect(warnings.join()).toContain(message);
 });

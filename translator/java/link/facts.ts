@@ -30,6 +30,7 @@ export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = 
   makesThreads: (world) => makes(world, 'java/lang/Thread'),
   makesFileSystems: (world) =>
     world.instances('java/nio/file/spi/FileSystemProvider').some(({ file }) => file.origin !== 'runtime'),
+  mapsFiles: (world) => makes(world, 'java/svm/Mapping'),
   overridesThrowableTexts: (world) =>
     overrides(world, THROWABLE, ['getCause', 'getMessage', 'getLocalizedMessage', 'toString', 'printStackTrace']),
   buffersInput,

@@ -2,7 +2,7 @@
 
 import { displayClass, displayMember } from '../classfile/descriptors.ts';
 import { printable } from '../classfile/malformed.ts';
-import type { JavaMethod } from '../classfile/model.ts';
+import type { JavaMethod, MemberRef } from '../classfile/model.ts';
 
 /** Linking stops at these JDK classes. One that the runtime replaces is not the JDK's, and so is not affected. */
 const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
@@ -32,6 +32,18 @@ const LEFT_OUT: readonly (readonly [string, RegExp])[] = [
   ],
   ['graphics', /^(java\/awt\/|javax\/swing\/)/],
 ];
+
+/** Methods that only lead to what is left out, in classes that are linked. */
+const LEFT_OUT_METHODS: ReadonlyMap<string, string> = new Map([
+  ['java/nio/file/Files.getOwner', 'owners of files'],
+  ['java/nio/file/Files.setOwner', 'owners of files'],
+  ['java/nio/file/Files.getFileStore', 'file stores'],
+  ['java/nio/file/FileSystem.getFileStores', 'file stores'],
+  ['java/nio/file/FileSystem.newWatchService', 'watching files'],
+]);
+
+export const leftOutMember = (member?: MemberRef): string | undefined =>
+  member?.owner.startsWith('java/nio/') ? LEFT_OUT_METHODS.get(`${member.owner}.${member.name}`) : undefined;
 
 /** Every pattern of LEFT_OUT lies within these packages. */
 const JDK_PACKAGES = /^(javax?|jdk|sun)\//;

@@ -6,7 +6,7 @@ import { displayClass, displayMember } from '../classfile/descriptors.ts';
 import { Access, type Instruction, type JavaMethod, type MemberRef } from '../classfile/model.ts';
 import type { Selector } from '../link/body.ts';
 import { has, type LinkedClass } from '../link/classes.ts';
-import { leftOutFeature, rareUse } from '../link/unsupported.ts';
+import { leftOutFeature, leftOutMember, rareUse } from '../link/unsupported.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import { Frame } from './frame.ts';
 import { literalOf, pendingCall, type Stub } from './pending.ts';
@@ -53,7 +53,8 @@ export class Context {
     const rare = rareUse(this.owner.name, name);
     if (rare) throw new Unlinkable(rare, 'unsupported', rare, false);
     const found = classes.find(name);
-    const feature = (found?.file.origin ?? 'jdk') === 'jdk' ? leftOutFeature(name) : undefined;
+    const feature =
+      (found?.file.origin ?? 'jdk') === 'jdk' ? (leftOutFeature(name) ?? leftOutMember(member)) : undefined;
     if (feature)
       throw new Unlinkable(`${member ? displayMember(member) : displayClass(name)} is not supported (${feature})`);
     if (found) return found;

@@ -12,14 +12,20 @@ final class RandomChannels {
     private static int files;
     private static FileLock lock;
 
+    /** For writing, from the start of the file of `mappedBy`. */
+    private static MappedByteBuffer mapped;
+
+    private static FileChannel mappedBy;
+
     static void round() throws IOException {
         Path path = newFile();
         lock = null;
+        mapped = null;
         // What a transfer does where it overlaps itself is up to the system.
         boolean isShared = Dice.oneIn(3);
         try (FileChannel one = open(path); FileChannel other = open(isShared ? path : newFile())) {
             for (int i = 0; i < 14; i++) {
-                int choice = Dice.below(isShared ? 19 : 23);
+                int choice = Dice.below(isShared ? 23 : 27);
                 boolean isFirst = !Dice.oneIn(4);
                 Dice.attempt("" + choice, () -> isFirst ? step(choice, one, other) : step(choice, other, one));
             }
@@ -90,14 +96,32 @@ final class RandomChannels {
             case 16 -> new BufferedReader(Channels.newReader(channel, "ISO-8859-1")).readLine();
             case 17 -> print(channel);
             case 18 -> end(channel);
-            case 19, 20 -> channel.transferTo(place(), Dice.oneIn(3) ? Long.MAX_VALUE : place(), other);
+            case 19 -> mapForWriting(channel);
+            case 20, 21, 22 -> useMapping();
+            case 23, 24 -> channel.transferTo(place(), Dice.oneIn(3) ? Long.MAX_VALUE : place(), other);
             default -> channel.transferFrom(other, place(), Dice.oneIn(3) ? 100_000 : place());
         };
     }
 
-    static Object map(MappedByteBuffer mapped) {
-        if (!mapped.isReadOnly() && mapped.hasRemaining()) mapped.put((byte) 7);
-        return shown(List.of(mapped.isReadOnly(), mapped.isDirect(), mapped.load().force().limit()), mapped);
+    static Object map(MappedByteBuffer made) {
+        if (!made.isReadOnly() && made.hasRemaining()) made.put((byte) 7);
+        if (Dice.oneIn(3)) made.load().force();
+        return shown(List.of(made.isReadOnly(), made.isDirect(), made.limit()), made);
+    }
+
+    static Object mapForWriting(FileChannel channel) throws IOException {
+        if (mapped != null && channel != mappedBy) return "mapped already";
+        MappedByteBuffer made = channel.map(READ_WRITE, 0, mapped == null ? size() : Dice.below(mapped.limit() + 1));
+        if (mapped == null) mapped = made;
+        mappedBy = channel;
+        return map(made);
+    }
+
+    /** Beyond the end of the file, the system raises a signal. */
+    static Object useMapping() throws IOException {
+        int count = mapped == null ? 0 : (int) Math.min(mappedBy.size(), mapped.limit());
+        if (count == 0) return "none";
+        return mapped.put(Dice.below(count), (byte) Dice.below(256)).slice(0, count).hashCode();
     }
 
     static Object describe(FileLock taken) {

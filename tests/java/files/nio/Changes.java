@@ -32,12 +32,15 @@ public class Changes {
             case "time" -> Files.getLastModifiedTime(path).toMillis();
             case "test" -> Files.exists(path) + " " + Files.notExists(path) + " " + Files.isWritable(path);
             case "map" -> FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)
-                    .map(FileChannel.MapMode.READ_WRITE, 0, 100);
-            case "owner" -> Files.getOwner(path);
-            case "store" -> Files.getFileStore(path);
-            case "watch" -> path.getFileSystem().newWatchService();
+                    .map(FileChannel.MapMode.READ_WRITE, 0, Integer.parseInt(other.toString())).put((byte) '!').limit();
+            case "halt" -> halt();
             case "zip" -> FileSystems.newFileSystem(path);
             default -> Files.getAttribute(path, verb);
         };
+    }
+
+    static Object halt() {
+        Runtime.getRuntime().halt(0);
+        return null;
     }
 }

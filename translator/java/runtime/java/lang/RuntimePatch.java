@@ -3,7 +3,6 @@ package java.lang;
 import java.svm.Heap;
 import java.svm.Launcher;
 import java.svm.Patch;
-import java.svm.Vm;
 
 /** The machine's one processor and its heap. */
 @Patch("java/lang/Runtime")
@@ -15,7 +14,11 @@ final class RuntimePatch {
     public void gc() {}
     public void runFinalization() {}
     public void exit(int status) { Launcher.exit(status); }
-    public void halt(int status) { Vm.exit(status); }
     public void addShutdownHook(Thread hook) { ShutdownHooks.get().add(hook); }
     public boolean removeShutdownHook(Thread hook) { return ShutdownHooks.get().remove(hook); }
+
+    public void halt(int status) {
+        Launcher.atExit = null;
+        Launcher.exit(status);
+    }
 }

@@ -21,6 +21,9 @@ public final class Facts {
     /** Uses a BufferedInputStream for more than single bytes of System.in, or has another way to the same input. */
     public static native boolean buffersInput();
 
+    /** Makes a Mapping. */
+    public static native boolean mapsFiles();
+
     /** Has a PrintStream that can tell one println from another. */
     public static native boolean overridesPrintln();
 }

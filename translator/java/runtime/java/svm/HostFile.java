@@ -20,6 +20,7 @@ public final class HostFile extends OpenFile {
         super(flags);
         handle = HostFiles.open(path, flags, mode);
         if (handle < 0) status = -handle;
+        else if (Facts.mapsFiles() && (flags & Flag.TRUNCATE) != 0) Mapping.cut(this, 0);
     }
 
     @Override
@@ -34,6 +35,7 @@ public final class HostFile extends OpenFile {
         boolean appends = (flags & Flag.APPEND) != 0;
         for (int count; length > 0; offset += count, length -= count) {
             count = checked(HostFiles.write(handle, appends ? 0 : position, bytes, offset, length));
+            if (Facts.mapsFiles()) noteWritten(position, bytes, offset, count);
             position = appends ? AT_END : position + count;
         }
     }
@@ -55,6 +57,7 @@ public final class HostFile extends OpenFile {
 
     @Override
     public int readAt(long position, byte[] bytes, int offset, int length) throws IOException {
+        if (Facts.mapsFiles()) Mapping.store(this, position, position + length);
         int count = checked(HostFiles.read(handle, position, bytes, offset, length));
         return count == 0 ? -1 : count;
     }
@@ -64,6 +67,11 @@ public final class HostFile extends OpenFile {
         for (int done = 0; done < length; ) {
             done += checked(HostFiles.write(handle, position + done, bytes, offset + done, length - done));
         }
+        if (Facts.mapsFiles()) noteWritten(position, bytes, offset, length);
+    }
+
+    private void noteWritten(long position, byte[] bytes, int offset, int length) throws IOException {
+        Mapping.update(this, (flags & Flag.APPEND) != 0 ? size() - length : position, bytes, offset, length);
     }
 
     @Override
@@ -86,10 +94,16 @@ public final class HostFile extends OpenFile {
     }
 
     @Override
-    public void resize(long size) throws IOException { checked(HostFiles.change(handle, Change.SIZE, size)); }
+    public void resize(long size) throws IOException {
+        checked(HostFiles.change(handle, Change.SIZE, size));
+        if (Facts.mapsFiles()) Mapping.cut(this, size);
+    }
 
     @Override
-    public void sync() throws IOException { checked(HostFiles.change(handle, Change.SYNC, 0)); }
+    public void sync() throws IOException {
+        if (Facts.mapsFiles()) Mapping.store(this, 0, Long.MAX_VALUE);
+        checked(HostFiles.change(handle, Change.SYNC, 0));
+    }
 
     @Override
     public boolean isFolder() { return HostFiles.describe(handle).isFolder(); }
@@ -98,10 +112,10 @@ public final class HostFile extends OpenFile {
     public void close() throws IOException {
         if (isClosed) return;
         isClosed = true;
-        checked(HostFiles.close(handle));
+        if (!Facts.mapsFiles() || !Mapping.needs(handle)) checked(HostFiles.close(handle));
     }
 
-    private static int checked(int result) throws IOException {
+    static int checked(int result) throws IOException {
         if (result < 0) throw failure(-result);
         return result;
     }

@@ -31,6 +31,7 @@ public final class Launcher {
 
     public static void exit(int status) {
         if (atExit != null) atExit.run();
+        if (Facts.mapsFiles()) Mapping.storeAll();
         Vm.exit(status);
     }
 }

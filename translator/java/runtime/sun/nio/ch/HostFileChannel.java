@@ -5,8 +5,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.*;
-import java.svm.Fail;
+import java.svm.HostFile;
 import java.svm.Jdk;
+import java.svm.Mapping;
 import java.svm.OpenFile;
 import java.svm.Requests.Flag;
 import java.util.Objects;
@@ -245,7 +246,7 @@ public final class HostFileChannel extends FileChannel {
     @Override
     public void force(boolean withMetadata) throws IOException { blocking().sync(); }
 
-    /** Gives a copy, since no host shares memory with a program. So a mapping that would change the file is refused. */
+    /** Gives a copy, since no host shares memory with a program. Only one for writing is kept in step with the file. */
     @Override
     public MappedByteBuffer map(MapMode mode, long position, long size) throws IOException {
         if (size > Integer.MAX_VALUE) throw new IllegalArgumentException("Size exceeds Integer.MAX_VALUE");
@@ -256,17 +257,20 @@ public final class HostFileChannel extends FileChannel {
         if (position + size < 0) throw new IllegalArgumentException("Position + size overflow");
         check(false, mode != MapMode.READ_ONLY);
         check(true, false);
-        if (mode != MapMode.READ_ONLY && mode != MapMode.PRIVATE) {
-            Fail.unsupported("java.nio.channels.FileChannel.map is not supported in the mode " + mode);
-        }
+        boolean isReadOnly = mode == MapMode.READ_ONLY, isPrivate = mode == MapMode.PRIVATE;
+        if (!isReadOnly && !isPrivate && mode != MapMode.READ_WRITE) throw new UnsupportedOperationException();
         if (size() < position + size) {
             if (!writable) throw new IOException("Channel not open for writing - cannot extend file to required size");
             file.resize(position + size);
         }
-        ByteBuffer copy = ByteBuffer.allocateDirect((int) size);
-        read(copy, position);
-        copy.clear();
-        return (MappedByteBuffer) (mode == MapMode.READ_ONLY ? copy.asReadOnlyBuffer() : copy);
+        HostFile shared = !isPrivate && size > 0 && file instanceof HostFile real ? real : null;
+        ByteBuffer view = shared == null ? null : Mapping.find(shared, position, (int) size);
+        if (view == null) {
+            view = ByteBuffer.allocateDirect((int) size);
+            read(view.duplicate(), position);
+            if (shared != null && !isReadOnly) view = Mapping.add(shared, position, view);
+        }
+        return (MappedByteBuffer) (isReadOnly ? view.asReadOnlyBuffer() : view);
     }
 
     // Locks.
