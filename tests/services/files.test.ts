@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FileSystem } from '../../interpreters/services/files/file-system.ts';
+import { PagedBytes } from '../../interpreters/services/files/paged-bytes.ts';
 import { Refusal } from '../../interpreters/services/messages.ts';
 import { Change, Flag, Kind, Status } from '../../src/requests.ts';
 import { attempt } from '../../tools/host/disk-file.ts';
@@ -154,4 +155,36 @@ test('a path in memory is limited, also by way of a rename', () => {
   expect(program.write(nest('a', 5), '')).toBe('nameTooLong');
   expect(program.status('rename', [nest('a', 1), `${nest('b', 1)}/${nest('a', 1)}`])).toBe('nameTooLong');
   expect(program.status('rename', [nest('a', 1), `${nest('b', 1)}/a`])).toBe('ok');
+});
+
+test('the pages of a file hold what one array would, and leave what was given or taken alone', () => {
+  const place = fc.oneof(fc.nat(200_000), fc.constantFrom(0, 65_535, 65_536, 131_072));
+  const actions = fc.array(fc.tuple(fc.constantFrom('write', 'write', 'resize', 'read', 'take'), place, place), {
+    size: 'medium',
+  });
+  const holds = fc.property(place, actions, (size, steps) => {
+    const given = Buffer.alloc(size, 'given');
+    const paged = new PagedBytes(given);
+    const shared = [[given, Buffer.from(given)]];
+    let model = Buffer.from(given);
+    const resized = (length: number) => Buffer.concat([model], length);
+    for (const [action, position, count] of steps) {
+      const bytes = Buffer.alloc(count + 1, `${position} ${count}`);
+      if (action === 'write') {
+        paged.write(bytes, position);
+        model = resized(Math.max(model.length, position + bytes.length));
+        model.set(bytes, position);
+      } else if (action === 'resize') {
+        paged.resize(position);
+        model = resized(position);
+      } else if (action === 'take') shared.push([paged.whole, Buffer.from(model)]);
+      else
+        shared.push([
+          bytes.subarray(0, paged.read(bytes, position)),
+          Buffer.from(model.subarray(position, position + count + 1)),
+        ]);
+    }
+    for (const [actual, expected] of [...shared, [paged.whole, model]]) expect(expected.equals(actual)).toBe(true);
+  });
+  fc.assert(holds, { seed: 1, numRuns: 40 });
 });

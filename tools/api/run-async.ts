@@ -74,6 +74,7 @@ class AsyncRun {
     }
     for (const stream of [host.written, host.writtenErrors])
       while (stream.decodeSome(BYTES_DECODED_AT_ONCE)) if (performance.now() >= this.turnEnd) await this.turn();
+    for (const _ of session.fileSystem.gather()) if (performance.now() >= this.turnEnd) await this.turn();
     return session.result;
   }
 

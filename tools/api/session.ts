@@ -22,7 +22,7 @@ export interface Platform {
 export class Session {
   readonly machine: Machine;
   readonly functions: Functions;
-  private readonly fileSystem: FileSystem;
+  readonly fileSystem: FileSystem;
   private readonly givesFiles: boolean;
 
   /** The options have been checked. Once this has returned, `dispose` must be called. */

@@ -66,6 +66,11 @@ export class FileSystem {
     return this.tree.contents(this.working);
   }
 
+  /** Does the copying that `contents` would, with pauses. */
+  gather(): Iterable<void> {
+    return this.tree.gather();
+  }
+
   /** Closes everything, for good. */
   dispose(): void {
     for (const each of this.opened.splice(0)) {

@@ -3,6 +3,7 @@
 import { Access, Change, Flag, Kind, Status } from '../../../src/requests.ts';
 import { refuse } from '../messages.ts';
 import type { FileDescription, OpenFile } from './folder.ts';
+import { PagedBytes } from './paged-bytes.ts';
 
 /** What a file or folder costs besides its contents, in bytes. It covers its path. */
 const ENTRY_BYTES = 1024;
@@ -62,18 +63,19 @@ export abstract class MemoryEntry {
 }
 
 export class MemoryFile extends MemoryEntry {
-  /** Zeros beyond `size`. What is charged is its whole length, so that room to grow counts too. */
-  private bytes = new Uint8Array(0);
-  private size = 0;
+  readonly contents: PagedBytes;
   /** Its folder, and each open handle. The last to let go frees it. */
   private holders = 1;
 
-  get contents(): Uint8Array {
-    return this.size === this.bytes.length ? this.bytes : this.bytes.slice(0, this.size);
+  constructor(allowance: Allowance, mode: number, bytes: Uint8Array = new Uint8Array(0)) {
+    super(allowance, mode);
+    allowance.take(bytes.length);
+    // The embedder may have given a subclass, and is to get a plain array back.
+    this.contents = new PagedBytes(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
   }
 
   describe(): FileDescription {
-    return this.describeAs(Kind.file, this.size);
+    return this.describeAs(Kind.file, this.contents.size);
   }
 
   open(flags: number): OpenFile {
@@ -84,25 +86,16 @@ export class MemoryFile extends MemoryEntry {
 
   /** For whoever has just made it, whatever mode they gave it. */
   openUnchecked(flags: number): OpenFile {
+    const { contents } = this;
     if (flags & Flag.truncate) this.resize(0);
     this.holders++;
     return {
-      read: (target, position) => this.read(target, position),
-      write: (bytes, position) => this.write(bytes, flags & Flag.append ? this.size : position),
+      read: (target, position) => contents.read(target, position),
+      write: (bytes, position) => this.write(bytes, flags & Flag.append ? contents.size : position),
       describe: () => this.describe(),
       change: (what, value) => this.change(what, value),
       close: () => this.forget(),
     };
-  }
-
-  /** Writes what there is room for, as a disk does. */
-  write(bytes: Uint8Array, position: number): number {
-    if (bytes.length === 0) return 0;
-    const count = Math.min(bytes.length, this.bytes.length + this.allowance.left - position);
-    if (count <= 0) refuse(Status.noSpace);
-    this.resize(Math.max(this.size, position + count));
-    this.bytes.set(bytes.subarray(0, count), position);
-    return count;
   }
 
   override change(what: number, value: bigint): void {
@@ -112,30 +105,25 @@ export class MemoryFile extends MemoryEntry {
 
   override forget(): void {
     if (--this.holders > 0) return;
-    this.reallocate(0);
+    this.resize(0);
     super.forget();
   }
 
-  private read(target: Uint8Array, position: number): number {
-    const bytes = this.bytes.subarray(Math.min(position, this.size), Math.min(position + target.length, this.size));
-    target.set(bytes);
-    return bytes.length;
+  /** Writes what there is room for, as a disk does. */
+  private write(bytes: Uint8Array, position: number): number {
+    const { contents, allowance } = this;
+    if (bytes.length === 0) return 0;
+    const count = Math.min(bytes.length, contents.size + allowance.left - position);
+    if (count <= 0) refuse(Status.noSpace);
+    allowance.take(Math.max(0, position + count - contents.size));
+    contents.write(bytes.subarray(0, count), position);
+    this.touch();
+    return count;
   }
 
   private resize(size: number): void {
-    const { length } = this.bytes;
-    // Growing by a quarter copies little, and leaving half of what is left starves no other file.
-    const spare = Math.floor(Math.min(length / 4, this.allowance.left / 2));
-    if (size > length) this.reallocate(Math.max(size, length + spare));
-    else if (size < this.size) this.reallocate(size);
-    this.size = size;
+    this.allowance.take(size - this.contents.size);
+    this.contents.resize(size);
     this.touch();
-  }
-
-  private reallocate(length: number): void {
-    this.allowance.take(length - this.bytes.length);
-    const bytes = new Uint8Array(length);
-    bytes.set(this.bytes.subarray(0, length));
-    this.bytes = bytes;
   }
 }

@@ -56,8 +56,8 @@ export class MemoryFolder extends MemoryEntry implements Folder {
     return this.add(name, new MemoryFolder(this.allowance, this.isSealed, mode));
   }
 
-  addFile(name: string, mode: number): MemoryFile {
-    return this.add(name, new MemoryFile(this.allowance, mode));
+  addFile(name: string, mode: number, bytes?: Uint8Array): MemoryFile {
+    return this.add(name, new MemoryFile(this.allowance, mode, bytes));
   }
 
   describe(name: string): FileDescription | undefined {

@@ -80,7 +80,7 @@ export class MemoryTree {
       } else if (name === '' || folder.entries.has(name)) {
         complain('something else has that path');
       } else {
-        folder.addFile(name, FILE_MODE).write(bytes as Uint8Array, 0);
+        folder.addFile(name, FILE_MODE, bytes);
       }
     }
   }
@@ -88,15 +88,26 @@ export class MemoryTree {
   /** Every file, and every empty folder with a slash at its end. Paths within `working` are relative to it. */
   contents(working: string): Record<string, Uint8Array> {
     const found: [string, Uint8Array][] = [];
-    const waiting: [string, Entry | undefined][] = [['', this.top.entries.get('')]];
-    for (const [path, entry] of waiting) {
+    for (const [path, entry] of this.everything()) {
       const key = path.startsWith(`${working}/`) ? path.slice(working.length + 1) : path;
-      if (entry instanceof MemoryFile) found.push([key, entry.contents]);
-      if (!(entry instanceof MemoryFolder)) continue;
-      if (entry.entries.size === 0 && !entry.isFixed) found.push([`${key}/`, new Uint8Array(0)]);
-      for (const [name, inner] of entry.entries) waiting.push([`${path}/${name}`, inner]);
+      const isEmptyFolder = entry instanceof MemoryFolder && entry.entries.size === 0 && !entry.isFixed;
+      if (entry instanceof MemoryFile) found.push([key, entry.contents.whole]);
+      else if (isEmptyFolder) found.push([`${key}/`, new Uint8Array(0)]);
     }
     return Object.fromEntries(found.sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
+  /** Does the copying that `contents` would, with pauses. */
+  *gather(): Generator<void> {
+    for (const [, entry] of this.everything()) if (entry instanceof MemoryFile) yield* entry.contents.gather();
+  }
+
+  private everything(): [path: string, entry: Entry | undefined][] {
+    const all: [string, Entry | undefined][] = [['', this.top.entries.get('')]];
+    for (const [path, entry] of all)
+      for (const [name, inner] of entry instanceof MemoryFolder ? entry.entries : [])
+        all.push([`${path}/${name}`, inner]);
+    return all;
   }
 
   /** Makes whatever is missing, and gives nothing if something else is in the way. */
