@@ -24,7 +24,7 @@ describe.each(jdks)('on JDK $release', { timeout: 600_000 }, (jdk) => {
     });
 
     test('where memory and longs are emulated', () => {
-      const machine = { provide: 'dmm32,sys' };
+      const machine = { without: 'mem,long' };
       expectAsJava(Operations, { tree: LINKED, args: [seed, '30'], machine });
       expectAsJava(Lines, { args: [seed, '2'], machine });
     });

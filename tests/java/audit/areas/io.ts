@@ -133,7 +133,7 @@ export const io: Area = {
     'it reaches the disk, or tells of the working folder; tests/java/files calls it': [
       ...['File*Stream', 'Print*'].flatMap((type) => ['String*', 'File)', 'File, *'].map((it) => `new ${type}(${it}`)),
       ...['new Scanner(File*', 'new Scanner(Path*', '*RandomAccessFile*'],
-      ...words('can create delete exists isDirectory isFile last length list mkdir rename set').map(
+      ...words('can create delete exists isDirectory isFile isHidden last length list mkdir rename set').map(
         (start) => `File.${start}*`,
       ),
       ...words('get*Space getAbsolute getCanonical toUR').map((start) => `File.${start}*`),

@@ -11,8 +11,8 @@ public class FileMethods extends Showing {
         for (String name : names) describe(new File(name));
         show("joined",
                 () -> List.of(new File("", "a"), new File("/", "/a"), new File((File) null, "a"), new File("a", "")));
-        show("root",
-                () -> List.of(File.listRoots()) + " " + new File("/../..").getCanonicalPath() + new File("/").getParent());
+        show("roots", File::listRoots);
+        show("root", () -> new File("/../..").getCanonicalPath() + new File("/").getParent());
         show("separators", () -> File.separator + File.separatorChar + File.pathSeparator + File.pathSeparatorChar);
         show("order", () -> new File("a").compareTo(new File("B")) + " " + new File("a/").equals(new File("a")));
         show("from a URI", () -> new File(new URI("file:///a%20b/")));

@@ -23,7 +23,8 @@ public class Streams extends Showing {
             attempt("range", () -> out.write(new byte[2], 1, 2));
             attempt("sync", () -> out.getFD().sync());
         }
-        try (OutputStream first = new FileOutputStream("bytes", true); OutputStream second = new FileOutputStream("bytes", true)) {
+        try (OutputStream first = new FileOutputStream("bytes", true);
+                OutputStream second = new FileOutputStream("bytes", true)) {
             first.write(8);
             second.write(9);
             first.write(10);
@@ -98,7 +99,8 @@ public class Streams extends Showing {
                 file.writeChars("€");
                 file.writeBoolean(true);
                 file.seek(start);
-                show(mode, () -> file.readInt() + " " + file.readLong() + " " + file.readDouble() + " " + file.readUTF());
+                show(mode, () -> file.readInt() + " " + file.readLong() + " " + file.readDouble());
+                show(mode, file::readUTF);
                 show(mode, () -> file.readLine() + file.readLine() + file.readChar() + file.skipBytes(9));
                 show(mode, file::readShort);
                 file.setLength(start + 5);
@@ -129,7 +131,8 @@ public class Streams extends Showing {
         try (Writer out = new FileWriter("a.txt", StandardCharsets.UTF_8, true)) { out.write("\uFFFD last"); }
         new PrintStream("unclosed.txt").print("kept");
         try (Scanner in = new Scanner(new File("a.txt"))) {
-            show("scanner", () -> in.nextInt() + in.next() + in.nextDouble() + in.nextLine() + in.nextLine() + in.hasNext());
+            show("scanner", () -> in.nextInt() + in.next() + in.nextDouble());
+            show("scanner", () -> in.nextLine() + in.nextLine() + in.hasNext());
         }
         show("UTF-16", () -> new Scanner(new File("c.txt"), "UTF-16").next());
         show("reader", () -> new BufferedReader(new FileReader("e.txt")).readLine());
@@ -152,7 +155,8 @@ public class Streams extends Showing {
         PushbackInputStream pushed = new PushbackInputStream(new FileInputStream("bytes"));
         pushed.unread(7);
         show("pushed", () -> pushed.available() + " " + pushed.skip(3) + " " + pushed.read());
-        show("sequence", new SequenceInputStream(new FileInputStream("tail"), new FileInputStream("data"))::readAllBytes);
+        InputStream both = new SequenceInputStream(new FileInputStream("tail"), new FileInputStream("data"));
+        show("sequence", both::readAllBytes);
         StreamTokenizer tokens = new StreamTokenizer(new PushbackReader(new FileReader("a.txt")));
         while (tokens.nextToken() != StreamTokenizer.TT_EOF) System.out.println(tokens);
     }

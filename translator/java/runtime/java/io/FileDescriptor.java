@@ -20,6 +20,9 @@ public final class FileDescriptor {
 
     final OpenFile file;
 
+    /** By one of its streams, as against never having been open. */
+    private boolean wasClosed;
+
     /** Never valid. */
     public FileDescriptor() {
         this(new StandardStream(Handle.INPUT, 0));
@@ -76,7 +79,7 @@ public final class FileDescriptor {
     FileChannel newChannel(boolean reads, boolean writes, Closeable owner) {
         FileChannel channel = HostFileChannel.open(file, reads, writes, owner);
         try {
-            if (file.isClosed) channel.close();
+            if (wasClosed) channel.close();
         } catch (IOException failure) {
             throw new InternalError(failure);
         }
@@ -85,6 +88,7 @@ public final class FileDescriptor {
 
     /** The channel is that of the stream that is being closed, or null. */
     void close(Closeable channel) throws IOException {
+        wasClosed = true;
         if (channel != null) channel.close();
         file.close();
     }

@@ -35,6 +35,7 @@ final class RandomAccessFilePatch {
         fd = FileDescriptor.open(file, writes ? Flag.READABLE | Flag.WRITABLE | Flag.CREATE : Flag.READABLE);
     }
 
+    public int read() throws IOException { return read0(); }
     public long getFilePointer() throws IOException { return fd.openFile().position(); }
     public long length() throws IOException { return fd.openFile().size(); }
     public void close() throws IOException { fd.close(channel); }
