@@ -18,15 +18,16 @@ const VARIABLES = ['A=1', 'PASSED', 'UNSET', 'B=é=', 'A=2'];
 
 const root = join(realpathSync(temporaryFolder()), 'tree');
 
-/** It leaves out what the clock and the disk decide. */
+/** It leaves out what the clock and the disk decide, and the nanoseconds that Node cannot set. */
 function shown({ service }: Request, { status, number, data }: Answer): string {
   const bytes = Buffer.from(data);
   if (status !== Status.ok) return `${nameIn(Status, status)} ${number}`;
   if (service === Service.list) return bytes.toString().split('\0').sort().join();
   if (service !== Service.describe) return `${number} ${JSON.stringify(bytes.toString('latin1'))}`;
   const size = bytes[Description.kind] === Kind.folder ? 'any' : bytes.readBigInt64LE(Description.size);
+  const rest = bytes.toString('hex', Description.mode);
   const modified = bytes.readBigInt64LE(Description.modified);
-  return `${number} ${size} ${isSetTime(modified) ? modified : 'now'} ${bytes.toString('hex', Description.mode)}`;
+  return `${number} ${size} ${isSetTime(modified) ? modified / 1000n : 'now'} ${rest}`;
 }
 
 function runOn(host: string[], seed: number) {

@@ -86,6 +86,8 @@ int answer_read(const svm_request *request, svm_reply *reply) {
   const open_file *file = file_of(request->handle);
   ssize_t length;
   if (!file || !(file->flags & SVM_FLAG_READABLE)) return SVM_STATUS_BAD_HANDLE;
+  if (request->position < 0) return SVM_STATUS_INVALID;
+  if (request->count == 0) return SVM_STATUS_OK;
   size_t count = request->count < reply->room ? request->count : reply->room;
   do length = pread(file->descriptor, reply->data, count, request->position);
   while (length < 0 && errno == EINTR);
