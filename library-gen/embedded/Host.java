@@ -3,6 +3,7 @@ package embedded;
 import embedded.Layout.Desk;
 import embedded.Layout.Ending;
 import embedded.Layout.Place;
+import java.svm.Requests.Flag;
 import java.svm.Requests.Head;
 import java.svm.Requests.Service;
 import java.svm.Requests.Status;
@@ -47,7 +48,8 @@ final class Host {
   /** One of the layer's own, about the first `length` bytes of a place's text. */
   static int ask(int arena, int service, int place, int length) {
     int head = Memory.desk(arena) + Desk.QUESTION;
-    Vm.write32(service, head);
+    boolean isQuiet = service == Service.DESCRIBE || service == Service.LIST;
+    Vm.write32(isQuiet ? service | Flag.QUIET << 8 * Head.FLAGS : service, head);
     Vm.write32(service == Service.MAKE ? FOLDER_MODE : 0, head + Head.COUNT);
     Vm.send(head, Head.BYTES);
     if (place != 0) {

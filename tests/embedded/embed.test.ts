@@ -82,3 +82,18 @@ test('the flag is never ignored, and no output replaces what it names', () => {
   expect(failure('build', join(classesFor(), 'Filling.class'), '-o', 'data/old.svm')).toMatch(/^64 .*would overwrite/);
   expect(readFileSync(join(cwd, 'data/old.svm'), 'utf8')).toBe('precious');
 });
+
+test('a folder on the way to a mount can be described and listed with no hint about --dir', () => {
+  const cwd = plant({
+    ...DATA,
+    'Way.java': `public class Way { public static void main(String[] args) {
+      java.io.File way = new java.io.File("data");
+      System.out.print(way.isDirectory() + " " + String.join(" ", way.list()));
+    } }`,
+  });
+  expect(svm(['run', 'Way.java', '--embed', 'data/sub'], { cwd })).toEqual({
+    output: 'true sub',
+    errors: '',
+    status: 0,
+  });
+});

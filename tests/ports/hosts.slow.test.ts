@@ -4,7 +4,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Description, Kind, Service, Status } from '../../src/requests.ts';
+import { Description, Flag, Kind, Service, Status } from '../../src/requests.ts';
 import { nameIn } from '../../tools/conform/services/conversation.ts';
 import type { Answer, Request } from '../../tools/conform/services/relay.ts';
 import { SVM } from '../support/commands.ts';
@@ -60,4 +60,12 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))('svm-c answers as sv
   const first = expected.findIndex((line, index) => line !== got[index]);
   expect(got[first]).toBe(expected[first]);
   expect(got.length).toBe(expected.length);
+});
+
+test('neither host gives a hint for a quiet request', () => {
+  const requests = [Service.describe, Service.list].map((service) => ({ service, flags: Flag.quiet, data: '/etc' }));
+  for (const host of [[process.execPath, SVM, 'run'], [svmC('CONFIG=FULL')]]) {
+    const { answers, errors } = ask(host, requests, {});
+    expect([errors, ...answers.map(({ status }) => status)]).toEqual(['', Status.denied, Status.denied]);
+  }
 });

@@ -108,10 +108,13 @@ const char *working_folder(void) {
   return shown;
 }
 
+bool is_quiet;
+
 static void hint(const place *wanted, const char *action, const char *remedy) {
   static bool has_hinted;
   int length = wanted->given.length < MOST_SHOWN ? (int)wanted->given.length : MOST_SHOWN;
-  if (!has_hinted) report("hint: the program may not %s '%.*s'%s", action, length, wanted->given.bytes, remedy);
+  if (has_hinted || is_quiet) return;
+  report("hint: the program may not %s '%.*s'%s", action, length, wanted->given.bytes, remedy);
   has_hinted = true;
 }
 

@@ -96,7 +96,8 @@ bool is_within_alias(const char *path);
 bool is_above_grants(const char *path);
 bool holds_grant(const char *path);
 const char *working_folder(void);
-/* The first refusal by either of these prints a hint. */
+/* The first refusal by either of these prints a hint, unless the request is one that the program can do without. */
+extern bool is_quiet;
 int deny(const place *wanted);
 int check_writable(const place *changed);
 

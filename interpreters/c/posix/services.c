@@ -43,6 +43,8 @@ static int answer_environment(svm_reply *reply) {
 int answer(void *user, const svm_request *request, svm_reply *reply) {
   bool is_console = request->handle < SVM_HANDLE_FIRST_FILE;
   (void)user;
+  is_quiet = (request->service == SVM_SERVICE_DESCRIBE || request->service == SVM_SERVICE_LIST) &&
+             request->flags & SVM_FLAG_QUIET;
   switch (request->service) {
     case SVM_SERVICE_READ: return (is_console ? answer_read_console : answer_read)(request, reply);
     case SVM_SERVICE_WRITE: return (is_console ? answer_write_console : answer_write)(request, reply);

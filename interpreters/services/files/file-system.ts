@@ -43,6 +43,8 @@ interface Opened {
 export class FileSystem {
   readonly working: string;
   readonly temporary: string;
+  /** Whether the current request is one that the program can do without. */
+  isQuiet = false;
   private readonly tree: MemoryTree;
   /** By handle, from the first that is a file's. */
   private readonly opened: (Opened | undefined)[] = [];
@@ -204,7 +206,7 @@ export class FileSystem {
       return action(walk.to((path.startsWith('/') ? path : `${this.working}/${path}`) + suffix, follows));
     } catch (error) {
       if (!(error instanceof NotGranted)) throw error;
-      this.options.onNotGranted?.(path, error.status === Status.readOnly);
+      if (!this.isQuiet) this.options.onNotGranted?.(path, error.status === Status.readOnly);
       refuse(error.status);
     } finally {
       walk.release();

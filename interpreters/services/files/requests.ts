@@ -13,10 +13,11 @@ const PERMISSIONS = 0o777;
 const LAST_POSITION = 2n ** 52n;
 
 export function answerFileRequest(request: Request, reply: Reply, files: FileSystem): number {
-  const { flags, handle, count } = request;
+  const { service, flags, handle, count } = request;
+  files.isQuiet = (service === Service.describe || service === Service.list) && (flags & Flag.quiet) !== 0;
   const follows = !(flags & Flag.noFollow);
   const path = (): string => request.texts(1)[0];
-  switch (request.service) {
+  switch (service) {
     case Service.read: {
       const file = files.file(handle, Flag.readable);
       reply.fill(Math.min(count, MOST_BYTES), (target) => file.read(target, placeInFile(request.position)));

@@ -36,6 +36,7 @@ public interface Requests {
         int TRUNCATE = 16;
         int APPEND = 32;
         int SYMBOLIC = 64;
+        int QUIET = 64;
         int NO_FOLLOW = 128;
     }
 
