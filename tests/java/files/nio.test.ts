@@ -92,7 +92,8 @@ test('what cannot be had is refused by name', () => {
     ['map note.txt 4', '4'],
     ['map note.txt 8', refusal(`java.nio.channels.FileChannel.map ${overlap}`)],
     ['posix:owner note.txt', refusal('the owner or group of a file is not supported')],
-    ['unix:ino note.txt', refusal("the view of attributes 'unix' is not supported")],
+    ['unix:ino note.txt', "java.lang.UnsupportedOperationException: View 'unix' not available"],
+    ['dos note.txt', 'null'],
     ['zip note.txt', refusal('a file system for note.txt is not supported, only the default')],
   ];
   expectChanges(rows, (args) => onEngine(Changes, { tree, args }));

@@ -3,6 +3,7 @@ import static java.nio.file.StandardCopyOption.*;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.*;
+import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.FileTime;
 
 /** Does what each argument says, and prints what came of it. */
@@ -12,7 +13,7 @@ public class Changes {
             String[] words = command.split(" ");
             try {
                 System.out.println(run(words[0], Path.of(words[1]), Path.of(words[words.length - 1])));
-            } catch (IOException | UnsatisfiedLinkError failure) {
+            } catch (IOException | UnsupportedOperationException | UnsatisfiedLinkError failure) {
                 System.out.println(failure);
             }
         }
@@ -33,6 +34,7 @@ public class Changes {
             case "test" -> Files.exists(path) + " " + Files.notExists(path) + " " + Files.isWritable(path);
             case "map" -> FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)
                     .map(FileChannel.MapMode.READ_WRITE, 0, Integer.parseInt(other.toString())).put((byte) '!').limit();
+            case "dos" -> Files.getFileAttributeView(path, DosFileAttributeView.class);
             case "halt" -> halt();
             case "zip" -> FileSystems.newFileSystem(path);
             default -> Files.getAttribute(path, verb);

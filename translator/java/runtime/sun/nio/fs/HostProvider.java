@@ -192,9 +192,8 @@ public final class HostProvider extends FileSystemProvider {
     @SuppressWarnings("unchecked")
     public <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... options)
             throws IOException {
-        if (type == DosFileAttributes.class) throw HostView.unsupported("dos");
         if (Objects.requireNonNull(type) != BasicFileAttributes.class && type != PosixFileAttributes.class) {
-            throw new UnsupportedOperationException();
+            throw new UnsupportedOperationException(type.getName().concat(" is not supported"));
         }
         return (A) new HostAttributes(HostPath.of(path), Options.follows(options));
     }

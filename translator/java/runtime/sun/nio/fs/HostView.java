@@ -19,17 +19,13 @@ final class HostView implements PosixFileAttributeView {
         this.follows = follows;
     }
 
-    /** Null for a type that Linux has no view of. */
+    /** Null for any other type, which is how portable programs learn to do without it. */
     static HostView of(HostPath path, Class<?> type, boolean follows) {
         if (type == BasicFileAttributeView.class) return new HostView(path, "basic", follows);
         if (type == PosixFileAttributeView.class) return new HostView(path, "posix", follows);
         if (type == FileOwnerAttributeView.class) return new HostView(path, "owner", follows);
-        if (type == DosFileAttributeView.class) throw unsupported("dos");
-        if (type == UserDefinedFileAttributeView.class) throw unsupported("user");
         return null;
     }
-
-    static Error unsupported(String view) { return Failures.unsupported("the view of attributes '" + view + "'"); }
 
     @Override
     public String name() { return name; }

@@ -32,7 +32,6 @@ final class NamedAttributes {
         known = switch (name) {
             case "basic" -> ALL.subList(0, BASIC_COUNT);
             case "posix" -> ALL;
-            case "unix", "owner", "dos", "user" -> throw HostView.unsupported(name);
             default -> throw new UnsupportedOperationException("View '" + name + "' not available");
         };
     }
