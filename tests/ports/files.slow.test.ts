@@ -26,7 +26,5 @@ test.each([
   plant(run.tree);
   const args = ['--dir', '.', image, ...(run.args ?? program.args)];
   const result = command(svmC('CONFIG=FULL'), args, { cwd: workspace, input: program.input });
-  // Streams asks whether /dev/null exists, which is outside its grant.
-  const errors = result.errors.replace(/^svm-c: hint: the program may not reach '\/dev\/null'.*\n/, '');
-  expect({ ...result, errors, tree: treeIn() }).toEqual(expected);
+  expect({ ...result, tree: treeIn() }).toEqual(expected);
 });

@@ -35,7 +35,7 @@ final class UnixFileSystemPatch {
 
     public int getBooleanAttributes(File file) {
         FileDescription description = describe(file);
-        return (description.exists() || isDevice(file) ? FileSystem.BA_EXISTS : 0)
+        return (description.exists() ? FileSystem.BA_EXISTS : 0)
                 | (description.isFile() ? FileSystem.BA_REGULAR : 0)
                 | (description.isFolder() ? FileSystem.BA_DIRECTORY : 0)
                 | (file.getName().startsWith(".") ? FileSystem.BA_HIDDEN : 0);
@@ -46,9 +46,7 @@ final class UnixFileSystemPatch {
     }
 
     /** FileSystem numbers the kinds of access as requests do. */
-    public boolean checkAccess(File file, int access) {
-        return isDevice(file) ? access != Access.EXECUTE : describe(file).allows(access);
-    }
+    public boolean checkAccess(File file, int access) { return describe(file).allows(access); }
 
     public long getLength(File file) { return describe(file).size(); }
 
@@ -88,7 +86,6 @@ final class UnixFileSystemPatch {
     public boolean delete(File file) { return HostFiles.remove(pathOf(file)) >= 0; }
     public boolean rename(File from, File to) { return HostFiles.rename(pathOf(from), pathOf(to)) >= 0; }
 
-    private static boolean isDevice(File file) { return Device.named(file.getPath()) >= 0; }
     private static FileDescription describe(File file) { return HostFiles.describe(pathOf(file), true); }
 
     /** Since JDK 25, the empty path is the working folder. */

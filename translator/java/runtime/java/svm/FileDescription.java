@@ -15,7 +15,7 @@ public final class FileDescription {
     }
 
     /** For one of Device's numbers. Anybody may read and write it. */
-    public static FileDescription ofDevice(int number) {
+    static FileDescription ofDevice(int number) {
         byte[] fields = new byte[Description.BYTES];
         fields[Description.IDENTITY + 7] = (byte) ~number;
         fields[Description.ACCESS] = Requests.Access.READ | Requests.Access.WRITE;

@@ -63,6 +63,8 @@ public final class HostFiles {
     }
 
     public static FileDescription describe(String path, boolean follows) {
+        int device = Device.named(path);
+        if (device >= 0) return FileDescription.ofDevice(device);
         return descriptionOf(ask(Service.DESCRIBE, follows ? 0 : Flag.NO_FOLLOW, 0, 0, 0, path));
     }
 

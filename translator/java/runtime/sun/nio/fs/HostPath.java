@@ -10,7 +10,6 @@ import java.nio.file.ProviderMismatchException;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
-import java.svm.Device;
 import java.svm.FileDescription;
 import java.svm.HostFiles;
 import java.svm.Requests.Status;
@@ -51,10 +50,7 @@ public final class HostPath implements Path {
     /** What the host is asked about. */
     String forHost() { return text.isEmpty() ? "." : text; }
 
-    FileDescription describe(boolean follows) {
-        int device = Device.named(text);
-        return device < 0 ? HostFiles.describe(forHost(), follows) : FileDescription.ofDevice(device);
-    }
+    FileDescription describe(boolean follows) { return HostFiles.describe(forHost(), follows); }
 
     FileDescription describeExisting(boolean follows) throws IOException {
         FileDescription description = describe(follows);
