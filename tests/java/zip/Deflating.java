@@ -26,8 +26,21 @@ final class Deflating {
             if (Dice.oneIn(5)) trial.misuse();
             trial.deflater.reset();
         } while (Dice.oneIn(3));
+        if (Dice.oneIn(4)) trial.compressSkewed();
         trial.deflater.end();
         if (Dice.oneIn(10)) trial.misuse();
+    }
+
+    /** With no matches and no flushes to even it out, the code would be wider than the format allows. */
+    private void compressSkewed() {
+        byte[] data = new byte[Math.min(Samples.largest, 4000 + Dice.below(12_000))];
+        Samples.skew(data, 0, data.length);
+        deflater.setLevel(1);
+        deflater.setStrategy(Deflater.HUFFMAN_ONLY);
+        deflater.setInput(data);
+        deflater.finish();
+        while (!deflater.finished()) step(40000, Deflater.NO_FLUSH);
+        Dice.note(Samples.brief(output.toByteArray()));
     }
 
     /** A wild run may change the dictionary, or leave a flush half done. */

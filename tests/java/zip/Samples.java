@@ -54,7 +54,7 @@ final class Samples {
     }
 
     /** Counts that grow as Fibonacci's numbers do make a Huffman tree too deep. */
-    private static void skew(byte[] bytes, int start, int end) {
+    static void skew(byte[] bytes, int start, int end) {
         for (int at = start, value = 0, count = 1, more = 2; at < end; value++, more += count, count = more - count) {
             for (int i = 0; i < count && at < end; i++, at++) {
                 int other = start + next() % (at - start + 1);
