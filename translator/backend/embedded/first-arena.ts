@@ -16,7 +16,11 @@ const MODES = { file: 0o644, folder: 0o755, way: 0o555 };
 const OWNER_SHIFT = 6;
 
 /** A folder on the way to a mount. */
-class Way extends Map<string, Contents> {}
+class Way extends Map<string, Contents> {
+  readonly leadsToMount = true;
+}
+
+const isWay = (contents: Contents | undefined): contents is Way => contents !== undefined && 'leadsToMount' in contents;
 
 const encoder = new TextEncoder();
 
@@ -41,11 +45,11 @@ function treesOf(mounts: readonly Mount[]): Map<number, Contents> {
     const last = names.pop() as string;
     let folder: Contents | undefined = top;
     for (const name of names) {
-      if (!(folder instanceof Way)) break;
+      if (!isWay(folder)) break;
       if (!folder.has(name)) folder.set(name, new Way());
       folder = folder.get(name);
     }
-    if (folder instanceof Way) folder.set(last, contents);
+    if (isWay(folder)) folder.set(last, contents);
   }
   return new Map([...top].map(([start, tree]): [number, Contents] => [Number(start), tree]).sort(([a], [b]) => a - b));
 }
@@ -78,8 +82,8 @@ class ArenaWriter {
   node(contents: Contents): number {
     const node = this.block(Node.bytes);
     const { view } = this;
-    const isFile = contents instanceof Uint8Array;
-    const mode = isFile ? MODES.file : contents instanceof Way ? MODES.way : MODES.folder;
+    const isFile = ArrayBuffer.isView(contents);
+    const mode = isFile ? MODES.file : isWay(contents) ? MODES.way : MODES.folder;
     for (const time of [Description.modified, Description.accessed, Description.created])
       view.setBigInt64(node + time, FIRST_TIME, true);
     this.setWord(node + Description.identity, ++this.lastIdentity);
@@ -88,7 +92,7 @@ class ArenaWriter {
     view.setUint8(node + Description.kind, isFile ? Kind.file : Kind.folder);
     view.setUint8(node + Description.access, mode >> OWNER_SHIFT);
     view.setUint16(node + Node.holders, 1, true);
-    view.setUint8(node + Node.role, contents instanceof Way ? Role.way : Role.ordinary);
+    view.setUint8(node + Node.role, isWay(contents) ? Role.way : Role.ordinary);
     if (isFile) {
       this.setWord(node + Description.size, contents.length);
       this.setWord(node + Node.contents, this.memory.table(contents, 1));

@@ -1,4 +1,4 @@
-// Where everything lies in the layer of embedded files. `npm run generate` writes these numbers for its Java.
+// Where everything lies in the layer of embedded files. `npm run generate` writes these numbers for its source.
 //
 // A *link* is a word that holds the distance from itself to what it leads to, or 0 for nothing, so it stays true when
 // the arena moves. A *location* is a word that holds either an address in static memory, or an offset in the arena,
