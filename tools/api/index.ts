@@ -13,7 +13,7 @@ import { createTierHint } from '../host/tiering.ts';
 import { libraryText, standardLibrary } from '../pipeline/library.ts';
 import { translateQuietly } from '../pipeline/translation.ts';
 import { assembleWith } from './assemble.ts';
-import { allow, demand, isCount, isString, isStrings } from './checks.ts';
+import { allow, demand, isString, isStrings } from './checks.ts';
 import { runOn } from './run.ts';
 import { runAsyncOn } from './run-async.ts';
 import type { Platform } from './session.ts';
@@ -42,7 +42,7 @@ export function translate(path: string, options: TranslateOptions = {}): { assem
   demand(isString(path), 'the path', 'a string');
   for (const [name, paths] of Object.entries({ classPath, embed })) allow(paths, name, isStrings, 'an array of paths');
   allow(main, 'mainClass', isString, 'a string');
-  allow(heap, 'heap', isCount, 'a whole number of bytes');
+  allow(heap, 'heap', (value) => typeof value === 'number', 'a number of bytes');
   const { statements, warnings = [] } = translateQuietly(path, {
     classPath,
     main,

@@ -51,7 +51,7 @@ export class SlicedMachine implements Machine {
     return this.#end ? this.#host.errors : this.#host.writtenErrors.textSoFar;
   }
 
-  /** The program may yet write to the arrays that it has now. */
+  /** The program goes on reading the arrays that it has now, so its owner gets copies. */
   get files(): Record<string, Uint8Array> | undefined {
     const { files } = this.#session;
     if (!files || this.#end) return files;

@@ -20,5 +20,10 @@ export const resources: Area = {
       ...words('get* of sameFile toExternalForm toURI openConnection set*').map((name) => `URL.${name}(*`),
     ],
   },
-  uncalled: { 'it needs a class path; tests/embedded calls it': ['ClassLoader.*', 'URL.*'] },
+  uncalled: { 'it needs a class path; tests/embedded calls it': ['URL.*'] },
+  values: {
+    ClassLoader: ['ClassLoader.getSystemClassLoader()', 'Audit.class.getClassLoader()'],
+    String: ['"absent"', '"/absent"', '"a/../absent"', '"é.txt"'],
+  },
+  shown: { ClassLoader: 'it == Audit.class.getClassLoader()' },
 };

@@ -102,6 +102,7 @@ export const zip: Area = {
   },
   valuesFor: [
     { members: ['ZipOutputStream.*'], values: { ZipEntry: ['dated("a")', 'dated("b")'] } },
-    { members: ['Cleaner.register(*)'], values: { Object: ['TEXT'] } },
+    // Under `java` an action may run during any later call, so it must leave no trace.
+    { members: ['Cleaner.register(*)'], values: { Object: ['TEXT'], Runnable: ['() -> {}'] } },
   ],
 };
