@@ -18,7 +18,7 @@ import {
   Section,
 } from './wasm-bytes.ts';
 import { WasmFunction } from './wasm-function.ts';
-import { SHARED_MEMORY, sharedFunctions, TYPES } from './wasm-shared.ts';
+import { rangeHelpers, SHARED_MEMORY, standIn, TYPES } from './wasm-shared.ts';
 import { Traps } from './wasm-traps.ts';
 
 /** Runs `compile` so that the host optimises what it compiles before that runs. A host that cannot has none. */
@@ -34,19 +34,19 @@ export class WasmEmitter implements RegionEmitter {
   /** How much of the call table has been set. */
   private linked = 0;
   private readonly traps = new Traps();
-  private readonly shared: WebAssembly.Exports;
+  /** By the words that they take. The host needs most of a millisecond for each, so it is made when first wanted. */
+  private readonly standIns: WebAssembly.ExportValue[] = [];
   private readonly imports: WebAssembly.Imports;
 
   constructor(
     memory: WebAssembly.Memory,
     private readonly flatStart: number,
-    callbacks: Callbacks,
+    private readonly callbacks: Callbacks,
     private readonly hint?: TierHint,
   ) {
     this.tiering = hint ? 'onRequest' : 'onNextCall';
-    this.shared = sharedFunctions(memory, callbacks);
     const { system, send, receive, poll, outside } = callbacks;
-    const { copy, zero } = this.shared;
+    const { copy, zero } = rangeHelpers(memory, callbacks);
     this.imports = { e: { system, send, receive, poll, outside, copy, zero, table: this.callTable, memory } };
     this.locatesFaults = this.locatesTrialFault();
   }
@@ -77,7 +77,8 @@ export class WasmEmitter implements RegionEmitter {
 
   link(callIndex: number, takes: number, callee?: RegionFunction): void {
     if (callIndex >= this.callTable.length) this.callTable.grow(callIndex);
-    this.callTable.set(callIndex, callee ?? this.shared[`cold${takes}`]);
+    if (!callee) this.standIns[takes] ??= standIn(takes, this.callbacks);
+    this.callTable.set(callIndex, callee ?? this.standIns[takes]);
     this.linked = Math.max(this.linked, callIndex + 1);
   }
 

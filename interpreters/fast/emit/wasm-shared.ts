@@ -1,6 +1,6 @@
-// The module that all of a machine's regions share. It has the helpers `copy` and `zero`, which are written in
-// WebAssembly so that a region can call them without leaving it. And it has the stand-ins for functions that are not
-// compiled yet, one for each count of arguments, since an indirect call must match its callee's type.
+// What all of a machine's regions share. The helpers `copy` and `zero` are written in WebAssembly so that a region can
+// call them without leaving it. A function that is not compiled yet has a stand-in, which differs for each count of
+// arguments, since an indirect call must match its callee's type.
 
 import { HELPERS } from '../build/ir.ts';
 import { MAX_WORDS } from '../protocol.ts';
@@ -19,10 +19,8 @@ import {
 } from './wasm-bytes.ts';
 import { NO_RESULT, Prefixed, UNALIGNED, Wasm } from './wasm-opcodes.ts';
 
-/** Every count of parameters, up to the level and MAX_WORDS. */
-const ARITIES = Array.from({ length: MAX_WORDS + 2 }, (_, count) => count);
-/** Every module has these types, so a type's index is its count of parameters. */
-export const TYPES = ARITIES.map(functionType);
+/** Every module has these types, up to that of the level and MAX_WORDS, so an index is a count of parameters. */
+export const TYPES = Array.from({ length: MAX_WORDS + 2 }, (_, count) => functionType(count));
 /** All that 32-bit addresses reach. */
 const MOST_PAGES = 65_536;
 export const SHARED_MEMORY = imported(
@@ -33,10 +31,10 @@ export const SHARED_MEMORY = imported(
   ...pushUnsigned([], MOST_PAGES),
 );
 
-// The indices of its functions. The stand-ins come first, one for each count of words from 0 to MAX_WORDS.
-const SPEND_ON_RANGE = MAX_WORDS + 1;
-const COPY = SPEND_ON_RANGE + 1;
-const ZERO = COPY + 1;
+// The indices of the functions in the helpers' module.
+const SPEND_ON_RANGE = 0;
+const COPY = 1;
+const ZERO = 2;
 
 /** A function's body starts with the number of its runs of locals. */
 const NO_LOCALS = 0;
@@ -85,31 +83,27 @@ function zeroBody(): Code {
   return functionBody(spendIfLong(count, address), apply(Prefixed.memoryFill, to, int(0), count), to);
 }
 
-/**
- * Gives `copy`, `zero`, and `cold0` and so on. Those are all just the callback `coldCall`, but only a function that has
- * passed through a module can be put in a table.
- */
-export function sharedFunctions(
-  memory: WebAssembly.Memory,
-  { coldCall, spendOnRange }: Callbacks,
-): WebAssembly.Exports {
-  const colds = ARITIES.slice(1);
-  const imports = [
-    ...colds.map((count) => imported('coldCall', Kind.function, count)),
-    imported('spendOnRange', Kind.function, 2),
-    SHARED_MEMORY,
-  ];
-  const exports = [
-    ...colds.map((count) => exported(`cold${count - 1}`, count - 1)),
-    exported('copy', COPY),
-    exported('zero', ZERO),
-  ];
+/** Gives `copy` and `zero`. */
+export function rangeHelpers(memory: WebAssembly.Memory, { spendOnRange }: Callbacks): WebAssembly.Exports {
   const bytes = encodeModule([
     [Section.type, TYPES],
-    [Section.import, imports],
+    [Section.import, [imported('spendOnRange', Kind.function, 2), SHARED_MEMORY]],
     [Section.function, [[HELPERS.copy], [HELPERS.zero]]],
-    [Section.export, exports],
+    [Section.export, [exported('copy', COPY), exported('zero', ZERO)]],
     [Section.code, [copyBody(), zeroBody()]],
   ]);
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { coldCall, spendOnRange, memory } }).exports;
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { spendOnRange, memory } }).exports;
+}
+
+/**
+ * Gives the stand-in for a function that takes this many words. It is just the callback `coldCall`, but only a function
+ * that has passed through a module can be put in a table.
+ */
+export function standIn(takes: number, { coldCall }: Callbacks): WebAssembly.ExportValue {
+  const bytes = encodeModule([
+    [Section.type, TYPES],
+    [Section.import, [imported('coldCall', Kind.function, takes + 1)]],
+    [Section.export, [exported('cold', 0)]],
+  ]);
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { coldCall } }).exports.cold;
 }
