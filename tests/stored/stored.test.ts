@@ -1,9 +1,10 @@
-// Files as the first release wrote them. They are never rewritten: a new format adds its own beside them.
+// Files as a release wrote them. They are never rewritten: a new format adds its own beside them.
 
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
+import * as REQUESTS from '../../src/requests.ts';
 import { svm } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 
@@ -28,9 +29,18 @@ test('a set of superoperators is applied', () => {
   expect(svm(['run', image])).toEqual(PRINTED);
 });
 
+const linesOf = (name: string) => readFileSync(stored(name), 'utf8').trim().split('\n');
+const instructions = INSTRUCTIONS.map(({ family, number, fullName, operands }) =>
+  [family, number, fullName, ...operands.map(({ width }) => width)].join(' '),
+);
+
 test('instructions keep their numbers and operands', () => {
-  const today = INSTRUCTIONS.map(({ family, number, fullName, operands }) =>
-    [family, number, fullName, ...operands.map(({ width }) => width)].join(' '),
+  expect(instructions).toEqual(expect.arrayContaining(linesOf('instructions.txt')));
+});
+
+test('requests keep their instructions, numbers and layout', () => {
+  const numbers = Object.entries(REQUESTS).flatMap(([group, members]) =>
+    Object.entries(members).map((member) => [group, ...member].join(' ')),
   );
-  expect(today).toEqual(expect.arrayContaining(readFileSync(stored('instructions.txt'), 'utf8').trim().split('\n')));
+  expect([...instructions, ...numbers]).toEqual(expect.arrayContaining(linesOf('requests.txt')));
 });

@@ -63,6 +63,30 @@ test('the calculator answers as keys are pressed', async () => {
   await screen().toMatch(/status 0$/);
 });
 
+test('a block read takes one line of what was typed ahead, and available() counts whole lines', async () => {
+  const source = join(folder, 'Typed.java');
+  writeFileSync(
+    source,
+    `public class Typed { public static void main(String[] args) throws Exception {
+      var in = new java.io.FileInputStream(java.io.FileDescriptor.in);
+      System.out.println("at first " + in.available());
+      while (in.available() < 10) Thread.sleep(10);
+      for (int count = 0; count >= 0; ) {
+        String before = in.available() + " there, ";
+        System.out.println(before + (count = in.read(new byte[99])) + " read");
+      }
+    } }`,
+  );
+  start('run', source);
+  await screen().toMatch(/at first 0$/);
+  type('one', 'Enter', 'three', 'Enter');
+  await screen().toMatch(/10 there, 4 read\n6 there, 6 read$/);
+  type('x', 'Enter');
+  await screen().toMatch(/ there, 2 read$/);
+  type('C-d');
+  await screen().toMatch(/0 there, -1 read\nstatus 0$/);
+});
+
 test('Life is drawn in place', async () => {
   start('demo', 'life');
   await screen().toMatch(/^Generation 30\n┌─+┐\n[\s\S]*█[\s\S]*status 0$/);
