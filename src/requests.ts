@@ -50,7 +50,7 @@ export const Head = { service: 0, flags: 1, handle: 2, count: 4, position: 8, by
 
 export const Handle = { input: 0, output: 1, errors: 2, firstFile: 3 } as const;
 
-/** `symbolic` is for LINK, `quiet` for DESCRIBE and LIST, `noFollow` for any request with a path, and the rest are for OPEN. */
+/** `symbolic` is for LINK, `quiet` for DESCRIBE and LIST, `noFollow` for any path, and the rest are for OPEN. */
 export const Flag = {
   readable: 1,
   writable: 2,

@@ -23,8 +23,8 @@ export class Sys implements Executor {
   }
 
   /**
-   * Says whether it is done, or has to wait. Compiled code calls this too, so the operand is given and not read from the
-   * current instruction.
+   * Says whether it is done, or has to wait. Compiled code calls this too, so the operand is given and not read from
+   * the current instruction.
    */
   perform(number: SYS, operand: number): boolean {
     const { machine, argumentBytes, exchange } = this;

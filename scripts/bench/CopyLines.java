@@ -1,7 +1,7 @@
 import java.io.*;
 import java.nio.file.*;
 
-/** Copies text by lines, in the way that the first argument names: between two files, or between the standard streams. */
+/** Copies text by lines, in the way that the first argument names: between two files, or the standard streams. */
 public class CopyLines {
     public static void main(String[] args) throws IOException {
         switch (args[0]) {

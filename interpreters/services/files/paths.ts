@@ -1,7 +1,7 @@
 // Follows a path, a name at a time. This is what keeps a program within its grants.
 //
-// The walk starts at a root that lies in memory, and reaches a disk only through a granted folder. `..` goes back to the
-// folder that the walk came from, and a link's text is walked like any other path, so neither is ever given to a disk.
+// The walk starts at a root that lies in memory, and reaches a disk only through a granted folder. `..` goes back to
+// the folder that the walk came from, and a link's text is walked like any other path, so no disk is given either.
 
 import { Limit, Status } from '../../../src/requests.ts';
 import { refuse, utf8 } from '../messages.ts';

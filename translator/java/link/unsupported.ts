@@ -67,7 +67,7 @@ export function rareUse(user: string, className: string): string | undefined {
 }
 
 export interface Gap {
-  /** As `java.io.File.exists() is not supported (files)`. */
+  /** As `java.net.Socket is not supported (sockets)`. */
   readonly message: string;
   /** As `Main.java:12`. */
   readonly place: string;

@@ -70,7 +70,7 @@ class ScannerPatterns {
             if (!hasSkipped && !skipDelimiter(delimiter)) continue;
             if (consumesDelimiter) input.position = input.start;
             if (input.start == input.limit) continue;
-            // The console gives a line at a time, and to search all of the text after each would take quadratic time.
+            // A terminal gives a line at a time, and to search all of the text after each would take quadratic time.
             while (isEndOfInput(delimiter) && !input.ended) input.readMore();
             // A delimiter that is empty cannot end a token where it starts.
             boolean isFound = over(delimiter, input.start, input.limit).find();
