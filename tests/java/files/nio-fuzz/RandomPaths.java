@@ -47,7 +47,8 @@ final class RandomPaths {
                 + Dice.pick("/", "/", "/", "/", "x", "/%00")
                 + Dice.joined(Dice.below(4), "a", "/b", "/", "%20", "%C3%A9", "é", "..")
                 + Dice.pick("", "", "", "", "?q", "#f");
-        Dice.attempt(uri, () -> Path.of(new URI(uri)));
+        // The JDK drops only one final slash, and so can make a path that ends in one. That bug is not copied.
+        Dice.attempt(uri, () -> Path.of(new URI(uri.replaceFirst("(?<=[^:/])/+$", "/"))));
         Dice.attempt("system", () -> FileSystems.getFileSystem(new URI(uri)) == FileSystems.getDefault());
     }
 

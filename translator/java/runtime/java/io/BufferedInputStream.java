@@ -19,7 +19,7 @@ public class BufferedInputStream extends FilterInputStream {
 
     protected int count, pos, markpos, marklimit;
 
-    /** Large reads pass the buffer by, so that of System.in is empty until it is needed, and then has this size. */
+    /** Large reads pass the buffer by, so it may be empty until it is needed, and then has this size. */
     private int size;
 
     /** For System.in. */
@@ -34,8 +34,8 @@ public class BufferedInputStream extends FilterInputStream {
         super(in);
         if (size <= 0) throw new IllegalArgumentException("Buffer size <= 0");
         prepare(size);
-        // A subclass can see the buffer.
-        buf = new byte[size];
+        // A subclass can see the buffer, and before JDK 21 a size that is too large fails at once.
+        if (Jdk.feature() < 21 || getClass() != BufferedInputStream.class) buf = new byte[size];
     }
 
     private void prepare(int size) {

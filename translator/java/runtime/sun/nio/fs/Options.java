@@ -52,7 +52,7 @@ final class Options {
         }
         Failures.check(-file.status, path);
         // As on Unix, the name goes at once, and the contents when the file is closed.
-        if ((bits & DELETE_ON_CLOSE) != 0 && !file.isFolder()) HostFiles.remove(path.forHost());
+        if ((bits & DELETE_ON_CLOSE) != 0 && !path.describe(false).isFolder()) HostFiles.remove(path.forHost());
         return file;
     }
 
