@@ -14,7 +14,7 @@ const FLAT = listOf(
   'mem',
   'read8s read8u read16s read16u read32 write8 write16 write32 element data copy zero reserve send receive',
 );
-const REQUESTS = listOf('sys', 'put ask get');
+export const REQUESTS = listOf('sys', 'put ask get');
 
 /** Each kind of state, by the instructions that define it, and the instructions that cannot work on an emulated one. */
 const HOMES = [

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { ASSEMBLY } from '../pipeline/front-ends.ts';
-import type { LibraryChoice } from '../pipeline/library.ts';
+import type { LibraryChoice } from '../pipeline/linking.ts';
 import { examples, NO_LIBRARY_OPTION, TARGET_OPTION } from './options.ts';
 
 export function addAsmCommand(cli: Command): void {

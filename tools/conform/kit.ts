@@ -5,6 +5,7 @@
 //   rooms.ts            what a small port may omit  examiner.ts, blame.ts           whose fault a failure is
 //   services/           what the host answers, which is tried last
 
+import { parseInstructionList, REQUESTS } from '../../interpreters/provided.ts';
 import type { Library } from '../../library-gen/library.ts';
 import { suggestInstructions } from '../../library-gen/plan.ts';
 import { describeOpcode, INSTRUCTIONS, MANDATORY_OPCODES, opcodeNamed } from '../../src/instructions.ts';
@@ -41,7 +42,7 @@ export interface KitOptions {
 const ASKED_AT_ONCE = 8;
 const MOST_NAMED = 8;
 const ARG = opcodeNamed('sys:arg');
-const REQUESTS = ['sys:put', 'sys:ask', 'sys:get'].map(opcodeNamed);
+const ASKING = parseInstructionList(REQUESTS);
 
 /** Each instruction that is provided adds its own power of two to the length of the output. */
 const QUESTIONS = Array.from({ length: Math.ceil(INSTRUCTIONS.length / ASKED_AT_ONCE) }, (_, group) => {
@@ -135,8 +136,8 @@ export class Kit {
     const disowned = MANDATORY_OPCODES.filter((opcode) => !provided.has(opcode));
     if (disowned.length > 0)
       return this.fail(`UNI:JNIMPL: it must count ${disowned.map(describeOpcode).join(', ')} as provided`);
-    const lacking = REQUESTS.filter((opcode) => !provided.has(opcode));
-    if (lacking.length > 0 && lacking.length < REQUESTS.length)
+    const lacking = ASKING.filter((opcode) => !provided.has(opcode));
+    if (lacking.length > 0 && lacking.length < ASKING.length)
       return this.fail(`${lacking.map(describeOpcode).join(' or ')}: a port provides PUT, ASK and GET together`);
     this.provided = provided;
     if (!this.options.isBoard) this.discoverConsole();

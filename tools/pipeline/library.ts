@@ -2,20 +2,13 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { resolveTarget } from '../../interpreters/provided.ts';
 import { type Library, loadLibrary } from '../../library-gen/library.ts';
 import { printLibrary } from '../../library-gen/print.ts';
 import type { Statement } from '../../src/assembler/index.ts';
 import type { SourceFile } from '../../src/diagnostics.ts';
 import { decodeText } from '../../src/text.ts';
 import { ROUTINES, SOFT_ROUTINES } from '../host/paths.ts';
-import { bareImage, type LinkedImage, linkImage } from './linking.ts';
-
-/** What `--target` and `--no-library` say. */
-export interface LibraryChoice {
-  readonly target?: string;
-  readonly library?: boolean;
-}
+import { imageWith, type LibraryChoice, type LinkedImage } from './linking.ts';
 
 let loaded: Library | undefined;
 
@@ -33,11 +26,8 @@ export function standardLibrary(): Library {
   return loaded;
 }
 
-export function toImage(program: readonly Statement[], { target, library = true }: LibraryChoice = {}): LinkedImage {
-  if (!library) return bareImage(program);
-  return linkImage(program, standardLibrary(), {
-    target: target === undefined ? undefined : resolveTarget(target),
-  });
+export function toImage(program: readonly Statement[], choice?: LibraryChoice): LinkedImage {
+  return imageWith(standardLibrary, program, choice);
 }
 
 /** As assembly: all of it, or what the program can reach. */

@@ -1,5 +1,6 @@
 // The second step: statements to an image. It needs no Node, so the playground takes it too.
 
+import { resolveTarget } from '../../interpreters/provided.ts';
 import { hasLibrary, type Library } from '../../library-gen/library.ts';
 import { type Linked, type LinkOptions, link } from '../../library-gen/link.ts';
 import { type Assembled, assemble, type Statement } from '../../src/assembler/index.ts';
@@ -7,6 +8,19 @@ import { type Assembled, assemble, type Statement } from '../../src/assembler/in
 export interface LinkedImage extends Assembled {
   /** Absent unless a library was added. */
   readonly linked?: Linked;
+}
+
+/** What `--target` and `--no-library` say. */
+export interface LibraryChoice {
+  readonly target?: string;
+  readonly library?: boolean;
+}
+
+/** The library is loaded only if it is wanted. */
+export function imageWith(load: () => Library, program: readonly Statement[], choice: LibraryChoice = {}): LinkedImage {
+  const { target, library = true } = choice;
+  if (!library) return bareImage(program);
+  return linkImage(program, load(), { target: target === undefined ? undefined : resolveTarget(target) });
 }
 
 /** Puts the routines that the program can reach before it, unless it brings its own library. */

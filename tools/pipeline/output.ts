@@ -5,7 +5,8 @@ import { encodeImage } from '../../src/image.ts';
 import { encodeSymbols } from '../../src/symbol-file.ts';
 import { refuseToOverwrite, writeOutput } from '../host/files.ts';
 import { isImagePath, symbolPathOf } from './file-kinds.ts';
-import { type LibraryChoice, toImage } from './library.ts';
+import { toImage } from './library.ts';
+import type { LibraryChoice } from './linking.ts';
 import type { TranslatedProgram } from './translation.ts';
 
 /** The symbols go beside it, if its name ends in .svm. */

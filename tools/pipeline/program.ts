@@ -17,7 +17,7 @@ import { tell } from '../host/descriptors.ts';
 import { readInput } from '../host/files.ts';
 import { isImagePath, symbolPathOf } from './file-kinds.ts';
 import type { LanguageOptions } from './front-ends.ts';
-import type { LibraryChoice } from './library.ts';
+import type { LibraryChoice } from './linking.ts';
 
 export type PipelineOptions = LanguageOptions & LibraryChoice;
 

@@ -7,7 +7,10 @@ import { forEachStatement, type InstructionStatement, type Statement } from '../
 import type { Instruction } from '../../src/instructions.ts';
 
 const FUSED_FAMILIES = ['stk32', 'flow', 'mem', 'long', 'float', 'double'];
-/** A routine cannot be re-entered, so it cannot call. The others give an address that the linker must see. */
+/**
+ * A routine cannot be re-entered, so it cannot call. The rest of FLOW and DATA give an address that the linker must see.
+ * SEND and RECEIVE belong with SYS, which is never fused.
+ */
 const NEVER_FUSED = ['MEM:SEND', 'MEM:RECEIVE', 'FLOW:CALL', 'FLOW:TABLE', 'FLOW:ADDRESS', 'FLOW:CATCH', 'MEM:DATA'];
 
 /** Instructions that follow one another, with no label that is used between them. Only the last may jump. */

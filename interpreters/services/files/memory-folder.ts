@@ -15,7 +15,7 @@ export class Mount {
 /** A string is a link: the path by which a folder was granted, where that is not its real one. */
 export type Entry = MemoryFolder | MemoryFile | Mount | string;
 
-export const FOLDER_MODE = 0o755;
+const FOLDER_MODE = 0o755;
 export const FILE_MODE = 0o644;
 /** Taken from the mode of whatever a program makes, as by the usual umask. */
 const MASKED_MODE = 0o022;

@@ -14,19 +14,26 @@ import java.nio.charset.UnmappableCharacterException;
 public final class StrictUtf8 implements StrictEncoding {
     @Override
     public byte[] encode(String text) throws CharacterCodingException {
-        if (Utf16.hasUnpaired(text.value)) throw new UnmappableCharacterException(1);
+        if (Utf16.firstUnpaired(text.value) >= 0) throw new UnmappableCharacterException(1);
         return Utf8.encode(text.value);
     }
 
     @Override
     public String decode(byte[] bytes) throws CharacterCodingException {
+        int at = firstMalformed(bytes);
+        if (at >= 0) throw new MalformedInputException(blamed(bytes, at));
+        return Utf8.decode(bytes, 0, bytes.length);
+    }
+
+    /** The index of the first sequence that is malformed, or -1. */
+    static int firstMalformed(byte[] bytes) {
         for (int at = 0; at < bytes.length; at++) {
             if (bytes[at] >= 0) continue;
             int sequence = Utf8.sequence(bytes, at, bytes.length);
-            if (isMalformed(bytes[at], sequence)) throw new MalformedInputException(blamed(bytes, at, sequence));
+            if (isMalformed(bytes[at], sequence)) return at;
             at += Utf8.sizeOf(sequence) - 1;
         }
-        return Utf8.decode(bytes, 0, bytes.length);
+        return -1;
     }
 
     /** U+FFFD can also stand for itself. */
@@ -36,10 +43,10 @@ public final class StrictUtf8 implements StrictEncoding {
     }
 
     /** Unlike its decoder, the JDK's String blames all the bytes that the first one calls for, if they are there. */
-    static int blamed(byte[] bytes, int at, int sequence) {
+    static int blamed(byte[] bytes, int at) {
         int first = bytes[at] & 0xFF, left = bytes.length - at;
         int size = first < 0xE0 || first >= 0xF8 ? 1 : first < 0xF0 ? 3 : 4;
-        return size <= left ? size : size == 3 && sequence >= 0 ? left : 1;
+        return size <= left ? size : size == 3 && Utf8.sequence(bytes, at, bytes.length) >= 0 ? left : 1;
     }
 
     @Override

@@ -25,11 +25,14 @@ public final class Utf16 {
         return true;
     }
 
-    public static boolean hasUnpaired(char[] chars) {
+    /** The index of the first surrogate that has no partner, or -1. */
+    public static int firstUnpaired(char[] chars) {
         for (int i = 0; i < chars.length; i++) {
-            if (isSurrogate(chars[i]) && at(chars, i++, chars.length) <= 0xFFFF) return true;
+            if (!isSurrogate(chars[i])) continue;
+            if (at(chars, i, chars.length) <= 0xFFFF) return i;
+            i++;
         }
-        return false;
+        return -1;
     }
 
     public static int at(char[] chars, int index, int end) {

@@ -36,7 +36,7 @@ public final class HostPath implements Path {
             if (c != '/' || count == 0 || chars[count - 1] != '/') chars[count++] = c;
         }
         String text = new String(chars, 0, count > 1 && chars[count - 1] == '/' ? count - 1 : count);
-        if (Utf16.hasUnpaired(from)) {
+        if (Utf16.firstUnpaired(from) >= 0) {
             throw new InvalidPathException(text, "Malformed input or input contains unmappable characters");
         }
         return new HostPath(text);

@@ -23,10 +23,7 @@ final class PathInput extends InputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
-    }
+    public int read() throws IOException { return stillOpen(file).read(); }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
