@@ -19,7 +19,8 @@ export function build(): Promise<void> {
         ...JAVA_DEMOS.map((name) => [name, join(classes, `${name}.class`)]),
         ...NESTED_FAMILIES.map((name) => [name, join(JAVA_EXAMPLES, 'nested', `${name}.sasm`)]),
       ];
-      for (const [name, path] of programs) writeAsImage(join(images, `${name}.svm`), translateProgram(path));
+      for (const [name, path] of programs)
+        writeAsImage(join(images, `${name}.svm`), translateProgram(path, { cache: false }));
       mirror(images, DEMO_IMAGES);
     }),
   );

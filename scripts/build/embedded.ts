@@ -2,12 +2,12 @@
 
 import { join } from 'node:path';
 import { GENERATED, linkName, printStatements, type Statement } from '../../src/assembler/index.ts';
-import { replaceFile } from '../../tools/host/files.ts';
+import { filesUnder, replaceFile } from '../../tools/host/files.ts';
 import { EMBEDDED_LAYER, ROOT, RUNTIME } from '../../tools/host/paths.ts';
 import { translateFragments } from '../../translator/java/index.ts';
 import { namesUnder } from '../../translator/java/input/class-source.ts';
 import { compileSources } from '../../translator/java/input/javac.ts';
-import { filesUnder, inTemporaryFolder } from './folders.ts';
+import { inTemporaryFolder } from './folders.ts';
 
 const ENTRY_CLASS = 'EmbeddedFiles';
 

@@ -1,19 +1,9 @@
 // Temporary folders, and folders that are updated while others may be reading them.
 
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { replaceFile } from '../../tools/host/files.ts';
-
-/** Every file at or below a path, in a fixed order. */
-export function filesUnder(path: string): string[] {
-  const status = statSync(path, { throwIfNoEntry: false });
-  if (!status?.isDirectory()) return status ? [path] : [];
-  return readdirSync(path)
-    .filter((name) => !name.startsWith('.'))
-    .sort()
-    .flatMap((name) => filesUnder(join(path, name)));
-}
+import { filesUnder, replaceFile } from '../../tools/host/files.ts';
 
 export async function inTemporaryFolder(work: (folder: string) => void | Promise<void>): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'svm-build-'));

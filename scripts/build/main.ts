@@ -1,5 +1,9 @@
 // `npm run build [-- PART...]`: brings dist/ up to date. It reports on the error stream, and only what it rebuilds.
 
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { replaceFile } from '../../tools/host/files.ts';
+import { VERSION_FILE } from '../../tools/host/paths.ts';
+import { versionOfBuild } from '../../tools/host/version.ts';
 import { PARTS, type Part, partsFor } from './parts.ts';
 import { hashOfInputs, isUpToDate, recordBuilt, whileLocked } from './stamps.ts';
 
@@ -8,6 +12,7 @@ async function update(part: Part): Promise<void> {
   const hash = hashOfInputs(part);
   if (isUpToDate(part, hash)) return;
   const start = performance.now();
+  rmSync(VERSION_FILE, { force: true });
   await (await part.load()).build();
   recordBuilt(part, hash);
   console.error(`built ${part.name} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
@@ -35,4 +40,6 @@ for (const part of partsFor(names)) {
     reasons.add(String(reason));
   }
 }
+const version = versionOfBuild();
+if (!existsSync(VERSION_FILE) || readFileSync(VERSION_FILE, 'utf8') !== version) replaceFile(VERSION_FILE, version);
 if (failed.size > 0) process.exitCode = 1;

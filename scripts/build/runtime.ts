@@ -1,10 +1,11 @@
 // Compiles the Java half of the translator.
 
 import { join } from 'node:path';
+import { filesUnder } from '../../tools/host/files.ts';
 import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
 import { compileRuntime, compileSources } from '../../translator/java/input/javac.ts';
 import { readerFolder } from '../../translator/java/locales/tables.ts';
-import { filesUnder, inTemporaryFolder, mirror } from './folders.ts';
+import { inTemporaryFolder, mirror } from './folders.ts';
 
 export function build(): Promise<void> {
   return inTemporaryFolder((classes) => {

@@ -4,8 +4,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { filesUnder } from '../../tools/host/files.ts';
 import { DIST, ROOT } from '../../tools/host/paths.ts';
-import { filesUnder } from './folders.ts';
 import type { Part } from './parts.ts';
 
 const STAMPS = join(DIST, '.stamps');

@@ -58,7 +58,7 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
   });
 
   test('the demos and assembly need no JDK', () => {
-    const options = { env: { PATH: join(cwd, 'only-node') } };
+    const options = { env: { PATH: join(cwd, 'only-node'), SVM_CACHE: process.env.SVM_CACHE } };
     expect(run('svm', ['demo', 'calculator'], { ...options, input: '912T' })).toBe('288\n');
     expect(run('svm', ['demo', 'life'], options)).toContain('Generation 30');
     expect(run('svm', ['demo', 'nested'], options)).toContain('passed');

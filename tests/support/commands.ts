@@ -22,7 +22,9 @@ export function command(program: string, args: string[], options = {}) {
   return { output: stdout, errors: stderr, status };
 }
 
-export const svm = (args: string[], options = {}) => command(process.execPath, [SVM, ...args], options);
+/** Even with an environment of its own, it stays out of the user's cache. */
+export const svm = (args: string[], { env = quickEnvironment, ...options } = {}) =>
+  command(process.execPath, [SVM, ...args], { ...options, env: { SVM_CACHE: process.env.SVM_CACHE, ...env } });
 
 /** Gives its output, and fails with its errors unless it succeeds. */
 export function succeed(program: string, args: string[], options = {}) {

@@ -54,13 +54,13 @@ function joinLists(list: string, earlier: string | undefined): string {
   return earlier === undefined ? list : `${earlier},${list}`;
 }
 
-/** The options that become `LanguageOptions`. */
+/** The options that become `TranslationOptions`. */
 export function withLanguageOptions(command: Command): Command {
   for (const { usage, help, read } of LANGUAGE_FLAGS) {
     const option = new Option(usage, help);
     command.addOption(read ? option.argParser(asParser(read)) : option);
   }
-  return command;
+  return command.option('--no-cache', 'neither read nor write the cache of translations');
 }
 
 /** The options that become a `MachineChoice`. */

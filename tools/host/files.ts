@@ -2,6 +2,7 @@
 
 import {
   chmodSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -32,6 +33,16 @@ export function statIfPossible(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Every file at or below a path, in a fixed order, but for those whose names start with a dot. */
+export function filesUnder(path: string): string[] {
+  const status = statSync(path, { throwIfNoEntry: false });
+  if (!status?.isDirectory()) return status ? [path] : [];
+  return readdirSync(path)
+    .filter((name) => !name.startsWith('.'))
+    .sort()
+    .flatMap((name) => filesUnder(join(path, name)));
 }
 
 /** Links and other spellings of a path count as the same file. */

@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 const here = dirname(fileURLToPath(import.meta.url));
 
 /** This code runs from its source in tools/host, or from a bundle in dist. */
-export const ROOT = basename(here) === 'host' ? dirname(dirname(here)) : dirname(here);
+export const IS_SOURCE = basename(here) === 'host';
+export const ROOT = IS_SOURCE ? dirname(dirname(here)) : dirname(here);
 export const DIST = join(ROOT, 'dist');
 export const JAVA_EXAMPLES = join(ROOT, 'java-examples');
 export const ROUTINES = join(ROOT, 'library-gen', 'routines');
@@ -17,6 +18,7 @@ export const RUNTIME = join(DIST, 'runtime');
 export const SOFT_ROUTINES = join(DIST, 'soft.sasm');
 /** The code that an image with embedded files holds, as assembly. */
 export const EMBEDDED_LAYER = join(DIST, 'embedded-files.sasm');
+export const VERSION_FILE = join(DIST, 'version');
 export const PLAYGROUND = join(DIST, 'playground');
 /** Images of the demos, so that they run without a JDK. */
 export const DEMO_IMAGES = join(DIST, 'demos');

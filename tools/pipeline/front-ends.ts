@@ -9,6 +9,7 @@
 
 import { delimiter } from 'node:path';
 import type { Statement } from '../../src/assembler/index.ts';
+import type { Store } from '../../src/store.ts';
 import { type Embedding, translate as translateJava } from '../../translator/java/index.ts';
 import { RUNTIME } from '../host/paths.ts';
 import { readSize } from '../host/sizes.ts';
@@ -46,10 +47,12 @@ export interface Flag {
 
 export const longNameOf = ({ usage }: Flag): string => usage.split(' ')[0];
 
-/** What the pipeline offers to a front end. The API has only the first. */
+/** What the pipeline offers to a front end. The API has only the first two. */
 export interface Surroundings {
   /** What `embed` names, read already. */
   readonly embedding?: Embedding;
+  /** For results that many programs share. Absent under `--no-cache`. */
+  readonly store?: Store;
   readonly onProgress?: (doing: string) => void;
   /** The text of a line of a source, for comments in the assembly. */
   readonly sourceLine?: (file: string, line: number) => string | undefined;
@@ -121,7 +124,7 @@ export const JAVA: FrontEnd = {
   sources: ['.java'],
   // As `java.base/Heap.java` or `com/example/Heap.java`. The translator gives a folder only to tell files apart.
   qualifiedSource: /^(\w+(\.\w+)+\/|([^./\\]+\/)+)[^/\\]+\.java$/,
-  translate([program, ...moreSources], options, { embedding, onProgress, sourceLine }) {
+  translate([program, ...moreSources], options, { embedding, store, onProgress, sourceLine }) {
     const { statements, warnings, mainClass } = translateJava({
       program,
       moreSources,
@@ -134,6 +137,7 @@ export const JAVA: FrontEnd = {
       javaHome: options.javaHome,
       verify: options.verify,
       embedding,
+      store,
       sourceLine,
       onProgress: (methods) => onProgress?.(`translating, ${methods} methods so far`),
     });

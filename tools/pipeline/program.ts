@@ -16,10 +16,10 @@ import { decodeText } from '../../src/text.ts';
 import { tell } from '../host/descriptors.ts';
 import { readInput } from '../host/files.ts';
 import { isImagePath, symbolPathOf } from './file-kinds.ts';
-import type { LanguageOptions } from './front-ends.ts';
 import type { LibraryChoice } from './linking.ts';
+import type { TranslationOptions } from './translation.ts';
 
-export type PipelineOptions = LanguageOptions & LibraryChoice;
+export type PipelineOptions = TranslationOptions & LibraryChoice;
 
 export interface LoadedProgram {
   readonly path: string;

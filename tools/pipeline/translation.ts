@@ -3,7 +3,9 @@
 import { basename, extname } from 'node:path';
 import type { Statement } from '../../src/assembler/index.ts';
 import { InputError, UsageError } from '../../src/errors.ts';
+import type { Store } from '../../src/store.ts';
 import { tell } from '../host/descriptors.ts';
+import { openStore } from '../host/disk-store.ts';
 import { endProgress, progress } from '../host/progress.ts';
 import { readEmbedding } from './embedding.ts';
 import { frontEndOf, isImagePath, kindsOf, PROGRAM_KINDS, TRANSLATABLE_KINDS } from './file-kinds.ts';
@@ -18,10 +20,15 @@ export interface TranslatedProgram {
   readonly inputs: readonly string[];
 }
 
+export interface TranslationOptions extends LanguageOptions {
+  /** False under `--no-cache`. */
+  readonly cache?: boolean;
+}
+
 const MAX_WARNINGS = 5;
 
 /** For a command that takes one PROGRAM. */
-export function translateProgram(path: string, options: LanguageOptions = {}): TranslatedProgram {
+export function translateProgram(path: string, options: TranslationOptions = {}): TranslatedProgram {
   const frontEnd = frontEndOf(path);
   if (frontEnd) return translateWith(frontEnd, [path], options);
   if (isImagePath(path)) throw new InputError(`${path} is an image already; give its ${TRANSLATABLE_KINDS} file`);
@@ -32,12 +39,12 @@ export function translateProgram(path: string, options: LanguageOptions = {}): T
 export function translateWith(
   frontEnd: FrontEnd,
   paths: readonly string[],
-  options: LanguageOptions = {},
+  options: TranslationOptions = {},
 ): TranslatedProgram {
   if (options.embed && !frontEnd.flags.embed)
     throw new UsageError(`--embed is not for ${frontEnd.language}, which ${paths[0]} is; leave it out`);
   const embedding = readEmbedding(options.embed);
-  const surroundings = { embedding, onProgress: progress, sourceLine: linesBeside(paths) };
+  const surroundings = { embedding, store: storeFor(options), onProgress: progress, sourceLine: linesBeside(paths) };
   const output = frontEnd.translate(paths, options, surroundings);
   const { statements, name = basename(paths[0], extname(paths[0])), alsoRead = [], warnings = [] } = output;
   endProgress();
@@ -47,9 +54,11 @@ export function translateWith(
 }
 
 /** For the API, which prints nothing, and takes assembly as text rather than as a file. */
-export function translateQuietly(path: string, options: LanguageOptions = {}): FrontEndOutput {
+export function translateQuietly(path: string, options: TranslationOptions = {}): FrontEndOutput {
   const translators = FRONT_ENDS.filter((frontEnd) => frontEnd !== ASSEMBLY);
   const frontEnd = frontEndOf(path, translators);
   if (!frontEnd) throw new InputError(`${path} is not a ${kindsOf(translators)} file.`);
-  return frontEnd.translate([path], options, { embedding: readEmbedding(options.embed) });
+  return frontEnd.translate([path], options, { embedding: readEmbedding(options.embed), store: storeFor(options) });
 }
+
+const storeFor = ({ cache = true }: TranslationOptions): Store | undefined => (cache ? openStore() : undefined);

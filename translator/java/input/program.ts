@@ -1,5 +1,6 @@
 // What the linker is given: a way to load classes by name, and the place to start.
 
+import type { Store } from '../../../src/store.ts';
 import type { JavaClass, JavaMethod } from '../classfile/model.ts';
 import type { ResourceSource } from './resource-source.ts';
 
@@ -36,6 +37,8 @@ export interface ProgramOptions {
   readonly javaHome?: string;
   /** The folder that holds the compiled runtime. */
   readonly runtime: string;
+  /** Keeps what depends only on the JDK. */
+  readonly store?: Store;
 }
 
 export interface JavaProgram {
