@@ -5,6 +5,7 @@ const PARTS: Record<string, () => Promise<{ measure(): void | Promise<void> }>> 
   sandbox: () => import('./sandbox.ts'),
   slices: () => import('./slices.ts'),
   outside: () => import('./outside.ts'),
+  startup: () => import('./startup.ts'),
   translation: () => import('./translation.ts'),
   emulation: () => import('./emulation.ts'),
   superops: () => import('./superops.ts'),

@@ -8,8 +8,11 @@ import { ROOT } from '../../tools/host/paths.ts';
 
 export const WORK = mkdtempSync(join(tmpdir(), 'svm-bench-'));
 process.on('exit', () => rmSync(WORK, { recursive: true, force: true }));
+export const CACHE = join(WORK, 'cache');
 
 export type Command = readonly string[];
+/** `prepare` is called before each run, and is not timed. */
+export type Rival = Command | { readonly command: Command; prepare(): void };
 export const svm = (...args: string[]): Command => [process.execPath, join(ROOT, 'bin', 'svm.cjs'), ...args];
 
 // Node reads extra certificates before it runs anything, which can double its start-up.
@@ -22,7 +25,7 @@ export function run(
   const start = performance.now();
   const { stdout, stderr, status, error } = spawnSync(program, args, {
     cwd: WORK,
-    env,
+    env: { ...env, SVM_CACHE: CACHE },
     input,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
@@ -35,8 +38,14 @@ export const make = (interpreter: string, ...args: string[]): string =>
   run(['make', '-s', '-C', join(ROOT, 'interpreters', interpreter), ...args]).output;
 
 /** Runs the commands in turn, several times over, and gives each one's median. Their outputs must agree. */
-export function race(commands: readonly Command[], rounds = 3, input: string | Uint8Array = ''): number[] {
-  const results = Array.from({ length: rounds }, () => commands.map((command) => run(command, input)));
+export function race(rivals: readonly Rival[], rounds = 3, input: string | Uint8Array = ''): number[] {
+  const commands = rivals.map((rival) => ('command' in rival ? rival.command : rival));
+  const results = Array.from({ length: rounds }, () =>
+    rivals.map((rival, index) => {
+      if ('prepare' in rival) rival.prepare();
+      return run(commands[index], input);
+    }),
+  );
   const odd = results.flat().find(({ output }) => output !== results[0][0].output);
   if (odd)
     throw new Error(`${commands[0].join(' ')} printed ${results[0][0].output}, but a rival printed ${odd.output}`);

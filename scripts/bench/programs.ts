@@ -16,6 +16,7 @@ compileSources(
     ...['Hello', 'Calculator', 'Life', 'Reg16Interpreter'].map((name) => join(JAVA_EXAMPLES, `${name}.java`)),
     ...['Everyday', 'Streams', 'Containers'].map((name) => join(ROOT, 'tests', 'java', 'library', `${name}.java`)),
     ...['Churn', 'Large', 'CopyLines', 'HostCalls'].map((name) => join(ROOT, 'scripts', 'bench', `${name}.java`)),
+    ...['PrintfInt', 'PrintDouble'].map((name) => join(ROOT, 'scripts', 'bench', 'sizes', `${name}.java`)),
   ],
   WORK,
 );
