@@ -19,21 +19,21 @@ const NEWER = [
   'Thread.threadId()',
 ];
 
+/** A program cannot name our types, and so cannot repeat a descriptor that has one. */
+const OUR_TYPE = /Ljava\/(svm\/|util\/ParsedFormat;)/;
+
 test('no class that a program can extend shows it a method of ours', () => {
   const extensible = [...library.replaced, ...library.patched].filter(
     (name) => library.isPublic(name) && !has(library.find(name), Access.final),
   );
   const extras = extensible.flatMap((name) => {
     const known = library.lineage(name).flatMap(({ methods }) => methods.map((each) => each.name + each.descriptor));
-    return (
-      library
-        .ourMethods(name)
-        .filter((method) => has(method, Access.public | Access.protected) && !has(method, Access.static))
-        .filter((method) => method.name !== '<init>')
-        // A program cannot name our types, and so cannot repeat a descriptor that has one.
-        .filter(({ name, descriptor }) => !known.includes(name + descriptor) && !descriptor.includes('Ljava/svm/'))
-        .map((method) => labelOf(name, method))
-    );
+    return library
+      .ourMethods(name)
+      .filter((method) => has(method, Access.public | Access.protected) && !has(method, Access.static))
+      .filter((method) => method.name !== '<init>')
+      .filter(({ name, descriptor }) => !known.includes(name + descriptor) && !OUR_TYPE.test(descriptor))
+      .map((method) => labelOf(name, method));
   });
   expect(extensible).toEqual(expect.arrayContaining(['java/lang/Thread', 'java/io/PrintStream']));
   expect(extras.filter((label) => !NEWER.includes(label))).toEqual([]);

@@ -34,5 +34,10 @@ export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = 
   overridesThrowableTexts: (world) =>
     overrides(world, THROWABLE, ['getCause', 'getMessage', 'getLocalizedMessage', 'toString', 'printStackTrace']),
   buffersInput,
+  extendsAppendable: (world) => world.instances('java/lang/Appendable').some(({ file }) => file.origin === 'user'),
+  overridesFormat: (world) =>
+    ['java/io/PrintStream', 'java/io/PrintWriter'].some(
+      (printer) => makes(world, printer) && overrides(world, printer, ['format', 'printf']),
+    ),
   overridesPrintln: (world) => overrides(world, 'java/io/PrintStream', ['println']),
 };

@@ -3,12 +3,14 @@ package java.io;
 import java.nio.charset.Charset;
 import java.svm.Console;
 import java.svm.Encoding;
+import java.svm.Facts;
 import java.svm.Jdk;
 import java.svm.Text;
 import java.svm.Vm;
 import java.util.Formatter;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.ParsedFormat;
 
 /**
  * Prints values, and notes failures instead of throwing them. System.out and System.err write straight to the machine,
@@ -165,7 +167,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream append(char c) { print(c); return this; }
-    public PrintStream append(CharSequence text) { print(String.valueOf(text)); return this; }
+    public PrintStream append(CharSequence text) { print(text == null ? null : text.toString()); return this; }
 
     public PrintStream append(CharSequence text, int start, int end) {
         return append((text == null ? "null" : text).subSequence(start, end));
@@ -183,6 +185,28 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream format(Locale locale, String format, Object... arguments) {
+        if (isOpen()) new Formatter(this, locale).format(format, arguments);
+        return this;
+    }
+
+    // The same for a constant format.
+
+    public final PrintStream printf(ParsedFormat format, Object[] arguments) {
+        return Facts.overridesFormat() ? printf(format.text, arguments) : format(format, arguments);
+    }
+
+    public final PrintStream printf(Locale locale, ParsedFormat format, Object[] arguments) {
+        return Facts.overridesFormat() ? printf(locale, format.text, arguments) : format(locale, format, arguments);
+    }
+
+    public final PrintStream format(ParsedFormat format, Object[] arguments) {
+        if (Facts.overridesFormat()) return format(format.text, arguments);
+        if (isOpen()) new Formatter((Appendable) this).format(format, arguments);
+        return this;
+    }
+
+    public final PrintStream format(Locale locale, ParsedFormat format, Object[] arguments) {
+        if (Facts.overridesFormat()) return format(locale, format.text, arguments);
         if (isOpen()) new Formatter(this, locale).format(format, arguments);
         return this;
     }

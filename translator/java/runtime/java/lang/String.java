@@ -19,6 +19,7 @@ import java.util.Formatter;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ParsedFormat;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -298,6 +299,14 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public static String format(Locale locale, String format, Object... arguments) {
+        return new Formatter(locale).format(format, arguments).toString();
+    }
+
+    public static String format(ParsedFormat format, Object[] arguments) {
+        return new Formatter().format(format, arguments).toString();
+    }
+
+    public static String format(Locale locale, ParsedFormat format, Object[] arguments) {
         return new Formatter(locale).format(format, arguments).toString();
     }
 }

@@ -35,6 +35,18 @@ public final class AllLocales extends Locales {
     }
 
     @Override
+    String punctuate(String number, char[] punctuation) {
+        char[] chars = number.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c == '.') chars[i] = punctuation[Punctuation.POINT];
+            else if (c == ',') chars[i] = punctuation[Punctuation.SEPARATOR];
+            else if (c >= '0' && c <= '9') chars[i] += punctuation[Punctuation.ZERO] - '0';
+        }
+        return new String(chars, true);
+    }
+
+    @Override
     String[] numberWords(Locale locale) {
         if (locale == null) return super.numberWords(null);
         if (numberWords == null) numberWords = new LocaleTable(JdkData.numberWords());

@@ -24,6 +24,12 @@ public final class Facts {
     /** Makes a Mapping. */
     public static native boolean mapsFiles();
 
+    /** Has an Appendable of a class of its own. */
+    public static native boolean extendsAppendable();
+
+    /** Has a PrintStream or a PrintWriter with its own `format` or `printf`. */
+    public static native boolean overridesFormat();
+
     /** Has a PrintStream that can tell one println from another. */
     public static native boolean overridesPrintln();
 }

@@ -28,6 +28,8 @@ public class Locales {
     /** Applies the rules that only some languages have, and leaves the rest to the usual change of case. */
     public String beforeCasing(String text, Locale locale, boolean toUpper) { return text; }
 
+    String punctuate(String number, char[] punctuation) { return number; }
+
     String[] numberWords(Locale locale) { return new String[] {"NaN", "\u221E", "-"}; }
 
     /** The locale with its -u-rg- extension applied. */

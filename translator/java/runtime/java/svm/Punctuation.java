@@ -17,4 +17,9 @@ public final class Punctuation {
 
     public static char[] of(Locale locale) { return Locales.known().punctuation(locale).value; }
     public static String[] words(Locale locale) { return Locales.known().numberWords(locale); }
+
+    /** Changes a number from English to the given punctuation. */
+    public static String apply(char[] punctuation, String number) {
+        return punctuation == ENGLISH.value ? number : Locales.known().punctuate(number, punctuation);
+    }
 }

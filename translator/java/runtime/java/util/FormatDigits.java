@@ -5,67 +5,78 @@ import java.svm.Text;
 /** A number's decimal digits, for Formatter. It rounds the digits that toString shows, half up, as the JDK does. */
 final class FormatDigits {
     /** With no leading zero. The number is 0.digits times ten to the power of `point`. */
-    private final StringBuilder digits = new StringBuilder();
-    private int point;
+    private final char[] digits;
+    private int count, point;
+
+    private final boolean isNegative;
 
     /** The JDK lays out a BigDecimal by other code than a double, and in two corners differently. */
     private final boolean isBigDecimal;
 
     FormatDigits(String number, boolean isBigDecimal) {
+        char[] chars = number.value;
         this.isBigDecimal = isBigDecimal;
-        boolean isWhole = true;
-        for (int at = 0; at < number.length(); at++) {
-            char c = number.charAt(at);
-            if (c == 'E') {
-                point += Integer.parseInt(number.substring(at + 1));
-                break;
-            }
+        isNegative = chars[0] == '-';
+        digits = new char[chars.length];
+        int at = 0;
+        for (boolean isWhole = true; at < chars.length && chars[at] != 'E'; at++) {
+            char c = chars[at];
             if (c == '.') isWhole = false;
             if (c < '0') continue;
-            if (c == '0' && digits.length() == 0) point--;
-            else digits.append(c);
+            if (c == '0' && count == 0) point--;
+            else digits[count++] = c;
             if (isWhole) point++;
         }
+        int exponent = 0, sign = 1;
+        while (++at < chars.length) {
+            if (chars[at] == '-') sign = -1;
+            else if (chars[at] != '+') exponent = exponent * 10 + chars[at] - '0';
+        }
+        point += sign * exponent;
         // A BigDecimal's zero has a scale, which shows in its exponent.
-        if (digits.length() == 0) point = isBigDecimal ? point + 1 : 1;
+        if (count == 0) point = isBigDecimal ? point + 1 : 1;
     }
 
-    String layOut(char conversion, int precision, boolean keepsPoint) {
-        int significant = conversion == 'f' ? point + precision
-                : conversion == 'e'         ? precision + 1
-                                            : Math.max(precision, 1);
-        boolean isZero = digits.length() == 0;
-        int shown = Math.min(significant, digits.length());
+    String fixed(int decimals, boolean keepsPoint) {
+        round(point + decimals);
+        return write(count == 0 ? 1 : point, decimals, keepsPoint);
+    }
+
+    /** The general form has no exponent if the number is of a moderate size. */
+    String scientific(int significant, boolean isGeneral, boolean keepsPoint) {
+        int shown = Math.min(significant, count);
         round(significant);
-        if (conversion == 'f') return write(isZero ? 1 : point, precision, keepsPoint);
-        boolean isModerate = isZero ? point == 1 : point > -4 && point <= significant;
-        if (conversion == 'g' && isModerate) return write(point, significant - point, false);
+        boolean isModerate = count == 0 ? point == 1 : point > -4 && point <= significant;
+        if (isGeneral && isModerate) return write(point, significant - point, false);
         int exponent = Math.abs(point - 1);
         // A BigDecimal that comes to a whole number of ten digits has the exponent +9, and not +09.
         boolean isPadded = exponent < 10 && !(isBigDecimal && point == 10 && shown == 10);
-        return write(1, significant - 1, keepsPoint) + (point < 1 ? "e-" : "e+") + (isPadded ? "0" : "") + exponent;
+        return write(1, significant - 1, keepsPoint) + (point - 1 < 0 ? "e-" : "e+") + (isPadded ? "0" : "") + exponent;
     }
 
     private void round(int kept) {
-        if (kept >= digits.length()) return;
-        boolean up = kept >= 0 && digits.charAt(kept) >= '5';
-        while (up && kept > 0 && digits.charAt(kept - 1) == '9') kept--;
-        digits.setLength(Math.max(kept, 0));
+        if (kept >= count) return;
+        boolean up = kept >= 0 && digits[kept] >= '5';
+        while (up && kept > 0 && digits[kept - 1] == '9') kept--;
+        count = kept < 0 ? 0 : kept;
         if (up && kept > 0) {
-            digits.setCharAt(kept - 1, (char) (digits.charAt(kept - 1) + 1));
+            digits[kept - 1]++;
         } else if (up) {
-            digits.append('1');
+            digits[count++] = '1';
             point++;
         }
     }
 
+    /** `whole` of the digits come before the point. If it is negative, that many zeros come after the point. */
     private String write(int whole, int decimals, boolean keepsPoint) {
-        StringBuilder text = new StringBuilder(whole <= 0 ? "0" : "");
-        for (int at = Math.min(whole, 0); at < whole + decimals; at++) {
-            if (at == whole) text.append('.');
-            text.append(at >= 0 && at < digits.length() ? digits.charAt(at) : '0');
+        int first = whole > 0 ? 0 : whole - 1, length = isNegative ? 1 : 0;
+        char[] text = new char[length + whole - first + (decimals > 0 || keepsPoint ? 1 : 0) + decimals];
+        text[0] = '-';
+        for (int at = first; length < text.length; ) {
+            text[length++] = at >= 0 && at < count ? digits[at] : '0';
+            if (++at == whole && length < text.length) text[length++] = '.';
         }
-        return (decimals == 0 && keepsPoint ? text.append('.') : text).toString();
+        return new String(text, true);
     }
 
     /** What %a shows after its 0x, without trailing zeros. A subnormal number that is rounded is normalised first. */

@@ -110,9 +110,23 @@ public final class Formatter implements Closeable, Flushable {
         return out;
     }
 
-    public Formatter format(String format, Object... arguments) { return print(this, punctuation, format, arguments); }
+    public Formatter format(String format, Object... arguments) { return format(parsed(format), arguments); }
 
     public Formatter format(Locale chosen, String format, Object... arguments) {
+        return format(chosen, parsed(format), arguments);
+    }
+
+    /** A fault in the format is found before anything is written, and one in an argument only when it is reached. */
+    private ParsedFormat parsed(String format) {
+        out();
+        return ParsedFormat.ofComputed(format);
+    }
+
+    public Formatter format(ParsedFormat format, Object[] arguments) {
+        return print(this, punctuation, format, arguments);
+    }
+
+    public Formatter format(Locale chosen, ParsedFormat format, Object[] arguments) {
         if (chosen == locale()) return format(format, arguments);
         Formatter localized = new Formatter(out, chosen);
         // With no locale, older releases keep this formatter's digits.
@@ -121,31 +135,21 @@ public final class Formatter implements Closeable, Flushable {
         return print(localized, signs, format, arguments);
     }
 
-    /**
-     * A fault in the format is found before anything is written, and one in an argument only when it is reached.
-     * `localized` writes to the same place as this one.
-     */
-    private Formatter print(Formatter localized, char[] signs, String format, Object[] arguments) {
+    /** `localized` writes to the same place as this one. */
+    private Formatter print(Formatter localized, char[] signs, ParsedFormat format, Object[] arguments) {
         out();
-        int written = 0, next = 0, last = -1;
-        for (FormatSpecifier each = FormatSpecifier.parseAll(format); each != null; each = each.next) {
-            write(format, written, each.start);
+        String text = format.text;
+        int written = 0;
+        for (FormatSpecifier each = format.first; each != null; each = each.next) {
+            write(text, written, each.start);
             written = each.end;
-            Object argument = null;
-            if (each.takesArgument()) {
-                if (!each.has(FormatSpecifier.PREVIOUS)) last = each.index > 0 ? each.index - 1 : next++;
-                if (last < 0 || arguments != null && last >= arguments.length) {
-                    throw new MissingFormatArgumentException(each.toString());
-                }
-                argument = arguments == null ? null : arguments[last];
-            }
             try {
-                each.print(argument, localized, signs);
+                each.print(text, arguments, localized, signs);
             } catch (IOException thrown) {
                 failure = thrown;
             }
         }
-        write(format, written, format.length());
+        write(text, written, text.length());
         return this;
     }
 
@@ -157,7 +161,7 @@ public final class Formatter implements Closeable, Flushable {
         }
     }
 
-    String upperCase(String text) { return Casing.toUpper(text, hasNoLocale ? Locales.formatDefault : locale); }
+    Locale localeOfCase() { return hasNoLocale ? Locales.formatDefault : locale; }
 
     @Override
     public void flush() {

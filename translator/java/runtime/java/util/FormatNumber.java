@@ -1,0 +1,145 @@
+package java.util;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.svm.Facts;
+import java.svm.Punctuation;
+import java.svm.Text;
+import java.svm.Vm;
+
+/** The conversions of numbers. Each writes its number as in English, and then changes the punctuation. */
+abstract class FormatNumber extends FormatSpecifier.Conversion {
+    /** Null if the number needs only its digits and a minus sign. */
+    FormatLayout layout;
+
+    /** The argument is not null. */
+    abstract String text(Object argument, char[] punctuation);
+
+    @Override
+    final void print(Object argument, Formatter formatter, char[] punctuation) throws IOException {
+        String text = argument == null ? truncated(has(UPPER) ? "NULL" : "null") : text(argument, punctuation);
+        // The JDK appends a StringBuilder, which only the program's own Appendable can tell from a String.
+        pad(Facts.extendsAppendable() && argument != null ? new StringBuilder(text) : text, formatter);
+    }
+
+    /** For a number in decimal. */
+    final String localized(String number, char[] punctuation) {
+        if (layout != null) number = layout.of(number, "", flags, width, punctuation[Punctuation.GROUP_SIZE] - '0');
+        return Punctuation.apply(punctuation, number);
+    }
+
+    /** %d. */
+    static final class Decimal extends FormatNumber {
+        @Override
+        String text(Object argument, char[] punctuation) { return localized(digits(argument), punctuation); }
+
+        private String digits(Object argument) {
+            if (argument instanceof Integer || argument instanceof Short || argument instanceof Byte) {
+                return Text.of(Vm.<Number>uncheckedCast(argument).intValue());
+            }
+            if (argument instanceof Long) return Vm.<Long>uncheckedCast(argument).toString();
+            if (argument instanceof BigInteger) return Vm.<BigInteger>uncheckedCast(argument).toString();
+            throw mismatch(argument);
+        }
+    }
+
+    /** %o and %x. */
+    static class Bits extends FormatNumber {
+        @Override
+        String text(Object argument, char[] punctuation) {
+            String digits = digits(argument, letter == 'x' ? 4 : 3);
+            if (layout == null) return digits;
+            return layout.of(digits, !has(ALTERNATE) ? "" : letter == 'x' ? "0x" : "0", flags, width, 0);
+        }
+
+        String digits(Object argument, int shift) {
+            if (argument instanceof Integer) return Text.ofBits(Vm.<Integer>uncheckedCast(argument), shift);
+            if (argument instanceof Short) return Text.ofBits(Vm.<Short>uncheckedCast(argument) & 0xFFFF, shift);
+            if (argument instanceof Byte) return Text.ofBits(Vm.<Byte>uncheckedCast(argument) & 0xFF, shift);
+            if (argument instanceof Long) return Text.ofBits(Vm.<Long>uncheckedCast(argument), shift);
+            if (argument instanceof BigInteger) return Vm.<BigInteger>uncheckedCast(argument).toString(1 << shift);
+            throw mismatch(argument);
+        }
+    }
+
+    /** The same with flags for a sign, which suit only a BigInteger. */
+    static final class SignedBits extends Bits {
+        private final String signFlags;
+
+        SignedBits(String signFlags) { this.signFlags = signFlags; }
+
+        @Override
+        String digits(Object argument, int shift) {
+            String digits = super.digits(argument, shift);
+            if (argument instanceof BigInteger) return digits;
+            throw new FormatFlagsConversionMismatchException(signFlags, letter);
+        }
+    }
+
+    abstract static class Fraction extends FormatNumber {
+        private static final int USUAL_PRECISION = 6;
+
+        abstract String finite(double value, char[] punctuation);
+        abstract String exact(BigDecimal value, char[] punctuation);
+
+        @Override
+        final String text(Object argument, char[] punctuation) {
+            if (argument instanceof Double) return text(Vm.<Double>uncheckedCast(argument).doubleValue(), punctuation);
+            // A float is widened first, and so shows the digits of that double.
+            if (argument instanceof Float) return text(Vm.<Float>uncheckedCast(argument).doubleValue(), punctuation);
+            if (argument instanceof BigDecimal) return exact(Vm.uncheckedCast(argument), punctuation);
+            throw mismatch(argument);
+        }
+
+        /** The test is of the bits, because a base machine has to emulate any comparison of doubles. */
+        private String text(double value, char[] punctuation) {
+            if ((~(int) (Double.doubleToRawLongBits(value) >> 52) & 0x7FF) != 0) return finite(value, punctuation);
+            String name = Double.toString(value);
+            if (name.value[0] == 'N') return has(UPPER) ? "NAN" : name;
+            return layout == null ? name : layout.of(name, "", flags, 0, 0);
+        }
+
+        final int places() { return precision == ABSENT ? USUAL_PRECISION : precision; }
+    }
+
+    /** %f. */
+    static class Fixed extends Fraction {
+        String layOut(FormatDigits digits) { return digits.fixed(places(), has(ALTERNATE)); }
+
+        @Override
+        final String finite(double value, char[] punctuation) {
+            return localized(layOut(new FormatDigits(Double.toString(value), false)), punctuation);
+        }
+
+        @Override
+        final String exact(BigDecimal value, char[] punctuation) {
+            return localized(layOut(new FormatDigits(value.toString(), true)), punctuation);
+        }
+    }
+
+    /** %e and %g. */
+    static final class Scientific extends Fixed {
+        @Override
+        String layOut(FormatDigits digits) {
+            boolean isGeneral = letter == 'g';
+            return digits.scientific(isGeneral ? Math.max(places(), 1) : places() + 1, isGeneral, has(ALTERNATE));
+        }
+    }
+
+    /** %a, which always has a layout. */
+    static final class Hexadecimal extends Fraction {
+        @Override
+        String finite(double value, char[] punctuation) {
+            String sign = Double.doubleToRawLongBits(value) < 0 ? "-" : "";
+            String digits = FormatDigits.hexadecimal(Math.abs(value), precision);
+            // The zeros that make up the precision do not count towards the width that zeros pad to.
+            int exponent = digits.indexOf('p'), missing = Math.max(0, precision + 2 - exponent);
+            digits = sign + digits.substring(0, exponent) + "0".repeat(missing) + digits.substring(exponent);
+            return layout.of(digits, "0x", flags, width + missing, 0);
+        }
+
+        @Override
+        String exact(BigDecimal value, char[] punctuation) { throw mismatch(value); }
+    }
+}
