@@ -18,8 +18,6 @@ const COMMON: BuildOptions = {
   platform: 'node',
   target: 'node20',
   logLevel: 'silent',
-  // Node warns of its use of `new Buffer` unless it stays in node_modules.
-  external: ['java-class-tools'],
 };
 
 /** commander loads child_process, and so the network stack, for a kind of subcommand that svm has none of. */

@@ -25,7 +25,7 @@ export const PARTS: readonly Part[] = [
   },
   {
     name: 'runtime',
-    inputs: ['translator/java/runtime', 'translator/java/locales', 'translator/java/input/javac.ts'],
+    inputs: ['runtime', 'locales', 'input/javac.ts', 'input/class-pack.ts'].map((each) => `translator/java/${each}`),
     matching: /\.(java|ts)$/,
     output: RUNTIME,
     needs: [],

@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { filesUnder } from '../../tools/host/files.ts';
 import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
+import { packClasses } from '../../translator/java/input/class-pack.ts';
 import { compileRuntime, compileSources } from '../../translator/java/input/javac.ts';
 import { readerFolder } from '../../translator/java/locales/tables.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
@@ -10,6 +11,7 @@ import { inTemporaryFolder, mirror } from './folders.ts';
 export function build(): Promise<void> {
   return inTemporaryFolder((classes) => {
     compileRuntime(join(ROOT, 'translator', 'java', 'runtime'), classes);
+    packClasses(classes);
     compileSources(filesUnder(join(ROOT, 'translator', 'java', 'locales', 'reader')), readerFolder(classes));
     mirror(classes, RUNTIME);
   });

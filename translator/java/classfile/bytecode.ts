@@ -1,65 +1,115 @@
 // Decodes a method's bytes into instructions. Branch targets are byte offsets until the whole method
 // is decoded, and are then turned into instruction indexes.
 
-import classTools from 'java-class-tools';
 import type { ConstantPool } from './constant-pool.ts';
 import { descriptorOf } from './descriptors.ts';
 import { malformed } from './malformed.ts';
 import type { DynamicInstruction, FieldOp, Instruction, InvokeKind } from './model.ts';
-import { CONDITIONS, VALUE_KINDS, WITHOUT_OPERANDS } from './opcodes.ts';
+import { CONDITIONS, Opcode, VALUE_KINDS, WITHOUT_OPERANDS } from './opcodes.ts';
 
 type Decoded = Instruction | DynamicInstruction;
 
-export interface Bytecode {
-  readonly instructions: readonly Decoded[];
-  /** The index of the instruction at each byte offset, the end included; -1 inside an instruction. */
-  readonly indexAt: Int32Array;
-}
+/** A branch, a goto or a switch, while its targets are offsets. */
+type Jump = { target: number } | { targets: number[]; defaultTarget: number };
 
-const { Opcode } = classTools;
 const FIELD_OPS: readonly FieldOp[] = ['getstatic', 'putstatic', 'getfield', 'putfield'];
 const INVOKE_KINDS: readonly InvokeKind[] = ['virtual', 'special', 'static', 'interface'];
 /** By `newarray` type code. */
 const PRIMITIVE_ARRAYS = [undefined, undefined, undefined, undefined, '[Z', '[C', '[F', '[D', '[B', '[S', '[I', '[J'];
+const CUT_SHORT = 'the last instruction is cut short';
 const SUBROUTINE: Instruction = {
   op: 'unsupported',
   feature: 'the jsr and ret instructions of compilers before Java 6',
 };
 
-export function decodeBytecode(bytes: readonly number[], pool: ConstantPool): Bytecode {
-  const decoder = new Decoder(bytes, pool);
-  const indexAt = new Int32Array(bytes.length + 1).fill(-1);
-  const instructions: Decoded[] = [];
-  while (decoder.offset < bytes.length) {
-    indexAt[decoder.offset] = instructions.length;
-    instructions.push(decoder.next());
-  }
-  indexAt[bytes.length] = instructions.length;
+/** The forms with a byte for an operand that are common enough to share, by opcode and operand. */
+const SHORT_FORMS = new Map<number, Instruction>();
 
-  const resolve = (offset: number): number =>
-    offset < bytes.length && indexAt[offset] >= 0 ? indexAt[offset] : malformed('a branch leads to no instruction');
-  for (let i = 0; i < instructions.length; i++) {
-    const jump = instructions[i];
-    if (jump.op === 'branch' || jump.op === 'goto') instructions[i] = { ...jump, target: resolve(jump.target) };
-    else if (jump.op === 'switch') {
-      instructions[i] = { ...jump, targets: jump.targets.map(resolve), defaultTarget: resolve(jump.defaultTarget) };
-    }
-  }
-  return { instructions, indexAt };
-}
+/** One method's indexes at a time: making an array for each would cost more than decoding most. */
+let indexes = new Int32Array(0x400);
 
-class Decoder {
-  offset = 0;
+/** The instructions in these bytes of the pool's file. */
+export class Bytecode {
+  readonly instructions: Decoded[] = [];
+  private readonly jumps: Jump[] = [];
+  private readonly bytes: Uint8Array;
+  private offset: number;
 
   constructor(
-    private readonly bytes: readonly number[],
     private readonly pool: ConstantPool,
-  ) {}
+    private readonly start: number,
+    private readonly end: number,
+  ) {
+    const { instructions } = this;
+    const { bytes } = pool;
+    this.bytes = bytes;
+    this.offset = start;
+    if (end - start >= indexes.length) indexes = new Int32Array(2 * (end - start));
+    const indexAt = indexes.fill(-1, 0, end - start);
+    const withoutOperands = WITHOUT_OPERANDS;
+    let count = 0;
+    for (let at = start; at < end; ) {
+      indexAt[at - start] = count;
+      const opcode = bytes[at++];
+      let instruction: Decoded | undefined = withoutOperands[opcode];
+      if (instruction === undefined) {
+        this.offset = at;
+        instruction = this.withOperands(opcode);
+        at = this.offset;
+      }
+      instructions[count++] = instruction;
+    }
+    indexAt[end - start] = count;
+    for (let i = 0; i < this.jumps.length; i++) this.resolve(this.jumps[i]);
+  }
 
-  next(): Decoded {
-    const start = this.offset;
-    const opcode = this.u8();
-    return WITHOUT_OPERANDS[opcode] ?? this.local(opcode, false) ?? this.jump(opcode, start) ?? this.other(opcode);
+  /** Of the instruction at this offset, the end included, or else -1. It holds until another method is decoded. */
+  indexAt(offset: number): number {
+    return offset <= this.end - this.start ? indexes[offset] : -1;
+  }
+
+  private resolve(jump: Jump): void {
+    if ('target' in jump) {
+      jump.target = this.targetAt(jump.target);
+    } else {
+      jump.targets = jump.targets.map((offset) => this.targetAt(offset));
+      jump.defaultTarget = this.targetAt(jump.defaultTarget);
+    }
+  }
+
+  private targetAt(offset: number): number {
+    const index = offset >= 0 && offset < this.end - this.start ? indexes[offset] : -1;
+    return index >= 0 ? index : malformed('a branch leads to no instruction');
+  }
+
+  /** The commonest come first. */
+  private withOperands(opcode: number): Decoded {
+    if (opcode >= Opcode.GETSTATIC && opcode <= Opcode.INVOKEINTERFACE) return this.access(opcode);
+    if (opcode === Opcode.BIPUSH || (opcode >= Opcode.ILOAD && opcode <= Opcode.ASTORE)) return this.shortForm(opcode);
+    const jump = this.jump(opcode, this.offset - 1 - this.start);
+    if (!jump) return this.other(opcode);
+    this.jumps.push(jump as Jump);
+    return jump;
+  }
+
+  private access(opcode: number): Instruction {
+    if (opcode <= Opcode.PUTFIELD) {
+      return { op: FIELD_OPS[opcode - Opcode.GETSTATIC], field: this.pool.member(this.u16(), 'field') };
+    }
+    const method = this.pool.member(this.u16(), 'method');
+    if (opcode === Opcode.INVOKEINTERFACE) this.u16();
+    return { op: 'invoke', kind: INVOKE_KINDS[opcode - Opcode.INVOKEVIRTUAL], method };
+  }
+
+  private shortForm(opcode: number): Instruction {
+    const key = (opcode << 8) | this.u8();
+    let instruction = SHORT_FORMS.get(key);
+    if (!instruction) {
+      this.offset--;
+      instruction = this.local(opcode, false) ?? { op: 'const', constant: { type: 'int', value: this.s8() } };
+      SHORT_FORMS.set(key, instruction);
+    }
+    return instruction;
   }
 
   private local(opcode: number, wide: boolean): Instruction | undefined {
@@ -91,12 +141,6 @@ class Decoder {
         return { op: 'goto', target: start + this.s16() };
       case Opcode.GOTO_W:
         return { op: 'goto', target: start + this.s32() };
-      case Opcode.JSR:
-        this.s16();
-        return SUBROUTINE;
-      case Opcode.JSR_W:
-        this.s32();
-        return SUBROUTINE;
       case Opcode.TABLESWITCH:
       case Opcode.LOOKUPSWITCH:
         return this.switch(start, opcode === Opcode.TABLESWITCH);
@@ -106,7 +150,7 @@ class Decoder {
   }
 
   private switch(start: number, dense: boolean): Instruction {
-    this.offset = (this.offset + 3) & ~3;
+    this.offset = this.start + ((start + 4) & ~3);
     const defaultTarget = start + this.s32();
     const low = dense ? this.s32() : 0;
     const count = dense ? this.s32() - low + 1 : this.s32();
@@ -123,17 +167,7 @@ class Decoder {
 
   private other(opcode: number): Decoded {
     const { pool } = this;
-    if (opcode >= Opcode.GETSTATIC && opcode <= Opcode.PUTFIELD) {
-      return { op: FIELD_OPS[opcode - Opcode.GETSTATIC], field: pool.member(this.u16(), 'field') };
-    }
-    if (opcode >= Opcode.INVOKEVIRTUAL && opcode <= Opcode.INVOKEINTERFACE) {
-      const method = pool.member(this.u16(), 'method');
-      if (opcode === Opcode.INVOKEINTERFACE) this.u16();
-      return { op: 'invoke', kind: INVOKE_KINDS[opcode - Opcode.INVOKEVIRTUAL], method };
-    }
     switch (opcode) {
-      case Opcode.BIPUSH:
-        return { op: 'const', constant: { type: 'int', value: this.s8() } };
       case Opcode.SIPUSH:
         return { op: 'const', constant: { type: 'int', value: this.s16() } };
       case Opcode.LDC:
@@ -161,10 +195,16 @@ class Decoder {
         return { op: 'checkcast', className: pool.typeName(this.u16()) };
       case Opcode.INSTANCEOF:
         return { op: 'instanceof', className: pool.typeName(this.u16()) };
+      case Opcode.JSR:
+        this.s16();
+        return SUBROUTINE;
+      case Opcode.JSR_W:
+        this.s32();
+        return SUBROUTINE;
       case Opcode.WIDE:
         return this.local(this.u8(), true) ?? malformed('an instruction has no wide form');
       default:
-        return malformed(`opcode ${opcode} is unknown`);
+        return this.local(opcode, false) ?? malformed(`opcode ${opcode} is unknown`);
     }
   }
 
@@ -186,7 +226,7 @@ class Decoder {
   }
 
   private u8(): number {
-    return this.offset < this.bytes.length ? this.bytes[this.offset++] : malformed('the last instruction is cut short');
+    return this.offset < this.end ? this.bytes[this.offset++] : malformed(CUT_SHORT);
   }
 
   private s8(): number {
@@ -194,7 +234,9 @@ class Decoder {
   }
 
   private u16(): number {
-    return (this.u8() << 8) | this.u8();
+    const { bytes, offset } = this;
+    this.offset = offset + 2;
+    return offset + 2 <= this.end ? (bytes[offset] << 8) | bytes[offset + 1] : malformed(CUT_SHORT);
   }
 
   private s16(): number {

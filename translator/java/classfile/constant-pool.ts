@@ -1,17 +1,27 @@
 // The constant pool, resolved on demand. Every index, tag, name and descriptor is checked here, so
 // that the model holds only well-formed ones.
 
+import { Cursor, u16At } from './cursor.ts';
 import { isFieldDescriptor, isMethodDescriptor } from './descriptors.ts';
-import { malformed } from './malformed.ts';
+import { malformed, UNKNOWN_KIND } from './malformed.ts';
 import type { Bootstrap, BootstrapArgument, DynamicInstruction, MemberRef, MethodHandle } from './model.ts';
-import type { AttributeSpan, Attributes, ClassStructure, PoolEntry } from './structure.ts';
+import { decodeModifiedUtf8 } from './text.ts';
 
 /** Changes names as they are read. */
 export interface Renamer {
   className(name: string): string;
+  descriptor(descriptor: string): string;
   /** Given the member as the file names it. */
   memberName(member: MemberRef): string;
 }
+
+export interface ReadOptions {
+  /** For the JDK's classes and ours: nothing is read until it is wanted, and names and code are taken as they are. */
+  readonly isTrusted?: boolean;
+  readonly renamer?: Renamer;
+}
+
+export const TRUSTED: ReadOptions = { isTrusted: true };
 
 const Tag = {
   utf8: 1,
@@ -31,6 +41,10 @@ const Tag = {
   invokeDynamic: 18,
 } as const;
 
+/** By tag: the size of an entry, or 0 if there is no such tag. A text's bytes come on top. */
+const ENTRY_SIZES = Uint8Array.of(0, 3, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5, 5, 3, 3);
+const WIDE_ENTRY_SIZE = 9;
+
 const HANDLE_KINDS: readonly MethodHandle['kind'][] = [
   'getfield',
   'getstatic',
@@ -46,38 +60,48 @@ const HANDLE_KINDS: readonly MethodHandle['kind'][] = [
 /** The linker's own classes for the primitive types start with `<`, which no compiler's do. */
 const CLASS_NAME = /^(?!<)[^.;[/]+(?:\/[^.;[/]+)*$/;
 const MAX_BOOTSTRAP_NESTING = 32;
-const scratch = new DataView(new ArrayBuffer(8));
+const NO_ATTRIBUTES: readonly Cursor[] = [];
 
 export class ConstantPool {
-  private readonly texts: (string | undefined)[];
-  private readonly members = new Map<number, MemberRef>();
-  private readonly bootstraps = new Map<number, Bootstrap>();
-  private bootstrapTable: Attributes['BootstrapMethods']['bootstrap_methods'] | undefined;
+  readonly bytes: Buffer;
+  readonly isTrusted: boolean;
+  readonly renamer: Renamer | undefined;
+  /** Where each entry's tag is; 0 for an index that has none. */
+  private readonly offsets: Int32Array;
+  /** The texts and members that have been read, so that each entry has one object. */
+  private readonly resolved: (string | MemberRef | undefined)[];
+  /** Each bootstrap method, or the offset of its row until it is read. */
+  private bootstraps: (Bootstrap | number)[] | undefined;
 
+  /** Leaves the cursor after the pool. `classAttributes` gives the offset of the class's own table of them. */
   constructor(
-    private readonly structure: ClassStructure,
-    private readonly renamer?: Renamer,
+    file: Cursor,
+    { isTrusted = false, renamer }: ReadOptions,
+    private readonly classAttributes: () => number,
   ) {
-    this.texts = new Array(structure.info.constant_pool.length);
+    this.bytes = file.bytes;
+    this.isTrusted = isTrusted;
+    this.renamer = renamer;
+    this.offsets = locateEntries(file);
+    this.resolved = new Array(this.offsets.length);
   }
 
   text(index: number): string {
-    let text = this.texts[index];
-    if (text === undefined) {
-      const { start, end } = this.entry(index, Tag.utf8);
-      text = decodeModifiedUtf8(this.structure.bytes, start, end);
-      this.texts[index] = text;
-    }
+    const known = this.resolved[index];
+    if (typeof known === 'string') return known;
+    const at = this.entry(index, Tag.utf8);
+    const text = decodeModifiedUtf8(this.bytes, at + 2, at + 2 + u16At(this.bytes, at));
+    this.resolved[index] = text;
     return text;
   }
 
   /** A class or an array class. */
   typeName(index: number): string {
-    const nameIndex = this.entry(index, Tag.class).name_index;
+    const nameIndex = u16At(this.bytes, this.entry(index, Tag.class));
     const name = this.text(nameIndex);
     if (name[0] === '[') return this.descriptor(nameIndex, 'field');
-    if (!CLASS_NAME.test(name)) malformed(`"${name}" is not a class name`);
-    return this.renamer?.className(name) ?? name;
+    if (!this.isTrusted && !CLASS_NAME.test(name)) malformed(`"${name}" is not a class name`);
+    return this.renamer ? this.renamer.className(name) : name;
   }
 
   className(index: number): string {
@@ -87,128 +111,157 @@ export class ConstantPool {
 
   descriptor(index: number, of: 'field' | 'method'): string {
     const text = this.text(index);
-    const valid = of === 'field' ? isFieldDescriptor(text) : isMethodDescriptor(text);
+    const valid = this.isTrusted || (of === 'field' ? isFieldDescriptor(text) : isMethodDescriptor(text));
     if (!valid) malformed(`"${text}" is not a ${of} descriptor`);
-    const { renamer } = this;
-    return renamer ? text.replace(/L([^;]+);/g, (_, name: string) => `L${renamer.className(name)};`) : text;
+    return this.renamer ? this.renamer.descriptor(text) : text;
   }
 
   memberName(classIndex: number, nameIndex: number, descriptorIndex: number): string {
     const name = this.text(nameIndex);
     if (name === '') malformed('a member has no name');
     if (!this.renamer) return name;
-    const owner = this.text(this.entry(classIndex, Tag.class).name_index);
+    const owner = this.text(u16At(this.bytes, this.entry(classIndex, Tag.class)));
     return this.renamer.memberName({ owner, name, descriptor: this.text(descriptorIndex) });
   }
 
   member(index: number, of: 'field' | 'method'): MemberRef {
-    const entry = of === 'field' ? this.entry(index, Tag.field) : this.entry(index, Tag.method, Tag.interfaceMethod);
-    let member = this.members.get(index);
-    if (!member) {
-      const { name_index, descriptor_index } = this.entry(entry.name_and_type_index, Tag.nameAndType);
-      member = {
-        owner: of === 'field' ? this.className(entry.class_index) : this.typeName(entry.class_index),
-        name: this.memberName(entry.class_index, name_index, descriptor_index),
-        descriptor: this.descriptor(descriptor_index, of),
-      };
-      this.members.set(index, member);
-    }
+    const at = of === 'field' ? this.entry(index, Tag.field) : this.entry(index, Tag.method, Tag.interfaceMethod);
+    const known = this.resolved[index];
+    if (known) return known as MemberRef;
+    const { bytes } = this;
+    const classIndex = u16At(bytes, at);
+    const nameAndType = this.entry(u16At(bytes, at + 2), Tag.nameAndType);
+    const descriptorIndex = u16At(bytes, nameAndType + 2);
+    const member = {
+      owner: of === 'field' ? this.className(classIndex) : this.typeName(classIndex),
+      name: this.memberName(classIndex, u16At(bytes, nameAndType), descriptorIndex),
+      descriptor: this.descriptor(descriptorIndex, of),
+    };
+    this.resolved[index] = member;
     return member;
   }
 
   /** Anything that `ldc` can push. */
   loadable(index: number, depth = 0): BootstrapArgument {
-    const entry = this.structure.info.constant_pool[index];
-    switch (entry?.tag) {
-      case Tag.int:
-        return { type: 'int', value: entry.bytes | 0 };
-      case Tag.float:
-        scratch.setUint32(0, entry.bytes);
-        return { type: 'float', value: scratch.getFloat32(0) };
-      case Tag.long:
-        return { type: 'long', value: wideBits(entry).getBigInt64(0) };
-      case Tag.double:
-        return { type: 'double', value: wideBits(entry).getFloat64(0) };
+    const { bytes } = this;
+    const at = this.offsets[index] + 1;
+    switch (at > 1 ? bytes[at - 1] : 0) {
       case Tag.string:
-        return { type: 'string', value: this.text(entry.string_index) };
+        return { type: 'string', value: this.text(u16At(bytes, at)) };
+      case Tag.int:
+        return { type: 'int', value: (u16At(bytes, at) << 16) | u16At(bytes, at + 2) };
+      case Tag.float:
+        return { type: 'float', value: bytes.readFloatBE(at) };
+      case Tag.long:
+        return { type: 'long', value: bytes.readBigInt64BE(at) };
+      case Tag.double:
+        return { type: 'double', value: bytes.readDoubleBE(at) };
       case Tag.class:
         return { type: 'class', value: this.typeName(index) };
       case Tag.methodHandle:
         return this.methodHandle(index);
       case Tag.methodType:
-        return { type: 'methodType', descriptor: this.descriptor(entry.descriptor_index, 'method') };
-      case Tag.dynamic:
-        return { type: 'dynamic', ...this.dynamic(entry, 'field', depth) };
+        return { type: 'methodType', descriptor: this.descriptor(u16At(bytes, at), 'method') };
+      case Tag.dynamic: {
+        const { name, descriptor, bootstrap } = this.dynamic(at, 'field', depth);
+        return { type: 'dynamic', name, descriptor, bootstrap };
+      }
       default:
         return malformed(`constant ${index} is not a value`);
     }
   }
 
   callSite(index: number): DynamicInstruction {
-    return { op: 'dynamic', ...this.dynamic(this.entry(index, Tag.invokeDynamic), 'method', 0) };
+    return this.dynamic(this.entry(index, Tag.invokeDynamic), 'method', 0);
   }
 
-  /** Parses every attribute of this name. Most names occur once at most. */
-  attributes<Name extends keyof Attributes>(spans: readonly AttributeSpan[], name: Name): Attributes[Name][] {
-    const found: Attributes[Name][] = [];
-    for (const span of spans) {
-      if (this.text(span.nameIndex) === name) found.push(this.structure.parseAttribute(name, span));
+  /** The attributes of this name in a table that a cursor has passed over. Most names occur once at most. */
+  attributes(table: number, name: string): readonly Cursor[] {
+    const { bytes } = this;
+    let found: Cursor[] | undefined;
+    for (let count = u16At(bytes, table), at = table + 2; count > 0; count--) {
+      const end = at + 6 + ((u16At(bytes, at + 2) << 16) | u16At(bytes, at + 4));
+      if (this.text(u16At(bytes, at)) === name) {
+        const attribute = new Cursor(bytes, at + 6, end, name);
+        if (found) found.push(attribute);
+        else found = [attribute];
+      }
+      at = end;
     }
-    return found;
+    return found ?? NO_ATTRIBUTES;
   }
 
   private methodHandle(index: number): MethodHandle {
-    const { reference_kind, reference_index } = this.entry(index, Tag.methodHandle);
-    const kind = HANDLE_KINDS[reference_kind - 1] ?? malformed('a method handle is of an unknown kind');
-    const of = reference_kind <= HANDLE_KINDS.indexOf('virtual') ? 'field' : 'method';
-    return { type: 'methodHandle', kind, member: this.member(reference_index, of) };
+    const at = this.entry(index, Tag.methodHandle);
+    const kind = HANDLE_KINDS[this.bytes[at] - 1] ?? malformed('a method handle is of an unknown kind');
+    const of = this.bytes[at] <= HANDLE_KINDS.indexOf('virtual') ? 'field' : 'method';
+    return { type: 'methodHandle', kind, member: this.member(u16At(this.bytes, at + 1), of) };
   }
 
-  private dynamic(entry: PoolEntry, of: 'field' | 'method', depth: number): Omit<DynamicInstruction, 'op'> {
-    const { name_index, descriptor_index } = this.entry(entry.name_and_type_index, Tag.nameAndType);
+  private dynamic(at: number, of: 'field' | 'method', depth: number): DynamicInstruction {
+    const { bytes } = this;
+    const nameAndType = this.entry(u16At(bytes, at + 2), Tag.nameAndType);
     return {
-      name: this.text(name_index),
-      descriptor: this.descriptor(descriptor_index, of),
-      bootstrap: this.bootstrap(entry.bootstrap_method_attr_index, depth),
+      op: 'dynamic',
+      name: this.text(u16At(bytes, nameAndType)),
+      descriptor: this.descriptor(u16At(bytes, nameAndType + 2), of),
+      bootstrap: this.bootstrap(u16At(bytes, at), depth),
     };
   }
 
   private bootstrap(index: number, depth: number): Bootstrap {
-    let bootstrap = this.bootstraps.get(index);
-    if (!bootstrap) {
-      if (depth > MAX_BOOTSTRAP_NESTING) malformed('a dynamic constant depends on itself');
-      this.bootstrapTable ??= this.attributes(this.structure.info.attributes, 'BootstrapMethods')[0]?.bootstrap_methods;
-      const row = this.bootstrapTable?.[index] ?? malformed(`bootstrap method ${index} is missing`);
-      bootstrap = {
-        method: this.methodHandle(row.bootstrap_method_ref),
-        args: row.bootstrap_arguments.map((argument) => this.loadable(argument, depth + 1)),
-      };
-      this.bootstraps.set(index, bootstrap);
-    }
+    this.bootstraps ??= locateBootstraps(this.attributes(this.classAttributes(), 'BootstrapMethods')[0]);
+    const row = this.bootstraps[index] ?? malformed(`bootstrap method ${index} is missing`);
+    if (typeof row !== 'number') return row;
+    if (depth > MAX_BOOTSTRAP_NESTING) malformed('a dynamic constant depends on itself');
+    const { bytes } = this;
+    const method = this.methodHandle(u16At(bytes, row));
+    const args: BootstrapArgument[] = [];
+    for (let i = 0; i < u16At(bytes, row + 2); i++) args.push(this.loadable(u16At(bytes, row + 4 + 2 * i), depth + 1));
+    const bootstrap = { method, args };
+    this.bootstraps[index] = bootstrap;
     return bootstrap;
   }
 
-  private entry(index: number, tag: number, otherTag = tag): PoolEntry {
-    const entry = this.structure.info.constant_pool[index];
-    if (entry && (entry.tag === tag || entry.tag === otherTag)) return entry;
-    return malformed(`constant ${index} is ${entry ? 'of the wrong kind' : 'missing'}`);
+  /** Where the entry's contents start. */
+  private entry(index: number, tag: number, otherTag = tag): number {
+    const at = this.offsets[index];
+    if (at && (this.bytes[at] === tag || this.bytes[at] === otherTag)) return at + 1;
+    return malformed(`constant ${index} is ${at ? 'of the wrong kind' : 'missing'}`);
   }
 }
 
-function wideBits(entry: PoolEntry): DataView {
-  scratch.setUint32(0, entry.high_bytes);
-  scratch.setUint32(4, entry.low_bytes);
-  return scratch;
+/** This runs over every entry of every class that is loaded, so it calls nothing. */
+function locateEntries(file: Cursor): Int32Array {
+  const count = file.u16();
+  const offsets = new Int32Array(count);
+  const { bytes, end } = file;
+  const { utf8 } = Tag;
+  let at = file.offset;
+  for (let index = 1; index < count; index++) {
+    if (at >= end) file.misfit();
+    offsets[index] = at;
+    const tag = bytes[at];
+    if (tag === utf8) {
+      at += 3 + ((bytes[at + 1] << 8) | bytes[at + 2]);
+    } else {
+      const size = ENTRY_SIZES[tag] || malformed(UNKNOWN_KIND);
+      at += size;
+      // A long or a double takes two indexes.
+      if (size === WIDE_ENTRY_SIZE) index++;
+    }
+  }
+  file.skip(at - file.offset);
+  return offsets;
 }
 
-/** Each UTF-16 unit is encoded on its own, so lone surrogates survive (JVMS 4.4.7). */
-function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
-  const latin1 = bytes.toString('latin1', start, end);
-  if (!/[\x80-\xff]/.test(latin1)) return latin1;
-  return latin1.replace(/[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g, (sequence) => {
-    if (sequence.length === 1) malformed('a string is not valid UTF-8');
-    let unit = sequence.charCodeAt(0) & (sequence.length === 2 ? 0x1f : 0x0f);
-    for (let i = 1; i < sequence.length; i++) unit = (unit << 6) | (sequence.charCodeAt(i) & 0x3f);
-    return String.fromCharCode(unit);
-  });
+function locateBootstraps(table: Cursor | undefined): number[] {
+  const rows: number[] = [];
+  if (!table) return rows;
+  for (let count = table.u16(); count > 0; count--) {
+    rows.push(table.skip(2));
+    table.skipRows(2);
+  }
+  table.finish();
+  return rows;
 }

@@ -26,6 +26,7 @@ export const Access = {
   enum: 0x4000,
 } as const;
 
+/** Its parts may be getters that read the file, so never copy one with a spread. */
 export interface JavaClass {
   readonly name: string;
   readonly access: number;
@@ -33,7 +34,10 @@ export interface JavaClass {
   readonly superName?: string;
   readonly interfaces: readonly string[];
   readonly fields: readonly JavaField[];
+  /** Makes every method, which for a class of the JDK costs far more than `method` does. */
   readonly methods: readonly JavaMethod[];
+  /** The one of `methods` that has this name and descriptor. */
+  method(name: string, descriptor: string): JavaMethod | undefined;
   /** The class file's major version. */
   readonly version: number;
   readonly sourceFile?: string;
@@ -144,6 +148,7 @@ export interface RawMethod extends Member {
   code(): RawCode | undefined;
 }
 
-export interface RawClass extends Omit<JavaClass, 'methods'> {
+export interface RawClass extends Omit<JavaClass, 'methods' | 'method'> {
   readonly methods: readonly RawMethod[];
+  method(name: string, descriptor: string): RawMethod | undefined;
 }

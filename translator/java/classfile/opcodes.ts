@@ -1,7 +1,46 @@
-// The opcodes that have no operands, each with its one shared Instruction. They come in regular runs
-// (JVMS chapter 7), so each run is a line here.
+// The opcodes (JVMS chapter 7). Each that has no operands has one shared Instruction. They come in regular runs,
+// so each run is a line here.
 
 import type { ArithmeticOp, Condition, Constant, Instruction, NumberKind, StackOp, ValueKind } from './model.ts';
+
+/** Those with operands; of a run, only the ends. The bundler puts an enum's numbers in place of its names. */
+export enum Opcode {
+  BIPUSH = 0x10,
+  SIPUSH = 0x11,
+  LDC = 0x12,
+  LDC_W = 0x13,
+  LDC2_W = 0x14,
+  ILOAD = 0x15,
+  ALOAD = 0x19,
+  ISTORE = 0x36,
+  ASTORE = 0x3a,
+  IINC = 0x84,
+  IFEQ = 0x99,
+  IFLE = 0x9e,
+  IF_ACMPEQ = 0xa5,
+  IF_ACMPNE = 0xa6,
+  GOTO = 0xa7,
+  JSR = 0xa8,
+  RET = 0xa9,
+  TABLESWITCH = 0xaa,
+  LOOKUPSWITCH = 0xab,
+  GETSTATIC = 0xb2,
+  PUTFIELD = 0xb5,
+  INVOKEVIRTUAL = 0xb6,
+  INVOKEINTERFACE = 0xb9,
+  INVOKEDYNAMIC = 0xba,
+  NEW = 0xbb,
+  NEWARRAY = 0xbc,
+  ANEWARRAY = 0xbd,
+  CHECKCAST = 0xc0,
+  INSTANCEOF = 0xc1,
+  WIDE = 0xc4,
+  MULTIANEWARRAY = 0xc5,
+  IFNULL = 0xc6,
+  IFNONNULL = 0xc7,
+  GOTO_W = 0xc8,
+  JSR_W = 0xc9,
+}
 
 export const VALUE_KINDS: readonly ValueKind[] = ['I', 'J', 'F', 'D', 'A'];
 export const CONDITIONS: readonly Condition[] = ['eq', 'ne', 'lt', 'ge', 'gt', 'le'];

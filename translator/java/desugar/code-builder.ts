@@ -23,7 +23,9 @@ export interface Label {
 export class CodeBuilder {
   /** The receiver, if there is one, is parameter 0. */
   readonly parameters: readonly string[];
-  private readonly instructions: (() => Instruction)[] = [];
+  private readonly instructions: Instruction[] = [];
+  /** The branches, whose targets are known at the end. */
+  private readonly branches: { readonly branch: { target: number }; readonly to: Label }[] = [];
   /** No synthetic code holds more than the arguments of its widest call and a few working values. */
   private widestCall = 0;
 
@@ -32,12 +34,12 @@ export class CodeBuilder {
   }
 
   emit(...instructions: Instruction[]): this {
-    for (const instruction of instructions) this.instructions.push(() => instruction);
+    for (let i = 0; i < instructions.length; i++) this.instructions.push(instructions[i]);
     return this;
   }
 
   load(parameter: number): this {
-    const slot = slotsOf(this.parameters.slice(0, parameter));
+    const slot = slotsOf(this.parameters, parameter);
     return this.emit({ op: 'load', kind: kindOf(this.parameters[parameter]), slot });
   }
 
@@ -82,29 +84,38 @@ export class CodeBuilder {
 
   /** Compares the top two values. */
   branch(kind: 'I' | 'A', condition: Condition, to: Label): this {
-    this.instructions.push(() => ({ op: 'branch', kind, condition, withZero: false, target: to.index }));
-    return this;
+    return this.branchTo(to, kind, condition, false);
   }
 
   /** Compares the top value with 0 or null. */
   branchOnZero(kind: 'I' | 'A', condition: Condition, to: Label): this {
-    this.instructions.push(() => ({ op: 'branch', kind, condition, withZero: true, target: to.index }));
-    return this;
+    return this.branchTo(to, kind, condition, true);
   }
 
   finish(): Code {
+    for (const { branch, to } of this.branches) branch.target = to.index;
     return {
       maxStack: this.widestCall + 5,
       maxLocals: slotsOf(this.parameters),
-      instructions: this.instructions.map((make) => make()),
+      instructions: this.instructions,
       handlers: [],
-      lines: this.instructions.map(() => 0),
+      lines: new Array(this.instructions.length).fill(0),
       localVariables: [],
     };
   }
+
+  private branchTo(to: Label, kind: 'I' | 'A', condition: Condition, withZero: boolean): this {
+    const branch = { op: 'branch' as const, kind, condition, withZero, target: -1 };
+    this.branches.push({ branch, to });
+    return this.emit(branch);
+  }
 }
 
-const slotsOf = (types: readonly string[]): number => types.reduce((sum, type) => sum + slotCount(type), 0);
+function slotsOf(types: readonly string[], count = types.length): number {
+  let slots = 0;
+  for (let i = 0; i < count; i++) slots += slotCount(types[i]);
+  return slots;
+}
 
 export function syntheticMethod(
   { owner, name, descriptor, access }: Pick<JavaMethod, 'owner' | 'name' | 'descriptor' | 'access'>,
@@ -122,17 +133,20 @@ export function syntheticName(host: string, purpose: string, number: number): st
   return `${host}$$${purpose}.${number}`;
 }
 
-export function syntheticClass(name: string, parts: Partial<JavaClass>): JavaClass {
+type Parts = Partial<Pick<JavaClass, 'access' | 'superName' | 'interfaces' | 'fields' | 'methods'>>;
+
+export function syntheticClass(name: string, parts: Parts): JavaClass {
+  const { methods = [] } = parts;
   return {
     name,
-    access: Access.final | Access.synthetic,
-    superName: 'java/lang/Object',
-    interfaces: [],
-    fields: [],
-    methods: [],
+    access: parts.access ?? Access.final | Access.synthetic,
+    superName: parts.superName ?? 'java/lang/Object',
+    interfaces: parts.interfaces ?? [],
+    fields: parts.fields ?? [],
+    methods,
+    method: (wanted, descriptor) => methods.findLast((each) => each.name === wanted && each.descriptor === descriptor),
     version: 52,
     annotations: [],
     hidden: true,
-    ...parts,
   };
 }

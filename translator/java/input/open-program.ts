@@ -9,6 +9,7 @@ import { displayClass } from '../classfile/descriptors.ts';
 import { printable } from '../classfile/malformed.ts';
 import { readClass } from '../classfile/read-class.ts';
 import { localeTable } from '../locales/tables.ts';
+import { openPack } from './class-pack.ts';
 import { ClassPath, expandClassPath } from './class-path.ts';
 import { type ClassFile, MAX_CLASS_SIZE, namesUnder, openFolder, readInput } from './class-source.ts';
 import { compileProgram } from './javac.ts';
@@ -45,7 +46,7 @@ class Opener {
     const user = { find: (className: string) => this.findOnClassPath(className) };
     const jdk = { find: (className: string) => this.imageFor(className).find(className) };
     this.loader = new Loader(
-      { runtime: openFolder(options.runtime), user, jdk },
+      { runtime: openPack(options.runtime), user, jdk },
       () => this.javaRelease(),
       () => this.optionalJdk()?.version ?? String(OLDEST_RELEASE),
       (name) => localeTable(name, this.jdk('for locale data'), options.runtime),

@@ -15,15 +15,18 @@ export function substitute(
   javaVersion: () => string,
   localeTable?: (name: string) => string,
 ): Instruction {
-  if (instruction.op === 'getstatic' && isComputed(instruction.field, loader)) {
-    const { field } = instruction;
-    return { op: 'invoke', kind: 'static', method: { ...field, descriptor: `()${field.descriptor}` } };
+  if (instruction.op === 'getstatic') {
+    if (!isComputed(instruction.field, loader)) return instruction;
+    const { owner, name, descriptor } = instruction.field;
+    return { op: 'invoke', kind: 'static', method: { owner, name, descriptor: `()${descriptor}` } };
   }
-  const asked = instruction.op === 'invoke' && instruction.method.owner === 'java/svm/Jdk' && instruction.method.name;
+  if (instruction.op !== 'invoke') return instruction;
+  const { owner, name } = instruction.method;
+  const asked = owner === 'java/svm/Jdk' && name;
   if (asked === 'feature') return { op: 'const', constant: { type: 'int', value: javaRelease() } };
   if (asked === 'version') return { op: 'const', constant: { type: 'string', value: javaVersion() } };
-  if (localeTable && instruction.op === 'invoke' && instruction.method.owner === TABLES_CLASS) {
-    return { op: 'const', constant: { type: 'string', value: localeTable(instruction.method.name) } };
+  if (localeTable && owner === TABLES_CLASS) {
+    return { op: 'const', constant: { type: 'string', value: localeTable(name) } };
   }
   return instruction;
 }

@@ -29,7 +29,6 @@ export class LinkedClass {
   readonly fieldOffsets = new Map<JavaField, number>();
   readonly referenceOffsets: number[];
   readonly size: number;
-  private methodsBySignature: Map<string, JavaMethod> | undefined;
 
   constructor(
     readonly file: LoadedClass,
@@ -65,8 +64,7 @@ export class LinkedClass {
   }
 
   declared(name: string, descriptor: string): JavaMethod | undefined {
-    this.methodsBySignature ??= new Map(this.file.methods.map((each) => [each.name + each.descriptor, each]));
-    return this.methodsBySignature.get(name + descriptor);
+    return this.file.method(name, descriptor);
   }
 
   field({ name, descriptor }: MemberRef): JavaField | undefined {
