@@ -67,11 +67,9 @@ export const text: Area = {
   owns: /^java\.(lang|math)\.|^java\.util\.regex\.|^jdk\.internal\.math\./,
   reachedThrough: {
     'java.math.BigInteger$RecursiveOp': ['java.math.BigInteger'],
-    'jdk.internal.math.FloatingDecimal': ['java.lang.Double', 'java.lang.Float'],
-    'jdk.internal.math.FDBigInteger': ['java.lang.Double', 'java.lang.Float'],
+    'jdk.internal.math.FloatingDecimal': ['java.text.DecimalFormat'],
   },
   also: [
-    'java.math.BigDecimal',
     'java.util.regex.Matcher',
     ...words('Weak Soft Phantom').map((kind) => `java.lang.ref.${kind}Reference`),
   ],
