@@ -6,9 +6,9 @@ import java.util.Random;
 
 /** Doubles and floats as text, and back. The arguments are a number of rounds and a seed. */
 public class Reals {
-    static final String[] PIECES = {"0", "1", "9", "00", ".", ".", "e", "E", "p", "P", "x", "0x", "0X", "-", "+", " ", "\n",
-        "f", "D", "a", "NaN", "Infinity", "N", "99999999999", "2147483647", "1074", "324", "308", "fffffffffffff8",
-        "0000000000000000000", "\u0661", "\u0010", "\u0145", "@", "`"};
+    static final String[] PIECES = {"0", "1", "9", "00", ".", ".", "e", "E", "p", "P", "x", "0x", "0X", "-", "+", " ",
+        "\n", "f", "D", "a", "NaN", "Infinity", "N", "99999999999", "2147483647", "1074", "324", "308",
+        "fffffffffffff8", "0000000000000000000", "\u0661", "\u0010", "\u0145", "@", "`"};
 
     static Random random;
     static DecimalFormat cents = new DecimalFormat("0.00"), scientific = new DecimalFormat("0.#E0");

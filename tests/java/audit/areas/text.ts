@@ -67,12 +67,9 @@ export const text: Area = {
   owns: /^java\.(lang|math)\.|^java\.util\.regex\.|^jdk\.internal\.math\./,
   reachedThrough: {
     'java.math.BigInteger$RecursiveOp': ['java.math.BigInteger'],
-    'jdk.internal.math.FloatingDecimal': ['java.text.DecimalFormat'],
+    'jdk.internal.math.FloatingDecimal': 'only DecimalFormat uses it, which library/Reals.java calls',
   },
-  also: [
-    'java.util.regex.Matcher',
-    ...words('Weak Soft Phantom').map((kind) => `java.lang.ref.${kind}Reference`),
-  ],
+  also: ['java.util.regex.Matcher', ...words('Weak Soft Phantom').map((kind) => `java.lang.ref.${kind}Reference`)],
   lacking: {
     reflection: [
       ...words('GenericDeclaration AnnotatedElement TypeDescriptor*').map((name) => `Class is ${name}`),
