@@ -15,9 +15,12 @@ export const lazyFrontEnds: Plugin = {
     bundler.onResolve({ filter: FRONT_END }, ({ path, importer }) =>
       importer === TABLE ? { path: posix.join(PIPELINE, path), namespace: 'lazy' } : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `export const translate = (...args) => require('./${path}').translate(...args);`,
-      resolveDir: ROOT,
-    }));
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
+      const name = path.endsWith('/tools.ts') ? 'describeTools' : 'translate';
+      return {
+        contents: `export const ${name} = (...args) => require('./${path}').${name}(...args);`,
+        resolveDir: ROOT,
+      };
+    });
   },
 };

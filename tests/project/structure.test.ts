@@ -61,7 +61,10 @@ test.each(['tools', 'translator'])('%s has no loose file', (folder) => {
 });
 
 test('in tools, only the table imports the translator, and it imports every front end', () => {
-  expect(described(importsIn('tools').filter(({ from }) => isIn('translator', from))).sort()).toEqual(
+  const imports = importsIn('tools').filter(({ from }) => isIn('translator', from));
+  // The cache asks a front end about its tools without loading the rest of it.
+  const isForCache = ({ file, from }) => file === 'tools/pipeline/front-ends.ts' && from.endsWith('/tools.ts');
+  expect(described(imports.filter((each) => !isForCache(each))).sort()).toEqual(
     FRONT_END_FOLDERS.map((folder) => `tools/pipeline/front-ends.ts imports ${folder}/index.ts`).sort(),
   );
 });

@@ -27,7 +27,7 @@ test('an image runs without the translator, the assembler or the library', () =>
 });
 
 test('assembly runs without any other front end', () => {
-  const loaded = modulesLoadedBy('run', join(JAVA_EXAMPLES, 'nested', 'stk32.sasm'));
+  const loaded = modulesLoadedBy('run', join(JAVA_EXAMPLES, 'nested', 'stk32.sasm'), '--no-cache');
   expect(loaded).toContain('src/assembler/parser.ts');
   expect(loaded.filter((name) => name.startsWith('translator/'))).toEqual([]);
 });

@@ -19,6 +19,6 @@ export function addBuildCommand(cli: Command): void {
       ),
     )
     .action(async (paths: string[], options: BuildOptions) => {
-      (await import('../pipeline/build.ts')).buildProgram(paths, options);
+      await (await import('../pipeline/build.ts')).buildProgram(paths, options);
     });
 }

@@ -30,8 +30,8 @@ export function addExportCommand(cli: Command): void {
     .addHelpText('after', examples('svm export Calculator.svm --format c -o image.c'))
     .action(async (path: string, options: PipelineOptions & { format: keyof typeof FORMATS; output: string }) => {
       const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
-      const { loadProgram } = await import('../pipeline/program.ts');
+      const { loadToRun } = await import('../pipeline/program.ts');
       refuseToOverwrite(options.output, [path]);
-      writeOutput(options.output, FORMATS[options.format]((await loadProgram(path, options)).code));
+      writeOutput(options.output, FORMATS[options.format]((await loadToRun(path, options)).code));
     });
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { isImagePath, kindsOf } from '../pipeline/file-kinds.ts';
+import { frontEndOfProgram, isImagePath, kindsOf } from '../pipeline/file-kinds.ts';
 import { JAVA } from '../pipeline/front-ends.ts';
 import type { PipelineOptions } from '../pipeline/program.ts';
 import { examples, TARGET_OPTION, withLanguageOptions } from './options.ts';
@@ -15,9 +15,14 @@ export function addJavaCommand(cli: Command): void {
 }
 
 async function java(path: string, options: PipelineOptions & { output?: string }): Promise<void> {
-  const { writeAsAssembly, writeAsImage } = await import('../pipeline/output.ts');
-  const { translateProgram } = await import('../pipeline/translation.ts');
-  const program = translateProgram(path, options);
-  const output = options.output ?? `${program.name}.sasm`;
-  (isImagePath(output) ? writeAsImage : writeAsAssembly)(output, program, options);
+  if (options.output !== undefined && isImagePath(options.output)) {
+    const { imageWithSymbolsOf } = await import('../pipeline/cache/index.ts');
+    const { writeImage } = await import('../pipeline/image-output.ts');
+    writeImage(options.output, await imageWithSymbolsOf(frontEndOfProgram(path), [path], options));
+  } else {
+    const { writeAsAssembly } = await import('../pipeline/assembly-output.ts');
+    const { translateProgram } = await import('../pipeline/translation.ts');
+    const program = translateProgram(path, options);
+    writeAsAssembly(options.output ?? `${program.name}.sasm`, program, options);
+  }
 }

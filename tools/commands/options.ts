@@ -17,6 +17,7 @@ export const TARGET_OPTION = [
   'keep only the routines needed by a machine with UNI and these',
 ] as const;
 export const NO_LIBRARY_OPTION = ['--no-library', 'link no routines and no binding sequence'] as const;
+export const NO_CACHE_OPTION = ['--no-cache', 'neither read nor write the cache of translations'] as const;
 export const TRACE_LEVELS = ['instruction', 'line', 'call'];
 
 export function examples(...commands: string[]): string {
@@ -60,7 +61,7 @@ export function withLanguageOptions(command: Command): Command {
     const option = new Option(usage, help);
     command.addOption(read ? option.argParser(asParser(read)) : option);
   }
-  return command.option('--no-cache', 'neither read nor write the cache of translations');
+  return command.option(...NO_CACHE_OPTION);
 }
 
 /** The options that become a `MachineChoice`. */

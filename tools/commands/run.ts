@@ -22,8 +22,8 @@ export function addRunCommand(cli: Command): void {
 }
 
 async function run(path: string, args: string[], options: RunnerOptions & PipelineOptions): Promise<void> {
-  const { loadProgram } = await import('../pipeline/program.ts');
+  const { loadProgram, loadToRun } = await import('../pipeline/program.ts');
   const { Runner } = await import('../run/runner.ts');
   const runner = new Runner(options, args);
-  process.exitCode = await runner.run(await loadProgram(path, options));
+  process.exitCode = await runner.run(await (runner.isWatched ? loadProgram : loadToRun)(path, options));
 }

@@ -1,27 +1,104 @@
 // Says what a long command is doing, once it has taken long enough for someone to wonder.
+//
+// On a terminal it is one line, which is erased at the end. The work never returns to Node's event loop, and may be
+// waiting for a compiler, so another thread draws the line. The two share the text and a *state*, which is its lock.
 
+import { createRequire } from 'node:module';
 import { isTerminal, STDERR, tell, writeAll } from './descriptors.ts';
 
-const QUIET_MILLISECONDS = 2000;
-const CLEAR_LINE = '\r\x1b[K';
+const SETTINGS = {
+  quietMilliseconds: 1000,
+  redrawMilliseconds: 100,
+  clearLine: '\r\x1b[K',
+  states: { blank: 0, drawn: 1, busy: 2, ended: 3 },
+} as const;
+const LOG_MILLISECONDS = 2000;
+/** A line that wraps cannot be erased. */
+const MAX_TEXT_BYTES = 64;
 
-let startedAt: number | undefined;
-let reportedAt = 0;
-let isShowing = false;
+interface Line {
+  readonly state: Int32Array;
+  /** Padded with zeros. */
+  readonly text: Uint8Array;
+  readonly startedAt: number;
+}
 
-/** On a terminal each report replaces the last; elsewhere they are lines, and fewer. */
+let hasTerminal: boolean | undefined;
+let line: Line | undefined;
+let loggedAt: number | undefined;
+
+/** Where there is no terminal, it writes a line now and then. */
 export function progress(doing: string): void {
-  const now = performance.now();
-  startedAt ??= now;
-  if (now - startedAt < QUIET_MILLISECONDS || now - reportedAt < (isShowing ? 100 : QUIET_MILLISECONDS)) return;
-  reportedAt = now;
-  isShowing = isTerminal(STDERR) && process.env.TERM !== 'dumb';
-  if (isShowing) writeAll(STDERR, `${CLEAR_LINE}svm: ${doing}…`);
-  else tell(`svm: ${doing}…`);
+  progressOnTerminal(doing);
+  if (hasTerminal) return;
+  loggedAt ??= Date.now();
+  if (Date.now() - loggedAt < LOG_MILLISECONDS) return;
+  loggedAt = Date.now();
+  tell(`svm: ${doing}…`);
+}
+
+export function progressOnTerminal(doing: string): void {
+  hasTerminal ??= isTerminal(STDERR) && process.env.TERM !== 'dumb';
+  if (!hasTerminal) return;
+  line ??= startLine();
+  const state = lock(line);
+  Buffer.from(line.text.buffer).fill(0).write(doing);
+  Atomics.store(line.state, 0, state);
 }
 
 export function endProgress(): void {
-  if (isShowing) writeAll(STDERR, CLEAR_LINE);
-  isShowing = false;
-  startedAt = undefined;
+  const ending = line;
+  line = undefined;
+  loggedAt = undefined;
+  if (!ending) return;
+  const state = lock(ending);
+  Atomics.store(ending.state, 0, SETTINGS.states.ended);
+  Atomics.notify(ending.state, 0);
+  if (state === SETTINGS.states.drawn) writeAll(STDERR, SETTINGS.clearLine);
+}
+
+/** Gives the state that it had. */
+function lock({ state }: Line): number {
+  for (;;) {
+    const before = Atomics.exchange(state, 0, SETTINGS.states.busy);
+    if (before !== SETTINGS.states.busy) return before;
+    Atomics.wait(state, 0, before, 1);
+  }
+}
+
+function startLine(): Line {
+  const shared: Line = {
+    state: new Int32Array(new SharedArrayBuffer(4)),
+    text: new Uint8Array(new SharedArrayBuffer(MAX_TEXT_BYTES)),
+    startedAt: Date.now(),
+  };
+  try {
+    const { Worker } = createRequire(import.meta.url)('node:worker_threads') as typeof import('node:worker_threads');
+    const source = `(${draw})(require('node:fs').writeSync, ...require('node:worker_threads').workerData)`;
+    // Asking for the thread's output keeps Node from opening streams on ours.
+    const options = { eval: true, workerData: [shared, SETTINGS], execArgv: [], env: {}, stdout: true, stderr: true };
+    new Worker(source, options).on('error', () => {}).unref();
+  } catch {
+    // Node may be forbidden to start a thread. The work is then done in silence.
+  }
+  return shared;
+}
+
+/** The other thread runs this function's text, so it may name nothing outside itself. */
+function draw(write: (to: number, text: string) => void, shared: Line, settings: typeof SETTINGS): void {
+  const { state, text, startedAt } = shared;
+  const { drawn, busy, ended } = settings.states;
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+  for (; ; Atomics.wait(pause, 0, 0, settings.redrawMilliseconds)) {
+    const [before, elapsed] = [Atomics.load(state, 0), Date.now() - startedAt];
+    if (before === ended) return;
+    if (elapsed < settings.quietMilliseconds || before === busy) continue;
+    if (Atomics.compareExchange(state, 0, before, busy) !== before) continue;
+    try {
+      const doing = Buffer.from(text).toString().replaceAll('\0', '');
+      write(2, `${settings.clearLine}svm: ${doing}… ${Math.floor(elapsed / 1000)} s`);
+    } finally {
+      Atomics.store(state, 0, drawn);
+    }
+  }
 }

@@ -3,15 +3,22 @@
 import { existsSync } from 'node:fs';
 import { parse, type Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
+import type { Witness } from '../../src/witness.ts';
 import { readInput } from '../host/files.ts';
 
-export function translate(path: string): { statements: Statement[]; alsoRead: string[] } {
+export function translate(path: string, witness?: Witness): { statements: Statement[]; alsoRead: string[] } {
+  const read = (file: string): Uint8Array => {
+    const bytes = readInput(file);
+    witness?.sawContent(file, bytes);
+    return bytes;
+  };
   const alsoRead: string[] = [];
+  // A missing file is an error, and errors are not kept.
   const readFile = (included: string): Uint8Array | undefined => {
     alsoRead.push(included);
-    return existsSync(included) ? readInput(included) : undefined;
+    return existsSync(included) ? read(included) : undefined;
   };
-  const statements = parse(readInput(path), { file: path, readFile });
+  const statements = parse(read(path), { file: path, readFile });
   if (statements.length === 0) throw new InputError(`${path}: the file is empty, or holds only comments`);
   return { statements, alsoRead };
 }

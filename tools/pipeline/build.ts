@@ -4,10 +4,10 @@
 
 import { realpathSync } from 'node:fs';
 import { extname, join, resolve, sep } from 'node:path';
-import { hasLibrary } from '../../library-gen/library.ts';
 import { InputError, UsageError } from '../../src/errors.ts';
 import { isTerminal, STDOUT } from '../host/descriptors.ts';
 import { refuseToOverwrite, statIfPossible, TO_STDOUT } from '../host/files.ts';
+import { imageWithSymbolsOf } from './cache/index.ts';
 import {
   extensionOf,
   frontEndOf,
@@ -17,25 +17,34 @@ import {
   TRANSLATABLE_KINDS,
 } from './file-kinds.ts';
 import { FRONT_ENDS, type FrontEnd, type LanguageOptions, longNameOf } from './front-ends.ts';
-import { writeAsAssembly, writeAsImage } from './output.ts';
+import { writeImage } from './image-output.ts';
 import type { PipelineOptions } from './program.ts';
-import { translateWith } from './translation.ts';
 
 export interface BuildOptions extends PipelineOptions {
   readonly output?: string;
 }
 
-export function buildProgram(given: readonly string[], options: BuildOptions): void {
+export async function buildProgram(given: readonly string[], options: BuildOptions): Promise<void> {
   const paths = withoutRepeats(given);
   const frontEnd = frontEndOfAll(paths);
   refuseForeignFlags(frontEnd, paths[0], options);
   if (options.output !== undefined) checkOutput(options.output, paths);
 
-  const program = translateWith(frontEnd, paths, options);
-  if (options.target !== undefined && hasLibrary(program.statements))
-    throw new InputError(`${paths[0]} holds its own library, so --target cannot choose one; leave out either`);
-  const output = options.output ?? program.name + IMAGE_EXTENSION;
-  (isAssemblyPath(output) ? writeAsAssembly : writeAsImage)(output, program, options);
+  const { output, target } = options;
+  const targetIsUseless = (): Error =>
+    new InputError(`${paths[0]} holds its own library, so --target cannot choose one; leave out either`);
+  if (output !== undefined && isAssemblyPath(output)) {
+    const { hasLibrary } = await import('../../library-gen/library.ts');
+    const { writeAsAssembly } = await import('./assembly-output.ts');
+    const { translateWith } = await import('./translation.ts');
+    const program = translateWith(frontEnd, paths, options);
+    if (target !== undefined && hasLibrary(program.statements)) throw targetIsUseless();
+    writeAsAssembly(output, program, options);
+  } else {
+    const image = await imageWithSymbolsOf(frontEnd, paths, options);
+    if (image.ignoredTarget) throw targetIsUseless();
+    writeImage(output ?? image.name + IMAGE_EXTENSION, image);
+  }
 }
 
 /** A shell's patterns may overlap, as in `Main.java *.java`. Links and other spellings count as the same file. */

@@ -5,6 +5,7 @@ import { join, posix, resolve, sep } from 'node:path';
 import { parse, type Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
 import { Limit } from '../../src/requests.ts';
+import type { Witness } from '../../src/witness.ts';
 import { readInput } from '../host/files.ts';
 import { EMBEDDED_LAYER } from '../host/paths.ts';
 import { explainSystemError } from '../host/system-errors.ts';
@@ -18,9 +19,9 @@ const MAX_BYTES = 32 * 2 ** 20;
 const MAX_ENTRIES = 20_000;
 const MAX_DEPTH = 64;
 
-export function readEmbedding(paths: readonly string[] = []): Embedding | undefined {
+export function readEmbedding(paths: readonly string[] = [], witness?: Witness): Embedding | undefined {
   if (paths.length === 0) return undefined;
-  const reader = new TreeReader();
+  const reader = new TreeReader(witness);
   const mounts = [...new Set(paths)].map((path) => {
     const names = posix.normalize(path.replaceAll(sep, '/')).replace(/^\.\/?$|(?<=.)\/$/, '');
     return { path: names, contents: reader.read(path, names.split('/').length, []) };
@@ -35,6 +36,8 @@ class TreeReader {
   readonly files = new Set<string>();
   private bytes = 0;
   private entries = 0;
+
+  constructor(private readonly witness?: Witness) {}
 
   /** `above` has the real paths of the folders that are being read. */
   read(path: string, depth: number, above: readonly string[]): Contents {
@@ -58,11 +61,13 @@ class TreeReader {
     const status = attempt((each) => statSync(each));
     if (!status.isFile() && !status.isDirectory()) refuse('it is a device, pipe or socket');
     const real = attempt((each) => realpathSync.native(each));
+    this.witness?.sawRealPath(path, real);
     if (status.isFile()) {
       checkSize(status.size);
       const bytes = attempt((each) => readFileSync(each));
       // It may have grown, or be one of those whose size the system gives as zero.
       checkSize(bytes.length);
+      this.witness?.sawContent(path, bytes);
       this.bytes += bytes.length;
       this.files.add(real).add(resolve(path));
       return bytes;
@@ -70,7 +75,9 @@ class TreeReader {
     if (above.includes(real)) refuse('it is a link to a folder that holds it');
     // `join` would take the `..` out of a path that passes through a link.
     const folder = path.includes('..') ? real : path;
-    const names = attempt((each) => readdirSync(each)).sort();
+    const entries = attempt((each) => readdirSync(each, { withFileTypes: true }));
+    this.witness?.sawEntries(path, entries, /^/);
+    const names = entries.map(({ name }) => name).sort();
     return new Map(names.map((name) => [name, this.read(join(folder, name), depth + 1, [...above, real])]));
   }
 }

@@ -1,6 +1,7 @@
 // What kind of file a path names, by its extension, and the kinds in words.
 
 import { extname } from 'node:path';
+import { InputError } from '../../src/errors.ts';
 import { ASSEMBLY, FRONT_ENDS, type FrontEnd } from './front-ends.ts';
 
 export const IMAGE_EXTENSION = '.svm';
@@ -12,6 +13,14 @@ export const symbolPathOf = (image: string): string => image.replace(/\.svm$/i, 
 
 export function frontEndOf(path: string, among: readonly FrontEnd[] = FRONT_ENDS): FrontEnd | undefined {
   return among.find(({ extensions }) => extensions.includes(extensionOf(path)));
+}
+
+/** For a command that translates one PROGRAM. */
+export function frontEndOfProgram(path: string): FrontEnd {
+  const frontEnd = frontEndOf(path);
+  if (frontEnd) return frontEnd;
+  if (isImagePath(path)) throw new InputError(`${path} is an image already; give its ${TRANSLATABLE_KINDS} file`);
+  throw new InputError(`${path} is not a ${PROGRAM_KINDS} file`);
 }
 
 /** As `.class, .jar or .java`. */

@@ -4,13 +4,15 @@
 // The help, the options, the errors and the debugger's search for sources all derive from the entry.
 //
 // Every command reads this table as it starts, and none should pay for a language that it does not use. So the bundles
-// load a `translate` that is imported here at its first call (scripts/build/lazy-front-ends.ts). `await import` would
+// load a function that is imported here at its first call (scripts/build/lazy-front-ends.ts). `await import` would
 // not serve, as the API is synchronous.
 
 import { delimiter } from 'node:path';
 import type { Statement } from '../../src/assembler/index.ts';
 import type { Store } from '../../src/store.ts';
+import type { Witness } from '../../src/witness.ts';
 import { type Embedding, translate as translateJava } from '../../translator/java/index.ts';
+import { describeTools as describeJavaTools } from '../../translator/java/tools.ts';
 import { RUNTIME } from '../host/paths.ts';
 import { readSize } from '../host/sizes.ts';
 import { translate as translateAssembly } from './assembly.ts';
@@ -33,6 +35,8 @@ export interface FrontEnd {
   readonly qualifiedSource?: RegExp;
   /** There are several paths only if `joins` allows it. */
   translate(paths: readonly string[], options: LanguageOptions, surroundings: Surroundings): FrontEndOutput;
+  /** For the cache: whatever else than files and options a translation would now depend on. Every run asks it. */
+  describeTools?(options: LanguageOptions): string;
 }
 
 /** How the command line sets one of the `LanguageOptions`, whose name must be the flag's in camel case. */
@@ -53,6 +57,8 @@ export interface Surroundings {
   readonly embedding?: Embedding;
   /** For results that many programs share. Absent under `--no-cache`. */
   readonly store?: Store;
+  /** Must hear of every file that is read or looked for, or the cache will give stale images. */
+  readonly witness?: Witness;
   readonly onProgress?: (doing: string) => void;
   /** The text of a line of a source, for comments in the assembly. */
   readonly sourceLine?: (file: string, line: number) => string | undefined;
@@ -95,7 +101,7 @@ export const ASSEMBLY: FrontEnd = {
   insteadOfJoining: "give one file, and let it 'include' the others",
   flags: {},
   sources: ['.sasm'],
-  translate: ([path]) => translateAssembly(path),
+  translate: ([path], _options, { witness }) => translateAssembly(path, witness),
 };
 
 export const JAVA: FrontEnd = {
@@ -124,7 +130,7 @@ export const JAVA: FrontEnd = {
   sources: ['.java'],
   // As `java.base/Heap.java` or `com/example/Heap.java`. The translator gives a folder only to tell files apart.
   qualifiedSource: /^(\w+(\.\w+)+\/|([^./\\]+\/)+)[^/\\]+\.java$/,
-  translate([program, ...moreSources], options, { embedding, store, onProgress, sourceLine }) {
+  translate([program, ...moreSources], options, { embedding, store, witness, onProgress, sourceLine }) {
     const { statements, warnings, mainClass } = translateJava({
       program,
       moreSources,
@@ -139,12 +145,14 @@ export const JAVA: FrontEnd = {
       embedding,
       store,
       sourceLine,
-      onProgress: (methods) => onProgress?.(`translating, ${methods} methods so far`),
+      witness,
+      onProgress,
     });
     // A shell's pattern decides which of several files comes first, so they take their main class's name.
     const name = moreSources.length > 0 ? mainClass.split('/').at(-1) : undefined;
     return { statements, warnings, name, alsoRead: options.classPath };
   },
+  describeTools: ({ javaHome }) => describeJavaTools(javaHome),
 };
 
 export const FRONT_ENDS: readonly FrontEnd[] = [ASSEMBLY, JAVA];

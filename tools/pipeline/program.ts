@@ -2,10 +2,11 @@
 //
 //   translate  files to statements, by a *front end*   translation.ts, with the table in front-ends.ts
 //   link       statements to an image, with routines   linking.ts, with the library in library.ts
-//   write      an image or assembly to a file          output.ts
+//   write      an image or assembly to a file          image-output.ts and assembly-output.ts
 //
 // build.ts takes all three, for `svm build`. This file takes the first two, for a command that wants the image in
-// memory. Given an image, it loads none of them, so that a run starts almost as quickly as Node itself.
+// memory. Both go through cache/. Given an image, or one that is in the cache, no step is loaded, so that a run starts
+// almost as quickly as Node itself.
 
 import { existsSync } from 'node:fs';
 import { InputError, UsageError } from '../../src/errors.ts';
@@ -15,39 +16,52 @@ import type { Symbols } from '../../src/symbols.ts';
 import { decodeText } from '../../src/text.ts';
 import { tell } from '../host/descriptors.ts';
 import { readInput } from '../host/files.ts';
-import { isImagePath, symbolPathOf } from './file-kinds.ts';
-import type { LibraryChoice } from './linking.ts';
-import type { TranslationOptions } from './translation.ts';
+import type { PipelineOptions } from './cache/index.ts';
+import { frontEndOfProgram, isImagePath, symbolPathOf } from './file-kinds.ts';
 
-export type PipelineOptions = TranslationOptions & LibraryChoice;
+export type { PipelineOptions };
 
 export interface LoadedProgram {
   readonly path: string;
   readonly code: Uint8Array;
   /** Read when first asked for. A bare image has none. */
   symbols(): Symbols | undefined;
+  /** Only from `loadToRun`, whose program may have no symbols until this has been called. It may take long. */
+  findSymbols?(): Promise<void>;
 }
 
 export async function loadProgram(path: string, options: PipelineOptions = {}): Promise<LoadedProgram> {
-  if (isImagePath(path) && options.embed)
-    throw new UsageError(`${path} is an image already; give --embed when it is built, or grant a folder with --dir`);
-  if (isImagePath(path)) return loadImage(path);
-  const { translateProgram } = await import('./translation.ts');
-  const { toImage } = await import('./library.ts');
-  const { code, symbols } = toImage(translateProgram(path, options).statements, options);
-  return { path, code, symbols: () => symbols };
+  if (isImagePath(path)) return loadImage(path, options);
+  const { imageWithSymbolsOf } = await import('./cache/index.ts');
+  const { code, symbolText } = await imageWithSymbolsOf(frontEndOfProgram(path), [path], options);
+  return { path, code, symbols: once(() => decodeSymbols(symbolText, code, path)) };
 }
 
-export function loadImage(path: string): LoadedProgram {
+/** For whoever wants symbols only if something goes wrong. */
+export async function loadToRun(path: string, options: PipelineOptions = {}): Promise<LoadedProgram> {
+  if (isImagePath(path)) return loadImage(path, options);
+  const { imageOf } = await import('./cache/index.ts');
+  const { code, findSymbolText } = await imageOf(frontEndOfProgram(path), [path], options);
+  let symbols: Symbols | undefined;
+  const findSymbols = once(async () => {
+    const text = await findSymbolText();
+    symbols = text === undefined ? undefined : decodeSymbols(text, code, path);
+  });
+  return { path, code, symbols: () => symbols, findSymbols };
+}
+
+export function loadImage(path: string, { embed }: PipelineOptions = {}): LoadedProgram {
+  if (embed)
+    throw new UsageError(`${path} is an image already; give --embed when it is built, or grant a folder with --dir`);
   const code = decodeImage(readInput(path), path);
-  let read: { symbols: Symbols | undefined } | undefined;
-  return {
-    path,
-    code,
-    symbols() {
-      read ??= { symbols: readSymbols(symbolPathOf(path), code) };
-      return read.symbols;
-    },
+  return { path, code, symbols: once(() => readSymbols(symbolPathOf(path), code)) };
+}
+
+function once<Result>(make: () => Result): () => Result {
+  let made: { result: Result } | undefined;
+  return () => {
+    made ??= { result: make() };
+    return made.result;
   };
 }
 

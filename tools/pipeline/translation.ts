@@ -6,10 +6,17 @@ import { InputError, UsageError } from '../../src/errors.ts';
 import type { Store } from '../../src/store.ts';
 import { tell } from '../host/descriptors.ts';
 import { openStore } from '../host/disk-store.ts';
-import { endProgress, progress } from '../host/progress.ts';
+import { endProgress, progressOnTerminal } from '../host/progress.ts';
 import { readEmbedding } from './embedding.ts';
-import { frontEndOf, isImagePath, kindsOf, PROGRAM_KINDS, TRANSLATABLE_KINDS } from './file-kinds.ts';
-import { ASSEMBLY, FRONT_ENDS, type FrontEnd, type FrontEndOutput, type LanguageOptions } from './front-ends.ts';
+import { frontEndOf, frontEndOfProgram, kindsOf } from './file-kinds.ts';
+import {
+  ASSEMBLY,
+  FRONT_ENDS,
+  type FrontEnd,
+  type FrontEndOutput,
+  type LanguageOptions,
+  type Surroundings,
+} from './front-ends.ts';
 import { linesBeside } from './source-files.ts';
 
 export interface TranslatedProgram {
@@ -18,6 +25,8 @@ export interface TranslatedProgram {
   readonly name: string;
   /** Every file that was read, as far as it is known. */
   readonly inputs: readonly string[];
+  /** As they are shown. */
+  readonly warnings: readonly string[];
 }
 
 export interface TranslationOptions extends LanguageOptions {
@@ -29,10 +38,7 @@ const MAX_WARNINGS = 5;
 
 /** For a command that takes one PROGRAM. */
 export function translateProgram(path: string, options: TranslationOptions = {}): TranslatedProgram {
-  const frontEnd = frontEndOf(path);
-  if (frontEnd) return translateWith(frontEnd, [path], options);
-  if (isImagePath(path)) throw new InputError(`${path} is an image already; give its ${TRANSLATABLE_KINDS} file`);
-  throw new InputError(`${path} is not a ${PROGRAM_KINDS} file`);
+  return translateWith(frontEndOfProgram(path), [path], options);
 }
 
 /** Takes the files to be in that language whatever they are called. Progress and warnings go to stderr. */
@@ -41,16 +47,34 @@ export function translateWith(
   paths: readonly string[],
   options: TranslationOptions = {},
 ): TranslatedProgram {
+  let program: TranslatedProgram;
+  try {
+    program = runFrontEnd(frontEnd, paths, options, { sourceLine: linesBeside(paths) });
+  } finally {
+    endProgress();
+  }
+  for (const warning of program.warnings) tell(warning);
+  return program;
+}
+
+/** Its caller must end the progress, and show the warnings. */
+export function runFrontEnd(
+  frontEnd: FrontEnd,
+  paths: readonly string[],
+  options: TranslationOptions,
+  more: Pick<Surroundings, 'sourceLine' | 'witness'>,
+): TranslatedProgram {
   if (options.embed && !frontEnd.flags.embed)
     throw new UsageError(`--embed is not for ${frontEnd.language}, which ${paths[0]} is; leave it out`);
-  const embedding = readEmbedding(options.embed);
-  const surroundings = { embedding, store: storeFor(options), onProgress: progress, sourceLine: linesBeside(paths) };
+  progressOnTerminal('reading');
+  const embedding = readEmbedding(options.embed, more.witness);
+  const surroundings = { ...more, embedding, store: storeFor(options), onProgress: progressOnTerminal };
   const output = frontEnd.translate(paths, options, surroundings);
   const { statements, name = basename(paths[0], extname(paths[0])), alsoRead = [], warnings = [] } = output;
-  endProgress();
-  for (const warning of warnings.slice(0, MAX_WARNINGS)) tell(`svm: warning: ${warning}`);
-  if (warnings.length > MAX_WARNINGS) tell(`svm: warning: and ${warnings.length - MAX_WARNINGS} more like these`);
-  return { statements, name, inputs: [...paths, ...alsoRead, ...(embedding?.files ?? [])] };
+  const shown = warnings.slice(0, MAX_WARNINGS);
+  if (warnings.length > MAX_WARNINGS) shown.push(`and ${warnings.length - MAX_WARNINGS} more like these`);
+  const inputs = [...paths, ...alsoRead, ...(embedding?.files ?? [])];
+  return { statements, name, inputs, warnings: shown.map((warning) => `svm: warning: ${warning}`) };
 }
 
 /** For the API, which prints nothing, and takes assembly as text rather than as a file. */

@@ -48,6 +48,11 @@ export class Runner {
       tell('svm: warning: this machine lacks SYS:ARG, so the program will see no arguments; provide sys too');
   }
 
+  get isWatched(): boolean {
+    const { trace, traceLevel, stats } = this.options;
+    return Boolean(trace || traceLevel || stats);
+  }
+
   createMachine(program: LoadedProgram, host: Host, observer?: Observer): Machine {
     const { options, provided, deadline } = this;
     return createMachine(program.code, { ...options, provided, deadline, host, observer, tierHint: createTierHint() });
@@ -55,9 +60,7 @@ export class Runner {
 
   /** Gives the exit status. */
   async run(program: LoadedProgram, host: Host = this.host, extra?: Observer): Promise<number> {
-    const { trace, traceLevel, stats } = this.options;
-    const isWatched = trace || traceLevel || stats;
-    const watchers = isWatched ? await import('../observe/watch.ts') : undefined;
+    const watchers = this.isWatched ? await import('../observe/watch.ts') : undefined;
     const watch = watchers?.watch(program, this.options, (text) => this.host.report(text), extra);
     const machine = this.createMachine(program, host, watch?.observer ?? extra);
     try {
@@ -88,5 +91,6 @@ export async function explain(fault: MachineFault, machine: Machine, program: Lo
   const { explainFault } = await import('../observe/faults.ts');
   const { Locations } = await import('../observe/locations.ts');
   const { standardLibrary } = await import('../pipeline/library.ts');
+  await program.findSymbols?.();
   return explainFault(fault, machine, new Locations(program.code, program.symbols()), standardLibrary);
 }

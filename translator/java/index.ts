@@ -30,7 +30,6 @@ export interface TranslateOptions extends ProgramOptions, CompileOptions, Partia
   /** Refuse a program that can reach anything unsupported. */
   readonly strict?: boolean;
   readonly embedding?: Embedding;
-  readonly onProgress?: (methods: number) => void;
 }
 
 export interface Translation {
@@ -48,7 +47,7 @@ export function translate(options: TranslateOptions): Translation {
   try {
     const { embedding } = options;
     const read: typeof readMethod = (method, world) => {
-      options.onProgress?.(world.bodies.size);
+      options.onProgress?.(`reading, ${world.bodies.size} methods so far`);
       return readMethod(method, world);
     };
     const layer = embedding && declareLayer(embedding);
@@ -64,6 +63,7 @@ export function translate(options: TranslateOptions): Translation {
     const settings = { heapLimit: Math.min(heapLimit, DEFAULT_HEAP_LIMIT) & ~3, collectAlways, sourceLine };
     const resources = (): Resources => chooseResources(world, program.resources, embedding?.files);
     const data = { mounts: embedding?.mounts, resources };
+    options.onProgress?.(`compiling ${world.bodies.size} methods`);
     const statements = compile(lowerProgram(world, program.main, recursive, { ...settings, ...data }), options);
     return { statements, mainClass: program.mainClass, warnings: gaps.map(describeGap) };
   } finally {

@@ -1,10 +1,11 @@
 // The user's class path: folders, jars, `folder/*`, and the jars that their manifests name in turn.
 
-import { readdirSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError } from '../../../src/errors.ts';
-import { type ClassFile, type ClassSource, openFolder, statusOf } from './class-source.ts';
+import type { Witness } from '../../../src/witness.ts';
+import { type ClassFile, type ClassSource, entriesOf, openFolder, statusOf } from './class-source.ts';
 import { type Jar, openJar } from './jar.ts';
 import { openResourceFolder, type ResourceSource } from './resource-source.ts';
 
@@ -13,7 +14,10 @@ export class ClassPath implements ClassSource {
   private readonly sources: ClassSource[] = [];
   private readonly seen = new Set<string>();
 
-  constructor(private readonly javaRelease: () => number) {}
+  constructor(
+    private readonly javaRelease: () => number,
+    private readonly witness?: Witness,
+  ) {}
 
   find(className: string): ClassFile | undefined {
     for (const source of this.sources) {
@@ -29,40 +33,49 @@ export class ClassPath implements ClassSource {
 
   add(path: string): void {
     if (this.seen.has(resolve(path))) return;
-    if (statusOf(path)?.isDirectory()) {
-      this.addSource(openFolder(path));
-      this.resources.push(openResourceFolder(path));
+    if (statusOf(path, this.witness)?.isDirectory()) {
+      this.addFolder(path, this.witness);
     } else {
       this.addJar(path);
     }
   }
 
+  /** One that we have made needs no witness. */
+  addFolder(path: string, witness?: Witness): void {
+    // Its real path decides which of the embedded files are resources too.
+    witness?.sawRealPath(path, realpathSync.native(path));
+    this.addSource(openFolder(path, witness));
+    this.resources.push(openResourceFolder(path, witness));
+  }
+
   addJar(path: string): Jar {
     this.seen.add(resolve(path));
-    const jar = openJar(path, this.javaRelease);
+    const jar = openJar(path, this.javaRelease, this.witness);
+    this.witness?.sawRealPath(path, realpathSync.native(path));
     this.addSource(jar);
     this.resources.push(jar);
     for (const url of jar.manifest.get('class-path')?.match(/\S+/g) ?? []) {
       // As under `java`, an entry that is not there is no error: manifests list optional jars.
       const entry = localPath(url, path);
-      if (entry && statusOf(entry)) this.add(entry);
+      if (entry && statusOf(entry, this.witness)) this.add(entry);
     }
     return jar;
   }
 }
 
 /** Replaces each `folder/*` with the jars in the folder, and checks that every entry exists. */
-export function expandClassPath(entries: readonly string[]): string[] {
+export function expandClassPath(entries: readonly string[], witness?: Witness): string[] {
   return entries.flatMap((entry) => {
     const wildcard = basename(entry) === '*';
     const path = wildcard ? dirname(entry) : entry || '.';
-    const status = statusOf(path);
+    const status = statusOf(path, witness);
     if (!status || (wildcard && !status.isDirectory())) {
       throw new InputError(`The class path names ${entry}, which does not exist.`);
     }
     if (!wildcard) return [path];
-    const jars = readdirSync(path).filter((name) => /\.jar$/i.test(name));
-    return jars.sort().map((name) => join(path, name));
+    const jars = entriesOf(path, /\.[jJ][aA][rR]\/?$/, witness);
+    if (!jars) throw new InputError(`The class path names ${entry}, which cannot be listed.`);
+    return jars.map(({ name }) => join(path, name));
   });
 }
 

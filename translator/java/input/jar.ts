@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import { type UnzipFileInfo, type Unzipped, unzipSync } from 'fflate';
 import { InputError } from '../../../src/errors.ts';
+import type { Witness } from '../../../src/witness.ts';
 import { type ClassFile, type ClassSource, readInput } from './class-source.ts';
 import { FOLDER, type ResourceSource } from './resource-source.ts';
 
@@ -20,8 +21,8 @@ const VERSIONED = /^META-INF\/versions\/(\d+)\/(.+)$/;
 const DIRECTORY_ENTRY_SIZE = 46;
 
 /** `javaRelease` is asked only of a multi-release jar. */
-export function openJar(path: string, javaRelease: () => number): Jar {
-  return readJar(readInput(path, MAX_JAR_SIZE), path, javaRelease);
+export function openJar(path: string, javaRelease: () => number, witness?: Witness): Jar {
+  return readJar(readInput(path, MAX_JAR_SIZE, witness), path, javaRelease);
 }
 
 export function readJar(bytes: Uint8Array, path: string, javaRelease: () => number): Jar {

@@ -12,17 +12,31 @@ const COMMON_OPTIONS = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-g',
 /** For code that sees our runtime, which `--release` would not allow. */
 const LEVEL = ['-source', '17', '-target', '17', '-Xlint:-options', '-XDstringConcat=inline'];
 
+/** A line of what `-verbose` adds. The group has the path of a file that javac has loaded. */
+const VERBOSE_LINE = /^\[(?:loading (.*)|(?:parsing|search path|checking|wrote|total) .*)\]\r?(?:\n|$)/gm;
+const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
+
+export interface Compilation {
+  readonly files: readonly string[];
+  /** What javac found by itself, as it names them. */
+  readonly loaded: readonly string[];
+  readonly startedAt: number;
+}
+
 /** Compiles a user's files, and whatever they need from the sources under `roots`. `what` names them in errors. */
 export function compileProgram(
   jdk: Jdk,
   what: string,
   { files, roots, classPath }: Record<'files' | 'roots' | 'classPath', readonly string[]>,
   out: string,
-): void {
+): Compilation {
   const paths = ['-sourcepath', roots.join(delimiter), '-cp', [...roots, ...classPath].join(delimiter)];
   // javac would take a leading - for an option, and a leading @ for a file of options.
   const names = files.map((file) => (/^[-@]/.test(file) ? resolve(file) : file));
-  javac(jdk, what, [...paths, '-Xprefer:source', '-nowarn', '-d', out, ...names]);
+  const options = ['-Xprefer:source', '-nowarn', '-verbose', '-J-Duser.language=en'];
+  const startedAt = Date.now();
+  const report = javac(jdk, what, [...paths, ...options, '-d', out, ...names]);
+  return { files, loaded: [...report.matchAll(VERBOSE_LINE)].flatMap(([, path]) => path ?? []), startedAt };
 }
 
 /**
@@ -45,11 +59,14 @@ export function compileRuntime(sourceFolder: string, outFolder: string, javaHome
   javac(jdk, 'The runtime', [...options, ...sources], sourceFolder);
 }
 
-function javac(jdk: Jdk, what: string, args: readonly string[], cwd?: string): void {
+/** Gives what it wrote to its error stream. */
+function javac(jdk: Jdk, what: string, args: readonly string[], cwd?: string): string {
   const compiler = resolve(toolOf(jdk, 'javac'));
   if (!statusOf(compiler)) throw new InputError(`The Java in ${jdk.home} has no compiler. ${INSTALL_A_JDK}`);
   // On Linux the locale decides how javac spells the names of files, and Node reads them as UTF-8.
   const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
-  const { status, error, stderr } = spawnSync(compiler, [...COMMON_OPTIONS, ...args], { cwd, env, encoding: 'utf8' });
-  if (status !== 0) throw new InputError(`${what} does not compile:\n${stderr?.trimEnd() || error?.message}`);
+  const settings = { cwd, env, encoding: 'utf8', maxBuffer: MAX_OUTPUT_BYTES } as const;
+  const { status, error, stderr } = spawnSync(compiler, [...COMMON_OPTIONS, ...args], settings);
+  if (status === 0) return stderr;
+  throw new InputError(`${what} does not compile:\n${stderr?.replace(VERBOSE_LINE, '').trimEnd() || error?.message}`);
 }

@@ -12,7 +12,8 @@ import { localeTable } from '../locales/tables.ts';
 import { openPack } from './class-pack.ts';
 import { ClassPath, expandClassPath } from './class-path.ts';
 import { type ClassFile, MAX_CLASS_SIZE, namesUnder, openFolder, readInput } from './class-source.ts';
-import { compileProgram } from './javac.ts';
+import { type Compilation, compileProgram } from './javac.ts';
+import { declaredPackage, reportCompilation } from './javac-inputs.ts';
 import { findJdk, type Jdk, modulesOf, OLDEST_RELEASE } from './jdk.ts';
 import { JImage } from './jimage.ts';
 import { Loader } from './loader.ts';
@@ -36,13 +37,15 @@ export function openProgram(options: ProgramOptions): JavaProgram {
 }
 
 class Opener {
-  private readonly classPath = new ClassPath(() => this.javaRelease());
+  private readonly classPath: ClassPath;
   private readonly loader: Loader;
   private foundJdk: Jdk | undefined;
   private image: JImage | undefined;
   private temporaryFolder: string | undefined;
+  private compilation: Compilation | undefined;
 
   constructor(private readonly options: ProgramOptions) {
+    this.classPath = new ClassPath(() => this.javaRelease(), options.witness);
     const user = { find: (className: string) => this.findOnClassPath(className) };
     const jdk = { find: (className: string) => this.imageFor(className).find(className) };
     this.loader = new Loader(
@@ -55,9 +58,13 @@ class Opener {
 
   open(): JavaProgram {
     const { options, loader } = this;
-    const dependencies = expandClassPath(options.classPath ?? []);
+    const dependencies = expandClassPath(options.classPath ?? [], options.witness);
     const chooseMain = this.addProgram(options.program, dependencies);
     for (const dependency of dependencies) this.classPath.add(dependency);
+    if (this.compilation && options.witness) {
+      const given = this.classPath.resources.filter(({ path }) => path !== this.temporaryFolder);
+      reportCompilation(this.compilation, given, options.witness);
+    }
     const name = (options.mainClass ?? chooseMain()).replaceAll('.', '/');
     const shown = `The main class ${printable(displayClass(name))}`;
     if (!this.classPath.find(name))
@@ -89,7 +96,7 @@ class Opener {
   }
 
   private addClassFile(path: string): MainChooser {
-    const file = { bytes: readInput(path, MAX_CLASS_SIZE), source: path };
+    const file = { bytes: readInput(path, MAX_CLASS_SIZE, this.options.witness), source: path };
     const { name } = readClass(file.bytes, path);
     const packages = name.split('/').slice(0, -1);
     const root = packageRoot(path, packages);
@@ -100,7 +107,7 @@ class Opener {
     } else {
       // It lies outside its package's folders, so its siblings presumably do too.
       const prefix = `${packages.join('/')}/`;
-      const beside = openFolder(dirname(path));
+      const beside = openFolder(dirname(path), this.options.witness);
       this.classPath.addSource({
         find: (wanted) => (wanted.startsWith(prefix) ? beside.find(wanted.slice(prefix.length)) : undefined),
       });
@@ -114,13 +121,17 @@ class Opener {
   }
 
   private addSourceFiles(files: readonly string[], classPath: readonly string[]): MainChooser {
-    const packages = files.map((path) => declaredPackage(readInput(path, MAX_CLASS_SIZE).toString()));
+    const packages = files.map((path) =>
+      declaredPackage(readInput(path, MAX_CLASS_SIZE, this.options.witness).toString()),
+    );
     const roots = [...new Set(files.map((path, index) => packageRoot(path, packages[index]) ?? dirname(path)))];
     const jdk = this.jdk(`to compile ${this.shownName()}`);
     const out = mkdtempSync(join(tmpdir(), 'svm-javac-'));
     this.temporaryFolder = out;
-    compileProgram(jdk, this.shownName(), { files, roots, classPath }, out);
-    for (const folder of [out, ...roots]) this.classPath.add(folder);
+    this.options.onProgress?.('running javac');
+    this.compilation = compileProgram(jdk, this.shownName(), { files, roots, classPath }, out);
+    this.classPath.addFolder(out);
+    for (const root of roots) this.classPath.add(root);
     return () => {
       const compiled = namesUnder(out, '.class').filter((name) => name !== 'module-info');
       const offered = new Set(files.flatMap((path, index) => this.mainClassesIn(path, packages[index], compiled)));
@@ -177,9 +188,4 @@ class Opener {
 function packageRoot(path: string, packages: readonly string[]): string | undefined {
   const inPlace = (resolve(dirname(path)) + sep).endsWith(['', ...packages, ''].join(sep));
   return inPlace ? join(dirname(path), ...packages.map(() => '..')) : undefined;
-}
-
-function declaredPackage(source: string): string[] {
-  const code = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ' ');
-  return /^\s*package\s([^;]+);/.exec(code)?.[1].replace(/\s/g, '').split('.') ?? [];
 }

@@ -1,6 +1,7 @@
 // What the linker is given: a way to load classes by name, and the place to start.
 
 import type { Store } from '../../../src/store.ts';
+import type { Witness } from '../../../src/witness.ts';
 import type { JavaClass, JavaMethod } from '../classfile/model.ts';
 import type { ResourceSource } from './resource-source.ts';
 
@@ -39,6 +40,9 @@ export interface ProgramOptions {
   readonly runtime: string;
   /** Keeps what depends only on the JDK. */
   readonly store?: Store;
+  /** Hears of the user's files. The runtime is part of our version, and ../tools.ts describes the JDK. */
+  readonly witness?: Witness;
+  readonly onProgress?: (doing: string) => void;
 }
 
 export interface JavaProgram {

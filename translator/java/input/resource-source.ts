@@ -1,8 +1,8 @@
 // The places that resources come from: this interface, and a folder. jar.ts has the other kind.
 
-import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readInput, statusOf } from './class-source.ts';
+import type { Witness } from '../../../src/witness.ts';
+import { entriesOf, readInput, statusOf } from './class-source.ts';
 
 export const FOLDER = -1;
 
@@ -28,17 +28,18 @@ export interface Survey {
 /** A folder on the class path may be someone's whole disk, and each name that is seen adds a word to the image. */
 const MAX_SEEN = { thatMatter: 10_000, others: 1000 };
 const MAX_FOLDERS = 4000;
+const NOT_A_CLASS = /(?<!\.class)$/;
 
-export function openResourceFolder(path: string): ResourceSource {
+export function openResourceFolder(path: string, witness?: Witness): ResourceSource {
   const sizeOf = (name: string): number | undefined => {
-    const status = statusOf(join(path, name));
+    const status = statusOf(join(path, name), witness);
     return status?.isDirectory() ? FOLDER : status?.isFile() ? status.size : undefined;
   };
   return {
     path,
     isJar: false,
     sizeOf,
-    read: (names) => names.map((name) => readInput(join(path, name), Number.POSITIVE_INFINITY)),
+    read: (names) => names.map((name) => readInput(join(path, name), Number.POSITIVE_INFINITY, witness)),
     survey(matters) {
       const left = { ...MAX_SEEN };
       const [files, folders, unseen]: string[][] = [[], [''], []];
@@ -46,7 +47,7 @@ export function openResourceFolder(path: string): ResourceSource {
       for (const [index, folder] of folders.entries()) {
         const kind = matters(folder) ? 'thatMatter' : 'others';
         const mayLook = index < MAX_FOLDERS && left[kind] > 0 && !links.has(folder) && !isHidden(folder);
-        const entries = mayLook ? entriesOf(join(path, folder)) : undefined;
+        const entries = mayLook ? entriesOf(join(path, folder), NOT_A_CLASS, witness) : undefined;
         if (!entries || entries.length > left[kind]) {
           unseen.push(folder);
           continue;
@@ -67,14 +68,3 @@ export function openResourceFolder(path: string): ResourceSource {
 
 /** Whether it is a dot-file, or lies in a folder that is one. */
 export const isHidden = (name: string): boolean => /(^|\/)\./.test(name);
-
-/** Sorted, and without class files. */
-function entriesOf(folder: string): Dirent[] | undefined {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => !entry.name.endsWith('.class') || entry.isDirectory())
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    return undefined;
-  }
-}
