@@ -22,6 +22,6 @@ export function addDebugCommand(cli: Command): void {
       const { loadProgram } = await import('../pipeline/program.ts');
       const { Runner } = await import('../run/runner.ts');
       const input = options.input === undefined ? undefined : readInput(options.input);
-      await debug(await loadProgram(path, options), new Runner(options, args), input);
+      await debug(await loadProgram(path, { ...options, isForDebugger: true }), new Runner(options, args), input);
     });
 }

@@ -85,6 +85,8 @@ export interface LanguageOptions {
   readonly javaHome?: string;
   /** Has the back end check the IR that it is given. It has no flag, as it is for tests. */
   readonly verify?: boolean;
+  /** Leaves all of the user's code for run time, where it can have breakpoints. `svm debug` sets it. */
+  readonly isForDebugger?: boolean;
 }
 
 /** For any front end that passes its requests about files through translator/backend/embedded. */
@@ -142,6 +144,7 @@ export const JAVA: FrontEnd = {
       collectAlways: options.gcStress,
       javaHome: options.javaHome,
       verify: options.verify,
+      isForDebugger: options.isForDebugger,
       embedding,
       store,
       sourceLine,

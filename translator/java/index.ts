@@ -29,6 +29,8 @@ export type { Embedding };
 export interface TranslateOptions extends ProgramOptions, CompileOptions, Partial<ProgramSettings> {
   /** Refuse a program that can reach anything unsupported. */
   readonly strict?: boolean;
+  /** Leaves the initialisers of the user's classes for run time, so that they can have breakpoints. */
+  readonly isForDebugger?: boolean;
   readonly embedding?: Embedding;
 }
 
@@ -51,7 +53,11 @@ export function translate(options: TranslateOptions): Translation {
       return readMethod(method, world);
     };
     const layer = embedding && declareLayer(embedding);
-    const world = new World(program.loader, read, { checksDivision: true, layer });
+    const world = new World(program.loader, read, {
+      checksDivision: true,
+      layer,
+      isForDebugger: options.isForDebugger,
+    });
     const recursive = linkProgram(world, program.main);
     const gaps = distinct(world.gaps);
     // Libraries often name classes that they can do without. The program's own package gets no such benefit.

@@ -40,6 +40,7 @@ const KEYED: Record<keyof (LanguageOptions & LibraryChoice), true> = {
   gcStress: true,
   javaHome: true,
   verify: true,
+  isForDebugger: true,
   target: true,
   library: true,
 };

@@ -9,7 +9,7 @@ import {
   parseMethodDescriptor,
   slotCount,
 } from '../classfile/descriptors.ts';
-import { Access, type JavaClass, type JavaField, type MethodHandle } from '../classfile/model.ts';
+import { Access, type JavaClass, type JavaField, type JavaMethod, type MethodHandle } from '../classfile/model.ts';
 import { argument, type CallSite, unusualSite } from './call-site.ts';
 import { type CodeBuilder, STATIC, syntheticClass, syntheticMethod } from './code-builder.ts';
 import { convert } from './conversions.ts';
@@ -35,10 +35,12 @@ export function desugarLambda(site: CallSite): JavaClass {
     annotations: [],
   });
   const captures = captured.map((type, i) => field(`captured${i}`, type, Access.private));
-  const instance = field('instance', functional, Access.private | Access.static);
+  const instance = field('instance', functional, Access.private | Access.static | Access.final);
 
   const create = syntheticMethod({ owner, name: CREATE, descriptor: site.descriptor, access: STATIC }, (code) =>
-    captures.length > 0 ? writeCapturing(code, owner, captures) : writeSingleton(code, instance),
+    captures.length > 0
+      ? writeCapturing(code, owner, captures)
+      : code.emit({ op: 'getstatic', field: instance }).return(functional),
   );
   const descriptors = new Set([argument(site, 0, 'methodType').descriptor, ...bridges]);
   const forwarders = [...descriptors].map((descriptor) =>
@@ -49,7 +51,7 @@ export function desugarLambda(site: CallSite): JavaClass {
   return syntheticClass(owner, {
     interfaces: [...new Set([classNameOf(functional), ...markers])],
     fields: captures.length > 0 ? captures : [instance],
-    methods: [create, ...forwarders],
+    methods: [create, ...forwarders, ...(captures.length > 0 ? [] : [initializerOf(instance)])],
   });
 }
 
@@ -67,7 +69,7 @@ function readExtras(site: CallSite): { markers: string[]; bridges: string[] } {
   return { markers, bridges };
 }
 
-// Neither `<create>` calls a constructor, as Object's does nothing.
+// No constructor is called, as Object's does nothing.
 
 function writeCapturing(code: CodeBuilder, className: string, captures: readonly JavaField[]): void {
   code.emit({ op: 'new', className });
@@ -75,12 +77,11 @@ function writeCapturing(code: CodeBuilder, className: string, captures: readonly
   code.return(descriptorOf(className));
 }
 
-/** Tests for null, which costs less code than a static initialiser. */
-function writeSingleton(code: CodeBuilder, field: JavaField): void {
-  const ready = code.label();
-  code.emit({ op: 'getstatic', field }).branchOnZero('A', 'ne', ready);
-  code.emit({ op: 'new', className: field.owner }, { op: 'putstatic', field });
-  code.mark(ready).emit({ op: 'getstatic', field }).return(field.descriptor);
+/** The translator always runs this itself. */
+function initializerOf(field: JavaField): JavaMethod {
+  return syntheticMethod({ owner: field.owner, name: '<clinit>', descriptor: '()V', access: STATIC }, (code) =>
+    code.emit({ op: 'new', className: field.owner }, { op: 'putstatic', field }).return('V'),
+  );
 }
 
 function writeForwarder(code: CodeBuilder, site: CallSite, captures: readonly JavaField[], erased: MethodType): void {

@@ -134,6 +134,14 @@ export class LinkedClass {
   }
 }
 
+/** The supertypes that the JVM initialises before a class. */
+export function initializedBefore({ isInterface, superclass, interfaces }: LinkedClass): LinkedClass[] {
+  if (isInterface || !superclass) return [];
+  const hasDefaults = ({ file }: LinkedClass): boolean =>
+    file.methods.some((method) => !has(method, Access.abstract | Access.static));
+  return [superclass, ...interfaces.filter(hasDefaults)];
+}
+
 export class Classes {
   private readonly linked = new Map<string, LinkedClass | undefined>();
   private readonly loading = new Set<string>();

@@ -5,6 +5,8 @@ import type { Constant, JavaField } from '../classfile/model.ts';
 export interface StaticArray {
   readonly type: 'array';
   readonly className: string;
+  /** Its identity hash, or zero if nothing has asked for one yet. */
+  readonly hash: number;
   readonly length: number;
   /** An element that is absent is zero or null. */
   readonly elements: (StaticValue | undefined)[];
@@ -13,6 +15,7 @@ export interface StaticArray {
 export interface StaticInstance {
   readonly type: 'instance';
   readonly className: string;
+  readonly hash: number;
   /** A field that is absent is zero or null. */
   readonly fields: Map<JavaField, StaticValue>;
 }

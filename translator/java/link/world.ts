@@ -7,15 +7,17 @@ import type { Layer } from '../../backend/embedded/index.ts';
 import type { Procedure } from '../../backend/ir/nodes.ts';
 import { descriptorOf } from '../classfile/descriptors.ts';
 import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
+import { Evaluator } from '../evaluate/evaluator.ts';
 import type { ClassLoader } from '../input/program.ts';
+import { ConstantCalls } from '../read/constant-calls.ts';
 import { type Body, declare, type Selector } from './body.ts';
 import { isCharsetTable, writeCharsetTable } from './charsets.ts';
-import { Classes, has, type LinkedClass } from './classes.ts';
-import { evaluateInitializer, type StaticValue } from './constant-initializer.ts';
+import { Classes, has, initializedBefore, type LinkedClass } from './classes.ts';
 import { FACTS } from './facts.ts';
 import { isHostFunction, writeHostCall } from './host-functions.ts';
 import type { LinkedSoFar } from './linked-so-far.ts';
 import type { Gap } from './unsupported.ts';
+import type { StaticObject, StaticValue } from './values.ts';
 
 export interface Initializer {
   /** Those of its supertypes, which run first. */
@@ -23,11 +25,19 @@ export interface Initializer {
   readonly method: JavaMethod | undefined;
 }
 
+export interface WorldSettings {
+  readonly checksDivision: boolean;
+  readonly layer?: Layer;
+  readonly isForDebugger?: boolean;
+}
+
 /** Start-up initialises it, so nothing else has to check. */
 export const SYSTEM_CLASS = 'java/lang/System';
 
 export class World implements LinkedSoFar {
   readonly classes: Classes;
+  readonly evaluator: Evaluator;
+  readonly constantCalls: ConstantCalls;
   readonly bodies = new Map<JavaMethod, Body>();
   /** By what stands for it in the IR, each method that is called directly. */
   readonly methods = new Map<Procedure, JavaMethod>();
@@ -35,6 +45,7 @@ export class World implements LinkedSoFar {
   /** The classes whose Class object the code names. */
   readonly literals = new Set<LinkedClass>();
   readonly strings = new Set<string>();
+  readonly staticObjects = new Set<StaticObject>();
   readonly staticFields = new Set<JavaField>();
   readonly initializers = new Map<LinkedClass, Initializer>();
   /** The native methods of java.svm.Image that are called. */
@@ -50,7 +61,6 @@ export class World implements LinkedSoFar {
   private readonly readLast: JavaMethod[] = [];
   private readonly selectors = new Map<string, Map<JavaMethod, Selector>>();
   private readonly instancesOf = new Map<string, LinkedClass[]>();
-  private readonly evaluated = new Map<LinkedClass, Map<JavaField, StaticValue> | undefined>();
   private readonly helpers = new Map<string, JavaMethod>();
   private readonly knownFacts = new Set<string>();
   private readonly deniedTo = new Map<string, Set<JavaMethod>>();
@@ -60,9 +70,11 @@ export class World implements LinkedSoFar {
   constructor(
     loader: ClassLoader,
     private readonly read: (method: JavaMethod, world: World) => Body,
-    readonly settings: { readonly checksDivision: boolean; readonly layer?: Layer } = { checksDivision: true },
+    readonly settings: WorldSettings = { checksDivision: true },
   ) {
     this.classes = new Classes(loader);
+    this.evaluator = new Evaluator(this.classes, settings.isForDebugger);
+    this.constantCalls = new ConstantCalls(this.evaluator);
   }
 
   /** Reads methods until no more are reached. */
@@ -147,13 +159,22 @@ export class World implements LinkedSoFar {
     return selector;
   }
 
-  useValue(value: StaticValue): void {
-    if (value.type === 'string') {
-      this.strings.add(value.value);
-      this.instantiate(this.classes.get('java/lang/String'));
-      this.instantiate(this.classes.get('[C'));
-    } else if (value.type === 'array') {
-      this.instantiate(this.classes.get(value.className));
+  /** Reaches a value, and all that it refers to. */
+  useValue(first: StaticValue): void {
+    const values: (StaticValue | undefined)[] = [first];
+    for (const value of values) {
+      if (value?.type === 'string') {
+        this.strings.add(value.value);
+        this.instantiate(this.classes.get('java/lang/String'));
+        this.instantiate(this.classes.get('[C'));
+      } else if (value?.type === 'class') {
+        this.literals.add(this.classes.get(value.value));
+        this.instantiate(this.classes.get('java/lang/Class'));
+      } else if ((value?.type === 'array' || value?.type === 'instance') && !this.staticObjects.has(value)) {
+        this.staticObjects.add(value);
+        this.instantiate(this.classes.get(value.className));
+        for (const held of value.type === 'array' ? value.elements : value.fields.values()) values.push(held);
+      }
     }
   }
 
@@ -165,18 +186,14 @@ export class World implements LinkedSoFar {
 
   /** What a static field holds when the program starts, unless that is zero. */
   initialValue(field: JavaField): StaticValue | undefined {
-    return this.evaluate(this.classes.get(field.owner))?.get(field) ?? field.constantValue;
+    return this.evaluator.valueOf(field) ?? field.constantValue;
   }
 
   /** Says whether initialising the class runs any code, and if so, links that code. */
   initialize(type: LinkedClass): boolean {
     if (this.initializers.has(type)) return true;
-    const withDefaults = type.interfaces.filter(({ file }) =>
-      file.methods.some((method) => !has(method, Access.abstract | Access.static)),
-    );
-    const supertypes = type.isInterface || !type.superclass ? [] : [type.superclass, ...withDefaults];
-    const before = supertypes.filter((each) => this.initialize(each));
-    const method = this.evaluate(type) ? undefined : type.declared('<clinit>', '()V');
+    const before = initializedBefore(type).filter((each) => this.initialize(each));
+    const method = this.evaluator.hasRun(type) ? undefined : type.declared('<clinit>', '()V');
     if (!method && before.length === 0) return false;
     this.initializers.set(type, { before, method: method && this.reach(method) });
     if (type.name !== SYSTEM_CLASS) for (const name of ['begin', 'fail']) this.helper(`Initializers.${name}`);
@@ -199,17 +216,6 @@ export class World implements LinkedSoFar {
   private withBody(method: JavaMethod): JavaMethod {
     if (isCharsetTable(method)) return writeCharsetTable(method, this);
     return isHostFunction(method, this) ? writeHostCall(method, this.hostFunctions++) : method;
-  }
-
-  private evaluate(type: LinkedClass): Map<JavaField, StaticValue> | undefined {
-    if (!this.evaluated.has(type)) {
-      // A supertype's initialiser runs first, and could see the fields before they are set.
-      const isFirst = type.isInterface || !type.superclass || this.evaluate(type.superclass) !== undefined;
-      const hasCode = type.declared('<clinit>', '()V') !== undefined;
-      const mayRun = isFirst || !hasCode || type.file.origin !== 'user';
-      this.evaluated.set(type, mayRun ? evaluateInitializer(type) : undefined);
-    }
-    return this.evaluated.get(type);
   }
 
   private addTarget(selector: Selector, type: LinkedClass): void {

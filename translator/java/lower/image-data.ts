@@ -3,20 +3,21 @@
 import type { Field } from '../../../src/symbols.ts';
 import { firstArena } from '../../backend/embedded/first-arena.ts';
 import { MAX_WRITTEN_BYTES, type Mount } from '../../backend/embedded/index.ts';
-import { i32, named, wordsOfBits } from '../../backend/ir/expressions.ts';
+import { i32, named } from '../../backend/ir/expressions.ts';
 import type { Expression, NamedValue } from '../../backend/ir/nodes.ts';
 import { StaticMemory } from '../../backend/ir/static-memory.ts';
 import { displayClass, isReference, slotCount } from '../classfile/descriptors.ts';
 import type { JavaField } from '../classfile/model.ts';
-import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift, simpleName } from '../link/classes.ts';
-import type { ConstantArray, StaticValue } from '../link/constant-initializer.ts';
+import { ARRAY_ELEMENTS, simpleName } from '../link/classes.ts';
 import type { Resources } from '../link/resources.ts';
+import type { StaticValue } from '../link/values.ts';
 import type { World } from '../link/world.ts';
-import { constantOf, type LinkTimeNumber, type Literal } from '../read/pending.ts';
+import type { LinkTimeNumber, Literal } from '../read/pending.ts';
 import { ClassIds } from './class-ids.ts';
 import { CLASS_TABLES } from './class-tables.ts';
 import { placeResources } from './resource-table.ts';
 import { SharedData } from './shared-data.ts';
+import { StaticObjects } from './static-objects.ts';
 
 export interface DataSettings {
   readonly heapLimit: number;
@@ -36,8 +37,7 @@ export class ImageData {
   /** By the name of a native method of java.svm.Image. */
   private readonly values = new Map<string, NamedValue>([['heapStart', this.memory.end]]);
   private readonly fields = new Map<JavaField, NamedValue>();
-  private readonly strings = new Map<string, number>();
-  private readonly arrays = new Map<ConstantArray, number>();
+  private readonly objects: StaticObjects;
 
   constructor(
     private readonly world: World,
@@ -46,7 +46,7 @@ export class ImageData {
     const { memory } = this;
     this.ids = new ClassIds(world);
     this.set('heapLimit', settings.heapLimit);
-    // The collector takes the references as one range, and String.intern the literals.
+    // The collector takes the references as one range.
     const place = (field: JavaField): void => {
       const value = memory.allocate(4 * slotCount(field.descriptor));
       this.fields.set(field, { name: `${simpleName(field.owner)}.${field.name}`, value });
@@ -56,12 +56,7 @@ export class ImageData {
     fields.filter(({ descriptor }) => isReference(descriptor)).forEach(place);
     this.set('rootsEnd', memory.size);
     fields.filter(({ descriptor }) => !isReference(descriptor)).forEach(place);
-    if (world.strings.size > 0) this.placeStrings();
-    for (const [field, { value: address }] of this.fields) {
-      const initial = world.initialValue(field);
-      for (const [index, word] of (initial ? this.wordsOf(initial) : []).entries())
-        memory.setWord(address + 4 * index, word);
-    }
+    this.objects = this.placeObjects();
   }
 
   /** Gives a native method of java.svm.Image its value, which code may have named already. */
@@ -72,15 +67,14 @@ export class ImageData {
   numberOf(wanted: LinkTimeNumber): Expression {
     if (wanted.type === 'classId') return i32(this.ids.of(wanted.owner));
     if (wanted.type === 'staticField') return named(this.fields.get(wanted.field) as NamedValue);
-    // As a plain constant, it takes the code that it guards out of the image.
+    // As plain constants, these take the code that they guard out of the image.
     if (wanted.name === 'collectAlways') return i32(Number(this.settings.collectAlways));
+    if (wanted.name === 'hasHolders') return i32(Number(this.objects.scanned[0] < this.objects.scanned[1]));
     return named(this.imageValue(wanted.name));
   }
 
   addressOf(literal: Literal): number {
-    if (literal.type === 'string') return this.strings.get(literal.value) as number;
-    if (literal.type === 'array') return this.arrays.get(literal) ?? this.placeArray(literal);
-    return this.imageValue('classObjects').value + 4 * this.ids.named(literal.value);
+    return this.objects.addressOf(literal);
   }
 
   /** Tells a debugger where the fields of the user's classes are. */
@@ -98,12 +92,6 @@ export class ImageData {
       }
     }
     return described;
-  }
-
-  /** One word, or two for a long or a double. */
-  private wordsOf(value: StaticValue): number[] {
-    const known = constantOf(value);
-    return known.op === 'constant' ? wordsOfBits(known.bits) : [this.addressOf(value as Literal)];
   }
 
   /** A table is made when it is first wanted. */
@@ -126,44 +114,30 @@ export class ImageData {
   private placeFirstArena(): number {
     const { mounts = [], heapLimit } = this.settings;
     const bytes = firstArena(mounts, this.memory, Math.min(MAX_WRITTEN_BYTES, heapLimit * WRITTEN_SHARE));
-    const address = this.allocateArray('[B', bytes.length);
+    const address = this.objects.allocateArray('[B', bytes.length);
     for (const [index, byte] of bytes.entries()) this.memory.setBits(address + ARRAY_ELEMENTS + index, byte, 1);
     return address;
   }
 
-  private placeStrings(): void {
+  /** Gives the static fields their first values too. */
+  private placeObjects(): StaticObjects {
     const { memory, world, ids } = this;
-    const string = world.classes.get('java/lang/String');
-    this.set('literalSize', string.size);
-    this.set('firstLiteral', memory.size);
-    for (const text of world.strings) this.strings.set(text, memory.allocate(string.size));
-    this.set('literalsEnd', memory.size);
-    for (const [text, address] of this.strings) {
-      const chars = this.allocateArray('[C', text.length);
-      for (let index = 0; index < text.length; index++) {
-        memory.setBits(chars + ARRAY_ELEMENTS + 2 * index, text.charCodeAt(index), 2);
-      }
-      memory.setWord(address, ids.of(string));
-      memory.setWord(address + string.referenceOffsets[0], chars);
+    const placed = [...world.staticObjects];
+    const initial = new Map<number, StaticValue | undefined>();
+    for (const [field, { value: address }] of this.fields) {
+      const boxes = world.evaluator.shared.boxTable(field, world.staticObjects);
+      if (boxes) placed.push(boxes);
+      initial.set(address, boxes ?? world.initialValue(field));
     }
-  }
-
-  private placeArray(array: ConstantArray): number {
-    const address = this.allocateArray(array.className, array.length);
-    const size = 1 << elementShift(array.className[1]);
-    array.elements.forEach((element, index) => {
-      for (const [half, word] of this.wordsOf(element).entries()) {
-        this.memory.setBits(address + ARRAY_ELEMENTS + index * size + 4 * half, word, Math.min(size, 4));
-      }
-    });
-    this.arrays.set(array, address);
-    return address;
-  }
-
-  private allocateArray(className: string, length: number): number {
-    const address = this.memory.allocate(ARRAY_ELEMENTS + (length << elementShift(className[1])));
-    this.memory.setWord(address, this.ids.named(className));
-    this.memory.setWord(address + ARRAY_LENGTH, length);
-    return address;
+    const addressOfClass = (name: string): number => this.imageValue('classObjects').value + 4 * ids.named(name);
+    const objects = new StaticObjects(world, memory, ids, addressOfClass, placed);
+    objects.fill();
+    for (const [address, value] of initial) objects.write(value, address);
+    if (world.strings.size > 0) this.set('literalSize', world.classes.get('java/lang/String').size);
+    this.set('firstLiteral', objects.literals[0]);
+    this.set('literalsEnd', objects.literals[1]);
+    this.set('firstHolder', objects.scanned[0]);
+    this.set('holdersEnd', objects.scanned[1]);
+    return objects;
   }
 }

@@ -67,6 +67,7 @@ export class MethodLowering {
       case 'string':
       case 'class':
       case 'array':
+      case 'instance':
         return constant('ref', this.data.addressOf(meaning));
       case 'classId':
       case 'staticField':

@@ -6,11 +6,11 @@ import type { Expression, Procedure, ResultType } from '../../backend/ir/nodes.t
 import type { Type } from '../../backend/ir/operators.ts';
 import { Builder, chooseCallee, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
 import type { Selector } from '../link/body.ts';
+import { runtimeName } from '../link/class-descriptions.ts';
 import { type LinkedClass, simpleName } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
 import { CLASS_ID_ACCESS } from '../read/accesses.ts';
 import type { Stub } from '../read/pending.ts';
-import { runtimeName } from './class-tables.ts';
 import type { ImageData } from './image-data.ts';
 import { Rank } from './ranks.ts';
 import type { TypeTests } from './type-tests.ts';

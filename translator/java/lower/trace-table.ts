@@ -2,9 +2,9 @@
 
 import type { TraceSite } from '../../backend/ir/program.ts';
 import { Access, type JavaMethod } from '../classfile/model.ts';
+import { runtimeName } from '../link/class-descriptions.ts';
 import { has, type LinkedClass } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
-import { runtimeName } from './class-tables.ts';
 import type { ImageData } from './image-data.ts';
 
 const HIDDEN = -1;

@@ -10,7 +10,6 @@ import { leftOutFeature } from '../link/unsupported.ts';
 import { withoutCharsetName } from './charset-names.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
-import { withoutRegex } from './plain-patterns.ts';
 import { withoutPlatformProperties } from './property-names.ts';
 import { noteResourceName } from './resource-names.ts';
 
@@ -24,7 +23,7 @@ let inlineDepth = 0;
 
 export function invoke(context: Context, kind: InvokeKind, written: MemberRef, step: Step): void {
   const { frame, world } = context;
-  const simpler = withoutRegex(withoutCharsetName(context, written), frame.stack);
+  const simpler = withoutCharsetName(context, written);
   const reference = withoutPlatformProperties(simpler, frame.stack);
   const { name, descriptor } = reference;
   const count = parseMethodDescriptor(descriptor).parameters.length;
@@ -90,6 +89,7 @@ function isTrivial(method: JavaMethod, { world }: Context): boolean {
   return code.instructions.every((each, index) => {
     if (each.op === 'return') return index === code.instructions.length - 1;
     if (each.op === 'load' || each.op === 'negate' || each.op === 'convert') return true;
+    if (each.op === 'getstatic') return method.name === '<create>';
     if (each.op === 'const') return each.constant.type !== 'class';
     if (each.op === 'arithmetic') return each.operator !== 'div' && each.operator !== 'rem';
     if (each.op === 'getfield' || each.op === 'putfield') {
@@ -118,7 +118,7 @@ function inline(context: Context, method: JavaMethod, step: Step): void {
   }
   inlineDepth++;
   try {
-    for (const each of method.code()?.instructions ?? []) {
+    for (const each of context.world.constantCalls.codeOf(method)?.instructions ?? []) {
       if (each.op === 'load') frame.push(locals[each.slot]);
       else if (each.op !== 'return') step(context, each);
     }

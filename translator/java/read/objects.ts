@@ -5,17 +5,14 @@ import type { Expression } from '../../backend/ir/nodes.ts';
 import { displayMember } from '../classfile/descriptors.ts';
 import { Access, type Constant, type ElementKind, type FieldOp, type MemberRef } from '../classfile/model.ts';
 import { elementShift, has, type LinkedClass } from '../link/classes.ts';
-import type { StaticValue } from '../link/constant-initializer.ts';
+import type { StaticValue } from '../link/values.ts';
 import { elementAccess, fieldAccess, LENGTH_ACCESS } from './accesses.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { constantOf, linkTimeNumber, optionalPart } from './pending.ts';
 
 export function literal(context: Context, value: Constant | StaticValue): Expression {
   const { world } = context;
-  if (value.type === 'class') {
-    world.literals.add(world.classes.find(value.value) ?? context.linkClass(value.value));
-    world.instantiate(world.classes.get('java/lang/Class'));
-  }
+  if (value.type === 'class' && !world.classes.find(value.value)) context.linkClass(value.value);
   world.useValue(value);
   return constantOf(value);
 }

@@ -6,10 +6,10 @@ import { ANY_EFFECT, type Expression, type ResultType } from '../../backend/ir/n
 import type { JavaField } from '../classfile/model.ts';
 import type { Selector } from '../link/body.ts';
 import type { LinkedClass } from '../link/classes.ts';
-import type { StaticValue } from '../link/constant-initializer.ts';
+import type { StaticValue } from '../link/values.ts';
 
 /** A constant that is an object in static memory. */
-export type Literal = Extract<StaticValue, { type: 'string' | 'class' | 'array' }>;
+export type Literal = Extract<StaticValue, { type: 'string' | 'class' | 'array' | 'instance' }>;
 
 export type LinkTimeNumber = Readonly<
   | { type: 'classId'; owner: LinkedClass }
@@ -53,7 +53,9 @@ export function constantOf(value: StaticValue): Expression {
 
 export function literalOf(value: Expression): Literal | undefined {
   const meaning = meaningOf(value);
-  return meaning?.type === 'string' || meaning?.type === 'class' || meaning?.type === 'array' ? meaning : undefined;
+  const type = meaning?.type;
+  const isLiteral = type === 'string' || type === 'class' || type === 'array' || type === 'instance';
+  return isLiteral ? (meaning as Literal) : undefined;
 }
 
 export function stringOf(value: Expression): string | undefined {

@@ -51,7 +51,7 @@ class MethodReader {
 
   constructor(method: JavaMethod, world: World) {
     this.context = new Context(method, world);
-    this.code = method.code();
+    this.code = world.constantCalls.codeOf(method);
   }
 
   read(): Body {

@@ -18,7 +18,7 @@ import java.util.ParsedFormat;
  */
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
     /** The first System.out and System.err, whatever has been set since. */
-    static PrintStream standardOutput, standardError;
+    public static final PrintStream standardOutput = new PrintStream(0), standardError = new PrintStream(Console.ERROR);
 
     /** Null for the console, until it is closed or is given a single byte. */
     Printer printer;
@@ -30,10 +30,8 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     boolean startsLine;
 
     /** For the console, which has nothing beneath it. */
-    public PrintStream(int state) {
+    private PrintStream(int state) {
         this.state = state;
-        if (state == 0) standardOutput = this;
-        else standardError = this;
     }
 
     public PrintStream(OutputStream out) { this(out, false); }

@@ -4,33 +4,17 @@ import java.svm.Computed;
 import java.svm.Patch;
 import java.svm.Vm;
 
-/** The two boxes are made on first use, so the class needs no initialiser. */
+/** Its Class is named only by a program that reads TYPE. */
 @Patch(value = "java/lang/Boolean", initializer = Patch.REPLACE)
 @SuppressWarnings("removal")
 final class BooleanPatch {
     @Computed
     public static Class<Boolean> TYPE;
 
-    @Computed
-    public static Boolean TRUE;
-
-    @Computed
-    public static Boolean FALSE;
-
-    private static Boolean trueBox;
-    private static Boolean falseBox;
+    public static final Boolean TRUE = new Boolean(true);
+    public static final Boolean FALSE = new Boolean(false);
 
     static Class<Boolean> TYPE() { return Vm.primitiveClass('Z'); }
-    static Boolean TRUE() { return valueOf(true); }
-    static Boolean FALSE() { return valueOf(false); }
-
-    public static Boolean valueOf(boolean value) {
-        if (trueBox == null) {
-            falseBox = new Boolean(false);
-            trueBox = new Boolean(true);
-        }
-        return value ? trueBox : falseBox;
-    }
 
     /** No letter outside ASCII folds to one of these four, so the Unicode tables are not needed. */
     public static boolean parseBoolean(String text) {

@@ -7,13 +7,16 @@ import java.util.regex.Pattern;
 
 /** String.split. Most delimiters are one plain character, and need no pattern compiled. */
 final class Splitting {
-    private static final String SPECIAL = "\\^$.|?*+()[{";
+    static final String SPECIAL = "\\^$.|?*+()[{";
 
     private Splitting() {}
 
     static String[] split(String text, String regex, int limit) {
         int delimiter = plainCharacter(regex.value);
-        if (delimiter < 0) return Pattern.compile(regex).split(text, limit);
+        return delimiter < 0 ? Pattern.compile(regex).split(text, limit) : split(text, delimiter, limit);
+    }
+
+    static String[] split(String text, int delimiter, int limit) {
         char[] chars = text.value;
         int end = chars.length;
         if (limit == 0) {
@@ -34,15 +37,15 @@ final class Splitting {
     }
 
     /** The one character that a pattern matches, or -1 if it is not that simple. */
-    private static int plainCharacter(char[] regex) {
+    static int plainCharacter(char[] regex) {
         if (regex.length == 1) return SPECIAL.indexOf(regex[0]) < 0 && !Utf16.isSurrogate(regex[0]) ? regex[0] : -1;
         return regex.length == 2 && regex[0] == '\\' && SPECIAL.indexOf(regex[1]) >= 0 ? regex[1] : -1;
     }
 
     /** Written over Matcher because the runtime also compiles against a JDK whose Pattern lacks this method. */
-    static String[] withDelimiters(String text, String regex, int limit) {
+    static String[] withDelimiters(String text, Pattern pattern, int limit) {
         ArrayList<String> parts = new ArrayList<>();
-        Matcher matcher = Pattern.compile(regex).matcher(text);
+        Matcher matcher = pattern.matcher(text);
         int start = 0;
         while (parts.size() / 2 + 1 != limit && matcher.find()) {
             if (matcher.end() == 0) continue;

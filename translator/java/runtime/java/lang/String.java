@@ -291,7 +291,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public String[] split(String regex) { return Splitting.split(this, regex, 0); }
     public String[] split(String regex, int limit) { return Splitting.split(this, regex, limit); }
     public String[] splitWithDelimiters(String regex, int limit) {
-        return Splitting.withDelimiters(this, regex, limit);
+        return Splitting.withDelimiters(this, Pattern.compile(regex), limit);
     }
     public String formatted(Object... arguments) { return format(this, arguments); }
     public static String format(String format, Object... arguments) {

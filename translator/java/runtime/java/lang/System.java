@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.svm.Computed;
-import java.svm.Console;
 import java.svm.Launcher;
 import java.svm.Vm;
 import java.util.Map;
@@ -16,8 +15,8 @@ public final class System {
     @Computed
     public static InputStream in;
 
-    public static PrintStream out = new PrintStream(0);
-    public static PrintStream err = new PrintStream(Console.ERROR);
+    public static PrintStream out = PrintStream.standardOutput;
+    public static PrintStream err = PrintStream.standardError;
 
     private static InputStream input;
     private static boolean hasInput;

@@ -2,8 +2,8 @@ package java.svm;
 
 /**
  * A precise copying collector, by Cheney's method: the new space is itself the queue of objects still to be scanned.
- * The header of an object that has moved is its new address, negated. Objects in static memory never move, and hold
- * no references into the heap.
+ * The header of an object that has moved is its new address, negated. Objects in static memory never move. Those that
+ * can be given a reference into the heap are scanned first, as if they lay before the new space.
  */
 final class Collector {
     /** The end of the new space so far. */
@@ -24,7 +24,8 @@ final class Collector {
         return scan(to);
     }
 
-    private static int scan(int object) {
+    private static int scan(int to) {
+        int object = Image.hasHolders() ? Image.firstHolder() : to;
         while (object < free) {
             int next = object + sizeOf(object);
             int offsets = Types.entry(Image.references(), Vm.read16(object));
@@ -34,7 +35,7 @@ final class Collector {
                 // Address zero reads as an empty list.
                 for (int offset; (offset = Vm.read16(offsets)) != 0; offsets += 2) update(object + offset);
             }
-            object = next;
+            object = Image.hasHolders() && next == Image.holdersEnd() ? to : next;
         }
         return object;
     }

@@ -11,6 +11,13 @@ public final class Image {
 
     static native int rootsEnd();
 
+    /** The objects that were made at translation and can hold references, end to end. */
+    static native int firstHolder();
+
+    static native int holdersEnd();
+
+    static native boolean hasHolders();
+
     /** The String objects of the literals. */
     public static native int firstLiteral();
 
