@@ -29,6 +29,7 @@ export interface EngineOptions {
   /** What `fast` compiles to. By default it is WebAssembly, where the host has that. */
   readonly emit?: 'js' | 'wasm';
   readonly eager?: boolean;
+  readonly impatient?: boolean;
   readonly tierHint?: TierHint;
 }
 

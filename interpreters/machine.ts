@@ -68,7 +68,7 @@ export class Machine {
   /** By family number. */
   readonly executors: Executor[] = [];
   /** By opcode: 1 where the instruction is provided. */
-  readonly provided = new Uint8Array(OPCODES);
+  readonly provided: Uint8Array;
   /** By opcode: the address of its routine, or UNBOUND. */
   readonly bindings = new Float64Array(OPCODES).fill(UNBOUND);
   observer: Observer | undefined;
@@ -104,6 +104,7 @@ export class Machine {
     this.lastStep = this.maxSteps;
     this.deadline = options.deadline ?? new Deadline();
     this.observer = options.observer;
+    this.provided = memory.bytes.subarray(Layout.provided, Layout.provided + OPCODES);
     for (const opcode of options.provided) this.provided[opcode] = 1;
   }
 

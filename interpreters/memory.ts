@@ -20,7 +20,11 @@ export const MAX_SLOTS = 1 << 24;
 export const FRAME_RECORD_WORDS = 5;
 
 const MIB = 1 << 20;
-const FRAME_RECORDS = 17 * MIB;
+/** The fast engine keeps the profile of a larger image outside the buffer. It has this many bytes for each of the code. */
+export const LARGEST_PROFILED_IMAGE = 12 * MIB - 4;
+export const PROFILE_BYTES = 4;
+const PROFILE = 18 * MIB;
+const FRAME_RECORDS = PROFILE + PROFILE_BYTES * (LARGEST_PROFILED_IMAGE + 4);
 const SLOTS = FRAME_RECORDS + 4 * FRAME_RECORD_WORDS * MAX_FRAMES;
 
 /** Byte offsets of the parts with a fixed size. Offset 0 is a page of zeros that absent DMM32 pages share. */
@@ -39,9 +43,15 @@ export const Layout = {
   flatPages: 0xd0000,
   reg16Cells: 0xe0000,
   pageTable: MIB,
-  // By frame level: a word, two words for the fast engine, and a record.
+  // By frame level: a word, and two words for the fast engine.
   returnAddresses: 5 * MIB,
   calls: 9 * MIB,
+  /** A byte for each opcode: 1 where the instruction is provided. */
+  provided: 17 * MIB,
+  // The fast engine's own.
+  decoding: 17 * MIB + 0x10000,
+  profile: PROFILE,
+  /** By frame level. */
   frameRecords: FRAME_RECORDS,
   slots: SLOTS,
   code: SLOTS + 4 * MAX_SLOTS,

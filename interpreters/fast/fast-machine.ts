@@ -22,6 +22,7 @@ import { FamilyNumber } from '../../src/opcodes.ts';
 import { Machine, type MachineOptions } from '../machine.ts';
 import type { Memory } from '../memory.ts';
 import { attachExecutors } from '../plain/executors.ts';
+import { ColdInterpreter, suitsColdInterpreter } from './cold/index.ts';
 import { chooseEmitter, type EmitOptions } from './emit/index.ts';
 import { Budget } from './profile/budget.ts';
 import { Effort } from './profile/effort.ts';
@@ -40,6 +41,8 @@ export interface FastOptions extends MachineOptions, EmitOptions {
   readonly maxMemory?: number;
   /** Compile whatever has run at all, however much that costs. For tests. */
   readonly eager?: boolean;
+  /** Compile as soon as a machine with no cold interpreter would. For tests. */
+  readonly impatient?: boolean;
 }
 
 export class FastMachine extends Machine {
@@ -47,13 +50,17 @@ export class FastMachine extends Machine {
   readonly budget: Budget;
   private readonly recorder: Recorder;
   private readonly driver: Driver;
+  private readonly cold: ColdInterpreter | undefined;
 
   constructor(memory: Memory, options: FastOptions) {
     super(memory, options);
     const executors = attachExecutors(this);
     const { eager = false, suspends = false } = options;
-    this.budget = new Budget(this.effort, options.maxMemory);
-    this.recorder = new Recorder(this, executors.stk32, this.budget, eager);
+    const hasCold = options.emit !== 'js' && suitsColdInterpreter(this);
+    const isPatient = hasCold && !eager && !options.impatient;
+    this.budget = new Budget(this.effort, isPatient, options.maxMemory);
+    this.recorder = new Recorder(this, executors.stk32, this.budget, eager, isPatient);
+    this.cold = hasCold ? new ColdInterpreter(this, executors.stk32, this.recorder, this.budget) : undefined;
     const setting = {
       machine: this,
       executors,
@@ -69,14 +76,19 @@ export class FastMachine extends Machine {
 
   /** All uncompiled code runs in this loop, so what the profile needs of every instruction is done in place. */
   protected override runToEnd(): void {
-    const { code, budget, recorder } = this;
+    const { code, budget, recorder, cold } = this;
     const { flags, visits } = recorder.profile;
     while (this.pc !== code.length && this.stop === undefined) {
+      if (cold !== undefined && budget.plainSteps >= cold.restsUntil) {
+        const entry = cold.runStint();
+        if (entry && !this.driver.runFrom(entry)) recorder.coolDown(entry);
+        if (entry || this.halted || this.stop !== undefined) continue;
+      }
       const at = this.pc;
       const opcode = this.opcodeAt(at);
       flags[at] |= Flag.seen;
       visits[at]++;
-      budget.interpreted++;
+      budget.plainSteps++;
       this.step();
       // A call or a return counts even if it leads to the next instruction. The start of a routine does not count.
       const mayHaveJumped = this.pc !== this.next || opcode >> 8 === FamilyNumber.FLOW;

@@ -50,6 +50,8 @@ export const Word = {
   ticks: Layout.engine + 128,
   /** All ones once a callback has found the machine suspended, and zero until then. */
   suspended: Layout.engine + 132,
+  /** The cold interpreter's State, which takes several words. */
+  cold: Layout.engine + 136,
   /** A word for each routine: the number of the SaveArea that it last started with, if that is not in the code yet. */
   prologues: Layout.engine + 256,
   transfer: Layout.engine + 256 + 4 * MAX_ROUTINES,

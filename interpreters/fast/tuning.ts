@@ -5,12 +5,36 @@
 // "Adjusted" marks one that was preferred to another. `npm run bench` shows the effect of a change.
 // docs/fast-engine.md, docs/sandbox.md and tests/engines/effort.test.ts quote some of them as promises.
 //
-// Sizes are in instructions of the machine, and times in interpreted steps, unless a name says otherwise.
+// Sizes are in instructions of the machine, and times in the plain interpreter's steps, unless a name says otherwise.
+
+// The cold interpreter.
+
+/** How many of its steps take the time of one of the plain interpreter's. Measured. */
+export const COLD_STEPS_PER_STEP = 8;
+
+/** The same early in a run, before the host has optimised the plain one. Measured. */
+export const COLD_STEPS_PER_EARLY_STEP = 128;
+
+/** The length of the opening, in its steps: about as long as the first few regions take to compile. Adjusted. */
+export const OPENING = 10_000_000;
+
+/** It comes to a place this many times as often as the plain interpreter would, before that is hot. Adjusted. */
+export const COLD_PATIENCE = 4;
+
+/** The machine polls only between stints, so this is about as long as TICKS_BETWEEN_POLLS. Round. */
+export const LONGEST_STINT = 1 << 15;
+
+/** A shorter stint does not repay its start, so the plain interpreter then takes some steps by itself. Round. */
+export const SHORT_STINT = 4;
+export const STEPS_AFTER_SHORT_STINT = 8;
 
 // Profile: when a place is hot.
 
 /** The heat at which a place is compiled. By then its usual paths have been seen, so few are missed. Round. */
-export const HOT = 1200;
+export const HOT = 1200 * COLD_PATIENCE;
+
+/** Where there was no credit to compile a place, it is asked for again once it has warmed up from this. Round. */
+export const HEAT_AFTER_REFUSAL = (3 / 4) * HOT;
 
 /**
  * The heat that one arrival adds. Their order matters: a loop should be compiled before the functions that it calls,

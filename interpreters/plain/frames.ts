@@ -12,7 +12,7 @@ export const NO_HANDLER = -1;
 /** The machine keeps a handler in a signed word. Any address this large is outside the image anyway. */
 export const LARGEST_HANDLER = 2 ** 31 - 1;
 /** The first frame's slots and the library's lie below every other frame. */
-const FIXED_SLOTS = 256;
+export const FIXED_SLOTS = 256;
 const FREE_RECORDS = 16;
 const LARGEST_GROWTH = 1024;
 
@@ -26,10 +26,11 @@ export class Frames {
   size = FIRST_LIBRARY_SLOT;
   roots = 0;
   handler = NO_HANDLER;
+  /** How many of each are paid for. */
+  recordsCharged = FREE_RECORDS;
+  slotsCharged = FIXED_SLOTS;
   /** The suspended frames: those four values each, and whether it may be returned to. */
   private readonly records: Int32Array;
-  private recordsCharged = FREE_RECORDS;
-  private slotsCharged = FIXED_SLOTS;
   private readonly memory: Memory;
 
   constructor(memory: Memory) {

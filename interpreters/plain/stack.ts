@@ -17,7 +17,7 @@ export class Stack {
   readonly words: Int32Array;
   height = 0;
   /** How many words are paid for. */
-  private capacity = FREE_WORDS;
+  capacity = FREE_WORDS;
   private readonly memory: Memory;
 
   constructor(memory: Memory) {

@@ -8,6 +8,7 @@ import { replaceFile } from '../../tools/host/files.ts';
 import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { inTemporaryFolder } from './folders.ts';
 import { lazyFrontEnds } from './lazy-front-ends.ts';
+import { prebuiltCold } from './prebuilt-cold.ts';
 
 /** By their sources in tools/api. */
 const DECLARATIONS = { index: 'api', engine: 'engine', types: 'types' };
@@ -22,7 +23,7 @@ export async function build(): Promise<void> {
     target: 'node20',
     format: 'esm',
     packages: 'external',
-    plugins: [lazyFrontEnds],
+    plugins: [lazyFrontEnds, prebuiltCold],
     logLevel: 'silent',
   });
   // Its signatures name only the types of types.ts, so no other declarations are needed.

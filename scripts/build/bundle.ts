@@ -11,6 +11,7 @@ import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { bareImage } from '../../tools/pipeline/linking.ts';
 import { inTemporaryFolder } from './folders.ts';
 import { lazyFrontEnds } from './lazy-front-ends.ts';
+import { prebuiltCold } from './prebuilt-cold.ts';
 
 const COMMON: BuildOptions = {
   absWorkingDir: ROOT,
@@ -66,7 +67,7 @@ export async function build(): Promise<void> {
     format: 'cjs',
     minifyWhitespace: true,
     supported: { 'dynamic-import': false },
-    plugins: [withoutSubprocesses, lazyFrontEnds],
+    plugins: [withoutSubprocesses, lazyFrontEnds, prebuiltCold],
     define: { 'import.meta.url': 'bundleUrl' },
     banner: {
       js: "(function (module, require, filename) {'use strict';const bundleUrl = require('node:url').pathToFileURL(filename).href;",

@@ -5,6 +5,7 @@ import { build as esbuild } from 'esbuild';
 import { replaceFile } from '../../tools/host/files.ts';
 import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { routineFiles } from '../../tools/pipeline/library.ts';
+import { prebuiltCold } from './prebuilt-cold.ts';
 
 export async function build(): Promise<void> {
   const { outputFiles } = await esbuild({
@@ -17,6 +18,7 @@ export async function build(): Promise<void> {
     target: 'es2023',
     format: 'esm',
     define: { ROUTINE_FILES: JSON.stringify(routineFiles()) },
+    plugins: [prebuiltCold],
     logLevel: 'silent',
   });
   replaceFile(join(DIST, 'engine.js'), outputFiles[0].contents);

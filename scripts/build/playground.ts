@@ -7,6 +7,7 @@ import { JAVA_DEMOS } from '../../tools/demos/images.ts';
 import { DEMO_IMAGES, PLAYGROUND, ROOT } from '../../tools/host/paths.ts';
 import { routineFiles } from '../../tools/pipeline/library.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
+import { prebuiltCold } from './prebuilt-cold.ts';
 
 export function build(): Promise<void> {
   return inTemporaryFolder(async (folder) => {
@@ -17,6 +18,7 @@ export function build(): Promise<void> {
       bundle: true,
       minify: true,
       target: 'es2023',
+      plugins: [prebuiltCold],
       logLevel: 'silent',
       define: {
         ROUTINE_FILES: JSON.stringify(routineFiles()),

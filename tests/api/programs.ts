@@ -40,7 +40,7 @@ export const ECHO = `echo: ${set(0)}; uni in; stk32 accget; stk32 const 0; stk32
   uni out; stk32 goto echo; echoed:`;
 export const sleep = (milliseconds: number) => `${set(milliseconds)}; sys sleep`;
 
-/** Counts in slot 0. Some hundreds of turns make it compiled. */
+/** Counts in slot 0. Some hundreds of turns make it compiled, on a machine WITHOUT_COLD. */
 export const repeat = (times: number, body: string) =>
   `repeat: ${body}; stk32 load 0; stk32 const 1; stk32 add; stk32 dup; stk32 store 0
   stk32 const ${times}; stk32 iflt repeat`;

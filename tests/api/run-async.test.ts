@@ -11,6 +11,7 @@ import { NOISY } from '../../scripts/bench/runaways.ts';
 import { Service, Status } from '../../src/requests.ts';
 import { assemble, run, runAsync } from '../../tools/api/index.ts';
 import { temporaryFolder } from '../support/java.ts';
+import { WITHOUT_COLD } from '../support/machine.ts';
 import {
   add,
   ask,
@@ -64,9 +65,8 @@ test('rejects with a fault and what had been made, or with a refusal', async () 
 
 test('awaits functions, in compiled code too, and a rejection is a throw', async () => {
   const sum = (a, b) => nextTurn(a + b);
-  expect(
-    (await runAsync(image(repeat(1000, `${add(30, 35)}; ${printData(1)}`)), { functions: { add: sum } })).output,
-  ).toBe('A'.repeat(1000));
+  const program = image(repeat(1000, `${add(30, 35)}; ${printData(1)}`));
+  expect((await runAsync(program, { ...WITHOUT_COLD, functions: { add: sum } })).output).toBe('A'.repeat(1000));
   const failing = { add: () => Promise.reject(new Error('no')) };
   expect((await runAsync(image(add(1, 2), 'sys exit'), { functions: failing })).status).toBe(Status.thrown);
 });

@@ -8,6 +8,7 @@ import { Service } from '../../src/requests.ts';
 import { assemble, start } from '../../tools/api/index.ts';
 import { generator } from '../engines/random-programs.ts';
 import { temporaryFolder } from '../support/java.ts';
+import { WITHOUT_COLD } from '../support/machine.ts';
 import {
   add,
   ask,
@@ -61,9 +62,11 @@ describe('a slice of steps', () => {
 
 describe('a slice of time', () => {
   test.each(Object.entries(endless(8 * MIB)))('ends in %s', (_, source) => {
-    const machine = start(assemble(source));
-    for (let slice = 0; slice < 15; slice++) expect(machine.advance({ milliseconds: 2 })).toBe('paused');
-    expect(machine.steps).toBeGreaterThan(0);
+    for (const options of [{}, WITHOUT_COLD]) {
+      const machine = start(assemble(source), options);
+      for (let slice = 0; slice < 15; slice++) expect(machine.advance({ milliseconds: 2 })).toBe('paused');
+      expect(machine.steps).toBeGreaterThan(0);
+    }
   });
 
   test('may end inside a copy or a clear, which the next slices finish', () => {
@@ -88,13 +91,13 @@ describe('a slice of time', () => {
     ['a function', add(1, 2), (slow) => ({ functions: { add: slow } })],
   ])('ends as soon as %s has used it up, in compiled code too', (_, body, optionsFor) => {
     const clock = useClock();
-    const machine = start(
-      image(repeat(3000, body)),
-      optionsFor(() => ++clock.now),
-    );
-    for (let slices = 1; machine.advance({ milliseconds: 100 }) === 'paused'; slices++)
-      expect(clock.now).toBe(100 * slices);
-    expect(clock.now).toBe(3000);
+    for (const options of [{}, WITHOUT_COLD]) {
+      clock.now = 0;
+      const machine = start(image(repeat(3000, body)), { ...options, ...optionsFor(() => ++clock.now) });
+      for (let slices = 1; machine.advance({ milliseconds: 100 }) === 'paused'; slices++)
+        expect(clock.now).toBe(100 * slices);
+      expect(clock.now).toBe(3000);
+    }
   });
 });
 
@@ -143,7 +146,7 @@ describe('input', () => {
 
 test('it sleeps until a time that it gives, in compiled code too', () => {
   const clock = useClock();
-  const machine = start(image(repeat(1000, sleep(7))));
+  const machine = start(image(repeat(1000, sleep(7))), WITHOUT_COLD);
   for (let turn = 1; turn <= 1000; turn++) {
     expect([machine.advance(), machine.wakeTime]).toEqual(['sleeping', 7 * turn]);
     clock.now += 6;

@@ -53,7 +53,7 @@ export function compareEngines(seed: number) {
   // Under a time limit, compiled code polls.
   const deadline = new Deadline(seed % 3 === 0 ? 1e9 : undefined);
   for (const emit of ['js', 'wasm']) {
-    const fast = outcome(code, { ...options, engine: 'fast', emit, eager: seed % 4 !== 0, deadline });
+    const fast = outcome(code, { ...options, engine: 'fast', emit, eager: seed % 4 !== 0, impatient: true, deadline });
     expect(fast, `seed ${seed}, --emit ${emit}`).toEqual(plain);
   }
   const emit = pick(['js', 'wasm']);
@@ -61,5 +61,12 @@ export function compareEngines(seed: number) {
     runInSlices(machine, random, pick([30, 300, 50_000])),
   );
   expect(sliced, `seed ${seed}, --emit ${emit}, in slices`).toEqual(plain);
+  if (provide || without) return plain;
+  // These machines have the cold interpreter, which now has an opening, and so is seldom interrupted by compiled code.
+  expect(outcome(code, { ...options, engine: 'fast' }), `seed ${seed}, interpreted`).toEqual(plain);
+  const stints = outcome(code, { ...options, engine: 'fast', suspends: true }, (machine) =>
+    runInSlices(machine, random, 300),
+  );
+  expect(stints, `seed ${seed}, interpreted in slices`).toEqual(plain);
   return plain;
 }

@@ -41,12 +41,12 @@ function program(accesses: string[], bad: number, filler = 0) {
 
 function failure({ code, symbols }, options) {
   const provided = resolveProvided('fast', undefined, options.without);
-  const machine = createMachine(code, { ...options, provided, host: new BufferHost() });
+  const machine = createMachine(code, { impatient: true, ...options, provided, host: new BufferHost() });
   try {
     machine.run();
   } catch (fault) {
     expect(fault.reason).toBe('the address is outside flat memory');
-    if (options.engine === 'fast') expect(machine.effort.total).toBeGreaterThan(0);
+    if (options.engine === 'fast') expect(machine.effort.total > 0).toBe(options.impatient ?? true);
     return explainFault(fault, machine, new Locations(code, symbols), standardLibrary);
   }
   throw new Error('it did not fault');
@@ -76,6 +76,10 @@ describe.each([{ emit: 'js' }, { emit: 'wasm' }, { emit: 'wasm', tierHint: creat
   },
 );
 
+test('each kind of access, in the cold interpreter', () => {
+  for (const access of ACCESSES) compare(program([access], 0x50000000), { impatient: false });
+});
+
 describe('when the embedder has changed stack traces', () => {
   const { stackTraceLimit, prepareStackTrace } = Error;
   afterEach(() => Object.assign(Error, { stackTraceLimit, prepareStackTrace }));
@@ -96,6 +100,6 @@ test("an error of the host's own is not taken for the program's", () => {
   const { code } = linked('again: uni out\nstk32 goto again');
   for (const emit of ['js', 'wasm']) {
     written = 0;
-    expect(() => createMachine(code, { engine: 'fast', emit, host }).run()).toThrow(error);
+    expect(() => createMachine(code, { engine: 'fast', emit, host, impatient: true }).run()).toThrow(error);
   }
 });

@@ -6,6 +6,7 @@ import { endless, greedy, NOISY } from '../../scripts/bench/runaways.ts';
 import { assemble, run } from '../../tools/api/index.ts';
 import { sleep } from '../../tools/host/descriptors.ts';
 import { command } from '../support/commands.ts';
+import { WITHOUT_COLD } from '../support/machine.ts';
 
 const MIB = 2 ** 20;
 const PLAIN = { engine: 'stk32', provide: 'dmm32,stk32,flow,mem,sys' };
@@ -32,7 +33,7 @@ function expectFaults(programs: object, machines: object[], limits: object, reas
 
 describe('maxTime', () => {
   test('ends every endless program', () => {
-    const machines = [{}, PLAIN];
+    const machines = [{}, WITHOUT_COLD, PLAIN];
     expectFaults(endless(16 * MIB), machines, { maxTime: 60 }, 'the time limit of 60 ms was reached', 300 * MIB);
   });
 
@@ -58,14 +59,14 @@ describe('maxMemory', () => {
     const maxMemory = 16 * MIB;
     expectFaults(
       greedy(maxMemory),
-      [{}],
+      [{}, WITHOUT_COLD],
       { maxMemory },
       `the memory limit of ${maxMemory} bytes was reached`,
       300 * MIB,
     );
   });
 
-  describe.each([{}, PLAIN])('on %j', (machine) => {
+  describe.each([{}, WITHOUT_COLD, PLAIN])('on %j', (machine) => {
     const fill =
       'again: stk32 const 1; stk32 load 0; mem write32 0; stk32 load 0; stk32 const 256; stk32 add; stk32 dup; stk32 store 0; stk32 const 0x2000000; stk32 iflt again';
     test.each([
@@ -86,7 +87,13 @@ describe('maxMemory', () => {
 
 describe('maxOutput', () => {
   test('ends a flood of either stream', () => {
-    expectFaults(NOISY, [{}, PLAIN], { maxOutput: MIB }, `the output limit of ${MIB} bytes was reached`, 300 * MIB);
+    expectFaults(
+      NOISY,
+      [{}, WITHOUT_COLD, PLAIN],
+      { maxOutput: MIB },
+      `the output limit of ${MIB} bytes was reached`,
+      300 * MIB,
+    );
   });
 
   const three = image('stk32 const 65; stk32 accset; uni out; sys err; uni out');
@@ -126,7 +133,7 @@ test.each([[[]], [['--no-liftoff']], [['--no-wasm-lazy-compilation', '--no-wasm-
     const script = `import { cachedDataVersionTag as tag } from 'node:v8';
       import { assemble, run } from ${JSON.stringify(new URL('../../dist/api.js', import.meta.url))};
       const tags = [tag()];
-      run(assemble(${JSON.stringify(loop)}), { onOutput: () => tags.push(tag()) });
+      run(assemble(${JSON.stringify(loop)}), { ...${JSON.stringify(WITHOUT_COLD)}, onOutput: () => tags.push(tag()) });
       console.log('tags', new Set([...tags, tag()]).size, 'of', tags.length + 1);`;
     const { output } = command(process.execPath, [...flags, '--print-wasm-code', '--input-type=module', '-e', script]);
     expect(output).toContain('compiler: TurboFan');

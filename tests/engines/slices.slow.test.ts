@@ -20,7 +20,15 @@ function expectSameInSlices(code: Uint8Array, { input = '', provide = undefined 
   const counted = random.pick(['js', 'wasm']);
   for (const emit of ['js', 'wasm']) {
     const [host, countSteps] = [new BufferHost(input), emit === counted];
-    const machine = createMachine(code, { engine: 'fast', emit, provided, host, countSteps, suspends: true });
+    const machine = createMachine(code, {
+      engine: 'fast',
+      emit,
+      provided,
+      host,
+      countSteps,
+      suspends: true,
+      impatient: true,
+    });
     expect(runInSlices(machine, random, countSteps ? 20_000 : Infinity)).toBeGreaterThan(5);
     expect(machine.effort.total).toBeGreaterThan(0);
     expect([host.outputBytes, machine.exitStatus], emit).toEqual([plain.bytes, plain.status]);

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../../tools/host/paths.ts';
 
 const FAST = join(ROOT, 'interpreters/fast');
-const ORDER = ['tuning.ts', 'protocol.ts', 'profile', 'build', 'optimise', 'emit', 'run', 'fast-machine.ts'];
+const ORDER = ['tuning.ts', 'protocol.ts', 'profile', 'build', 'optimise', 'emit', 'run', 'cold', 'fast-machine.ts'];
 
 const partOf = (file: string) => relative(FAST, file).split(sep)[0];
 const files = readdirSync(FAST, { recursive: true })

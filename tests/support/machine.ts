@@ -8,12 +8,16 @@ import { toImage } from '../../tools/pipeline/library.ts';
 
 export const linked = (source: string) => toImage(parse(source));
 
+/** A machine that lacks any of the cold interpreter's instructions does without it, and so compiles after a few steps. */
+export const WITHOUT_COLD = { without: 'float:div' };
+
+/** Most tests are short, so by default they do not wait as long as a user's run would before compiling. */
 export function runCode(code: Uint8Array, options: Record<string, unknown> = {}) {
   const { engine = 'fast', provide, without, input, args } = options;
   const host = new BufferHost(input, args);
   host.grants = options.grants;
   const provided = options.provided ?? resolveProvided(engine, provide, without);
-  const machine = createMachine(code, { ...options, engine, host, provided });
+  const machine = createMachine(code, { impatient: true, ...options, engine, host, provided });
   machine.run();
   return { output: host.output, bytes: host.outputBytes, errors: host.errors, status: machine.exitStatus, machine };
 }

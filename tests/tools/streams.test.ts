@@ -8,9 +8,11 @@ import { describe, expect, test } from 'vitest';
 import { encodeImage } from '../../src/image.ts';
 import { SVM, svm } from '../support/commands.ts';
 import { compile, temporaryFolder, translated } from '../support/java.ts';
-import { linked } from '../support/machine.ts';
+import { linked, WITHOUT_COLD } from '../support/machine.ts';
 import { bursts, expectBeforeInterrupt, FLOOD, floodThenSpin } from '../support/output-programs.ts';
 
+/** The cold interpreter polls, so only a machine that compiles early is sure to need the second thread. */
+const EARLY = ['--without', WITHOUT_COLD.without];
 const folder = temporaryFolder();
 let images = 0;
 
@@ -23,12 +25,17 @@ function save(code: Uint8Array) {
 const imageOf = (source: string) => save(linked(source.replaceAll(';', '\n')).code);
 
 describe('output leaves while the program goes on computing', () => {
-  test.each([[[]], [['--emit', 'js']], [['--engine', 'stk32']], [['--max-time', '200']]])('with %j', (flags) =>
+  test.each([[[]], [EARLY], [['--emit', 'js']], [['--engine', 'stk32']], [['--max-time', '200']]])('with %j', (flags) =>
     expectBeforeInterrupt(process.execPath, [SVM, 'run', imageOf(floodThenSpin()), ...flags], FLOOD),
   );
 
   test('on the error stream', () =>
-    expectBeforeInterrupt(process.execPath, [SVM, 'run', imageOf(floodThenSpin('sys err'))], FLOOD, 'stderr'));
+    expectBeforeInterrupt(
+      process.execPath,
+      [SVM, 'run', imageOf(floodThenSpin('sys err')), ...EARLY],
+      FLOOD,
+      'stderr',
+    ));
 
   test("from Java, after a writer's flush", async () => {
     const source = join(folder, 'Progress.java');
@@ -51,7 +58,7 @@ test('every byte of both streams arrives once and in order, whichever thread sen
   const [count, length] = [200, 701];
   const path = join(folder, 'both');
   const both = openSync(path, 'w');
-  const { status } = svm(['run', imageOf(bursts(count, length))], { stdio: ['pipe', both, both] });
+  const { status } = svm(['run', imageOf(bursts(count, length)), ...EARLY], { stdio: ['pipe', both, both] });
   closeSync(both);
   const expected = Buffer.from(Array.from({ length: count * length }, (_, index) => index & 0xff));
   expect([status, Buffer.compare(readFileSync(path), expected)]).toEqual([0, 0]);

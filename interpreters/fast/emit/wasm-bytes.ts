@@ -18,7 +18,7 @@ export const FUNCTION_REFERENCE = 0x70;
 export const Kind = { function: 0, table: 1, memory: 2 } as const;
 /** The flags before the limits on the size of a table or a memory. */
 export const Limits = { minimumOnly: 0, sharedWithMaximum: 3 } as const;
-export const Section = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 } as const;
+export const Section = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10, data: 11 } as const;
 
 export function pushUnsigned(bytes: number[], value: number): number[] {
   let rest = value >>> 0;

@@ -6,18 +6,9 @@ import { HELPERS } from '../build/ir.ts';
 import { MAX_WORDS } from '../protocol.ts';
 import { SHORT_RANGE_BYTES, SMALL_COPY_BYTES } from '../tuning.ts';
 import type { Callbacks } from './emitter.ts';
-import {
-  encodeModule,
-  exported,
-  functionType,
-  imported,
-  Kind,
-  Limits,
-  pushSigned,
-  pushUnsigned,
-  Section,
-} from './wasm-bytes.ts';
-import { NO_RESULT, Prefixed, UNALIGNED, Wasm } from './wasm-opcodes.ts';
+import { encodeModule, exported, functionType, imported, Kind, Limits, pushUnsigned, Section } from './wasm-bytes.ts';
+import { apply, type Code, get, int, when } from './wasm-expressions.ts';
+import { Prefixed, UNALIGNED, Wasm } from './wasm-opcodes.ts';
 
 /** Every module has these types, up to that of the level and MAX_WORDS, so an index is a count of parameters. */
 export const TYPES = Array.from({ length: MAX_WORDS + 2 }, (_, count) => functionType(count));
@@ -40,13 +31,7 @@ const ZERO = 2;
 const NO_LOCALS = 0;
 const LONG_BYTES = 8;
 
-// A few words for writing WebAssembly as expressions. Every type has a result, so both helpers give `to`, which is
-// unused.
-type Code = readonly number[];
-const get = (local: number): Code => [Wasm.localGet, local];
-const int = (value: number): Code => pushSigned([Wasm.i32Const], value);
-const apply = (instruction: number | Code, ...operands: Code[]): Code => operands.flat().concat(instruction);
-const when = (condition: Code, ...body: Code[]): Code => [...condition, Wasm.if, NO_RESULT, ...body.flat(), Wasm.end];
+// Every type has a result, so both helpers give `to`, which is unused.
 const functionBody = (...parts: Code[]): Code => [NO_LOCALS, ...parts.flat(), Wasm.end];
 
 function spendIfLong(count: Code, address: Code): Code {

@@ -4,16 +4,29 @@
 // The cost of a region is known only afterwards, so the credit may be overdrawn by one region, and must then be earned
 // back.
 //
+// The first regions cost far more than their effort says, since the host has yet to compile the compiler. So where the
+// cold interpreter runs, a program has an *opening* of about that long, in which no visits or heat are counted.
+//
 // Under a limit on memory, what the regions hold is limited too, to their *room*. A host does not say how large its
 // code is, so that is estimated from the effort that went into it.
 
 import type { Work } from '../../machine.ts';
-import { BYTES_PER_EFFORT, FREE_BYTES, HEAD_START, SHARE_OF_LIMIT, WAIT_WHEN_FULL } from '../tuning.ts';
+import {
+  BYTES_PER_EFFORT,
+  COLD_STEPS_PER_EARLY_STEP,
+  COLD_STEPS_PER_STEP,
+  FREE_BYTES,
+  HEAD_START,
+  OPENING,
+  SHARE_OF_LIMIT,
+  WAIT_WHEN_FULL,
+} from '../tuning.ts';
 import type { Effort } from './effort.ts';
 
 export class Budget {
-  /** Steps and emulations that were not compiled. */
-  interpreted = 0;
+  /** The steps and emulations of the plain interpreter, and the steps of the cold one. */
+  plainSteps = 0;
+  coldSteps = 0;
   /** Nothing is compiled until that many have been. */
   private nextCompilation = -HEAD_START;
   /** In effort: what the regions may hold, and what was spent on those that have been discarded. */
@@ -22,9 +35,19 @@ export class Budget {
 
   constructor(
     private readonly effort: Effort,
+    private readonly hasOpening: boolean,
     maxMemory = Number.POSITIVE_INFINITY,
   ) {
     this.room = (FREE_BYTES + SHARE_OF_LIMIT * maxMemory) / BYTES_PER_EFFORT;
+  }
+
+  /** The time that both interpreters have taken, in steps of the plain one. */
+  get interpreted(): number {
+    return this.plainSteps + this.coldSteps / COLD_STEPS_PER_STEP;
+  }
+
+  get isOpening(): boolean {
+    return this.hasOpening && this.coldSteps + COLD_STEPS_PER_EARLY_STEP * this.plainSteps < OPENING;
   }
 
   get hasCredit(): boolean {

@@ -25,13 +25,31 @@ import type { Machine } from '../../machine.ts';
 import { Layout, MAX_FRAMES } from '../../memory.ts';
 import type { Stk32 } from '../../plain/stk32.ts';
 import { type Entry, MAX_WORDS, NEVER_RETURNS } from '../protocol.ts';
-import { CROSSING_STEPS, EAGER_ARRIVALS, HOT, VISITS_TO_CONTINUE, Warmth } from '../tuning.ts';
+import {
+  COLD_PATIENCE,
+  CROSSING_STEPS,
+  EAGER_ARRIVALS,
+  HEAT_AFTER_REFUSAL,
+  HOT,
+  VISITS_TO_CONTINUE,
+  Warmth,
+} from '../tuning.ts';
 import type { Budget } from './budget.ts';
-import { Flag, MOST_VISITS, Profile } from './profile.ts';
+import { Flag, MOST_VISITS, NO_GROWTH, Profile } from './profile.ts';
+
+type Warmths = Readonly<Record<keyof typeof Warmth, number>>;
+
+function warmthOf(eager: boolean, factor: number): Warmths {
+  const scaled = (warmth: number): number => (eager ? HOT / EAGER_ARRIVALS : factor * warmth);
+  return { loop: scaled(Warmth.loop), call: scaled(Warmth.call), return: scaled(Warmth.return) };
+}
 
 /** Keeps the profile. The methods that give an entry do so only if the machine is now at a hot place. */
 export class Recorder {
   readonly profile: Profile;
+  /** In the plain interpreter, and in the cold one. */
+  private readonly warmth: Warmths;
+  readonly coldWarmth: Warmths;
   /** No region is entered until that many steps have been interpreted. */
   private interpretsUntil = 0;
   /** By level: the function that was called there, or 0 if that is not known, and the height of the stack then. */
@@ -42,10 +60,13 @@ export class Recorder {
     private readonly machine: Machine,
     private readonly stk32: Stk32,
     private readonly budget: Budget,
-    private readonly eager: boolean,
+    eager: boolean,
+    isPatient: boolean,
   ) {
     const { buffer } = machine.memory.bytes;
-    this.profile = new Profile(machine.code.length);
+    this.profile = new Profile(machine.memory);
+    this.warmth = warmthOf(eager, COLD_PATIENCE);
+    this.coldWarmth = warmthOf(eager, isPatient ? 1 : COLD_PATIENCE);
     this.callTargets = new Int32Array(buffer, Layout.calls, MAX_FRAMES);
     this.callHeights = new Int32Array(buffer, Layout.calls + 4 * MAX_FRAMES, MAX_FRAMES);
   }
@@ -56,11 +77,11 @@ export class Recorder {
     const { frames, stack } = this.stk32;
     if (opcode === Opcode.FLOW_CALL) {
       this.noteCall(frames.level - 1, pc, stack.height);
-      return this.isHot(Warmth.call) ? this.functionEntry() : undefined;
+      return this.isHot(this.warmth.call) ? this.functionEntry() : undefined;
     }
     if (opcode === Opcode.FLOW_RETURN) {
       const target = this.callTargets[frames.level];
-      if (target !== 0) this.profile.growth.set(target, stack.height - this.callHeights[frames.level]);
+      if (target !== 0) this.profile.growth[target] = stack.height - this.callHeights[frames.level] + NO_GROWTH;
       return this.afterReturn();
     }
     // A routine's return is no arrival: in compiled code, the emulated instruction simply goes on to the next.
@@ -74,13 +95,13 @@ export class Recorder {
   }
 
   afterReturn(): Entry | undefined {
-    return this.continuationIfHot(Warmth.return);
+    return this.continuationIfHot(this.warmth.return);
   }
 
   /** After a THROW from compiled code. */
   afterThrow(): Entry | undefined {
     this.profile.flags[this.machine.pc] |= Flag.joined;
-    return this.continuationIfHot(Warmth.loop);
+    return this.continuationIfHot(this.warmth.loop);
   }
 
   /** What did not fit in a region has been interpreted all along, so it need not start cold. */
@@ -95,10 +116,13 @@ export class Recorder {
     const isReturnAddress = machine.opcodeAt(machine.at) === Opcode.UNI_EPCCOPY;
     const marks = Flag.volatile | (isReturnAddress ? Flag.returnAddress : 0);
     let before = 0;
+    let common: number = Flag.volatile;
     for (let at = address; at < address + count; at++) {
       before |= flags[at];
+      common &= flags[at];
       flags[at] = (flags[at] & ~Flag.returnAddress) | marks;
     }
+    if (common === 0) this.profile.forgetCases(address, count);
     // A code address is the last operand, so only an OPCOPY that reaches the last saved byte can have copied one.
     if (!isReturnAddress && machine.byte(0) + count === machine.savedCount) {
       const { epc } = machine;
@@ -121,17 +145,23 @@ export class Recorder {
     // A hot one should be missed, though, so that the region is compiled again with it.
     if (profile.has(pc, Flag.leftOut) && profile.visits[pc] < MOST_VISITS)
       this.interpretsUntil = this.budget.interpreted + CROSSING_STEPS;
-    return this.continuationIfHot(isHeader || isThrow ? Warmth.loop : 0);
+    return this.continuationIfHot(isHeader || isThrow ? this.warmth.loop : 0);
   }
 
   private isHot(warmth: number): boolean {
+    if (this.budget.isOpening) return false;
     const { heat } = this.profile;
-    const { pc } = this.machine;
-    if (heat[pc] < HOT) heat[pc] += this.eager && warmth > 0 ? HOT / EAGER_ARRIVALS : warmth;
-    return heat[pc] >= HOT && this.budget.interpreted >= this.interpretsUntil;
+    const index = this.machine.pc >> 1;
+    if (heat[index] < HOT) heat[index] += warmth;
+    return heat[index] >= HOT && this.budget.interpreted >= this.interpretsUntil;
   }
 
-  private functionEntry(): Entry {
+  /** Nothing could be compiled here. The cold interpreter would otherwise end a stint at every arrival, to ask again. */
+  coolDown({ address }: Entry): void {
+    this.profile.heat[address >> 1] = HEAT_AFTER_REFUSAL;
+  }
+
+  functionEntry(): Entry {
     const address = this.machine.pc;
     const takes = Math.min(this.stk32.stack.height, MAX_WORDS);
     const gives = this.profile.wordsGiven(address, takes);
@@ -139,7 +169,10 @@ export class Recorder {
   }
 
   private continuationIfHot(warmth: number): Entry | undefined {
-    if (!this.isHot(warmth)) return undefined;
+    return this.isHot(warmth) ? this.continuation() : undefined;
+  }
+
+  continuation(): Entry {
     const { frames, stack } = this.stk32;
     const { size, roots, handler, level } = frames;
     return {

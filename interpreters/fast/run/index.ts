@@ -52,8 +52,8 @@ export class Driver {
     this.callbacks = createCallbacks(setting.machine, setting.executors, setting.polls);
   }
 
-  /** Runs compiled code for as long as one region leads to another. It does nothing if the first cannot be afforded. */
-  runFrom(first: Entry): void {
+  /** Runs compiled code for as long as one region leads to another. Says whether even the first could be had. */
+  runFrom(first: Entry): boolean {
     this.compiler ??= new Compiler(this.setting, this.createEmitter(this.callbacks));
     const { compiler, budget } = this;
     const { machine, executors } = this.setting;
@@ -61,12 +61,14 @@ export class Driver {
     if (budget.hasCredit && budget.isFull) this.discardRegions();
     machine.memory.words[Word.saveArea >> 2] = 0;
     let fault: Hazard | undefined;
+    let hasRun = false;
     try {
       for (let entry: Entry | undefined = first; entry && !machine.halted && !machine.stop; ) {
-        if (executors.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) return;
+        if (executors.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) break;
         machine.at = entry.address;
         const region = compiler.regions.for(entry);
         if (!region.run) this.compileIfAffordable(compiler, region);
+        hasRun ||= region.run !== undefined;
         entry = region.run && !machine.stop ? this.runRegion(compiler, region, region.run) : undefined;
       }
     } catch (error) {
@@ -76,6 +78,7 @@ export class Driver {
     } finally {
       catchUp(compiler.environment, fault);
     }
+    return hasRun;
   }
 
   /** No compiled code is running, since only the interpreter binds or makes a first patch. */
