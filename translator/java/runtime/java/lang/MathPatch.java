@@ -5,6 +5,7 @@ import java.svm.Computed;
 import java.svm.Exponential;
 import java.svm.Patch;
 import java.svm.Vm;
+import java.util.Random;
 
 /** Without an initialiser, a call to Math needs no check. */
 @Patch(value = "java/lang/Math", initializer = Patch.REPLACE)
@@ -30,6 +31,11 @@ final class MathPatch {
 
     static long negativeZeroFloatBits() { return Integer.MIN_VALUE; }
     static long negativeZeroDoubleBits() { return Long.MIN_VALUE; }
+
+    /** The JDK's holder of this has an initialiser that reads the clock, and so would have to run in the image. */
+    private static Random generator;
+
+    public static double random() { return (generator == null ? generator = new Random() : generator).nextDouble(); }
 
     public static double sqrt(double value) { return Vm.sqrt(value); }
 

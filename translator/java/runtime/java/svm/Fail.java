@@ -37,10 +37,11 @@ public final class Fail {
     static void cast(Object object, int wantedName) {
         String actual = Types.nameOf(Types.classOf(object));
         String wanted = Console.stringAt(wantedName);
-        String homes = homeOf(actual) == homeOf(wanted)
-                ? actual + " and " + wanted + " are in " + homeOf(actual)
-                : actual + " is in " + homeOf(actual) + "; " + wanted + " is in " + homeOf(wanted);
-        throw new ClassCastException("class " + actual + " cannot be cast to class " + wanted + " (" + homes + ")");
+        String actualHome = homeOf(actual), wantedHome = homeOf(wanted);
+        String template = actualHome == wantedHome
+                ? "class 1 cannot be cast to class 2 (1 and 2 are in 3)"
+                : "class 1 cannot be cast to class 2 (1 is in 3; 2 is in 4)";
+        throw new ClassCastException(Text.fill(template, actual, wanted, actualHome, wantedHome));
     }
 
     private static String homeOf(String name) {

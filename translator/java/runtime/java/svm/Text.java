@@ -46,6 +46,20 @@ public final class Text {
         return slice(chars, 0, count);
     }
 
+    /** The same with texts, for the digits 1 to 4. */
+    public static String fill(String template, String first, String second, String third, String fourth) {
+        char[] chars = template.value;
+        String text = "";
+        for (int start = 0, at = 0; ; at++) {
+            int c = at == chars.length ? 0 : chars[at];
+            if (c != 0 && (c < '1' || c > '4')) continue;
+            text = text.concat(slice(chars, start, at - start));
+            if (c == 0) return text;
+            text = text.concat(c == '1' ? first : c == '2' ? second : c == '3' ? third : fourth);
+            start = at + 1;
+        }
+    }
+
     /** A copy of a range that the caller has checked. */
     public static String slice(char[] chars, int start, int count) {
         char[] copy = new char[count];

@@ -245,8 +245,13 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     // Tokens.
 
-    /** The next token if it is of a kind, or else null. It stays, though the delimiters before it may go. */
-    private String token(int kind, Pattern pattern, boolean consumesDelimiter) {
+    /** Each method passes its own, so that a program links only the grammars and parsers that it uses. */
+    private interface Form {
+        boolean fits(ScannerNumbers numbers, String token, int radix);
+    }
+
+    /** The next token if it fits what is given, or else null. It stays, though the delimiters before it may go. */
+    private String token(int kind, Pattern pattern, Form form, boolean consumesDelimiter) {
         begin();
         if (isDelimitedBySpace) {
             boolean hasWord = input.findStartOfWord();
@@ -257,16 +262,14 @@ public final class Scanner implements Iterator<String>, Closeable {
             return null;
         }
         String token = input.found();
-        if (kind == PATTERN ? !patterns.matches(pattern) : !isOfKind(token, kind)) return null;
+        if (pattern != null && !patterns.matches(pattern)) return null;
+        if (form != null && !form.fits(numbers, token, lastRadix)) return null;
         noteMatch(kind, input.end);
         return token;
     }
 
-    private boolean isOfKind(String token, int kind) {
-        if (kind == ANY) return true;
-        if (kind == BOOLEAN) return isWord(token, "true") || isWord(token, "false");
-        if (kind <= BIG_INTEGER) return numbers.isInteger(token, lastRadix);
-        return kind == BIG_DECIMAL ? numbers.isDecimal(token) : numbers.isFloat(token);
+    private static boolean isBoolean(ScannerNumbers numbers, String token, int radix) {
+        return isWord(token, "true") || isWord(token, "false");
     }
 
     /** In either case, but only in ASCII. */
@@ -276,17 +279,17 @@ public final class Scanner implements Iterator<String>, Closeable {
         return isSame;
     }
 
-    private boolean sees(int kind, Pattern pattern) {
+    private boolean sees(int kind, Pattern pattern, Form form) {
         checkOpen();
         seenKind = NONE;
-        String token = token(kind, pattern, false);
+        String token = token(kind, pattern, form, false);
         if (token != null) noteSeen(kind, pattern, token);
         return token != null;
     }
 
-    private String take(int kind, Pattern pattern) {
+    private String take(int kind, Pattern pattern, Form form) {
         forget();
-        String token = token(kind, pattern, true);
+        String token = token(kind, pattern, form, true);
         if (token == null) {
             throw input.ended && input.position == input.limit
                     ? new NoSuchElementException()
@@ -305,18 +308,18 @@ public final class Scanner implements Iterator<String>, Closeable {
     @Override
     public String next() {
         checkOpen();
-        return take(ANY, null);
+        return take(ANY, null, null);
     }
 
     @Override
     public void remove() { throw new UnsupportedOperationException(); }
 
     public boolean hasNext(String pattern) { return hasNext(patterns().compile(pattern)); }
-    public boolean hasNext(Pattern pattern) { return sees(PATTERN, required(pattern)); }
+    public boolean hasNext(Pattern pattern) { return sees(PATTERN, required(pattern), null); }
     public String next(String pattern) { return next(patterns().compile(pattern)); }
 
     public String next(Pattern pattern) {
-        if (!hasSeen(PATTERN, required(pattern))) return take(PATTERN, pattern);
+        if (!hasSeen(PATTERN, required(pattern))) return take(PATTERN, pattern, null);
         uses++;
         return takeSeen();
     }
@@ -406,17 +409,33 @@ public final class Scanner implements Iterator<String>, Closeable {
         });
     }
 
-    // Numbers. Each method passes its own parser, so that a program links only those that it uses.
+    // Numbers.
 
-    private interface Parser {
-        Number parse(String plain, int radix);
+    /** It parses only the token that has just been found to fit. */
+    private interface Parser extends Form {
+        Number parse(ScannerNumbers numbers, String token, int radix);
+
+        @Override
+        default boolean fits(ScannerNumbers numbers, String token, int radix) {
+            return numbers.isInteger(token, radix);
+        }
+    }
+
+    private interface FloatParser extends Parser {
+        @Override
+        default boolean fits(ScannerNumbers numbers, String token, int radix) { return numbers.isFloat(token); }
+    }
+
+    private interface DecimalParser extends Parser {
+        @Override
+        default boolean fits(ScannerNumbers numbers, String token, int radix) { return numbers.isDecimal(token); }
     }
 
     private boolean seesNumber(int kind, int base, Parser parser) {
         lastRadix = checked(base);
-        if (!sees(kind, null)) return false;
+        if (!sees(kind, null, parser)) return false;
         try {
-            seenNumber = parser.parse(numbers.plain(seenText, kind > BIG_INTEGER), base);
+            seenNumber = parser.parse(numbers, seenText, base);
             numberKind = kind;
             return true;
         } catch (NumberFormatException outOfRange) {
@@ -433,44 +452,55 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
         lastRadix = checked(base);
         try {
-            return parser.parse(numbers.plain(take(kind, null), kind > BIG_INTEGER), base);
+            return parser.parse(numbers, take(kind, null, parser), base);
         } catch (NumberFormatException outOfRange) {
             input.position = input.start;
             throw new InputMismatchException(outOfRange.getMessage());
         }
     }
 
-    private static Number parseFloat(String plain, int radix) { return Float.parseFloat(plain); }
-    private static Number parseDouble(String plain, int radix) { return Double.parseDouble(plain); }
-    private static Number parseBigDecimal(String plain, int radix) { return new BigDecimal(plain); }
+    private static FloatParser floats() {
+        return (numbers, token, radix) -> Float.parseFloat(numbers.plain(token, true));
+    }
 
-    public boolean hasNextBoolean() { return sees(BOOLEAN, null); }
+    private static FloatParser doubles() {
+        return (numbers, token, radix) -> Double.parseDouble(numbers.plain(token, true));
+    }
+
+    private static DecimalParser decimals() {
+        return (numbers, token, radix) -> new BigDecimal(numbers.plain(token, true));
+    }
+
+    public boolean hasNextBoolean() { return sees(BOOLEAN, null, Scanner::isBoolean); }
     public boolean hasNextByte() { return hasNextByte(radix); }
-    public boolean hasNextByte(int base) { return seesNumber(BYTE, base, Byte::valueOf); }
+    public boolean hasNextByte(int base) { return seesNumber(BYTE, base, ScannerNumbers::toByte); }
     public boolean hasNextShort() { return hasNextShort(radix); }
-    public boolean hasNextShort(int base) { return seesNumber(SHORT, base, Short::valueOf); }
+    public boolean hasNextShort(int base) { return seesNumber(SHORT, base, ScannerNumbers::toShort); }
     public boolean hasNextInt() { return hasNextInt(radix); }
-    public boolean hasNextInt(int base) { return seesNumber(INT, base, Integer::valueOf); }
+    public boolean hasNextInt(int base) { return seesNumber(INT, base, ScannerNumbers::toInt); }
     public boolean hasNextLong() { return hasNextLong(radix); }
-    public boolean hasNextLong(int base) { return seesNumber(LONG, base, Long::valueOf); }
+    public boolean hasNextLong(int base) { return seesNumber(LONG, base, ScannerNumbers::toLong); }
     public boolean hasNextBigInteger() { return hasNextBigInteger(radix); }
-    public boolean hasNextBigInteger(int base) { return seesNumber(BIG_INTEGER, base, BigInteger::new); }
-    public boolean hasNextFloat() { return seesNumber(FLOAT, 10, Scanner::parseFloat); }
-    public boolean hasNextDouble() { return seesNumber(DOUBLE, 10, Scanner::parseDouble); }
-    public boolean hasNextBigDecimal() { return seesNumber(BIG_DECIMAL, 10, Scanner::parseBigDecimal); }
+    public boolean hasNextBigInteger(int base) { return seesNumber(BIG_INTEGER, base, ScannerNumbers::toBig); }
+    public boolean hasNextFloat() { return seesNumber(FLOAT, 10, floats()); }
+    public boolean hasNextDouble() { return seesNumber(DOUBLE, 10, doubles()); }
+    public boolean hasNextBigDecimal() { return seesNumber(BIG_DECIMAL, 10, decimals()); }
 
-    public boolean nextBoolean() { return take(BOOLEAN, null).length() == "true".length(); }
+    public boolean nextBoolean() { return take(BOOLEAN, null, Scanner::isBoolean).length() == "true".length(); }
     public byte nextByte() { return nextByte(radix); }
-    public byte nextByte(int base) { return takeNumber(BYTE, base, Byte::valueOf).byteValue(); }
+    public byte nextByte(int base) { return takeNumber(BYTE, base, ScannerNumbers::toByte).byteValue(); }
     public short nextShort() { return nextShort(radix); }
-    public short nextShort(int base) { return takeNumber(SHORT, base, Short::valueOf).shortValue(); }
+    public short nextShort(int base) { return takeNumber(SHORT, base, ScannerNumbers::toShort).shortValue(); }
     public int nextInt() { return nextInt(radix); }
-    public int nextInt(int base) { return takeNumber(INT, base, Integer::valueOf).intValue(); }
+    public int nextInt(int base) { return takeNumber(INT, base, ScannerNumbers::toInt).intValue(); }
     public long nextLong() { return nextLong(radix); }
-    public long nextLong(int base) { return takeNumber(LONG, base, Long::valueOf).longValue(); }
+    public long nextLong(int base) { return takeNumber(LONG, base, ScannerNumbers::toLong).longValue(); }
     public BigInteger nextBigInteger() { return nextBigInteger(radix); }
-    public BigInteger nextBigInteger(int base) { return (BigInteger) takeNumber(BIG_INTEGER, base, BigInteger::new); }
-    public float nextFloat() { return takeNumber(FLOAT, 10, Scanner::parseFloat).floatValue(); }
-    public double nextDouble() { return takeNumber(DOUBLE, 10, Scanner::parseDouble).doubleValue(); }
-    public BigDecimal nextBigDecimal() { return (BigDecimal) takeNumber(BIG_DECIMAL, 10, Scanner::parseBigDecimal); }
+    public float nextFloat() { return takeNumber(FLOAT, 10, floats()).floatValue(); }
+    public double nextDouble() { return takeNumber(DOUBLE, 10, doubles()).doubleValue(); }
+    public BigDecimal nextBigDecimal() { return (BigDecimal) takeNumber(BIG_DECIMAL, 10, decimals()); }
+
+    public BigInteger nextBigInteger(int base) {
+        return (BigInteger) takeNumber(BIG_INTEGER, base, ScannerNumbers::toBig);
+    }
 }

@@ -107,7 +107,10 @@ abstract class ScannerInput implements CharSequence {
     final void findEndOfWord() {
         end = start;
         do {
-            while (end < limit && !Character.isWhitespace(chars[end])) end++;
+            char[] text = chars;
+            int at = end, stop = limit;
+            for (char c; at < stop && ((c = text[at]) > ' ' && c < 0x80 || !Character.isWhitespace(c)); ) at++;
+            end = at;
         } while (end == limit && readMore());
     }
 
@@ -115,7 +118,10 @@ abstract class ScannerInput implements CharSequence {
     final int findLine() {
         start = end = position;
         do {
-            while (end < limit && !isLineBreak(chars[end])) end++;
+            char[] text = chars;
+            int at = end, stop = limit;
+            for (char c; at < stop && ((c = text[at]) > '\r' && c < 0x80 || !isLineBreak(c)); ) at++;
+            end = at;
         } while ((end == limit || end == limit - 1 && chars[end] == '\r') && readMore());
         if (end == limit) return 0;
         return chars[end] == '\r' && end + 1 < limit && chars[end + 1] == '\n' ? 2 : 1;

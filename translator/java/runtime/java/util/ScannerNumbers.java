@@ -1,14 +1,20 @@
 package java.util;
 
+import java.math.BigInteger;
 import java.svm.Punctuation;
 
 /** Tells whether a token is a number in a locale, by the grammar in Scanner's specification. */
 final class ScannerNumbers {
+    private static final int SHORT_DIGITS = 9, NOT_SHORT = Integer.MIN_VALUE;
+
     final char separator, point;
     final String minus, notANumber, infinity;
 
     private String token;
     private int at;
+
+    /** The last integer, if it was of the usual kind: a few decimal digits in ASCII, perhaps after a minus sign. */
+    private int shortValue;
 
     ScannerNumbers(Locale locale) {
         char[] signs = Punctuation.of(locale);
@@ -21,8 +27,35 @@ final class ScannerNumbers {
     }
 
     boolean isInteger(String text, int radix) {
+        shortValue = radix == 10 ? shortValueOf(text.value) : NOT_SHORT;
+        if (shortValue != NOT_SHORT) return true;
         start(text);
         return numeral(radix) && at == token.length();
+    }
+
+    private static int shortValueOf(char[] chars) {
+        int first = chars.length > 1 && chars[0] == '-' ? 1 : 0, value = 0;
+        if (chars.length == 0 || chars.length - first > SHORT_DIGITS) return NOT_SHORT;
+        for (int i = first; i < chars.length; i++) {
+            int digit = (char) (chars[i] - '0');
+            if (digit > 9) return NOT_SHORT;
+            value = value * 10 + digit;
+        }
+        return first == 0 ? value : -value;
+    }
+
+    // Each is given the integer that was last recognised.
+
+    Number toByte(String text, int radix) { return Byte.valueOf(plain(text, false), radix); }
+    Number toShort(String text, int radix) { return Short.valueOf(plain(text, false), radix); }
+    Number toBig(String text, int radix) { return new BigInteger(plain(text, false), radix); }
+
+    Number toInt(String text, int radix) {
+        return shortValue != NOT_SHORT ? shortValue : Integer.parseInt(plain(text, false), radix);
+    }
+
+    Number toLong(String text, int radix) {
+        return shortValue != NOT_SHORT ? shortValue : Long.parseLong(plain(text, false), radix);
     }
 
     boolean isDecimal(String text) {
@@ -102,11 +135,11 @@ final class ScannerNumbers {
         }
     }
 
-    /** Counts the radix's letters, and decimal digits of any script in the basic plane, whether or not the radix has them. */
+    /** Counts the radix's letters, and decimal digits of any script in the basic plane, even beyond the radix. */
     private int digits(int radix) {
         char[] chars = token.value;
         int first = at;
-        while (at < chars.length && (isAsciiDigit(chars[at], radix) || Character.isDigit(chars[at]))) at++;
+        while (at < chars.length && (Character.isDigit(chars[at]) || isAsciiDigit(chars[at], radix))) at++;
         return at - first;
     }
 
