@@ -6,10 +6,22 @@ const BEYOND_ASCII = /[\x80-\xff]/;
 export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
   const latin1 = bytes.toString('latin1', start, end);
   if (!BEYOND_ASCII.test(latin1)) return latin1;
-  return latin1.replace(/[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g, (sequence) => {
-    if (sequence.length === 1) malformed('a string is not valid UTF-8');
-    let unit = sequence.charCodeAt(0) & (sequence.length === 2 ? 0x1f : 0x0f);
-    for (let i = 1; i < sequence.length; i++) unit = (unit << 6) | (sequence.charCodeAt(i) & 0x3f);
-    return String.fromCharCode(unit);
-  });
+  const units = Buffer.allocUnsafe(2 * (end - start));
+  let size = 0;
+  for (let at = start; at < end; ) {
+    let unit = bytes[at++];
+    if (unit >= 0x80) {
+      const last = at + (unit >= 0xe0 ? 1 : 0);
+      if (unit < 0xc0 || unit >= 0xf0 || last >= end) invalid();
+      for (unit &= 0x1f; at <= last; at++) {
+        if ((bytes[at] & 0xc0) !== 0x80) invalid();
+        unit = (unit << 6) | (bytes[at] & 0x3f);
+      }
+    }
+    units[size++] = unit;
+    units[size++] = unit >> 8;
+  }
+  return units.toString('utf16le', 0, size);
 }
+
+const invalid = (): never => malformed('a string is not valid UTF-8');

@@ -1,11 +1,10 @@
-// A jar. Its directory is read once, and each package is unpacked when a class in it is first wanted.
+// A jar. Its directory is read once, and an entry is unpacked when it is wanted.
 
-import { posix } from 'node:path';
-import { type UnzipFileInfo, type Unzipped, unzipSync } from 'fflate';
 import { InputError } from '../../../src/errors.ts';
 import type { Witness } from '../../../src/witness.ts';
 import { type ClassFile, type ClassSource, readInput } from './class-source.ts';
 import { FOLDER, type ResourceSource } from './resource-source.ts';
+import { listZip, unzip, type ZipEntry } from './zip.ts';
 
 export interface Jar extends ClassSource, ResourceSource {
   /** The manifest's main attributes, by lower-case name. */
@@ -17,8 +16,6 @@ export interface Jar extends ClassSource, ResourceSource {
 const MAX_JAR_SIZE = 512 * 2 ** 20;
 const MANIFEST = 'META-INF/MANIFEST.MF';
 const VERSIONED = /^META-INF\/versions\/(\d+)\/(.+)$/;
-/** The least that an entry takes in a zip's directory. */
-const DIRECTORY_ENTRY_SIZE = 46;
 
 /** `javaRelease` is asked only of a multi-release jar. */
 export function openJar(path: string, javaRelease: () => number, witness?: Witness): Jar {
@@ -26,31 +23,31 @@ export function openJar(path: string, javaRelease: () => number, witness?: Witne
 }
 
 export function readJar(bytes: Uint8Array, path: string, javaRelease: () => number): Jar {
-  const unzip = (filter: (entry: UnzipFileInfo) => boolean): Unzipped => {
+  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const checked = <T>(step: () => T): T => {
     try {
-      return unzipSync(bytes, { filter });
-    } catch (error) {
-      throw error instanceof InputError ? error : notAJar(bytes, path);
+      return step();
+    } catch {
+      throw notAJar(bytes, path);
     }
   };
-  const sizes = listEntries(unzip, bytes, path);
-  const names = [...sizes.keys()];
-  const manifestName = names.find((name) => name.toUpperCase() === MANIFEST);
-  const manifest = parseManifest(manifestName ? unzip(({ name }) => name === manifestName)[manifestName] : undefined);
+  const read = (entry: ZipEntry): Buffer => checked(() => unzip(zip, entry));
+  const listed = checked(() => listZip(zip));
+  checkSize(listed, path);
+  const manifestEntry = listed.findLast(isManifest);
+  const manifest = parseManifest(manifestEntry && read(manifestEntry));
   const multiRelease = manifest.get('multi-release')?.toLowerCase() === 'true';
-  const entries = entriesByName(names, multiRelease ? javaRelease() : 0);
-  const packages = new Map<string, Unzipped>();
+  const entries = entriesByName(listed, multiRelease ? javaRelease() : 0);
 
   return {
     manifest,
     path,
     isJar: true,
-    sizeOf: (name) => (entries.has(`${name}/`) ? FOLDER : sizes.get(entries.get(name) ?? name)),
-    read(wanted) {
-      const chosen = new Set(wanted.map((name) => entries.get(name) ?? name));
-      const files = chosen.size > 0 ? unzip(({ name }) => chosen.has(name)) : {};
-      return wanted.map((name) => files[entries.get(name) ?? name]);
+    sizeOf(name) {
+      const entry = entries.get(name);
+      return entries.has(`${name}/`) ? FOLDER : entry && Math.max(entry.size, entry.packedSize);
     },
+    read: (wanted) => wanted.map((name) => read(entries.get(name) as ZipEntry)),
     survey: () => ({
       files: [...entries.keys()].filter((name) => !name.endsWith('/')).sort(),
       folders: [...entries.keys()].filter((name) => name.endsWith('/')),
@@ -63,37 +60,22 @@ export function readJar(bytes: Uint8Array, path: string, javaRelease: () => numb
         .sort(),
     find(className: string): ClassFile | undefined {
       const entry = className === 'module-info' ? undefined : entries.get(`${className}.class`);
-      if (!entry) return undefined;
-      const folder = posix.dirname(entry);
-      const files =
-        packages.get(folder) ?? unzip(({ name }) => name.endsWith('.class') && posix.dirname(name) === folder);
-      packages.set(folder, files);
-      return { bytes: files[entry], source: `${entry} in ${path}` };
+      return entry && { bytes: read(entry), source: `${entry.name} in ${path}` };
     },
   };
 }
 
-/** Each entry's size once unpacked. Those of the classes and the manifest are checked here, before any is. */
-function listEntries(
-  unzip: (filter: (entry: UnzipFileInfo) => boolean) => void,
-  bytes: Uint8Array,
-  path: string,
-): Map<string, number> {
-  const sizes = new Map<string, number>();
-  let accounted = 0;
-  let unpacked = 0;
-  unzip(({ name, size, originalSize }) => {
-    accounted += DIRECTORY_ENTRY_SIZE + size;
-    if (accounted > bytes.length) throw notAJar(bytes, path);
-    // Entries that share a name are all unpacked.
-    sizes.set(name, (sizes.get(name) ?? 0) + Math.max(size, originalSize));
-    if (name.endsWith('.class') || name.toUpperCase() === MANIFEST) unpacked += originalSize;
-    if (unpacked > MAX_JAR_SIZE) {
-      throw new InputError(`${path} unpacks to more than the limit of ${MAX_JAR_SIZE / 2 ** 20} MB.`);
-    }
-    return false;
-  });
-  return sizes;
+const isManifest = ({ name }: ZipEntry): boolean => name.length === MANIFEST.length && name.toUpperCase() === MANIFEST;
+
+/** The sizes of the classes and the manifest are checked before any is unpacked. */
+function checkSize(listed: readonly ZipEntry[], path: string): void {
+  const total = listed.reduce(
+    (sum, each) => sum + (each.name.endsWith('.class') || isManifest(each) ? each.size : 0),
+    0,
+  );
+  if (total > MAX_JAR_SIZE) {
+    throw new InputError(`${path} unpacks to more than the limit of ${MAX_JAR_SIZE / 2 ** 20} MB.`);
+  }
 }
 
 function notAJar(bytes: Uint8Array, path: string): InputError {
@@ -103,17 +85,16 @@ function notAJar(bytes: Uint8Array, path: string): InputError {
 }
 
 /** For each name, the entry with the highest version that `release` can use. */
-function entriesByName(names: readonly string[], release: number): Map<string, string> {
-  const versions = names
-    .map((entry) => {
-      const [, version, name] = VERSIONED.exec(entry) ?? [];
-      return { entry, version: Number(version), name };
-    })
-    .filter(({ version }) => version <= release)
-    .sort((a, b) => a.version - b.version);
-  return new Map(
-    [...names.map((name) => ({ name, entry: name })), ...versions].map(({ name, entry }) => [name, entry]),
-  );
+function entriesByName(listed: readonly ZipEntry[], release: number): Map<string, ZipEntry> {
+  const entries = new Map<string, ZipEntry>();
+  const versions: { entry: ZipEntry; version: number; name: string }[] = [];
+  for (const entry of listed) {
+    entries.set(entry.name, entry);
+    const match = VERSIONED.exec(entry.name);
+    if (match && Number(match[1]) <= release) versions.push({ entry, version: Number(match[1]), name: match[2] });
+  }
+  for (const { name, entry } of versions.sort((a, b) => a.version - b.version)) entries.set(name, entry);
+  return entries;
 }
 
 function parseManifest(bytes: Uint8Array = new Uint8Array()): Map<string, string> {

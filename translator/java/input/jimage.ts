@@ -3,10 +3,10 @@
 // single classes, and never the rest of the file's hundred-odd megabytes.
 
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { unzlibSync } from 'fflate';
 import { InputError } from '../../../src/errors.ts';
 import type { ClassFile, ClassSource } from './class-source.ts';
 import { BASE_MODULE } from './program.ts';
+import { zlib } from './zip.ts';
 
 const MAGIC = 0xcafedada;
 const MAJOR_VERSION = 1;
@@ -29,6 +29,8 @@ export class JImage implements ClassSource {
   private readonly index: Buffer;
   private readonly locationsAt: number;
   private readonly stringsAt: number;
+  /** By offset. Most parts of a name are those of many others. */
+  private readonly strings = new Map<number, string>();
 
   constructor(private readonly path: string) {
     try {
@@ -98,7 +100,7 @@ export class JImage implements ClassSource {
     if (!compressedSize) return bytes;
     const compressor = this.string(this.int(bytes, COMPRESSOR_AT));
     if (compressor !== 'zip') throw this.unusable(`its compression, ${compressor}, is not supported`);
-    return Buffer.from(unzlibSync(bytes.subarray(COMPRESSED_HEADER_SIZE)));
+    return zlib().inflateSync(bytes.subarray(COMPRESSED_HEADER_SIZE));
   }
 
   private locate(name: string): number[] | undefined {
@@ -132,8 +134,13 @@ export class JImage implements ClassSource {
   }
 
   private string(offset: number): string {
-    const start = this.stringsAt + offset;
-    return this.index.toString('utf8', start, this.index.indexOf(0, start));
+    let text = this.strings.get(offset);
+    if (text === undefined) {
+      const start = this.stringsAt + offset;
+      text = this.index.toString('utf8', start, this.index.indexOf(0, start));
+      this.strings.set(offset, text);
+    }
+    return text;
   }
 
   private int(bytes: Buffer, at: number): number {
@@ -153,7 +160,8 @@ export class JImage implements ClassSource {
 }
 
 function hash(key: Uint8Array, seed: number): number {
+  const { imul } = Math;
   let value = seed;
-  for (let i = 0; i < key.length; i++) value = Math.imul(value, HASH_MULTIPLIER) ^ key[i];
+  for (let i = 0, { length } = key; i < length; i++) value = imul(value, HASH_MULTIPLIER) ^ key[i];
   return value & 0x7fffffff;
 }
