@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { TRUSTED } from '../../translator/java/classfile/constant-pool.ts';
 import { displayMember, parseMethodDescriptor } from '../../translator/java/classfile/descriptors.ts';
 import { Access } from '../../translator/java/classfile/model.ts';
 import { readClass } from '../../translator/java/classfile/read-class.ts';
@@ -28,7 +29,9 @@ describe.each(installedJdks())('JDK $release', (jdk) => {
     const listings = tool('javap', '-c', '-l', '-p', '-s', ...JDK_CLASSES).split(/^Compiled from /m);
     for (const [i, name] of JDK_CLASSES.entries()) {
       const { bytes, source } = image.find(name);
-      expect(readClass(bytes, source).methods.map(describeMethod)).toEqual(parseListing(listings[i + 1], name));
+      const listed = parseListing(listings[i + 1], name);
+      expect(readClass(bytes, source).methods.map(describeMethod)).toEqual(listed);
+      expect(readClass(bytes, source, TRUSTED).methods.map(describeMethod)).toEqual(listed);
     }
     for (const absent of ['Absent', 'java/util/Absent', 'no/such/Package']) expect(image.find(absent)).toBeUndefined();
     image.close();
@@ -49,6 +52,11 @@ beforeAll(() =>
         Object locals(long first) { class Local {} int[] second = {}; return new Object() {}; }
         String greet(int times) { return "hello " + times; }
       }`,
+    'Noted.java': `
+      @interface Inner { int[] each(); }
+      @interface Outer { Inner inner(); Thread.State state(); Class<?> type(); long wide(); String text(); char letter(); }
+      @Outer(inner = @Inner(each = {1, 2}), state = Thread.State.NEW, type = int.class, wide = 1, text = "t", letter = 'A')
+      class Noted { int twice(int a) { return 2 * a; } long twice(long a) { return 2 * a; } }`,
     'Wide.java': `
       class Wide {
         long all; long[] each;
@@ -92,6 +100,17 @@ test('local variables have their names and slots', () => {
   expect(localVariables.map(({ slot, name }) => `${slot} ${name}`)).toEqual(['0 this', '1 first', '3 second']);
 });
 
+test('an annotation keeps its strings and ints, after values of every other kind', () => {
+  expect(read('Noted').annotations).toEqual([{ type: 'Outer', values: { text: 't', letter: 65 } }]);
+});
+
+test('a method that is looked up is the one in the list, whichever is asked for first', () => {
+  const noted = desugar(readClass(bytesOf('Noted'), 'X', TRUSTED), { define() {}, substitute: (each) => each });
+  expect(noted.method('twice', '(J)J')).toBe(noted.methods[2]);
+  expect(noted.methods[1]).toBe(noted.method('twice', '(I)I'));
+  expect([noted.method('twice', '(D)D'), noted.method('thrice', '(I)I')]).toEqual([undefined, undefined]);
+});
+
 test('descriptors', () => {
   expect(parseMethodDescriptor('(I[[JLa/V;)La/b;')).toEqual({ parameters: ['I', '[[J', 'La/V;'], result: 'La/b;' });
   expect(displayMember({ owner: 'a/B', name: 'c', descriptor: '([[ILd/E;)V' })).toBe('a.B.c(int[][], d.E)');
@@ -113,8 +132,28 @@ test.each([
     '"../../../../../x" is not a class name',
     () => edited('Sample', 'java/lang/Object', Buffer.from('../../../../../x')),
   ],
+  ['a string is not valid UTF-8', () => edited('Sample', '€', [0xe2, 0x82, 0x41])],
+  ['a string is not valid UTF-8', () => edited('Sample', '€', [0x82, 0x82, 0x82])],
+  ['a string is not valid UTF-8', () => edited('Sample', [0xed, 0xa0, 0x80], [0x41, 0xed, 0xa0])],
 ])('refuses with "%s"', (message, bytes) => {
   expect(() => readClass(bytes(), 'X')).toThrow(message);
+});
+
+test("a user's class is checked at once, and a trusted one when the part is wanted", () => {
+  const bytes = edited('Sample', 'Sample.java', [0xff]);
+  expect(() => readClass(bytes, 'X')).toThrow('X is corrupt: a string is not valid UTF-8');
+  const trusted = readClass(bytes, 'X', TRUSTED);
+  expect(() => trusted.sourceFile).toThrow('X is corrupt: a string is not valid UTF-8');
+});
+
+test('annotations that are nested too deeply are refused', () => {
+  const bytes = bytesOf('Noted');
+  // After the attribute's length come the count of annotations, a type, the count of elements, a name and a value.
+  const value = bytes.findLastIndex((byte, at) => byte === '@'.charCodeAt(0) && bytes[at - 3] === 6);
+  const arrays = Buffer.from('[\0\x01'.repeat(300));
+  bytes.writeUInt32BE(bytes.readUInt32BE(value - 12) + arrays.length, value - 12);
+  const nested = Buffer.concat([bytes.subarray(0, value), arrays, bytes.subarray(value)]);
+  expect(() => readClass(nested, 'X')).toThrow('annotations are nested more than 256 deep');
 });
 
 test('a switch whose bounds are reversed is refused, with its method', () => {

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openFolder } from '../../translator/java/input/class-source.ts';
+import { openPack, packClasses } from '../../translator/java/input/class-pack.ts';
 import { compileRuntime } from '../../translator/java/input/javac.ts';
 import { findJdk, modulesOf } from '../../translator/java/input/jdk.ts';
 import { JImage } from '../../translator/java/input/jimage.ts';
@@ -9,7 +9,7 @@ import { workspace } from './workspace.ts';
 
 const { path, write } = workspace();
 const jdk = new JImage(modulesOf(findJdk('to run the tests').home));
-const loader = new Loader({ runtime: openFolder(path('out')), user: { find: () => undefined }, jdk }, () => 21);
+let loader: Loader;
 afterAll(() => jdk.close());
 
 const SOURCES = {
@@ -44,6 +44,10 @@ beforeAll(() => {
   for (const [name, text] of Object.entries(SOURCES))
     write(`in/${name}.java`, `package java.util; import java.svm.*; ${text}`);
   compileRuntime(path('in'), path('out'));
+  packClasses(path('out'));
+  // From here on, only the pack has them.
+  rmSync(path('out/java'), { recursive: true });
+  loader = new Loader({ runtime: openPack(path('out')), user: { find: () => undefined }, jdk }, () => 21);
 });
 
 const method = (owner, name, descriptor?) =>
@@ -108,6 +112,12 @@ test('static initialisers run in turn, or are replaced', () => {
     'java/util/Optional.added',
   ]);
   expect(method('OptionalInt', '<clinit>')).toBeUndefined();
+});
+
+test.each(['Optional', 'OptionalInt'])('looking a method up in the patched %s agrees with its list', (name) => {
+  const patched = loader.load(`java/util/${name}`);
+  for (const each of patched.methods) expect(patched.method(each.name, each.descriptor)).toBe(each);
+  expect(patched.method('<clinit>', '()V')).toBe(method(name, '<clinit>'));
 });
 
 test('a misnamed patch is refused', () => {
