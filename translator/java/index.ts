@@ -3,8 +3,9 @@
 //   input/      finds classes, and patches the JDK's with those of runtime/
 //   classfile/  reads and checks them
 //   desugar/    replaces invokedynamic with ordinary classes
-//   link/       finds what the program can reach, while
-//   read/       turns each method that it reaches into IR, with some things pending
+//   link/       holds what the program can reach, while
+//   flow/       follows values through it, and so finds more, and
+//   read/       turns each block that is reached into IR, with some things pending
 //   lower/      settles those once the whole program is known, and lays out static memory
 
 import type { Statement } from '../../src/assembler/statements.ts';
@@ -13,16 +14,17 @@ import { declareLayer, type Embedding } from '../backend/embedded/index.ts';
 import { type CompileOptions, compile, compileFragments } from '../backend/index.ts';
 import type { Procedure } from '../backend/ir/nodes.ts';
 import { Access } from './classfile/model.ts';
+import { analyse } from './flow/index.ts';
 import { openFolder } from './input/class-source.ts';
 import { Loader } from './input/loader.ts';
 import { openProgram } from './input/open-program.ts';
 import type { ProgramOptions } from './input/program.ts';
 import { has, packageOf } from './link/classes.ts';
+import { Reasons } from './link/reasons.ts';
 import { chooseResources, type Resources } from './link/resources.ts';
 import { describeGap, type Gap } from './link/unsupported.ts';
-import { World } from './link/world.ts';
+import { type Analyse, World } from './link/world.ts';
 import { linkProgram, lowerFragments, lowerProgram, type ProgramSettings } from './lower/program.ts';
-import { readMethod } from './read/read-method.ts';
 
 export type { Embedding };
 
@@ -39,6 +41,7 @@ export interface Translation {
   readonly mainClass: string;
   /** What the program can reach but cannot do; the user's own calls come first. */
   readonly warnings: readonly string[];
+  readonly reasons: Reasons;
 }
 
 const DEFAULT_HEAP_LIMIT = 512 * 2 ** 20;
@@ -47,31 +50,29 @@ const MAX_LISTED = 10;
 export function translate(options: TranslateOptions): Translation {
   const program = openProgram(options);
   try {
-    const { embedding } = options;
-    const read: typeof readMethod = (method, world) => {
+    const { embedding, isForDebugger } = options;
+    const start: Analyse = (method, signature, world) => {
       options.onProgress?.(`reading, ${world.bodies.size} methods so far`);
-      return readMethod(method, world);
+      return analyse(method, signature, world);
     };
     const layer = embedding && declareLayer(embedding);
-    const world = new World(program.loader, read, {
-      checksDivision: true,
-      layer,
-      isForDebugger: options.isForDebugger,
-    });
+    const world = new World(program.loader, start, { checksDivision: true, layer, isForDebugger });
     const recursive = linkProgram(world, program.main);
+    const reasons = new Reasons(world, program.main);
+    const describe = (gap: Gap): string => describeGap(gap, reasons.chainTo(gap.method));
     const gaps = distinct(world.gaps);
     // Libraries often name classes that they can do without. The program's own package gets no such benefit.
-    const isOwn = ({ chain, isDirect }: Gap): boolean =>
-      isDirect && packageOf(chain[chain.length - 1].owner) === packageOf(program.mainClass);
+    const isOwn = ({ method, isDirect }: Gap): boolean =>
+      isDirect && packageOf(method.owner) === packageOf(program.mainClass);
     const refused = gaps.filter((gap) => options.strict || (gap.isFatal && isOwn(gap)));
-    if (refused.length > 0) throw new InputError(refused.slice(0, MAX_LISTED).map(describeGap).join('\n'));
+    if (refused.length > 0) throw new InputError(refused.slice(0, MAX_LISTED).map(describe).join('\n'));
     const { heapLimit = DEFAULT_HEAP_LIMIT, collectAlways = false, sourceLine } = options;
     const settings = { heapLimit: Math.min(heapLimit, DEFAULT_HEAP_LIMIT) & ~3, collectAlways, sourceLine };
     const resources = (): Resources => chooseResources(world, program.resources, embedding?.files);
     const data = { mounts: embedding?.mounts, resources };
     options.onProgress?.(`compiling ${world.bodies.size} methods`);
     const statements = compile(lowerProgram(world, program.main, recursive, { ...settings, ...data }), options);
-    return { statements, mainClass: program.mainClass, warnings: gaps.map(describeGap) };
+    return { statements, mainClass: program.mainClass, warnings: gaps.map(describe), reasons };
   } finally {
     program.close();
   }
@@ -92,7 +93,7 @@ export function translateFragments(
   roots = classNames,
 ): Statement[] {
   const sources = { runtime: openFolder(runtime), user: openFolder(folder), jdk: { find: () => undefined } };
-  const world = new World(new Loader(sources, () => 0), readMethod, { checksDivision: false });
+  const world = new World(new Loader(sources, () => 0), analyse, { checksDivision: false });
   for (const name of roots) {
     for (const method of world.classes.get(name).file.methods) {
       if (has(method, Access.static) && !has(method, Access.private)) world.reach(method);

@@ -5,23 +5,31 @@ import type { Type } from '../../backend/ir/operators.ts';
 import { newProcedure } from '../../backend/ir/procedures.ts';
 import { displayClass, kindOf, parseMethodDescriptor } from '../classfile/descriptors.ts';
 import { Access, type JavaMethod, type ValueKind } from '../classfile/model.ts';
-import { has, type LinkedClass, simpleName } from './classes.ts';
+import type { Source } from '../flow/flow.ts';
+import type { VirtualCall } from '../read/pending.ts';
+import { has, simpleName } from './classes.ts';
 
-/** A virtual call: the method it names, and what each instantiated class runs. */
-export interface Selector {
-  readonly resolved: JavaMethod;
-  readonly caller: JavaMethod | undefined;
-  readonly targets: Map<LinkedClass, JavaMethod>;
+/** The IR of those blocks of a method that have been reached. */
+export interface ReadSoFar {
+  readonly parameters: readonly Variable[];
+  readonly frame: {
+    readonly variables: Variable[];
+    /** The variable for a JVM local, by its slot and type, as in `3i32`. */
+    readonly named: ReadonlyMap<string, Variable>;
+  };
+  /** In the order to write them. Some of their expressions are pending. */
+  finish(): Block[];
 }
 
+/** What the flow analysis has found of a method so far. */
 export interface Body {
-  readonly parameters: readonly Variable[];
-  readonly variables: Variable[];
-  /** The variable for a JVM local, by its slot and type, as in `3i32`. */
-  readonly locals: ReadonlyMap<string, Variable>;
-  /** Some of their expressions are pending. */
-  readonly blocks: Block[];
-  readonly callees: readonly (JavaMethod | Selector)[];
+  readonly method: JavaMethod;
+  readonly reader: ReadSoFar;
+  /** Those that it calls directly. */
+  readonly callees: JavaMethod[];
+  readonly virtualCalls: VirtualCall[];
+  /** The branches and switches whose way may turn out to be known. */
+  readonly choices: { readonly block: Block; readonly choice: Source }[];
 }
 
 export const TYPES: Readonly<Record<ValueKind, Type>> = { I: 'i32', J: 'i64', F: 'f32', D: 'f64', A: 'ref' };

@@ -26,9 +26,12 @@ export class LinkedClass {
   readonly name: string;
   /** The names of all that it can be assigned to, its own included. */
   readonly supertypes: Set<string>;
+  /** These three are set by `layOut`. The offsets are those of its own fields that have a place. */
   readonly fieldOffsets = new Map<JavaField, number>();
-  readonly referenceOffsets: number[];
-  readonly size: number;
+  referenceOffsets: readonly number[] = [];
+  size = HEADER_BYTES;
+  private ownFields: readonly JavaField[] | undefined;
+  private hasLocalNames: boolean | undefined;
 
   constructor(
     readonly file: LoadedClass,
@@ -43,16 +46,34 @@ export class LinkedClass {
     if (component && !component.isPrimitive) {
       for (const name of component.supertypes) this.supertypes.add(`[${descriptorOf(name)}`);
     }
-    this.referenceOffsets = [...(superclass?.referenceOffsets ?? [])];
-    let size = superclass?.size ?? HEADER_BYTES;
-    for (const field of file.fields) {
-      if (has(field, Access.static)) continue;
-      this.fieldOffsets.set(field, size);
-      if (isReference(field.descriptor)) this.referenceOffsets.push(size);
-      size += 4 * slotCount(field.descriptor);
+  }
+
+  /** Once its superclass is laid out. */
+  layOut(kept: ReadonlySet<JavaField>): void {
+    const { superclass } = this;
+    this.referenceOffsets = superclass?.referenceOffsets ?? [];
+    this.size = superclass?.size ?? HEADER_BYTES;
+    for (const field of this.instanceFields) {
+      if (!kept.has(field)) continue;
+      this.fieldOffsets.set(field, this.size);
+      if (isReference(field.descriptor)) this.referenceOffsets = [...this.referenceOffsets, this.size];
+      this.size += 4 * slotCount(field.descriptor);
     }
-    if (size > MAX_OBJECT_BYTES) throw new InputError(`${displayClass(file.name)} has more than 64 KB of fields.`);
-    this.size = size;
+    if (this.size > MAX_OBJECT_BYTES) throw new InputError(`${displayClass(this.name)} has more than 64 KB of fields.`);
+  }
+
+  /** Those that it declares itself. */
+  get instanceFields(): readonly JavaField[] {
+    this.ownFields ??= this.file.fields.filter((field) => !has(field, Access.static));
+    return this.ownFields;
+  }
+
+  /** Whether it was compiled with -g. The constructor shows that, since it always has a `this`. */
+  get namesLocals(): boolean {
+    this.hasLocalNames ??= this.file.methods.some(
+      (method) => (this.isInterface || method.name === '<init>') && method.code()?.localVariables.length,
+    );
+    return this.hasLocalNames;
   }
 
   get isInterface(): boolean {
@@ -145,7 +166,7 @@ export function initializedBefore({ isInterface, superclass, interfaces }: Linke
 export class Classes {
   private readonly linked = new Map<string, LinkedClass | undefined>();
   private readonly loading = new Set<string>();
-  /** For each class that could not be linked, the class that is absent: itself or a superclass. */
+  /** For each class that could not be linked, the class that is absent: itself or a supertype. */
   readonly absent = new Map<string, string>();
 
   constructor(private readonly loader: ClassLoader) {}
@@ -169,14 +190,20 @@ export class Classes {
     return found;
   }
 
+  /** Gives these fields their places. A class is linked after its superclass, so that comes first. */
+  layOut(kept: ReadonlySet<JavaField>): void {
+    for (const type of this.linked.values()) type?.layOut(kept);
+  }
+
   private load(name: string): LinkedClass | undefined {
     const file = this.loader.load(name);
     const superclass = file?.superName === undefined ? undefined : this.find(file.superName);
-    if (!file || (file.superName !== undefined && !superclass)) {
-      this.absent.set(name, this.absent.get(file?.superName ?? '') ?? name);
+    const direct = file?.interfaces.flatMap((each) => this.find(each) ?? []) ?? [];
+    const missing = file && [file.superName ?? [], file.interfaces].flat().find((each) => !this.linked.get(each));
+    if (!file || missing) {
+      this.absent.set(name, this.absent.get(missing ?? '') ?? name);
       return undefined;
     }
-    const direct = file.interfaces.flatMap((each) => this.find(each) ?? []);
     const all = [...(superclass?.interfaces ?? []), ...direct.flatMap((each) => [...each.interfaces, each])];
     return new LinkedClass(file, superclass, [...new Set(all)]);
   }

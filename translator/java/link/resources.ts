@@ -151,8 +151,8 @@ class Choice {
 }
 
 /** The top, and the folder of each class of the user's that could be asked for a resource. */
-function userPackages({ instantiated, literals, classes }: World): string[] {
-  const names = new Set([...instantiated, ...literals].flatMap(({ supertypes }) => [...supertypes]));
+function userPackages({ sets, memory, classes }: World): string[] {
+  const names = new Set([...sets.instantiated, ...memory.literals].flatMap(({ supertypes }) => [...supertypes]));
   const own = [...names].map((name) => name.replace(/^\[+L|;$/g, ''));
   return [...new Set(['', ...own.filter((name) => classes.find(name)?.file.origin === 'user').map(packageOf)])];
 }
@@ -164,6 +164,6 @@ function userStrings(world: World): Set<string> {
     .filter(isUsers)
     .flatMap((method) => method.code()?.instructions ?? [])
     .flatMap((each) => (each.op === 'const' ? [each.constant] : []));
-  const inFields = [...world.staticFields].filter(isUsers).map((field) => world.initialValue(field));
+  const inFields = [...world.memory.fields.keys()].filter(isUsers).map((field) => world.initialValue(field));
   return new Set([...inCode, ...inFields].flatMap((value) => (value?.type === 'string' ? [value.value] : [])));
 }

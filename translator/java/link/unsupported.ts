@@ -71,8 +71,7 @@ export interface Gap {
   readonly message: string;
   /** As `Main.java:12`. */
   readonly place: string;
-  /** From `main` to the method that holds the gap. */
-  readonly chain: readonly JavaMethod[];
+  readonly method: JavaMethod;
   /** Whether the user's own code holds it, rather than the JDK's. */
   readonly isDirect: boolean;
   /** A missing class or an untranslatable instruction, rather than a call that may never be made. */
@@ -81,7 +80,8 @@ export interface Gap {
 
 const SHOWN_AT_EACH_END = 3;
 
-export function describeGap({ message, place, chain }: Gap): string {
+/** `chain` leads from `main` to the method that holds the gap. */
+export function describeGap({ message, place }: Gap, chain: readonly JavaMethod[]): string {
   const names = chain.map((method) => displayMember(method).replace(/\(.*/, ''));
   const skipped = names.length - 2 * SHOWN_AT_EACH_END;
   if (skipped > 1) names.splice(SHOWN_AT_EACH_END, skipped, `(${skipped} more)`);

@@ -1,6 +1,5 @@
-// Everything that a program can reach, found by Bacon and Sweeney's rapid type analysis: a virtual call reaches a
-// method only once some reachable code makes an instance that would run it. A method is read into IR when it is first
-// reached, and reading it tells the world what else is needed.
+// Everything that a program can reach. A method is given to the flow analysis when it is first reached, and that tells
+// the world what else is needed. The world is *closed* when nothing more is.
 
 import { InputError } from '../../../src/errors.ts';
 import type { Layer } from '../../backend/embedded/index.ts';
@@ -8,16 +7,20 @@ import type { Procedure } from '../../backend/ir/nodes.ts';
 import { descriptorOf } from '../classfile/descriptors.ts';
 import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
 import { Evaluator } from '../evaluate/evaluator.ts';
+import { Selector, Signature } from '../flow/calls.ts';
+import { ClassSets } from '../flow/class-sets.ts';
+import { type Flow, Graph } from '../flow/flow.ts';
+import { Memory, type ProgramFields } from '../flow/memory.ts';
 import type { ClassLoader } from '../input/program.ts';
 import { ConstantCalls } from '../read/constant-calls.ts';
-import { type Body, declare, type Selector } from './body.ts';
+import { type Body, declare } from './body.ts';
 import { isCharsetTable, writeCharsetTable } from './charsets.ts';
 import { Classes, has, initializedBefore, type LinkedClass } from './classes.ts';
 import { FACTS } from './facts.ts';
 import { isHostFunction, writeHostCall } from './host-functions.ts';
 import type { LinkedSoFar } from './linked-so-far.ts';
 import type { Gap } from './unsupported.ts';
-import type { StaticObject, StaticValue } from './values.ts';
+import type { StaticValue } from './values.ts';
 
 export interface Initializer {
   /** Those of its supertypes, which run first. */
@@ -28,72 +31,102 @@ export interface Initializer {
 export interface WorldSettings {
   readonly checksDivision: boolean;
   readonly layer?: Layer;
+  /** A debugger will run the image, and may look at or change any of the user's fields and variables. */
   readonly isForDebugger?: boolean;
 }
+
+export type Analyse = (method: JavaMethod, signature: Signature, world: World) => Body;
 
 /** Start-up initialises it, so nothing else has to check. */
 export const SYSTEM_CLASS = 'java/lang/System';
 
-export class World implements LinkedSoFar {
+export class World implements LinkedSoFar, ProgramFields {
   readonly classes: Classes;
   readonly evaluator: Evaluator;
   readonly constantCalls: ConstantCalls;
+  readonly graph = new Graph();
+  readonly sets: ClassSets;
+  readonly memory: Memory;
   readonly bodies = new Map<JavaMethod, Body>();
   /** By what stands for it in the IR, each method that is called directly. */
   readonly methods = new Map<Procedure, JavaMethod>();
-  readonly instantiated = new Set<LinkedClass>();
-  /** The classes whose Class object the code names. */
-  readonly literals = new Set<LinkedClass>();
-  readonly strings = new Set<string>();
-  readonly staticObjects = new Set<StaticObject>();
-  readonly staticFields = new Set<JavaField>();
   readonly initializers = new Map<LinkedClass, Initializer>();
   /** The native methods of java.svm.Image that are called. */
   readonly tablesUsed = new Set<string>();
   readonly gaps: Gap[] = [];
   /** The constant names of resources: from the top of the class path, and from the package of a class not known. */
   readonly resourcesAsked = { names: new Set<string>(), relativeNames: new Set<string>(), isComputed: false };
+  /** The methods that are reached other than by a call, each with the one that first needed it, if any did. */
+  readonly neededBy = new Map<JavaMethod, JavaMethod | undefined>();
+  /** For each instantiated class, the method that first made an instance, or first read one from static memory. */
+  readonly madeBy = new Map<LinkedClass, JavaMethod | undefined>();
 
-  private readonly reachedFrom = new Map<JavaMethod, JavaMethod | undefined>();
+  private readonly signatures = new Map<JavaMethod, Signature>();
   private readonly procedures = new Map<JavaMethod, Procedure>();
-  private readonly waiting: JavaMethod[] = [];
+  private tasks: { readonly method: JavaMethod; readonly run: () => void }[] = [];
   /** Methods whose code depends on what the rest of the program holds. */
   private readonly readLast: JavaMethod[] = [];
-  private readonly selectors = new Map<string, Map<JavaMethod, Selector>>();
-  private readonly instancesOf = new Map<string, LinkedClass[]>();
+  private readonly selectors = new Map<LinkedClass, Map<JavaMethod, Selector>>();
   private readonly helpers = new Map<string, JavaMethod>();
+  private readonly answers = new Map<string, Flow>();
   private readonly knownFacts = new Set<string>();
-  private readonly deniedTo = new Map<string, Set<JavaMethod>>();
   private hostFunctions = 0;
   private current: JavaMethod | undefined;
 
   constructor(
     loader: ClassLoader,
-    private readonly read: (method: JavaMethod, world: World) => Body,
+    private readonly analyse: Analyse,
     readonly settings: WorldSettings = { checksDivision: true },
   ) {
     this.classes = new Classes(loader);
     this.evaluator = new Evaluator(this.classes, settings.isForDebugger);
     this.constantCalls = new ConstantCalls(this.evaluator);
+    this.sets = new ClassSets(this.graph, (type) => this.madeBy.set(type, this.current));
+    this.memory = new Memory(this.classes, this.sets, this.graph, this);
   }
 
-  /** Reads methods until no more are reached. */
+  get strings(): ReadonlySet<string> {
+    return this.memory.strings;
+  }
+
   close(): void {
-    for (let next = this.bodies.size; next < this.waiting.length; next++) {
-      this.current = this.waiting[next];
-      this.bodies.set(this.current, this.read(this.withBody(this.current), this));
-      if (next === this.waiting.length - 1) this.completeReflection();
-      if (next === this.waiting.length - 1) this.reviseAnswers();
-      if (next === this.waiting.length - 1) this.waiting.push(...this.readLast.splice(0));
-    }
+    do {
+      while (this.tasks.length > 0) this.runTasks();
+      this.completeReflection();
+      this.reviseAnswers();
+      this.graph.propagate();
+      if (this.tasks.length === 0) for (const method of this.readLast.splice(0)) this.start(method);
+    } while (this.tasks.length > 0);
   }
 
+  /** Has some work on a method done before the world is closed. */
+  schedule(method: JavaMethod, run: () => void): void {
+    this.tasks.push({ method, run });
+  }
+
+  /** Reaches a method, whose caller then passes it its arguments. */
+  call(method: JavaMethod): Signature {
+    let signature = this.signatures.get(method);
+    if (!signature) {
+      signature = new Signature(method, this.sets);
+      this.signatures.set(method, signature);
+      if (isCharsetTable(method)) this.readLast.push(method);
+      else this.start(method);
+    }
+    return signature;
+  }
+
+  /** Reaches a method that code outside the analysis calls, with any arguments. */
   reach(method: JavaMethod, from = this.current): JavaMethod {
-    if (!this.reachedFrom.has(method)) {
-      this.reachedFrom.set(method, from);
-      (isCharsetTable(method) ? this.readLast : this.waiting).push(method);
+    if (!this.neededBy.has(method)) {
+      this.neededBy.set(method, from);
+      this.call(method).open();
     }
     return method;
+  }
+
+  isReached(method: JavaMethod): boolean {
+    return this.signatures.has(method);
   }
 
   procedureOf(method: JavaMethod): Procedure {
@@ -106,8 +139,8 @@ export class World implements LinkedSoFar {
     return procedure;
   }
 
-  /** Reaches a method of the runtime's package java.svm, named as `Heap.allocate`. */
-  helper(name: string): JavaMethod {
+  /** A method of the runtime's package java.svm, named as `Heap.allocate`. */
+  findHelper(name: string): JavaMethod {
     let method = this.helpers.get(name);
     if (!method) {
       const [owner, simpleName] = name.split('.');
@@ -115,73 +148,58 @@ export class World implements LinkedSoFar {
       if (!method) throw new InputError(`The runtime has no method ${name}. Rebuild it with "npm run build".`);
       this.helpers.set(name, method);
     }
-    return this.reach(method);
+    return method;
   }
 
-  /** Answers one of FACTS for the method that is being read, which is read again if the answer changes. */
-  ask(fact: string): boolean {
-    if (this.knownFacts.has(fact)) return true;
-    if (this.current) this.deniedTo.set(fact, (this.deniedTo.get(fact) ?? new Set<JavaMethod>()).add(this.current));
-    return false;
+  /** Finds it, and reaches it. */
+  helper(name: string): JavaMethod {
+    return this.reach(this.findHelper(name));
   }
 
-  chainTo(method: JavaMethod): JavaMethod[] {
-    const chain: JavaMethod[] = [];
-    for (let each: JavaMethod | undefined = method; each; each = this.reachedFrom.get(each)) chain.unshift(each);
-    return chain;
-  }
-
-  instantiate(type: LinkedClass): void {
-    if (this.instantiated.has(type)) return;
-    this.instantiated.add(type);
-    for (const name of type.supertypes) {
-      const instances = this.instancesOf.get(name);
-      if (instances) instances.push(type);
-      else this.instancesOf.set(name, [type]);
-      for (const selector of this.selectors.get(name)?.values() ?? []) this.addTarget(selector, type);
+  /** The answers that one of FACTS has had. What an earlier "no" has reached stays in the world, unused. */
+  ask(fact: string): Flow {
+    let flow = this.answers.get(fact);
+    if (!flow) {
+      flow = this.graph.newFlow();
+      this.answers.set(fact, flow);
+      this.answer(fact, flow);
     }
+    return flow;
+  }
+
+  /** The last answer. */
+  holds(fact: string): boolean {
+    return this.knownFacts.has(fact);
+  }
+
+  /** Whether a debugger can see the variables and fields of a class, so that they must stay as they are written. */
+  isDebugged(type: LinkedClass): boolean {
+    return type.file.origin === 'user' && !type.file.hidden && (this.settings.isForDebugger || type.namesLocals);
+  }
+
+  isOpen({ owner }: JavaField): boolean {
+    return this.settings.isForDebugger === true && this.isDebugged(this.classes.get(owner));
+  }
+
+  /** For an array class or another with no fields, whose instances the runtime makes. */
+  instantiate(type: LinkedClass): bigint {
+    return this.sets.instantiate(type);
   }
 
   /** The instantiated classes that can be assigned to a type. */
   instances(typeName: string): readonly LinkedClass[] {
-    return this.instancesOf.get(typeName) ?? [];
+    return this.sets.instances(typeName);
   }
 
   selector(receiver: LinkedClass, resolved: JavaMethod): Selector {
-    const known = this.selectors.get(receiver.name) ?? new Map<JavaMethod, Selector>();
-    this.selectors.set(receiver.name, known);
+    const known = this.selectors.get(receiver) ?? new Map<JavaMethod, Selector>();
+    this.selectors.set(receiver, known);
     let selector = known.get(resolved);
     if (!selector) {
-      selector = { resolved, caller: this.current, targets: new Map() };
+      selector = new Selector(receiver, resolved, this.sets, (method) => this.call(method));
       known.set(resolved, selector);
-      for (const type of this.instances(receiver.name)) this.addTarget(selector, type);
     }
     return selector;
-  }
-
-  /** Reaches a value, and all that it refers to. */
-  useValue(first: StaticValue): void {
-    const values: (StaticValue | undefined)[] = [first];
-    for (const value of values) {
-      if (value?.type === 'string') {
-        this.strings.add(value.value);
-        this.instantiate(this.classes.get('java/lang/String'));
-        this.instantiate(this.classes.get('[C'));
-      } else if (value?.type === 'class') {
-        this.literals.add(this.classes.get(value.value));
-        this.instantiate(this.classes.get('java/lang/Class'));
-      } else if ((value?.type === 'array' || value?.type === 'instance') && !this.staticObjects.has(value)) {
-        this.staticObjects.add(value);
-        this.instantiate(this.classes.get(value.className));
-        for (const held of value.type === 'array' ? value.elements : value.fields.values()) values.push(held);
-      }
-    }
-  }
-
-  useStatic(field: JavaField): void {
-    const value = this.staticFields.has(field) ? undefined : this.initialValue(field);
-    this.staticFields.add(field);
-    if (value) this.useValue(value);
   }
 
   /** What a static field holds when the program starts, unless that is zero. */
@@ -203,7 +221,7 @@ export class World implements LinkedSoFar {
   /** The enums that `Class.enumConstants` may be asked about, with the method that lists their constants. */
   enums(): [LinkedClass, JavaMethod][] {
     const known = new Set([
-      ...this.literals,
+      ...this.memory.literals,
       ...this.instances('java/lang/Enum').flatMap((e) => [e, e.superclass ?? e]),
     ]);
     return [...known].flatMap((type) => {
@@ -212,25 +230,37 @@ export class World implements LinkedSoFar {
     });
   }
 
+  private start(method: JavaMethod): void {
+    const signature = this.call(method);
+    this.schedule(method, () => this.bodies.set(method, this.analyse(this.withBody(method), signature, this)));
+  }
+
+  /** All the code that is known to run is read before its values are passed on, so that they go in large waves. */
+  private runTasks(): void {
+    for (let index = 0; index < this.tasks.length; index++) {
+      const { method, run } = this.tasks[index];
+      this.current = method;
+      run();
+      this.memory.explore();
+    }
+    this.tasks = [];
+    this.current = undefined;
+    this.graph.propagate();
+  }
+
   /** Some native methods have their code written here. */
   private withBody(method: JavaMethod): JavaMethod {
     if (isCharsetTable(method)) return writeCharsetTable(method, this);
     return isHostFunction(method, this) ? writeHostCall(method, this.hostFunctions++) : method;
   }
 
-  private addTarget(selector: Selector, type: LinkedClass): void {
-    selector.targets.set(type, this.reach(type.select(selector.resolved), selector.caller));
+  private reviseAnswers(): void {
+    for (const [fact, flow] of this.answers) if (!this.holds(fact)) this.answer(fact, flow);
   }
 
-  /** Reading a method again may make another fact true, and yet reach no new method. */
-  private reviseAnswers(): void {
-    const changed = [...this.deniedTo].find(([fact]) => FACTS[fact](this));
-    if (!changed) return;
-    const [fact, askers] = changed;
-    this.deniedTo.delete(fact);
-    this.knownFacts.add(fact);
-    for (this.current of askers) this.bodies.set(this.current, this.read(this.current, this));
-    this.reviseAnswers();
+  private answer(fact: string, flow: Flow): void {
+    if (FACTS[fact](this)) this.knownFacts.add(fact);
+    flow.add(Number(this.holds(fact)));
   }
 
   /** Class objects lead to code and to array classes that no instruction names. */
@@ -238,12 +268,12 @@ export class World implements LinkedSoFar {
     if (this.tablesUsed.has('enumConstants')) {
       for (const [type, values] of this.enums()) {
         this.initialize(type);
-        this.reach(values);
+        this.reach(values, this.madeBy.get(type));
       }
     }
     if (!this.tablesUsed.has('arrayClasses')) return;
-    const own = [...this.instantiated].filter(({ file }) => file.origin === 'user' && !file.hidden);
-    for (const { name, isPrimitive } of [...this.literals, ...own]) {
+    const own = [...this.sets.instantiated].filter(({ file }) => file.origin === 'user' && !file.hidden);
+    for (const { name, isPrimitive } of [...this.memory.literals, ...own]) {
       const element = isPrimitive ? name[1] : descriptorOf(name);
       if (element === 'V') continue;
       for (const prefix of ['[', '[[']) this.instantiate(this.classes.get(prefix + element));

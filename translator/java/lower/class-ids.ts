@@ -15,7 +15,7 @@ export class ClassIds {
   private readonly instancesBelow: number[] = [];
 
   constructor(private readonly world: World) {
-    const needed = new Set([...world.instantiated, ...world.literals]);
+    const needed = new Set([...world.sets.instantiated, ...world.memory.literals]);
     const children = new Map<LinkedClass | undefined, LinkedClass[]>();
     for (const type of needed) {
       for (const other of [type.superclass, type.component]) if (other) needed.add(other);
@@ -40,7 +40,7 @@ export class ClassIds {
     let count = 0;
     for (const type of this.classes) {
       this.instancesBelow.push(count);
-      if (type && world.instantiated.has(type)) count++;
+      if (type && world.sets.instantiated.has(type)) count++;
     }
   }
 

@@ -23,7 +23,7 @@ export const CLASS_TABLES: Readonly<Record<string, (type: LinkedClass, tools: To
   names: (type, { world, shared }) => {
     // Unless the program can get hold of a Class, or of an array's component, only its objects' classes are named.
     const isNamed =
-      world.instantiated.has(type) || ['classObjects', 'components'].some((name) => world.tablesUsed.has(name));
+      world.sets.instantiated.has(type) || ['classObjects', 'components'].some((name) => world.tablesUsed.has(name));
     return isNamed ? shared.text(runtimeName(type.name)) : 0;
   },
   simpleNames: (type, { shared }) => shared.text(simpleNameOf(type)),

@@ -15,6 +15,7 @@ import type { World } from '../link/world.ts';
 import type { LinkTimeNumber, Literal } from '../read/pending.ts';
 import { ClassIds } from './class-ids.ts';
 import { CLASS_TABLES } from './class-tables.ts';
+import { Fields } from './fields.ts';
 import { placeResources } from './resource-table.ts';
 import { SharedData } from './shared-data.ts';
 import { StaticObjects } from './static-objects.ts';
@@ -34,9 +35,10 @@ export class ImageData {
   readonly memory = new StaticMemory();
   readonly shared = new SharedData(this.memory);
   readonly ids: ClassIds;
+  readonly fields: Fields;
   /** By the name of a native method of java.svm.Image. */
   private readonly values = new Map<string, NamedValue>([['heapStart', this.memory.end]]);
-  private readonly fields = new Map<JavaField, NamedValue>();
+  private readonly statics = new Map<JavaField, NamedValue>();
   private readonly objects: StaticObjects;
 
   constructor(
@@ -45,13 +47,14 @@ export class ImageData {
   ) {
     const { memory } = this;
     this.ids = new ClassIds(world);
+    this.fields = new Fields(world);
     this.set('heapLimit', settings.heapLimit);
     // The collector takes the references as one range.
     const place = (field: JavaField): void => {
       const value = memory.allocate(4 * slotCount(field.descriptor));
-      this.fields.set(field, { name: `${simpleName(field.owner)}.${field.name}`, value });
+      this.statics.set(field, { name: `${simpleName(field.owner)}.${field.name}`, value });
     };
-    const fields = [...world.staticFields];
+    const fields = this.fields.statics;
     this.set('firstRoot', memory.size);
     fields.filter(({ descriptor }) => isReference(descriptor)).forEach(place);
     this.set('rootsEnd', memory.size);
@@ -66,11 +69,15 @@ export class ImageData {
 
   numberOf(wanted: LinkTimeNumber): Expression {
     if (wanted.type === 'classId') return i32(this.ids.of(wanted.owner));
-    if (wanted.type === 'staticField') return named(this.fields.get(wanted.field) as NamedValue);
+    if (wanted.type === 'fieldOffset') return i32(this.fields.accessOf(this.world.memory.useOf(wanted.field)).offset);
     // As plain constants, these take the code that they guard out of the image.
     if (wanted.name === 'collectAlways') return i32(Number(this.settings.collectAlways));
     if (wanted.name === 'hasHolders') return i32(Number(this.objects.scanned[0] < this.objects.scanned[1]));
     return named(this.imageValue(wanted.name));
+  }
+
+  addressOfField(field: JavaField): Expression {
+    return named(this.statics.get(field) as NamedValue);
   }
 
   addressOf(literal: Literal): number {
@@ -80,7 +87,7 @@ export class ImageData {
   /** Tells a debugger where the fields of the user's classes are. */
   describeFields(): Field[] {
     const described: Field[] = [];
-    for (const [{ owner, name, descriptor: type }, { value: offset }] of this.fields) {
+    for (const [{ owner, name, descriptor: type }, { value: offset }] of this.statics) {
       if (this.world.classes.get(owner).file.origin === 'user')
         described.push({ name: `${displayClass(owner)}.${name}`, type, offset, isStatic: true });
     }
@@ -122,10 +129,10 @@ export class ImageData {
   /** Gives the static fields their first values too. */
   private placeObjects(): StaticObjects {
     const { memory, world, ids } = this;
-    const placed = [...world.staticObjects];
+    const placed = [...world.memory.staticObjects];
     const initial = new Map<number, StaticValue | undefined>();
-    for (const [field, { value: address }] of this.fields) {
-      const boxes = world.evaluator.shared.boxTable(field, world.staticObjects);
+    for (const [field, { value: address }] of this.statics) {
+      const boxes = world.evaluator.shared.boxTable(field, world.memory.staticObjects);
       if (boxes) placed.push(boxes);
       initial.set(address, boxes ?? world.initialValue(field));
     }

@@ -8,7 +8,8 @@ import type { Procedure } from '../../backend/ir/nodes.ts';
 import { Builder, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
 import type { OverflowStore, Program } from '../../backend/ir/program.ts';
 import type { JavaMethod } from '../classfile/model.ts';
-import type { Selector } from '../link/body.ts';
+import type { Selector } from '../flow/calls.ts';
+import type { Body } from '../link/body.ts';
 import { ARRAY_ELEMENTS, elementShift } from '../link/classes.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import { type DataSettings, ImageData } from './image-data.ts';
@@ -49,11 +50,15 @@ export function linkProgram(world: World, main: JavaMethod): Set<JavaMethod> {
 /** The runtime's core never checks: it has to make the error when the stack is already too deep. */
 function recursiveMethods({ bodies, classes }: World): Set<JavaMethod> {
   const recursive = findRecursive<JavaMethod | Selector>(bodies.keys(), (node) =>
-    'targets' in node ? [...new Set(node.targets.values())] : (bodies.get(node)?.callees ?? []),
+    'targets' in node ? [...new Set(node.targets.values())] : calleesOf(bodies.get(node) as Body),
   );
   return new Set(
     [...bodies.keys()].filter((each) => recursive.has(each) && isTraced(classes.get(each.owner), each.name)),
   );
+}
+
+function calleesOf({ callees, virtualCalls }: Body): (JavaMethod | Selector)[] {
+  return [...callees, ...virtualCalls.map(({ selector, operand }) => selector.onlyMethodFor(operand) ?? selector)];
 }
 
 export function lowerProgram(

@@ -5,7 +5,7 @@ import { call, caught, compute, constant, i32, load, WORD } from '../../backend/
 import type { Expression, Procedure, ResultType } from '../../backend/ir/nodes.ts';
 import type { Type } from '../../backend/ir/operators.ts';
 import { Builder, chooseCallee, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
-import type { Selector } from '../link/body.ts';
+import type { Selector } from '../flow/calls.ts';
 import { runtimeName } from '../link/class-descriptions.ts';
 import { type LinkedClass, simpleName } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
@@ -33,21 +33,21 @@ export class Stubs {
   ) {}
 
   procedureOf(stub: Stub): Procedure {
-    switch (stub.type) {
-      case 'virtual':
-        return this.once(stub.selector, () => this.dispatcher(stub.selector));
-      case 'initialize':
-        return this.once(stub.owner, () => this.initialize(stub.owner));
-      case 'cast':
-        return this.once(`cast ${stub.className}`, () => this.cast(stub.className));
-      case 'enumConstants':
-        return this.once(stub.type, () => this.enumConstants());
-    }
+    if (stub.type === 'enumConstants') return this.once(stub.type, () => this.enumConstants());
+    return this.once(stub.owner, () => this.initialize(stub.owner));
+  }
+
+  dispatcherOf(selector: Selector): Procedure {
+    return this.once(selector, () => this.dispatcher(selector));
+  }
+
+  castTo(className: string): Procedure {
+    return this.once(`cast ${className}`, () => this.cast(className));
   }
 
   /** Calls a method of the runtime, which linking must have reached. */
   callHelper(name: string, ...args: Expression[]): Expression {
-    return call(this.world.procedureOf(this.world.helper(name)), args);
+    return call(this.world.procedureOf(this.world.findHelper(name)), args);
   }
 
   /** Nothing, if the class has no code to run. */

@@ -1,8 +1,8 @@
-// Java's fields and elements as accesses to memory, with the zones that tell the back end which cannot be the same.
+// Java's headers and elements as accesses to memory, with the zones that tell the back end which cannot be the same.
 
 import type { MemoryAccess, Zone } from '../../backend/ir/nodes.ts';
-import type { ElementKind, JavaField } from '../classfile/model.ts';
-import { TYPES, typeOf } from '../link/body.ts';
+import type { ElementKind } from '../classfile/model.ts';
+import { TYPES } from '../link/body.ts';
 import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift } from '../link/classes.ts';
 
 const NARROW: Readonly<Partial<Record<ElementKind, MemoryAccess['narrow']>>> = { B: 's8', C: 'u16', S: 's16' };
@@ -12,20 +12,9 @@ const HEADERS: Zone = { isFixed: true };
 /** By size, since java.svm.Reinterpret takes an array for another with elements as large. */
 const NUMBER_ELEMENTS: readonly Zone[] = [0, 1, 2, 3].map(() => ({ isFixed: false }));
 const REFERENCE_ELEMENTS: Zone = { isFixed: false };
-const fieldAccesses = new WeakMap<JavaField, MemoryAccess>();
 
 export const CLASS_ID_ACCESS: MemoryAccess = { type: 'i32', narrow: 'u16', offset: 0, zone: HEADERS };
 export const LENGTH_ACCESS: MemoryAccess = { type: 'i32', offset: ARRAY_LENGTH, zone: HEADERS };
-
-/** Each field is a zone of its own. Even a final one may change: it is zero until its constructor sets it. */
-export function fieldAccess(field: JavaField, offset: number): MemoryAccess {
-  let access = fieldAccesses.get(field);
-  if (access?.offset !== offset) {
-    access = { type: typeOf(field.descriptor), offset, zone: { isFixed: false } };
-    fieldAccesses.set(field, access);
-  }
-  return access;
-}
 
 /** From the address that an `element` gives, or from the array's own if the index is known. */
 export function elementAccess(kind: ElementKind, index = 0): MemoryAccess {

@@ -4,12 +4,14 @@ import { call } from '../../backend/ir/expressions.ts';
 import type { Expression } from '../../backend/ir/nodes.ts';
 import { displayMember, kindOf, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
 import { Access, type Instruction, type InvokeKind, type JavaMethod, type MemberRef } from '../classfile/model.ts';
+import { NOTHING } from '../flow/flow.ts';
 import { resultOf } from '../link/body.ts';
 import { has, type LinkedClass, OBJECT_CLASS } from '../link/classes.ts';
 import { leftOutFeature } from '../link/unsupported.ts';
 import { withoutCharsetName } from './charset-names.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { applyIntrinsic, isIntrinsic } from './intrinsics.ts';
+import { pendingCall } from './pending.ts';
 import { withoutPlatformProperties } from './property-names.ts';
 import { noteResourceName } from './resource-names.ts';
 
@@ -55,12 +57,12 @@ export function invoke(context: Context, kind: InvokeKind, written: MemberRef, s
   const args = isStatic ? frame.popMany(count) : frame.popRotated(count + 1, 1);
   if (!isStatic) args[count] = context.nonNull(args[count]);
   if (isDirect) {
-    context.callees.add(world.reach(resolved));
     frame.perform(call(world.procedureOf(resolved), args, frame.line));
   } else {
     const selector = world.selector(named, resolved);
-    context.callees.add(selector);
-    context.callStub({ type: 'virtual', selector }, resultOf(descriptor), args);
+    frame.perform(
+      pendingCall({ type: 'virtual', operand: NOTHING, line: frame.line, selector }, resultOf(descriptor), args),
+    );
   }
 }
 

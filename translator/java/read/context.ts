@@ -1,15 +1,15 @@
 // What the parts of the reader share while one method is read: its frame, and the ways of reaching the runtime.
 
-import { call, check, wordOf } from '../../backend/ir/expressions.ts';
-import type { Expression, Procedure, ResultType, Variable } from '../../backend/ir/nodes.ts';
+import { call, check, pending, wordOf } from '../../backend/ir/expressions.ts';
+import { Effect, type Expression, type Procedure, type ResultType, type Variable } from '../../backend/ir/nodes.ts';
 import { displayClass, displayMember } from '../classfile/descriptors.ts';
 import { Access, type Instruction, type JavaMethod, type MemberRef } from '../classfile/model.ts';
-import type { Selector } from '../link/body.ts';
+import { NOTHING } from '../flow/flow.ts';
 import { has, type LinkedClass } from '../link/classes.ts';
 import { leftOutFeature, leftOutMember, rareUse } from '../link/unsupported.ts';
 import { SYSTEM_CLASS, type World } from '../link/world.ts';
 import { Frame } from './frame.ts';
-import { literalOf, pendingCall, type Stub } from './pending.ts';
+import { literalOf, type Meaning, pendingCall, type Stub } from './pending.ts';
 
 /** Abandons an instruction that cannot be linked. It becomes a call to `helper`, which throws. */
 export class Unlinkable extends Error {
@@ -32,7 +32,6 @@ const storesFirstLocal = (each: Instruction): boolean => each.op === 'store' && 
 export class Context {
   readonly frame = new Frame();
   readonly owner: LinkedClass;
-  readonly callees = new Set<JavaMethod | Selector>();
   /** Most checks for null would be of `this`, so they are not made at all. */
   private readonly receiver: Variable | undefined;
   private readonly isNeverGivenNull: boolean;
@@ -62,30 +61,32 @@ export class Context {
     throw new Unlinkable(`the class ${displayClass(absent)} is missing`, 'missingClass', absent);
   }
 
-  /** Reaches a method of the runtime, named as `Heap.allocate`. */
+  /** Reaches a method of the runtime, named as `Fail.index`, for a call that the flow analysis will not see. */
   helper(name: string): Procedure {
     return this.world.procedureOf(this.world.helper(name));
   }
 
   /** Calls a method of the runtime, and pushes its result. */
   callHelper(name: string, args: Expression[]): void {
-    this.frame.perform(call(this.helper(name), args, this.frame.line));
+    this.frame.perform(call(this.world.procedureOf(this.world.findHelper(name)), args, this.frame.line));
   }
 
   /** Calls what can be made only once the whole program is known, and pushes its result. */
   callStub(stub: Stub, result: ResultType, args: Expression[]): void {
-    this.frame.perform(pendingCall(stub, result, args, this.frame.line));
+    this.frame.perform(pendingCall({ type: 'call', stub, line: this.frame.line }, result, args));
   }
 
-  check(value: Expression, helper: 'Fail.nullPointer' | 'Fail.divisionByZero'): Expression {
-    if (wordOf(value) || literalOf(value)) return value;
-    if (helper === 'Fail.divisionByZero' && !this.world.settings.checksDivision) return value;
-    return check(value, this.helper(helper), this.frame.line);
+  divisor(value: Expression): Expression {
+    if (wordOf(value) || !this.world.settings.checksDivision) return value;
+    return check(value, this.helper('Fail.divisionByZero'), this.frame.line);
   }
 
   nonNull(value: Expression): Expression {
     const isThis = value.op === 'variable' && value.variable === this.receiver;
-    return isThis || this.isNeverGivenNull ? value : this.check(value, 'Fail.nullPointer');
+    if (isThis || this.isNeverGivenNull || literalOf(value)) return value;
+    const failure = this.helper('Fail.nullPointer');
+    const meaning: Meaning = { type: 'nonNull', operand: NOTHING, line: this.frame.line, failure };
+    return pending(meaning, 'ref', [value], Effect.fails);
   }
 
   /** Code runs only once its class, and so each superclass, has begun to be initialised. */

@@ -30,8 +30,10 @@ export class Frame {
   line = 0;
   /** Of the JVM instruction that is being read. */
   index = 0;
+  /** By the id of a variable that is a JVM local: its slot. */
+  readonly slots: (number | undefined)[] = [];
   /** Each is assigned once, so a read of one can wait on the stack. */
-  private readonly temporaries = new Set<Variable>();
+  readonly temporaries = new Set<Variable>();
 
   get origin(): Origin {
     return { line: this.line, position: this.index };
@@ -40,8 +42,12 @@ export class Frame {
   /** The variable of a JVM local, or of a place on the stack between blocks. */
   variable(place: number | string, type: Type): Variable {
     const key = place + type;
-    const found = this.named.get(key) ?? newVariable(this.variables, type);
-    this.named.set(key, found);
+    let found = this.named.get(key);
+    if (!found) {
+      found = newVariable(this.variables, type);
+      this.named.set(key, found);
+      if (typeof place === 'number') this.slots[found.id] = place;
+    }
     return found;
   }
 

@@ -1,7 +1,18 @@
 // The native methods of the runtime: java.svm.Vm, which is the machine's instructions, and java.svm.Image and
 // java.svm.Facts, which are what the translator knows. Those of java.svm.Embedded call the layer of embedded files.
 
-import { call, compute, i32, i64, instruction, load, retype, store, wordOf } from '../../backend/ir/expressions.ts';
+import {
+  call,
+  compute,
+  i32,
+  i64,
+  instruction,
+  load,
+  pending,
+  retype,
+  store,
+  wordOf,
+} from '../../backend/ir/expressions.ts';
 import type { Expression, MemoryAccess, ResultType } from '../../backend/ir/nodes.ts';
 import type { Type } from '../../backend/ir/operators.ts';
 import type { JavaMethod, MemberRef } from '../classfile/model.ts';
@@ -9,7 +20,7 @@ import { ARRAY_ELEMENTS } from '../link/classes.ts';
 import { FACTS_CLASS } from '../link/facts.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { literal } from './objects.ts';
-import { linkTimeNumber, literalOf, stringOf } from './pending.ts';
+import { assumed, linkTimeNumber, literalOf, type Meaning, stringOf } from './pending.ts';
 
 const EMBEDDED_CLASS = 'java/svm/Embedded';
 
@@ -68,6 +79,7 @@ const EFFECTS: Readonly<Record<string, Intrinsic>> = {
   write8: writing('i32', 'u8'),
   write16: writing('i32', 'u16'),
   write32: writing('i32'),
+  writeReference: writing('ref'),
   write64: writing('i64'),
   copy: plain('mem copy', 'void'),
   zero: plain('mem zero', 'void'),
@@ -94,10 +106,11 @@ const EFFECTS: Readonly<Record<string, Intrinsic>> = {
 
 function fieldOffset([type, name]: Expression[], { world }: Context): Expression {
   const owner = literalOf(type);
-  for (const [field, offset] of owner?.type === 'class' ? world.classes.get(owner.value).fieldOffsets : []) {
-    if (field.name === stringOf(name)) return i32(offset);
-  }
-  throw new Unlinkable('finding a field by a computed name is not supported (reflection)');
+  const fields = owner?.type === 'class' ? world.classes.get(owner.value).instanceFields : [];
+  const field = fields.find((each) => each.name === stringOf(name));
+  if (!field) throw new Unlinkable('finding a field by a computed name is not supported (reflection)');
+  world.memory.expose(world.memory.useOf(field));
+  return linkTimeNumber({ type: 'fieldOffset', field });
 }
 
 /** Unsafe's offsets of array elements are ints in some JDKs and longs in others, so no one class could declare them. */
@@ -115,9 +128,11 @@ export function applyIntrinsic(context: Context, { owner, name }: JavaMethod, ar
     world.tablesUsed.add(name);
     if (name === 'classObjects') world.instantiate(world.classes.get('java/lang/Class'));
     if (name === 'enumConstants') context.callStub({ type: 'enumConstants' }, 'ref', args);
-    else frame.push(linkTimeNumber({ type: 'image', name }));
+    frame.push(
+      name === 'enumConstants' ? assumed(frame.pop(), '[Ljava/lang/Enum;') : linkTimeNumber({ type: 'image', name }),
+    );
   } else if (owner === FACTS_CLASS) {
-    frame.push(i32(Number(world.ask(name))));
+    frame.push(pending({ type: 'fact', name } satisfies Meaning, 'i32'));
   } else if (owner === EMBEDDED_CLASS) {
     const { layer } = world.settings;
     if (layer && name !== 'hasFiles') frame.perform(call(name === 'askLayer' ? layer.ask : layer.receive, args));

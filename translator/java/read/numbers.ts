@@ -29,7 +29,7 @@ function divideInts(context: Context, operator: 'div' | 'rem'): Expression {
   // A remainder is cheapest where its operands can be read twice.
   if (operator === 'rem') context.frame.simplify(2);
   const [a, b] = context.frame.popMany(2);
-  return compute(`i32.${operator}_s`, a, context.check(b, 'Fail.divisionByZero'));
+  return compute(`i32.${operator}_s`, a, context.divisor(b));
 }
 
 function divideLongs(context: Context, operator: 'div' | 'rem'): Expression {
@@ -38,7 +38,7 @@ function divideLongs(context: Context, operator: 'div' | 'rem'): Expression {
   if (divisor?.op !== 'constant' || divisor.bits === 0n) {
     frame.simplify(1);
     const sign = compute('i64.cmp_s', frame.stack[frame.stack.length - 1], i64(0n));
-    frame.discard(context.check(sign, 'Fail.divisionByZero'));
+    frame.discard(context.divisor(sign));
   }
   return compute(`i64.${operator}_s`, ...frame.popMany(2));
 }

@@ -1,19 +1,18 @@
 // Fields, arrays and allocation.
 
-import { element, i32, load, store, wordOf } from '../../backend/ir/expressions.ts';
-import type { Expression } from '../../backend/ir/nodes.ts';
+import { element, i32, load, pending, store, wordOf } from '../../backend/ir/expressions.ts';
+import { Effect, type Expression } from '../../backend/ir/nodes.ts';
 import { displayMember } from '../classfile/descriptors.ts';
-import { Access, type Constant, type ElementKind, type FieldOp, type MemberRef } from '../classfile/model.ts';
+import { Access, type ElementKind, type FieldOp, type MemberRef } from '../classfile/model.ts';
+import { typeOf } from '../link/body.ts';
 import { elementShift, has, type LinkedClass } from '../link/classes.ts';
 import type { StaticValue } from '../link/values.ts';
-import { elementAccess, fieldAccess, LENGTH_ACCESS } from './accesses.ts';
+import { elementAccess, LENGTH_ACCESS } from './accesses.ts';
 import { type Context, Unlinkable } from './context.ts';
-import { constantOf, linkTimeNumber, optionalPart } from './pending.ts';
+import { assumed, constantOf, linkTimeNumber, type Meaning, pendingCall } from './pending.ts';
 
-export function literal(context: Context, value: Constant | StaticValue): Expression {
-  const { world } = context;
-  if (value.type === 'class' && !world.classes.find(value.value)) context.linkClass(value.value);
-  world.useValue(value);
+export function literal(context: Context, value: StaticValue): Expression {
+  if (value.type === 'class' && !context.world.classes.find(value.value)) context.linkClass(value.value);
   return constantOf(value);
 }
 
@@ -35,30 +34,21 @@ export function accessField(context: Context, op: FieldOp, reference: MemberRef)
   if (!field || has(field, Access.static) !== op.endsWith('static')) {
     throw new Unlinkable(`the field ${displayMember(reference)} is not available`);
   }
-  const owner = world.classes.get(field.owner);
-  const access = fieldAccess(field, owner.fieldOffsets.get(field) ?? 0);
-  const isPart = owner.file.origin === 'runtime' && field.descriptor[0] === 'L';
-  const read = (address: Expression): Expression =>
-    isPart ? optionalPart(load(access, address), field.descriptor.slice(1, -1)) : load(access, address);
-  if (op === 'getfield') {
-    frame.push(read(context.nonNull(frame.pop())));
-    return;
-  }
-  if (op === 'putfield') {
-    const [value, object] = frame.popRotated(2, 1);
-    frame.perform(store(access, value, context.nonNull(object)));
-    return;
-  }
-  context.initialize(owner);
+  if (op.endsWith('static')) context.initialize(world.classes.get(field.owner));
   const fixed = op === 'getstatic' && has(field, Access.final) && world.initialValue(field);
   if (fixed) {
     frame.push(literal(context, fixed));
     return;
   }
-  world.useStatic(field);
-  const address = linkTimeNumber({ type: 'staticField', field });
-  if (op === 'getstatic') frame.push(read(address));
-  else frame.perform(store(access, frame.pop(), address));
+  const use = world.memory.useOf(field);
+  if (op === 'getfield' || op === 'getstatic') {
+    const args = op === 'getfield' ? [context.nonNull(frame.pop())] : [];
+    frame.push(pending({ type: 'getField', use } satisfies Meaning, typeOf(field.descriptor), args, Effect.reads));
+    return;
+  }
+  const args = op === 'putfield' ? frame.popRotated(2, 1) : [frame.pop()];
+  if (op === 'putfield') args[1] = context.nonNull(args[1]);
+  frame.perform(pending({ type: 'putField', use } satisfies Meaning, 'void', args, Effect.writes));
 }
 
 function addressOf(context: Context, kind: ElementKind, [array, index]: Expression[]): Expression {
@@ -94,23 +84,27 @@ export function arrayLength(context: Context): void {
   context.frame.push(load(LENGTH_ACCESS, context.nonNull(context.frame.pop())));
 }
 
-const idOf = (owner: LinkedClass): Expression => linkTimeNumber({ type: 'classId', owner });
+function allocate(context: Context, owner: LinkedClass, helper: string, args: Expression[]): void {
+  const { frame } = context;
+  frame.perform(pendingCall({ type: 'new', owner, allocator: context.helper(helper), line: frame.line }, 'ref', args));
+}
 
 export function newObject(context: Context, className: string): void {
   const type = context.linkClass(className);
   context.initialize(type);
-  context.world.instantiate(type);
-  context.callHelper('Heap.allocate', [idOf(type), i32(type.size)]);
+  allocate(context, type, 'Heap.allocate', []);
 }
 
 export function newArray(context: Context, className: string, dimensions: number): void {
   const { frame, world } = context;
-  const type = world.classes.find(className) ?? context.linkClass(className);
-  for (let level = 0; level < dimensions; level++) world.instantiate(world.classes.get(className.slice(level)));
+  const owner = world.classes.find(className) ?? context.linkClass(className);
   if (dimensions === 1) {
-    context.callHelper('Heap.allocateArray', [frame.pop(), idOf(type), i32(elementShift(className[1]))]);
+    allocate(context, owner, 'Heap.allocateArray', [frame.pop()]);
     return;
   }
+  world.instantiate(owner);
+  for (let level = 1; level < dimensions; level++)
+    world.memory.pool.add(world.instantiate(world.classes.get(className.slice(level))));
   // The lengths go to the runtime in an array of their own.
   frame.simplify(dimensions);
   frame.push(i32(dimensions));
@@ -119,5 +113,6 @@ export function newArray(context: Context, className: string, dimensions: number
   for (const [level, length] of frame.popMany(dimensions).entries()) {
     frame.perform(store(elementAccess('I', level), length, lengths));
   }
-  context.callHelper('Heap.allocateArrays', [idOf(type), lengths, i32(0)]);
+  context.callHelper('Heap.allocateArrays', [linkTimeNumber({ type: 'classId', owner }), lengths, i32(0)]);
+  frame.push(assumed(frame.pop(), className));
 }

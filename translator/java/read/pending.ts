@@ -1,10 +1,13 @@
 // What a method's code says that can be settled only when the whole program is known: where a literal or a field lies,
-// which classes pass a test, and which methods a virtual call reaches. Each is a pending expression until lower/ runs.
+// which checks can fail, and which methods a virtual call reaches. Each is a pending expression until lower/ runs.
 
 import { constant, f32, f64, i32, i64, pending } from '../../backend/ir/expressions.ts';
-import { ANY_EFFECT, type Expression, type ResultType } from '../../backend/ir/nodes.ts';
+import { ANY_EFFECT, type Expression, type Procedure, type ResultType } from '../../backend/ir/nodes.ts';
 import type { JavaField } from '../classfile/model.ts';
-import type { Selector } from '../link/body.ts';
+import type { Selector } from '../flow/calls.ts';
+import type { Source } from '../flow/flow.ts';
+import type { FieldUse } from '../flow/memory.ts';
+import type { TypeTest } from '../flow/tests.ts';
 import type { LinkedClass } from '../link/classes.ts';
 import type { StaticValue } from '../link/values.ts';
 
@@ -13,23 +16,39 @@ export type Literal = Extract<StaticValue, { type: 'string' | 'class' | 'array' 
 
 export type LinkTimeNumber = Readonly<
   | { type: 'classId'; owner: LinkedClass }
-  | { type: 'staticField'; field: JavaField }
+  | { type: 'fieldOffset'; field: JavaField }
   // A native method of java.svm.Image.
   | { type: 'image'; name: string }
 >;
 
 /** A small procedure that the translator writes. */
-export type Stub = Readonly<
-  | { type: 'virtual'; selector: Selector }
-  | { type: 'initialize'; owner: LinkedClass }
-  | { type: 'cast'; className: string }
-  | { type: 'enumConstants' }
->;
+export type Stub = Readonly<{ type: 'initialize'; owner: LinkedClass } | { type: 'enumConstants' }>;
+
+/** The flow analysis sets `operand` to what reaches the last argument. */
+interface Followed {
+  operand: Source;
+  readonly line: number;
+}
+
+export type VirtualCall = Followed & Readonly<{ type: 'virtual'; selector: Selector }>;
 
 export type Meaning =
   | Literal
   | LinkTimeNumber
-  | Readonly<{ type: 'call'; stub: Stub; line: number } | { type: 'instanceOf' | 'optionalPart'; className: string }>;
+  | VirtualCall
+  | (Followed & Readonly<{ type: 'nonNull'; failure: Procedure } | { type: 'cast'; className: string }>)
+  | { readonly type: 'instanceOf'; readonly className: string; test: TypeTest | undefined }
+  | Readonly<
+      // A `getField` takes the object, and a `putField` the value and then the object. A static field has no object.
+      | { type: 'getField' | 'putField'; use: FieldUse }
+      // An array takes its length.
+      | { type: 'new'; owner: LinkedClass; allocator: Procedure; line: number }
+      // Its argument, which the runtime promises to be of that type, or to be usable as one.
+      | { type: 'assumed'; className: string }
+      // A native method of java.svm.Facts.
+      | { type: 'fact'; name: string }
+      | { type: 'call'; stub: Stub; line: number }
+    >;
 
 export const meaningOf = (value: Expression): Meaning | undefined =>
   value.op === 'pending' ? (value.meaning as Meaning) : undefined;
@@ -65,15 +84,12 @@ export function stringOf(value: Expression): string | undefined {
 
 export const linkTimeNumber = (meaning: LinkTimeNumber): Expression => pending(meaning, 'i32');
 
-export const pendingCall = (stub: Stub, result: ResultType, args: Expression[], line: number): Expression =>
-  pending({ type: 'call', stub, line } satisfies Meaning, result, args, ANY_EFFECT);
+/** For what may become a call. */
+export const pendingCall = (meaning: Meaning, result: ResultType, args: Expression[]): Expression =>
+  pending(meaning, result, args, ANY_EFFECT);
 
 export const instanceOf = (value: Expression, className: string): Expression =>
-  pending({ type: 'instanceOf', className } satisfies Meaning, 'i32', [value]);
+  pending({ type: 'instanceOf', className, test: undefined } satisfies Meaning, 'i32', [value]);
 
-/**
- * The runtime keeps a rarely used part behind a field that is null until the part is wanted, so that it is linked only
- * then. This marks the read of such a field, so that a test of it goes too if nothing makes an object of its class.
- */
-export const optionalPart = (read: Expression, className: string): Expression =>
-  pending({ type: 'optionalPart', className } satisfies Meaning, 'ref', [read]);
+export const assumed = (value: Expression, className: string): Expression =>
+  pending({ type: 'assumed', className } satisfies Meaning, 'ref', [value]);

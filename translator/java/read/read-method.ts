@@ -1,5 +1,5 @@
-// Bytecode to IR. Blocks are read as they are found to be reachable, so the branch that a constant rules out links
-// nothing.
+// Bytecode to IR, a block at a time. The flow analysis asks for each block once it finds it to be reachable, so a branch
+// that is never taken is never read, and links nothing.
 
 import { caught, compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
 import { type Block, Effect, type EndingKind, type Variable } from '../../backend/ir/nodes.ts';
@@ -9,13 +9,15 @@ import { effectsOfBlock } from '../../backend/ir/walk.ts';
 import { displayMember, parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
 import { malformed, printable, reading } from '../classfile/malformed.ts';
 import { Access, type Code, type Condition, type Instruction, type JavaMethod } from '../classfile/model.ts';
-import { type Body, typeOf } from '../link/body.ts';
-import { has } from '../link/classes.ts';
+import { type ReadSoFar, typeOf } from '../link/body.ts';
+import { has, type LinkedClass } from '../link/classes.ts';
 import { HOST_FUNCTION_RULE } from '../link/host-functions.ts';
 import type { World } from '../link/world.ts';
 import { Context, Unlinkable } from './context.ts';
+import type { Frame } from './frame.ts';
 import { literal } from './objects.ts';
 import { instanceOf } from './pending.ts';
+import { type Shape, shapeOf } from './shape.ts';
 import { step } from './step.ts';
 
 const COMPARISONS: Readonly<Record<Condition, Comparison>> = {
@@ -27,57 +29,114 @@ const COMPARISONS: Readonly<Record<Condition, Comparison>> = {
   le: 'i32.le_s',
 };
 
-export function readMethod(method: JavaMethod, world: World): Body {
-  const read = (): Body => new MethodReader(method, world).read();
-  return reading(`${printable(method.owner)}.class`, read, () => displayMember(method));
+/** A block, with the variables that hold the stack at its start. */
+interface Place {
+  readonly block: Block;
+  readonly stack: readonly Variable[];
+  isRead: boolean;
 }
 
-function leadersOf({ instructions, handlers }: Code): Set<number> {
-  const leaders = new Set(handlers.flatMap(({ start, end, target }) => [start, end, target]));
-  for (const each of instructions) {
-    if (each.op === 'branch' || each.op === 'goto') leaders.add(each.target);
-    else if (each.op === 'switch') for (const target of [...each.targets, each.defaultTarget]) leaders.add(target);
-  }
-  return leaders;
-}
+const NO_STACK: readonly Variable[] = [];
 
-class MethodReader {
+export class MethodReader implements ReadSoFar {
+  readonly parameters: readonly Variable[];
+  readonly entry: Block;
   private readonly context: Context;
   private readonly code: Code | undefined;
-  /** By first instruction, with the types that are on the stack there. */
-  private readonly found = new Map<number, { block: Block; stack: readonly Type[] }>();
+  private readonly shape: Shape;
+  private readonly fileName: string;
+  /** By first instruction. */
+  private readonly found = new Map<number, Place>();
   /** By the handlers that apply: the blocks that choose among them. */
   private readonly dispatchers = new Map<string, Block[]>();
 
   constructor(method: JavaMethod, world: World) {
     this.context = new Context(method, world);
     this.code = world.constantCalls.codeOf(method);
+    this.shape = shapeOf(this.code);
+    this.fileName = `${printable(method.owner)}.class`;
+    this.parameters = this.declareParameters();
+    this.entry = this.blockAt(0, []);
   }
 
-  read(): Body {
-    const { frame, callees } = this.context;
-    const parameters = this.parameters();
-    const leaders = this.code && leadersOf(this.code);
-    this.blockAt(0, []);
-    for (const { block, stack } of this.found.values()) {
-      frame.stack = stack.map((type, depth) => use(frame.variable(`stack${depth}`, type)));
-      frame.statements = block.statements;
-      try {
-        if (this.code && leaders) this.readBlock(block, this.code, leaders);
-        else throw this.absentBody();
-      } catch (error) {
-        if (!(error instanceof Unlinkable)) throw error;
-        this.leaveGap(error);
-      }
-      if (block.ending.op === 'throw' || effectsOfBlock(block) & Effect.fails) this.dispatcherFor(block, true);
+  get owner(): LinkedClass {
+    return this.context.owner;
+  }
+
+  get frame(): Frame {
+    return this.context.frame;
+  }
+
+  /** Gives a block its statements, its ending, its successors and its handler. A dispatcher's are there already. */
+  read(block: Block): void {
+    const place = this.placeOf(block);
+    if (!place) return;
+    const { frame, method } = this.context;
+    place.isRead = true;
+    frame.stack = place.stack.map(use);
+    frame.statements = block.statements;
+    reading(
+      this.fileName,
+      () => this.readOrLeaveGap(block),
+      () => displayMember(method),
+    );
+  }
+
+  finish(): Block[] {
+    const blocks: Block[] = [];
+    for (const { block, isRead } of this.found.values()) if (isRead) blocks.push(block);
+    blocks.sort((a, b) => a.position - b.position);
+    if (this.dispatchers.size === 0) return blocks;
+    // A block that cannot throw takes its neighbours' handler, since changing the handler takes an instruction.
+    for (const block of blocks) block.handler ??= this.dispatcherFor(block, false);
+    for (const chain of this.dispatchers.values()) {
+      const unreached = chain.findIndex((block, index) => index > 0 && !chain[index - 1].successors.includes(block));
+      blocks.push(...(unreached < 0 ? chain : chain.slice(0, unreached)));
     }
-    const blocks = [...this.found.values()].map(({ block }) => block).sort((a, b) => a.position - b.position);
-    for (const block of blocks) block.handler = this.dispatcherFor(block, false);
-    blocks.push(...[...this.dispatchers.values()].flat());
-    return { parameters, variables: frame.variables, locals: frame.named, blocks, callees: [...callees] };
+    return blocks;
   }
 
-  private parameters(): Variable[] {
+  hasOneWayIn(block: Block): boolean {
+    return this.placeOf(block) ? this.shape.waysIn[block.position] <= 1 : !this.isHandler(block);
+  }
+
+  stackAt(block: Block): readonly Variable[] {
+    return this.placeOf(block)?.stack ?? NO_STACK;
+  }
+
+  isLocal({ id }: Variable): boolean {
+    return this.frame.slots[id] !== undefined;
+  }
+
+  isAssignedOnce(variable: Variable): boolean {
+    const slot = this.frame.slots[variable.id];
+    if (slot === undefined) return this.frame.temporaries.has(variable);
+    return this.shape.stores[slot] === (variable.id < this.parameters.length ? 0 : 1);
+  }
+
+  private placeOf(block: Block): Place | undefined {
+    const place = this.found.get(block.position);
+    return place?.block === block ? place : undefined;
+  }
+
+  private isHandler(block: Block): boolean {
+    return block.statements[0]?.value.op === 'caught';
+  }
+
+  private readOrLeaveGap(block: Block): void {
+    try {
+      if (this.code) this.readBlock(block, this.code);
+      else throw this.absentBody();
+    } catch (error) {
+      if (!(error instanceof Unlinkable)) throw error;
+      this.leaveGap(error);
+    }
+    if (!this.code?.handlers.length) return;
+    if (block.ending.op === 'throw' || effectsOfBlock(block) & Effect.fails)
+      block.handler = this.dispatcherFor(block, true);
+  }
+
+  private declareParameters(): Variable[] {
     const { method, frame } = this.context;
     let slot = has(method, Access.static) ? 0 : 1;
     const parameters = parseMethodDescriptor(method.descriptor).parameters.map((type) => {
@@ -88,17 +147,23 @@ class MethodReader {
   }
 
   private blockAt(index: number, stack: readonly Type[]): Block {
-    const known = this.found.get(index) ?? { block: newBlock(index), stack };
-    if (known.stack.length !== stack.length || stack.some((type, depth) => type !== known.stack[depth]))
+    const known = this.found.get(index);
+    if (!known) {
+      const block = newBlock(index);
+      const variables = stack.map((type, depth) => this.frame.variable(`stack${depth}`, type));
+      this.found.set(index, { block, stack: variables, isRead: false });
+      return block;
+    }
+    if (known.stack.length !== stack.length || stack.some((type, depth) => type !== known.stack[depth].type))
       malformed('the operand stack differs between two ways to one instruction');
-    this.found.set(index, known);
     return known.block;
   }
 
-  private readBlock(block: Block, { instructions, lines }: Code, leaders: ReadonlySet<number>): void {
+  private readBlock(block: Block, { instructions, lines }: Code): void {
     const { frame } = this.context;
+    const { isLeader } = this.shape;
     for (let index = block.position; ; index++) {
-      if (index > block.position && leaders.has(index)) {
+      if (index > block.position && isLeader[index]) {
         this.jump(block, 'goto', [index]);
         return;
       }
@@ -172,7 +237,7 @@ class MethodReader {
     if (!isWarnedOf) return;
     const place = `${owner.file.sourceFile ?? owner.name}${frame.line > 0 ? `:${frame.line}` : ''}`;
     const isFatal = helper === 'missingClass' || this.code?.instructions[frame.index].op === 'unsupported';
-    world.gaps.push({ message, place, chain: world.chainTo(method), isDirect: owner.file.origin === 'user', isFatal });
+    world.gaps.push({ message, place, method, isDirect: owner.file.origin === 'user', isFatal });
   }
 
   /** The block that takes the exceptions of `block`, tests them against each handler in turn, and throws the rest on. */

@@ -2,15 +2,15 @@
 
 import { compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
 import type { Instruction } from '../classfile/model.ts';
+import { NOTHING } from '../flow/flow.ts';
 import { TYPES } from '../link/body.ts';
 import { OBJECT_CLASS } from '../link/classes.ts';
-import { leftOutFeature } from '../link/unsupported.ts';
 import { invoke } from './calls.ts';
 import { type Context, Unlinkable } from './context.ts';
 import { unsafeConstant } from './intrinsics.ts';
 import { arithmetic, compare, convert, negate } from './numbers.ts';
 import { accessField, arrayLength, literal, loadElement, newArray, newObject, storeElement } from './objects.ts';
-import { instanceOf } from './pending.ts';
+import { assumed, instanceOf, pendingCall } from './pending.ts';
 
 // biome-ignore format: a line per instruction
 export function step(context: Context, each: Instruction): void {
@@ -39,7 +39,7 @@ export function step(context: Context, each: Instruction): void {
     case 'arrayLoad': loadElement(context, each.kind); break;
     case 'arrayStore': storeElement(context, each.kind); break;
     case 'checkcast': cast(context, each.className); break;
-    case 'instanceof': testType(context, each.className); break;
+    case 'instanceof': frame.push(instanceOf(frame.pop(), each.className)); break;
     case 'monitorenter': frame.discard(context.nonNull(frame.pop())); break;
     case 'monitorexit': frame.discard(frame.pop()); break;
     case 'unsupported': throw new Unlinkable(`${each.feature} is not supported`);
@@ -51,20 +51,16 @@ function increment({ frame }: Context, slot: number, by: number): void {
   frame.assign(variable, compute('i32.add', use(variable), i32(by)));
 }
 
-/** A class that is left out has no instances, so the code that the test guards links nothing. */
-function testType({ frame, world }: Context, className: string): void {
-  const value = frame.pop();
-  const type = leftOutFeature(className) ? world.classes.find(className) : undefined;
-  const isImpossible = type?.file.origin === 'jdk' && !type.isInterface;
-  if (isImpossible) frame.discard(value);
-  frame.push(isImpossible ? i32(0) : instanceOf(value, className));
-}
-
 /** The runtime's own casts follow from `Vm.uncheckedCast`, whose point is that they cost nothing. */
-function cast(context: Context, className: string): void {
-  const { frame, world, owner } = context;
-  const value = frame.stack.at(-1);
-  if (className === OBJECT_CLASS || owner.name.startsWith('java/svm/') || (value && wordOf(value) === 0)) return;
-  world.helper('Fail.cast');
-  context.callStub({ type: 'cast', className }, 'ref', [frame.pop()]);
+function cast({ frame, world, owner }: Context, className: string): void {
+  const value = frame.pop();
+  if (className === OBJECT_CLASS || wordOf(value) === 0) {
+    frame.push(value);
+  } else if (owner.name.startsWith('java/svm/')) {
+    // java.svm.Reinterpret takes an array for one of a class that nothing else may make.
+    if (className.length === 2) world.instantiate(world.classes.get(className));
+    frame.push(assumed(value, className));
+  } else {
+    frame.perform(pendingCall({ type: 'cast', operand: NOTHING, line: frame.line, className }, 'ref', [value]));
+  }
 }

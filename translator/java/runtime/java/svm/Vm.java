@@ -32,6 +32,9 @@ public final class Vm {
 
     public static native void write32(int value, int address);
 
+    /** Only into an array, or a field whose offset {@link #fieldOffset} gave, or else the linker cannot follow it. */
+    public static native void writeReference(Object value, int address);
+
     /** Copies bytes; the ranges may overlap. */
     public static native void copy(int to, int from, int count);
 

@@ -32,7 +32,7 @@ public final class Unsafe {
     private static int at(Object object, long offset) { return Vm.addressOf(object) + (int) offset; }
 
     public Object getReference(Object o, long offset) { return Vm.objectAt(getIntVolatile(o, offset)); }
-    public void putReference(Object o, long offset, Object x) { putIntVolatile(o, offset, Vm.addressOf(x)); }
+    public void putReference(Object o, long offset, Object x) { Vm.writeReference(x, at(o, offset)); }
 
     public int getIntVolatile(Object o, long offset) { return Vm.read32(at(o, offset)); }
     public int getIntAcquire(Object o, long offset) { return getIntVolatile(o, offset); }
