@@ -39,4 +39,31 @@ const PATTERN_CALLS: readonly ConstantCall[] = [
   onString('replaceFirst', [1], COMPILE),
 ];
 
-export const CONSTANT_CALLS: readonly ConstantCall[] = [...PATTERN_CALLS];
+/** A Scanner has a method with a Pattern for each that has a regular expression. */
+const SCANNER_CALLS = ['useDelimiter', 'hasNext', 'next', 'findInLine', 'findWithinHorizon', 'findAll', 'skip'].map(
+  (name): ConstantCall => {
+    const twin = `java/util/Scanner.${name}`;
+    return { method: `${twin}(${STRING}`, operands: [1], parser: COMPILE, twin };
+  },
+);
+
+const PARSE_FORMAT = 'java/util/ParsedFormat.of';
+const STRING_FORMAT = 'java/lang/String.format';
+
+/** `first` is the number of the operand that is the format, or else the locale before it. */
+const withFormat = (twin: string, first: number): ConstantCall[] => [
+  { method: `${twin}(${STRING}`, operands: [first], parser: PARSE_FORMAT, twin },
+  { method: `${twin}(Ljava/util/Locale;${STRING}`, operands: [first + 1], parser: PARSE_FORMAT, twin },
+];
+
+const FORMAT_CALLS: readonly ConstantCall[] = [
+  ...withFormat(STRING_FORMAT, 0),
+  { method: 'java/lang/String.formatted(', operands: [0], parser: PARSE_FORMAT, twin: STRING_FORMAT },
+  ...withFormat('java/util/Formatter.format', 1),
+  ...['java/io/PrintStream', 'java/io/PrintWriter'].flatMap((printer) => [
+    ...withFormat(`${printer}.printf`, 1),
+    ...withFormat(`${printer}.format`, 1),
+  ]),
+];
+
+export const CONSTANT_CALLS: readonly ConstantCall[] = [...PATTERN_CALLS, ...SCANNER_CALLS, ...FORMAT_CALLS];

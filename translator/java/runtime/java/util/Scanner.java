@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 /** Tokens and numbers from text. Unlike the JDK's, it uses regular expressions only where the program gives one. */
 public final class Scanner implements Iterator<String>, Closeable {
     private static final String WHITE_SPACE = "\\p{javaWhitespace}+";
+    private static final String LINE_AND_BREAK = ".*(\\r\\n|[\\n\\r\\x85\\u2028\\u2029])?";
 
     // Kinds of thing to look for. Those from BYTE on are numbers, and those up to BIG_INTEGER have a radix.
     private static final int NONE = 0, ANY = 1, LINE = 2, PATTERN = 3, BOOLEAN = 4;
@@ -239,8 +240,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     public MatchResult match() {
         if (matchKind == NONE) throw new IllegalStateException("No match result available");
         if (matchKind == PATTERN) return patterns.lastMatch();
-        String regex = matchKind == LINE ? ".*(\\r\\n|[\\n\\r\\x85\\u2028\\u2029])?" : "(?s).*";
-        return patterns().matchOf(regex, matchStart, matchEnd);
+        Pattern found = matchKind == LINE ? Pattern.compile(LINE_AND_BREAK) : Pattern.compile("(?s).*");
+        return patterns().matchOf(found, matchStart, matchEnd);
     }
 
     // Tokens.

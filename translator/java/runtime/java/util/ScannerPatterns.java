@@ -120,8 +120,8 @@ class ScannerPatterns {
     }
 
     /** The match of a token or a line that was found with no pattern. */
-    MatchResult matchOf(String regex, int from, int to) {
-        over(compile(regex), from, to).matches();
+    MatchResult matchOf(Pattern pattern, int from, int to) {
+        over(pattern, from, to).matches();
         return lastMatch();
     }
 }
