@@ -1,29 +1,51 @@
-// Starts the bundle that `npm run build` makes from tools/commands/cli.ts.
+// Starts the scripts that `npm run build` makes; scripts/build/bundle.ts says which there are.
 //
-// Parsing the bundle would take longer than running a small image, so the build keeps V8's bytecode beside it. Any
-// other version of Node refuses that, and parses as usual.
+// Parsing a script would take longer than running a small image, so the build keeps V8's bytecode beside it. That
+// suits only the Node that made it. Any other keeps bytecode of its own in the cache.
 
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
-const bundle = join(__dirname, '..', 'dist', 'svm.cjs');
-// Loading bytecode takes time too, so running an image has a cache with only what that needs.
-const isImageRun = process.argv[2] === 'run' && process.argv.some((argument) => argument.endsWith('.svm'));
-const cache = join(__dirname, '..', 'dist', isImageRun ? 'run.cache' : 'all.cache');
+const ROOT = join(__dirname, '..');
+const pathOf = (file) => join(ROOT, 'dist', file);
 
-module.exports = function launch(...command) {
-  if (!existsSync(bundle)) {
-    console.error(`svm: not built yet; run 'npm run build' in ${join(__dirname, '..')}`);
-    process.exitCode = 70;
-    return;
-  }
-  const source = readFileSync(bundle, 'latin1');
-  // Both files start with the same line, which holds a hash of the code.
-  const stamp = source.slice(0, source.indexOf('\n'));
-  const saved = existsSync(cache) ? readFileSync(cache) : undefined;
-  const cachedData = saved?.toString('latin1', 0, stamp.length) === stamp ? saved.subarray(stamp.length) : undefined;
+/** What a file of bytecode starts with. A script's first line holds a hash of its code. */
+function labelOf(source, flags) {
+  return `${source.slice(0, source.indexOf('\n'))} ${process.version} ${process.arch} ${flags}\n`;
+}
+
+function bytecodeOf(name, source) {
+  const label = labelOf(source, [...process.execArgv, process.env.NODE_OPTIONS].join(''));
+  const path = pathOf(`${name}.cache`);
+  const built = existsSync(path) ? readFileSync(path) : undefined;
+  if (built?.toString('latin1', 0, label.length) === label) return built.subarray(label.length);
+  if (name === 'bytecode' || process.argv.includes('--no-cache')) return undefined;
+  return load('bytecode').keptBytecode(source, label);
+}
+
+function load(name) {
+  const filename = pathOf(`${name}.cjs`);
+  const source = readFileSync(filename, 'latin1');
   const loaded = {};
-  new Script(source, { filename: bundle, cachedData }).runInThisContext()(loaded, require, bundle);
-  loaded.exports.main([...command, ...process.argv.slice(2)]);
-};
+  new Script(source, { filename, cachedData: bytecodeOf(name, source) }).runInThisContext()(
+    loaded,
+    require,
+    filename,
+    load,
+  );
+  return loaded.exports;
+}
+
+function launch(...command) {
+  const args = [...command, ...process.argv.slice(2)];
+  const name = args[0] === 'run' ? 'run' : 'svm';
+  if (existsSync(pathOf(`${name}.cjs`))) {
+    load(name).main(args);
+  } else {
+    console.error(`svm: not built yet; run 'npm run build' in ${ROOT}`);
+    process.exitCode = 70;
+  }
+}
+
+module.exports = { labelOf, launch, load };

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./launch.cjs')('java');
+require('./launch.cjs').launch('java');

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./launch.cjs')('libgen');
+require('./launch.cjs').launch('libgen');

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./launch.cjs')();
+require('./launch.cjs').launch();

@@ -1,76 +1,69 @@
-// Bundles the command line into one script, with its bytecode, for bin/launch.cjs.
+// Bundles the command line into scripts, each with its bytecode, for bin/launch.cjs.
+//
+// Loading bytecode takes time in proportion to its size, so there are several scripts, and a command loads few.
 
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { type BuildOptions, build as esbuild, type Plugin } from 'esbuild';
-import { parse } from '../../src/assembler/index.ts';
-import { encodeImage } from '../../src/image.ts';
+import { build as esbuild, type Plugin } from 'esbuild';
 import { replaceFile } from '../../tools/host/files.ts';
 import { DIST, ROOT } from '../../tools/host/paths.ts';
-import { bareImage } from '../../tools/pipeline/linking.ts';
-import { inTemporaryFolder } from './folders.ts';
 import { lazyFrontEnds } from './lazy-front-ends.ts';
 import { prebuiltCold } from './prebuilt-cold.ts';
 
-const COMMON: BuildOptions = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'silent',
+/** `borrows` matches the imports that lead to the script `translator`, and not to a copy of the module. */
+const SCRIPTS: Record<string, { entry: string; borrows?: RegExp }> = {
+  bytecode: { entry: 'tools/host/bytecode.ts' },
+  /** Makes an image that the cache does not have. */
+  translator: { entry: 'tools/pipeline/fresh-image.ts' },
+  /** `svm run` alone. It reaches the front ends only through fresh-image.ts, so the table's imports are never called. */
+  run: {
+    entry: 'tools/commands/run-cli.ts',
+    borrows: /\/fresh-image\.ts$|\/translator\/\w+\/index\.ts$|^\.\/assembly\.ts$/,
+  },
+  svm: { entry: 'tools/commands/cli.ts', borrows: /\/fresh-image\.ts$/ },
 };
 
-/** commander loads child_process, and so the network stack, for a kind of subcommand that svm has none of. */
-const withoutSubprocesses: Plugin = {
-  name: 'without-subprocesses',
+const borrowing = (filter: RegExp): Plugin => ({
+  name: 'borrowing',
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes('commander') ? { path: 'nothing', namespace: 'nothing' } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'nothing' }, () => ({ contents: '' }));
+    bundler.onResolve({ filter }, ({ path }) => ({
+      path: path.endsWith('fresh-image.ts') ? 'script' : 'nothing',
+      namespace: 'borrowed',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'borrowed' }, ({ path }) => ({
+      contents: path === 'script' ? "module.exports = loadScript('translator');" : 'export let translate;',
+    }));
+  },
+});
+
+/** child_process loads the whole network stack, and few commands start a process. commander wants it for nothing. */
+const lazySubprocesses: Plugin = {
+  name: 'lazy-subprocesses',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, () => ({ path: 'subprocesses', namespace: 'subprocesses' }));
+    bundler.onLoad({ filter: /./, namespace: 'subprocesses' }, () => ({
+      contents: "export const spawnSync = (...args) => require('child_process').spawnSync(...args);",
+    }));
   },
 };
 
-// These are run by a plain Node, since a cache holds only for the flags that it was made under.
-const READ_SOURCE = "const source = require('fs').readFileSync(0, 'latin1'); const { Script } = require('vm');";
-const CACHE_OF_ALL = `${READ_SOURCE}
-  require('v8').setFlagsFromString('--no-lazy');
-  const script = new Script(source);
-  require('v8').setFlagsFromString('--lazy');
-  process.stdout.write(script.createCachedData());`;
-const CACHE_OF_A_RUN = `${READ_SOURCE}
-  const [script, loaded] = [new Script(source), {}];
-  script.runInThisContext()(loaded, require, process.argv[1]);
-  loaded.exports.main(['run', process.argv[1], '--emit', 'js']).then(() => process.stdout.write(script.createCachedData()));`;
-
-/** Enough of a program to take a run through the interpreter and the compiler. */
-const WARM_UP = `
-  stk32 const 3000
-  again: flow call less
-  stk32 dup
-  stk32 const 0
-  stk32 ifgt again
-  sys exit
-  less: flow enter 1 0
-  stk32 const -1
-  stk32 store 0
-  stk32 load 0
-  stk32 add
-  flow return`;
-
-export async function build(): Promise<void> {
+async function bundle(entry: string, borrows?: RegExp): Promise<string> {
   const { outputFiles = [] } = await esbuild({
-    ...COMMON,
-    entryPoints: ['tools/commands/cli.ts'],
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    logLevel: 'silent',
     write: false,
     format: 'cjs',
     minifyWhitespace: true,
     supported: { 'dynamic-import': false },
-    plugins: [withoutSubprocesses, lazyFrontEnds, prebuiltCold],
+    plugins: [...(borrows ? [borrowing(borrows)] : []), lazySubprocesses, lazyFrontEnds, prebuiltCold],
     define: { 'import.meta.url': 'bundleUrl' },
     banner: {
-      js: "(function (module, require, filename) {'use strict';const bundleUrl = require('node:url').pathToFileURL(filename).href;",
+      js: "(function (module, require, filename, loadScript) {'use strict';const bundleUrl = require('node:url').pathToFileURL(filename).href;",
     },
     footer: { js: '})' },
   });
@@ -79,15 +72,21 @@ export async function build(): Promise<void> {
     /[^\0-\x7f]/g,
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  const stamp = `// ${createHash('sha256').update(code).digest('hex').slice(0, 29)}`;
-  const source = `${stamp}\n${code}`;
-  replaceFile(join(DIST, 'svm.cjs'), source);
-  await inTemporaryFolder((folder) => {
-    const image = join(folder, 'warm-up.svm');
-    replaceFile(image, encodeImage(bareImage(parse(WARM_UP)).code));
-    for (const [name, script] of Object.entries({ all: CACHE_OF_ALL, run: CACHE_OF_A_RUN })) {
-      const cache = execFileSync(process.execPath, ['-e', script, image], { input: source, maxBuffer: 1 << 28 });
-      replaceFile(join(DIST, `${name}.cache`), Buffer.concat([Buffer.from(stamp), cache]));
-    }
-  });
+  return `// ${createHash('sha256').update(code).digest('hex').slice(0, 32)}\n${code}`;
+}
+
+/** It is run by a plain Node, since bytecode suits only the flags that it was made under. */
+const COMPILE = `
+  const source = require('node:fs').readFileSync(0, 'latin1');
+  const { labelOf, load } = require('./bin/launch.cjs');
+  process.stdout.write(labelOf(source, ''));
+  process.stdout.write(load('bytecode').compileWhole(source));`;
+
+export async function build(): Promise<void> {
+  const options = { cwd: ROOT, env: { ...process.env, NODE_OPTIONS: '' }, maxBuffer: 1 << 28 };
+  for (const [name, { entry, borrows }] of Object.entries(SCRIPTS)) {
+    const input = await bundle(entry, borrows);
+    replaceFile(join(DIST, `${name}.cjs`), input);
+    replaceFile(join(DIST, `${name}.cache`), execFileSync(process.execPath, ['-e', COMPILE], { ...options, input }));
+  }
 }

@@ -17,8 +17,8 @@ export interface Part {
 export const PARTS: readonly Part[] = [
   {
     name: 'bundle',
-    inputs: ['src', 'library-gen', 'translator', 'interpreters', 'tools', 'package.json', 'package-lock.json'],
-    matching: /\.(ts|json)$/,
+    inputs: ['bin', 'src', 'library-gen', 'translator', 'interpreters', 'tools', 'package.json', 'package-lock.json'],
+    matching: /\.(ts|json|cjs)$/,
     output: join(DIST, 'svm.cjs'),
     needs: [],
     load: () => import('./bundle.ts'),

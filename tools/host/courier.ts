@@ -3,7 +3,7 @@
 // Compiled code could poll instead, but a call in every loop slows all programs by about a tenth. The thread is started
 // only once a program holds output back there, and then costs a few milliseconds.
 
-import { createRequire } from 'node:module';
+import { startThread } from './threads.ts';
 
 /** The words that the two threads share for a stream. Only `ready` is written without the lock. */
 const Shared = {
@@ -39,20 +39,8 @@ export class Courier {
 
   /** `buffer` must be shared memory. This throws if the process may not start a thread. */
   constructor(descriptor: number, buffer: Uint8Array) {
-    const { Worker } = createRequire(import.meta.url)('node:worker_threads') as typeof import('node:worker_threads');
-    // Without streams of its own, a worker would make ours non-blocking. It needs none of the address space that V8 takes by default.
-    const worker = new Worker(SOURCE, {
-      eval: true,
-      workerData: { descriptor, buffer, words: this.words },
-      stdout: true,
-      stderr: true,
-      execArgv: [],
-      env: {},
-      resourceLimits: { codeRangeSizeMb: 4 },
-    });
     // What a failed thread has not sent is still in the buffer, and leaves with the next flush.
-    worker.on('error', () => {});
-    worker.unref();
+    startThread(SOURCE, { descriptor, buffer, words: this.words });
   }
 
   /** The buffer's first bytes may be sent. */

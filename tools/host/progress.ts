@@ -3,8 +3,8 @@
 // On a terminal it is one line, which is erased at the end. The work never returns to Node's event loop, and may be
 // waiting for a compiler, so another thread draws the line. The two share the text and a *state*, which is its lock.
 
-import { createRequire } from 'node:module';
 import { isTerminal, STDERR, tell, writeAll } from './descriptors.ts';
+import { startThread } from './threads.ts';
 
 const SETTINGS = {
   quietMilliseconds: 1000,
@@ -73,11 +73,8 @@ function startLine(): Line {
     startedAt: Date.now(),
   };
   try {
-    const { Worker } = createRequire(import.meta.url)('node:worker_threads') as typeof import('node:worker_threads');
     const source = `(${draw})(require('node:fs').writeSync, ...require('node:worker_threads').workerData)`;
-    // Asking for the thread's output keeps Node from opening streams on ours.
-    const options = { eval: true, workerData: [shared, SETTINGS], execArgv: [], env: {}, stdout: true, stderr: true };
-    new Worker(source, options).on('error', () => {}).unref();
+    startThread(source, [shared, SETTINGS]);
   } catch {
     // Node may be forbidden to start a thread. The work is then done in silence.
   }
