@@ -5,7 +5,9 @@ import { filesUnder } from '../../tools/host/files.ts';
 import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
 import { packClasses } from '../../translator/java/input/class-pack.ts';
 import { compileRuntime, compileSources } from '../../translator/java/input/javac.ts';
-import { readerFolder } from '../../translator/java/locales/tables.ts';
+import { findJdk } from '../../translator/java/input/jdk.ts';
+import { readerFolder } from '../../translator/java/locales/run-reader.ts';
+import { buildUnicode } from '../../translator/java/locales/unicode.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
 
 export function build(): Promise<void> {
@@ -13,6 +15,7 @@ export function build(): Promise<void> {
     compileRuntime(join(ROOT, 'translator', 'java', 'runtime'), classes);
     packClasses(classes);
     compileSources(filesUnder(join(ROOT, 'translator', 'java', 'locales', 'reader')), readerFolder(classes));
+    buildUnicode(findJdk('to build'), classes);
     mirror(classes, RUNTIME);
   });
 }

@@ -13,9 +13,10 @@ beforeAll(() => compilePrograms(classes, 'locales'));
 
 describe.each(jdks)('on JDK $release', { timeout: 1_200_000 }, (jdk) => {
   const isUsual = isLong || jdk === jdks[0];
-  // The first covers what differs most between releases: Formatter's details, and the reading of the data.
+  // The first two cover what differs most between releases: Formatter's details, the data, and Unicode's version.
   const runs = {
     RandomFormats: [isLong ? 100_000 : 2000],
+    EveryCharacter: [1],
     ...(isUsual && {
       EveryLocale: isLong ? [1, 5000] : [9, 100],
       RandomCasing: [isLong ? 100_000 : 3000],

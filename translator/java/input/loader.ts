@@ -21,7 +21,7 @@ export class Loader implements ClassLoader {
     private readonly sources: Readonly<Record<Origin, ClassSource>>,
     private readonly javaRelease: () => number,
     private readonly javaVersion: () => string = () => String(javaRelease()),
-    private readonly localeTable?: (name: string) => string,
+    private readonly jdkTable?: (owner: string, name: string) => string,
   ) {
     this.patches = new Patches(sources.runtime);
   }
@@ -51,7 +51,7 @@ export class Loader implements ClassLoader {
   private prepare(raw: RawClass, origin: Origin, module?: string): LoadedClass {
     const hooks: DesugarHooks = {
       define: (synthetic) => this.define(synthetic, origin, module),
-      substitute: (instruction) => substitute(instruction, this, this.javaRelease, this.javaVersion, this.localeTable),
+      substitute: (instruction) => substitute(instruction, this, this.javaRelease, this.javaVersion, this.jdkTable),
     };
     return Object.assign(desugar(raw, hooks), { origin, module });
   }

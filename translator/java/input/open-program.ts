@@ -8,7 +8,7 @@ import { InputError } from '../../../src/errors.ts';
 import { displayClass } from '../classfile/descriptors.ts';
 import { printable } from '../classfile/malformed.ts';
 import { readClass } from '../classfile/read-class.ts';
-import { localeTable } from '../locales/tables.ts';
+import { JdkTables } from '../locales/tables.ts';
 import { openPack } from './class-pack.ts';
 import { ClassPath, expandClassPath } from './class-path.ts';
 import { type ClassFile, MAX_CLASS_SIZE, namesUnder, openFolder, readInput } from './class-source.ts';
@@ -41,6 +41,7 @@ class Opener {
   private readonly loader: Loader;
   private foundJdk: Jdk | undefined;
   private image: JImage | undefined;
+  private tables: JdkTables | undefined;
   private temporaryFolder: string | undefined;
   private compilation: Compilation | undefined;
 
@@ -52,7 +53,10 @@ class Opener {
       { runtime: openPack(options.runtime), user, jdk },
       () => this.javaRelease(),
       () => this.optionalJdk()?.version ?? String(OLDEST_RELEASE),
-      (name) => localeTable(name, this.jdk('for locale data'), options.runtime),
+      (owner, name) => {
+        this.tables ??= new JdkTables(this.jdk('for locale data'), options.runtime, options.store);
+        return this.tables.get(owner, name);
+      },
     );
   }
 

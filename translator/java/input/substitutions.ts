@@ -1,19 +1,19 @@
 // What the runtime asks of the loader, so that its classes need no static initialiser.
 
 import type { Instruction, MemberRef } from '../classfile/model.ts';
-import { TABLES_CLASS } from '../locales/tables.ts';
+import { LOCALE_CLASS, UNICODE_CLASS } from '../locales/tables.ts';
 import type { ClassLoader } from './program.ts';
 
 /**
- * Reading a field marked `@java.svm.Computed` calls the method of its name. What `java.svm.Jdk` and
- * `java.svm.JdkData` give is constant.
+ * Reading a field marked `@java.svm.Computed` calls the method of its name. What `java.svm.Jdk`,
+ * `java.svm.JdkData` and `java.svm.UnicodeData` give is constant.
  */
 export function substitute(
   instruction: Instruction,
   loader: ClassLoader,
   javaRelease: () => number,
   javaVersion: () => string,
-  localeTable?: (name: string) => string,
+  jdkTable?: (owner: string, name: string) => string,
 ): Instruction {
   if (instruction.op === 'getstatic') {
     if (!isComputed(instruction.field, loader)) return instruction;
@@ -25,8 +25,8 @@ export function substitute(
   const asked = owner === 'java/svm/Jdk' && name;
   if (asked === 'feature') return { op: 'const', constant: { type: 'int', value: javaRelease() } };
   if (asked === 'version') return { op: 'const', constant: { type: 'string', value: javaVersion() } };
-  if (localeTable && owner === TABLES_CLASS) {
-    return { op: 'const', constant: { type: 'string', value: localeTable(name) } };
+  if (jdkTable && (owner === LOCALE_CLASS || owner === UNICODE_CLASS)) {
+    return { op: 'const', constant: { type: 'string', value: jdkTable(owner, name) } };
   }
   return instruction;
 }

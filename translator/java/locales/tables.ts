@@ -1,58 +1,80 @@
-// Locale data, read from the user's JDK. Each native method of java.svm.JdkData stands for a table. When a program first
-// reaches one, reader/LocaleReader.java is run on that JDK, and the table becomes a string constant.
+// Locale data and Unicode's, read from the user's JDK. Each native method of java.svm.JdkData and java.svm.UnicodeData
+// stands for a table. When a program first reaches one, a program of reader/ is run on that JDK, and the table becomes a
+// string constant. Running one takes a second or two, so what it prints is kept in the store.
 
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { InputError } from '../../../src/errors.ts';
-import { type Jdk, toolOf } from '../input/jdk.ts';
-import { openTableCache } from './cache.ts';
+import type { Store } from '../../../src/store.ts';
+import { statusOf } from '../input/class-source.ts';
+import { type Jdk, modulesOf } from '../input/jdk.ts';
+import { runReader } from './run-reader.ts';
+import { builtUnicode, readUnicode, unicodeTablesIn } from './unicode.ts';
 
-export const TABLES_CLASS = 'java/svm/JdkData';
+export const LOCALE_CLASS = 'java/svm/JdkData';
+export const UNICODE_CLASS = 'java/svm/UnicodeData';
 
-/** The reader's class files. They lie under java/, where no class of a program can be looked for. */
-export const readerFolder = (runtime: string): string => join(runtime, 'java', 'svm', 'locale-reader');
-
-const READER = 'LocaleReader';
 const OPENED_PACKAGES = ['java.text', 'java.util', 'sun.util.cldr', 'sun.util.locale.provider', 'sun.util.resources'];
-/** Each could choose other locale providers than the JDK's own. */
-const OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
-/** The largest group of tables is about a twentieth of this. */
-const MAX_OUTPUT_BYTES = 4 * 2 ** 20;
-const MAX_MILLISECONDS = 300_000;
 
-/** The table of this name, as the constant that java.svm.LocaleTable unpacks. */
-export function localeTable(name: string, jdk: Jdk, runtime: string): string {
-  const folder = readerFolder(runtime);
-  const cache = openTableCache(jdk, folder);
-  let table = cache.get(name);
-  if (table === undefined) {
-    const group = runReader(name, jdk, folder);
-    for (const [each, text] of group) cache.set(each, text);
-    table = group.get(name);
-  }
-  if (table === undefined) throw new InputError(`There is no locale table ${name}. Rebuild with "npm run build".`);
-  return pack(table);
-}
+/** It serves one translation, in which it runs no reader twice. */
+export class JdkTables {
+  private readonly localeTables = new Map<string, string>();
+  private unicodeTables: Map<string, string> | undefined;
 
-/** The reader prints the table together with those that come from the same data, each name and text ended by a zero. */
-function runReader(name: string, jdk: Jdk, folder: string): Map<string, string> {
-  const opens = OPENED_PACKAGES.map((each) => `--add-opens=java.base/${each}=ALL-UNNAMED`);
-  const quickStart = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
-  const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !OPTION_VARIABLES.includes(key)));
-  const { status, stdout, stderr, error } = spawnSync(
-    toolOf(jdk, 'java'),
-    [...quickStart, ...opens, '-cp', folder, READER, name],
-    { encoding: 'utf8', env, maxBuffer: MAX_OUTPUT_BYTES, timeout: MAX_MILLISECONDS },
-  );
-  if (status !== 0) {
-    const cause = error?.message ?? stderr.trimEnd();
-    throw new InputError(`The locale data of the JDK in ${jdk.home} cannot be read:\n${cause}`);
+  constructor(
+    private readonly jdk: Jdk,
+    private readonly runtime: string,
+    private readonly store?: Store,
+  ) {}
+
+  /** The constant that stands for this method of one of the two classes. */
+  get(owner: string, name: string): string {
+    const table = owner === UNICODE_CLASS ? this.unicodeTable(name) : this.localeTable(name);
+    if (table === undefined) throw new InputError(`There is no table ${name}. Rebuild with "npm run build".`);
+    return table;
   }
-  return new Map([...stdout.matchAll(/([^\0]*)\0([^\0]*)\0/g)].map(([, each, text]) => [each, text]));
+
+  private unicodeTable(name: string): string | undefined {
+    this.unicodeTables ??= unicodeTablesIn(builtUnicode(this.jdk, this.runtime) ?? this.keptUnicode());
+    return this.unicodeTables.get(name);
+  }
+
+  private keptUnicode(): Uint8Array {
+    const key = this.keyOf('Unicode');
+    const kept = this.store?.get(key);
+    if (kept) return kept;
+    const printed = readUnicode(this.jdk, this.runtime);
+    this.store?.put(key, printed);
+    return printed;
+  }
+
+  private localeTable(name: string): string | undefined {
+    const { localeTables, store } = this;
+    if (localeTables.has(name)) return localeTables.get(name);
+    // A JDK knows the date on which a country will change its currency.
+    const now = new Date();
+    const keyOf = (table: string): string => this.keyOf(`${table} ${now.getUTCFullYear()} ${now.getUTCMonth()}`);
+    const kept = store?.get(keyOf(name));
+    if (kept) return Buffer.from(kept).toString('utf16le');
+    // The reader prints the table with those that come from the same data, each name and text ended by a zero.
+    const opens = OPENED_PACKAGES.map((each) => `--add-opens=java.base/${each}=ALL-UNNAMED`);
+    const printed = runReader('locale data', [...opens, 'LocaleReader', name], this.jdk, this.runtime);
+    for (const [, each, text] of printed.toString().matchAll(/([^\0]*)\0([^\0]*)\0/g)) {
+      const packed = pack(text);
+      store?.put(keyOf(each), packed);
+      localeTables.set(each, packed.toString('utf16le'));
+    }
+    return localeTables.get(name);
+  }
+
+  private keyOf(what: string): string {
+    const { home, version } = this.jdk;
+    const modules = statusOf(modulesOf(home));
+    return JSON.stringify(['table', what, resolve(home), version, modules?.size, modules?.mtimeMs, modules?.ctimeMs]);
+  }
 }
 
 /** Two bytes to a character, in the form that java.svm.Console.stringAt reads: each UTF-16 unit as UTF-8, then a zero. */
-function pack(text: string): string {
+function pack(text: string): Buffer {
   const bytes: number[] = [];
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
@@ -62,5 +84,5 @@ function pack(text: string): string {
   }
   // An odd last byte is dropped, so two zeros leave at least one.
   bytes.push(0, 0);
-  return Buffer.from(bytes).toString('utf16le');
+  return Buffer.from(bytes);
 }

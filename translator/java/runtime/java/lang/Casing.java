@@ -2,6 +2,7 @@ package java.lang;
 
 import java.io.Serializable;
 import java.svm.Locales;
+import java.svm.Unicode;
 import java.svm.Utf16;
 import java.util.Comparator;
 import java.util.Locale;
@@ -56,9 +57,8 @@ public final class Casing {
         if (ascii != null) return ascii;
         StringBuilder result = new StringBuilder();
         for (int codePoint : Utf16.toCodePoints(text.value)) {
-            int upper = Character.toUpperCaseEx(codePoint);
-            if (upper == Character.ERROR) result.append(Character.toUpperCaseCharArray(codePoint));
-            else result.appendCodePoint(upper);
+            if (codePoint < 0x80) result.append((char) Character.toUpperCase(codePoint));
+            else Unicode.appendUpperCase(codePoint, result);
         }
         return text.contentEquals(result) ? text : result.toString();
     }
@@ -90,6 +90,4 @@ public final class Casing {
         }
         return chars == text.value ? text : new String(chars, true);
     }
-
-    public static boolean hasUpperCase(int codePoint) { return Character.toUpperCaseEx(codePoint) != codePoint; }
 }

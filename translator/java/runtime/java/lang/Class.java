@@ -74,7 +74,7 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
         if (isArray()) return "[".concat(getComponentType().descriptorString());
         if (!isPrimitive()) return "L" + getName().replace('.', '/') + ";";
         if (this == long.class || this == boolean.class) return this == long.class ? "J" : "Z";
-        return String.valueOf(Character.toUpperCase(getName().charAt(0)));
+        return String.valueOf((char) (getName().charAt(0) - 'a' + 'A'));
     }
 
     public Optional<ClassDesc> describeConstable() {

@@ -24,7 +24,7 @@ final class SpecialCasing {
         // The JDK applies no rule for upper case before the first letter that has one.
         boolean hasBegun = !toUpper;
         for (int at = 0; at < all.length; at++) {
-            hasBegun |= Casing.hasUpperCase(all[at]);
+            hasBegun |= Unicode.hasUpperCase(all[at]);
             String special = !hasBegun ? null : isTurkic ? turkic(all, at, toUpper) : lithuanian(all, at, toUpper);
             if (special == null) result.appendCodePoint(all[at]);
             else result.append(special);
