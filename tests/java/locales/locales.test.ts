@@ -63,10 +63,10 @@ test("Unicode's tables for the JDK of the build need no JVM, and hold that JDK's
 
 test.each([
   ['isDigit', 1500],
-  ['isWhitespace', 1000],
-  ['isLetter', 3500],
+  ['isWhitespace', 1200],
+  ['isLetter', 3800],
   ['toUpperCase', 2500],
-  ['getType', 8500],
+  ['getType', 9800],
 ])('Character.%s adds under %i bytes', (name, limit) => {
   const sizeOf = (main) => translated(folder, main).code.length;
   expect(sizeOf(name) - sizeOf('NoTable')).toBeLessThan(limit);

@@ -1,6 +1,6 @@
 // Locale data and Unicode's, read from the user's JDK. Each native method of java.svm.JdkData and java.svm.UnicodeData
-// stands for a table. When a program first reaches one, a program of reader/ is run on that JDK, and the table becomes a
-// string constant. Running one takes a second or two, so what it prints is kept in the store.
+// stands for a table. When a program first reaches one, a program of reader/ is run on that JDK, and the table becomes
+// a string constant. Running one takes a second or two, so what it prints is kept in the store.
 
 import { resolve } from 'node:path';
 import { InputError } from '../../../src/errors.ts';
@@ -73,7 +73,7 @@ export class JdkTables {
   }
 }
 
-/** Two bytes to a character, in the form that java.svm.Console.stringAt reads: each UTF-16 unit as UTF-8, then a zero. */
+/** Two bytes to a character, as java.svm.Console.stringAt reads them: each UTF-16 unit as UTF-8, then a zero. */
 function pack(text: string): Buffer {
   const bytes: number[] = [];
   for (let index = 0; index < text.length; index++) {

@@ -1,5 +1,5 @@
-// Unicode's tables. Most programs need one, and a JVM takes longer to start than they take to translate. So all are read
-// at once, and the build keeps those of its own JDK beside the runtime.
+// Unicode's tables. Most programs need one, and a JVM takes longer to start than they take to translate. So all are
+// read at once, and the build keeps those of its own JDK beside the runtime.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

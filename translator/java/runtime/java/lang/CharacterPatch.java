@@ -58,8 +58,10 @@ final class CharacterPatch {
 
     public static int digit(int c, int radix) {
         // The full-width forms repeat ASCII.
-        int plain = c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c;
-        int value = plain < 0x80 ? asciiValueOf(plain) : Unicode.digitOf(c);
+        int value = c >= '0' && c <= '9'   ? c - '0'
+                : c < 0x80                 ? asciiValueOf(c)
+                : c > 0xFF00 && c < 0xFF5F ? asciiValueOf(c - 0xFEE0)
+                                           : Unicode.digitOf(c);
         return value < radix && radix >= 2 && radix <= 36 ? value : -1;
     }
 

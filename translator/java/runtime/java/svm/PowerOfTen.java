@@ -39,17 +39,18 @@ final class PowerOfTen {
 
     PowerOfTen(int power) {
         int stride = (power + NEGATIVE_STRIDES * STRIDE) / STRIDE, near = power - (stride - NEGATIVE_STRIDES) * STRIDE;
-        long factor = FIVES[near] << 63 - (bitsOf(near) - near);
+        int bits = bitsOf(near);
+        long factor = FIVES[near] << 63 - (bits - near);
         if (near == power) {
             high = factor;
-            exponent = bitsOf(near);
         } else {
             high = STRIDES[2 * stride];
             low = STRIDES[2 * stride + 1];
             high = wholeProduct(factor);
             low = rest + 1;
-            exponent = bitsOf(near) + bitsOf(power - near);
+            bits += bitsOf(power - near);
         }
+        exponent = bits;
     }
 
     /** The exponent of the first power of two that is above this power of ten. */

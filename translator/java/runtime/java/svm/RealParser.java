@@ -67,15 +67,17 @@ public final class RealParser {
         int at = start, point = -1, dropped = 0, radix = isHexadecimal ? 16 : 10;
         long leading = 0;
         for (; at < stop; at++) {
-            int c = chars[at], digit = c - '0';
-            if (c == '.') {
-                if (point >= 0 && isHexadecimal && Jdk.feature() < 25) break;
+            int digit = chars[at] - '0';
+            if (digit < 0) {
+                if (digit != '.' - '0' || point >= 0 && isHexadecimal && Jdk.feature() < 25) break;
                 if (point >= 0) throw new NumberFormatException("multiple points");
                 point = at;
                 continue;
             }
-            if (digit > 9) digit = (c | 0x20) < 'a' ? -1 : (c | 0x20) - 'a' + 10;
-            if (digit < 0 || digit >= radix) break;
+            if (digit > 9) {
+                digit = (chars[at] | 0x20) - 'a' + 10;
+                if (digit < 10 || digit >= radix) break;
+            }
             if (leading < ROOMY) {
                 leading = leading * radix + digit;
             } else {
@@ -120,7 +122,8 @@ public final class RealParser {
     /** The nearest to `value`, which has that many bits and is within `doubt` of the truth, times 2^exponent. */
     private long round(long value, int exponent, int bits, int doubt) {
         int leastExponent = 1 - (exponentMask >> 1) - fractionBits;
-        int dropped = Math.max(bits - 1 - fractionBits, leastExponent - exponent);
+        int dropped = bits - 1 - fractionBits;
+        if (exponent + dropped < leastExponent) dropped = leastExponent - exponent;
         if (dropped > 64) return 0;
         int lastPlace = exponent + dropped;
         if (lastPlace - leastExponent >= exponentMask - 1) return infinity();
