@@ -5,8 +5,12 @@
 
 import { GENERATED, type OperandValue, type Statement } from '../src/assembler/index.ts';
 import { findInstruction, type Instruction, instructionWithOpcode } from '../src/instructions.ts';
-import { isInTable, type Routine, type Rule } from './library.ts';
-import { needsOf } from './plan.ts';
+import { isInTable, needsOf, type Routine, type Rule } from './library.ts';
+
+const JIMPL = findInstruction('uni:jimpl') as Instruction;
+const JNIMPL = findInstruction('uni:jnimpl') as Instruction;
+const BIND = findInstruction('uni:bind') as Instruction;
+const { file, line, offset } = GENERATED;
 
 export class BindingSequence {
   readonly statements: Statement[] = [];
@@ -26,9 +30,9 @@ export class BindingSequence {
       const own = rule.routines.map(({ opcode }) => opcode).filter((opcode) => rule.unless.includes(opcode));
       // A group's init routine comes first: it shows at once that the group is bound already.
       for (const opcode of new Set([rule.init ?? own[0] ?? rule.routines[0].opcode, ...rule.unless])) {
-        this.uni('jimpl', opcode, next);
+        this.uni(JIMPL, opcode, next);
       }
-      for (const opcode of needsOf(rule)) this.uni('jnimpl', opcode, next);
+      for (const opcode of needsOf(rule)) this.uni(JNIMPL, opcode, next);
       this.bind(rule);
       this.jump('scan');
       this.label(next);
@@ -36,7 +40,7 @@ export class BindingSequence {
   }
 
   bind({ routines, init }: Rule): void {
-    for (const routine of routines) this.uni('bind', routine.opcode, this.entryOf(routine));
+    for (const routine of routines) this.uni(BIND, routine.opcode, this.entryOf(routine));
     if (init !== undefined) this.add(this.instruction(init), []);
   }
 
@@ -44,28 +48,27 @@ export class BindingSequence {
   demand(opcodes: readonly number[]): void {
     for (const opcode of opcodes.filter(isInTable)) {
       const present = `has.${this.instruction(opcode).fullName.replace(':', '.')}`;
-      this.uni('jimpl', opcode, present);
-      this.statements.push({ kind: 'bytes', ...GENERATED, bytes: [opcode >> 8, opcode & 0xff, 0] });
+      this.uni(JIMPL, opcode, present);
+      this.statements.push({ kind: 'bytes', file, line, offset, bytes: [opcode >> 8, opcode & 0xff, 0] });
       this.label(present);
     }
   }
 
   jump(target: string): void {
-    this.uni('jimpl', (findInstruction('uni:jimpl') as Instruction).opcode, target);
+    this.uni(JIMPL, JIMPL.opcode, target);
   }
 
-  private uni(name: string, opcode: number, target: string): void {
+  private uni(asking: Instruction, opcode: number, target: string): void {
     const instruction = this.instruction(opcode);
-    const pair = instruction ? [{ kind: 'opcode', instruction } as const] : [opcode >> 8, opcode & 0xff];
-    this.add(findInstruction(`uni:${name}`) as Instruction, [...pair, target]);
+    this.add(asking, instruction ? [{ kind: 'opcode', instruction }, target] : [opcode >> 8, opcode & 0xff, target]);
   }
 
   private add(instruction: Instruction, operands: OperandValue[]): void {
-    this.statements.push({ kind: 'instruction', ...GENERATED, instruction, operands });
+    this.statements.push({ kind: 'instruction', file, line, offset, instruction, operands });
   }
 
   private label(name: string): void {
-    this.statements.push({ kind: 'label', ...GENERATED, name });
+    this.statements.push({ kind: 'label', file, line, offset, name });
   }
 
   private instruction(opcode: number): Instruction {

@@ -1,6 +1,8 @@
 // Finds every address that a computed jump can reach: after a CALL, at an entry of a TABLE, and wherever an ADDRESS
 // or a CATCH points. Each gets a link name, so that the compare tree can refer to it from outside its scope.
+// Packed code lists its own.
 
+import type { Target } from '../src/assembler/packed.ts';
 import { GENERATED, isLinkName, linkName, type Statement } from '../src/assembler/statements.ts';
 import { opcodeNamed } from '../src/instructions.ts';
 
@@ -9,11 +11,14 @@ const TABLE = opcodeNamed('flow:table');
 const GOTO = opcodeNamed('stk32:goto');
 const TAKES_ADDRESS = [opcodeNamed('flow:address'), opcodeNamed('flow:catch')];
 
+/** Code that uses none of these has no destinations. */
+export const MAKE_DESTINATIONS: readonly number[] = [CALL, TABLE, ...TAKES_ADDRESS];
+
 export interface Destinations {
   /** The same code, with a label at each destination. */
   readonly code: Statement[];
   /** Those labels, by rising address. */
-  readonly labels: string[];
+  readonly labels: Target[];
 }
 
 /** The labels of one scope, and the names whose address is taken in it. */
@@ -23,7 +28,7 @@ interface Scope {
 }
 
 /** The definitions of the labels that an ADDRESS or a CATCH names. */
-function findTakenLabels(code: readonly Statement[]): Set<Statement> {
+function findTakenLabels(code: readonly Statement[], plain: ReadonlySet<Statement>): Set<Statement> {
   const found = new Set<Statement>();
   const image: Scope = { labels: new Map(), taken: new Set() };
 
@@ -39,7 +44,7 @@ function findTakenLabels(code: readonly Statement[]): Set<Statement> {
         }
       } else if (statement.kind === 'fragment') {
         read(statement.body, scope);
-      } else if ('body' in statement) {
+      } else if ('body' in statement && !plain.has(statement)) {
         for (const name of resolve(statement.body, { labels: new Map(), taken: new Set() })) scope.taken.add(name);
       }
     }
@@ -61,9 +66,10 @@ function findTakenLabels(code: readonly Statement[]): Set<Statement> {
   return found;
 }
 
-export function labelDestinations(code: readonly Statement[]): Destinations {
-  const taken = findTakenLabels(code);
-  const labels: string[] = [];
+/** The `plain` routines are known to hold none. */
+export function labelDestinations(code: readonly Statement[], plain: ReadonlySet<Statement>): Destinations {
+  const taken = findTakenLabels(code, plain);
+  const labels: Target[] = [];
 
   function mark(statements: readonly Statement[]): Statement[] {
     const marked: Statement[] = [];
@@ -89,9 +95,15 @@ export function labelDestinations(code: readonly Statement[]): Destinations {
         // A count that is a name is not known yet, and a destination too many does no harm.
         const count = statement.operands[0];
         if (opcode === TABLE) entriesLeft = typeof count === 'number' ? count : Number.POSITIVE_INFINITY;
+      } else if (statement.kind === 'packed') {
+        statement.destinations.forEach((label) => void labels.push(label));
+        marked.push(statement);
+        if (statement.fixed > 0) isLabelled = false;
       } else {
         if (taken.has(statement)) labelHere();
-        marked.push('body' in statement ? { ...statement, body: mark(statement.body) } : statement);
+        marked.push(
+          'body' in statement && !plain.has(statement) ? { ...statement, body: mark(statement.body) } : statement,
+        );
         if (statement.kind === 'bytes' || 'body' in statement) isLabelled = false;
       }
     }

@@ -1,7 +1,7 @@
 // Reads routine files into rules. A rule is what the binding sequence decides on: one routine, or a group of
 // routines that share state and so are bound together.
 
-import { forEachStatement, namesOf, parse, type Statement, type StatementOf } from '../src/assembler/index.ts';
+import { forEachStatement, namesOf, parse, type Statement, type StatementOf, unpack } from '../src/assembler/index.ts';
 import type { SourceFile } from '../src/diagnostics.ts';
 import {
   findFamily,
@@ -32,6 +32,8 @@ export interface Rule {
   readonly unless: readonly number[];
   /** Executed once the group is bound. */
   readonly init?: number;
+  /** For a group that emulates one base family on another, the two families. */
+  readonly edge?: { readonly guest: number; readonly host: number };
 }
 
 export interface Library {
@@ -41,12 +43,14 @@ export interface Library {
   readonly declared: readonly Instruction[];
 }
 
-export const GENERATED_FILE = '<generated routines>';
+export const BASE_FAMILIES = [1, 2, 3];
+export const familyOf = (opcode: number): number => opcode >> 8;
 
 /** The instructions that some statements execute, apart from those that every machine has or lacks. */
 export function instructionsUsed(statements: readonly Statement[], used = new Set<number>()): Set<number> {
   for (const statement of statements) {
     if (statement.kind === 'instruction') used.add(statement.instruction.opcode);
+    else if (statement.kind === 'packed') for (const { opcode } of statement.instructions) used.add(opcode);
     else if (statement.kind === 'namespace' || statement.kind === 'fragment') instructionsUsed(statement.body, used);
   }
   for (const opcode of [...MANDATORY_OPCODES, STOP_OPCODE]) used.delete(opcode);
@@ -80,12 +84,27 @@ export function ruleFor(routine: Routine): Rule {
   return { routines: [routine], unless: [routine.opcode] };
 }
 
-export function loadLibrary(routineFiles: readonly SourceFile[]): Library {
-  const files = [...routineFiles, { name: GENERATED_FILE, text: generateRoutines([]).text }];
+/** What must be implemented before the rule can be bound. */
+export function needsOf({ routines }: Rule): number[] {
+  const needs = new Set(routines[0].needs);
+  for (let index = 1; index < routines.length; index++) for (const need of routines[index].needs) needs.add(need);
+  for (let index = 0; index < routines.length; index++) needs.delete(routines[index].opcode);
+  return [...needs];
+}
+
+function edgeOf(group: Rule): Rule['edge'] {
+  const guest = familyOf(group.unless[0]);
+  const hosts = needsOf(group).map(familyOf);
+  const host = BASE_FAMILIES.find((family) => family !== guest && hosts.includes(family));
+  return BASE_FAMILIES.includes(guest) && host !== undefined ? { guest, host } : undefined;
+}
+
+export function loadLibrary(files: readonly SourceFile[]): Library {
   const declarations = files.flatMap(({ text }) => text.match(/^Instruction .*$/gm) ?? []).join('\n');
   const declared = parse(declarations).flatMap((each) => (each.kind === 'declaration' ? [each.instruction] : []));
   const parsed = files.map(({ name, text }) => parse(text, { file: name, declared }));
-  const all = parsed.flat();
+  const generated = generateRoutines(declared, [], 1);
+  const all = [...parsed.flat(), ...generated];
   const fragments = new Map(all.flatMap((each) => (each.kind === 'fragment' ? [[each.name, each] as const] : [])));
 
   const singles: Routine[] = [];
@@ -96,10 +115,11 @@ export function loadLibrary(routineFiles: readonly SourceFile[]): Library {
     if (name) groups.set(name, extendGroup(groups.get(name), name, routines, text, declared));
     else singles.push(...routines);
   }
+  for (const each of generated) if (each.kind === 'routine') singles.push(readRoutine(each));
   const costs = new Map(singles.map((routine) => [routine, costOf(routine)]));
   singles.sort((a, b) => (costs.get(a) as number) - (costs.get(b) as number));
   return {
-    rules: [...singles.map(ruleFor), ...groups.values()],
+    rules: [...singles.map(ruleFor), ...[...groups.values()].map((group) => ({ ...group, edge: edgeOf(group) }))],
     aliases: all.filter((each) => each.kind === 'alias'),
     declared,
   };
@@ -139,7 +159,7 @@ const LOOP_COST = 1000;
 function costOf({ block }: Routine): number {
   const labels = new Set<string>();
   let cost = 0;
-  forEachStatement(block.body, (statement) => {
+  forEachStatement(unpack(block.body), (statement) => {
     if (statement.kind === 'label') labels.add(statement.name);
     if (statement.kind !== 'instruction') return;
     const target = statement.operands.at(-1);

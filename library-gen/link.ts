@@ -7,22 +7,16 @@
 //   library.ts            reads routines/ into rules     generated-routines.ts  routines that depend on the program
 //   plan.ts               which rules an image carries   destinations.ts        where its computed jumps may go
 //   binding-sequence.ts   the code that binds them       print.ts               the library as text
+//   prepared.ts           the library as it is shipped
 
-import { GENERATED, linkName, parse, type Statement } from '../src/assembler/index.ts';
+import type { Target } from '../src/assembler/packed.ts';
+import { type Block, GENERATED, linkName, type Statement } from '../src/assembler/statements.ts';
 import { InputError } from '../src/errors.ts';
-import { describeOpcode, type Instruction } from '../src/instructions.ts';
+import { describeOpcode, type Instruction, opcodeNamed } from '../src/instructions.ts';
 import { BindingSequence } from './binding-sequence.ts';
-import { generateRoutines } from './generated-routines.ts';
-import {
-  GENERATED_FILE,
-  instructionsUsed,
-  isInTable,
-  type Library,
-  type Routine,
-  type Rule,
-  readRoutine,
-  ruleFor,
-} from './library.ts';
+import { labelDestinations, MAKE_DESTINATIONS } from './destinations.ts';
+import { GENERATED_FILE, generateRoutines, widestFrame } from './generated-routines.ts';
+import { instructionsUsed, isInTable, type Library, type Routine, type Rule, readRoutine, ruleFor } from './library.ts';
 import { planBinding, reachableRules, suggestInstructions } from './plan.ts';
 
 export interface LinkOptions {
@@ -43,6 +37,9 @@ export interface Linked {
   /** The instructions that the program itself executes. */
   readonly wanted: readonly number[];
 }
+
+/** The generated routines depend only on code that uses one of these. */
+const SHAPE_GENERATED = [...MAKE_DESTINATIONS, opcodeNamed('flow:enter')];
 
 const label = (name: string): Statement => ({ kind: 'label', ...GENERATED, name });
 const asLibrary = (body: readonly Statement[]): Statement[] => [{ kind: 'library', ...GENERATED, body }];
@@ -73,34 +70,37 @@ export function link(given: readonly Statement[], library: Library, options: Lin
 
   const isGenerated = ({ block }: Routine): boolean => block.file.name === GENERATED_FILE;
   const withEntry = (routine: Routine, block: Statement): Statement[] => [label(entries.get(routine) as string), block];
-  const written: Statement[] = [
-    ...routines.flatMap((routine) => (isGenerated(routine) ? [] : withEntry(routine, routine.block))),
-    ...new Set(routines.flatMap(({ fragments }) => fragments)),
-  ];
-  // A program may have a million statements, and `concat` copies them several times faster than a spread does.
-  let code = written.concat(program);
+  const fragments = new Set(routines.flatMap((routine) => routine.fragments));
+  const written = routines.flatMap((routine) => (isGenerated(routine) ? [] : withEntry(routine, routine.block)));
+  let code = { library: written.concat([...fragments]), program };
   const generated: Statement[] = [];
   if (routines.some(isGenerated)) {
-    const made = generateRoutines(asLibrary(written).concat(program));
-    const labelled = made.program[0];
-    code = ('body' in labelled ? labelled.body : []).concat(made.program.slice(1));
-    for (const statement of parse(made.text, { file: GENERATED_FILE, declared })) {
+    const plain = routines.filter(({ needs }) => !needs.some((opcode) => SHAPE_GENERATED.includes(opcode)));
+    const survey = surveyCode(code.library, program, new Set(plain.map(({ block }) => block)));
+    code = survey;
+    for (const statement of generateRoutines(library.declared, survey.destinations, survey.slots)) {
       const opcode = statement.kind === 'routine' ? statement.instruction.opcode : undefined;
       const routine = routines.find((each) => each.opcode === opcode);
       if (routine) generated.push(...withEntry(routine, statement));
       else if (statement.kind === 'alias') generated.push(statement);
     }
   }
-  const body = [
-    ...library.aliases.filter(({ file }) => generated.length === 0 || file.name !== GENERATED_FILE),
-    section('binding'),
-    ...sequence.statements,
-    section('routines'),
-    ...generated,
-    ...code.slice(0, written.length),
-    label('program'),
-  ];
-  return { statements: asLibrary(body).concat(code.slice(written.length)), rules, wanted };
+  const aliases = library.aliases.filter(({ file }) => generated.length === 0 || file.name !== GENERATED_FILE);
+  const body = aliases.concat(section('binding'), sequence.statements, section('routines'), generated, code.library);
+  body.push(label('program'));
+  // A program may have a million statements, and `concat` copies them several times faster than a spread does.
+  return { statements: asLibrary(body).concat(code.program), rules, wanted };
+}
+
+/** Finds what the generated routines depend on, and labels it. The `plain` routines of the library have nothing such. */
+function surveyCode(
+  library: readonly Statement[],
+  program: readonly Statement[],
+  plain: ReadonlySet<Statement>,
+): { library: Statement[]; program: Statement[]; destinations: Target[]; slots: number } {
+  const { code, labels } = labelDestinations(asLibrary(library).concat(program), plain);
+  const slots = Math.max(widestFrame(library.filter((each) => !plain.has(each))), widestFrame(program));
+  return { library: [...(code[0] as Block).body], program: code.slice(1), destinations: labels, slots };
 }
 
 /** A program's own routines stay where they are, so that they see its names. */

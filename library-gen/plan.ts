@@ -1,51 +1,41 @@
 // Which rules an image carries, and which of them a given machine will bind.
 
 import { FAMILIES } from '../src/instructions.ts';
-import type { Routine, Rule } from './library.ts';
-
-const BASE_FAMILIES = [1, 2, 3];
-const familyOf = (opcode: number): number => opcode >> 8;
-
-/** What must be implemented before the rule can be bound. */
-export function needsOf({ routines }: Rule): number[] {
-  const own = new Set(routines.map(({ opcode }) => opcode));
-  return [...new Set(routines.flatMap(({ needs }) => needs))].filter((opcode) => !own.has(opcode));
-}
-
-/** For a group that emulates one base family on another, the two families. */
-export function edgeOf(rule: Rule): { guest: number; host: number } | undefined {
-  const guest = familyOf(rule.unless[0]);
-  if (rule.name === undefined || !BASE_FAMILIES.includes(guest)) return undefined;
-  const host = BASE_FAMILIES.find((family) => family !== guest && needsOf(rule).some((n) => familyOf(n) === family));
-  return host === undefined ? undefined : { guest, host };
-}
+import { BASE_FAMILIES, familyOf, needsOf, type Routine, type Rule } from './library.ts';
 
 /** The rules, cut down to the routines that could be executed on behalf of `wanted`. */
 export function reachableRules(rules: readonly Rule[], wanted: Iterable<number>): Rule[] {
-  const candidates = new Map<number, { routine: Routine; rule: Rule; edge: ReturnType<typeof edgeOf> }[]>();
+  /** By opcode. `visits` has a bit for each value of `guests` with which it has been visited. */
+  const emulations = new Map<number, { visits: number; ways: { routine: Routine; rule: Rule }[] }>();
   for (const rule of rules) {
-    const edge = edgeOf(rule);
-    for (const routine of rule.routines) {
-      candidates.set(routine.opcode, [...(candidates.get(routine.opcode) ?? []), { routine, rule, edge }]);
+    for (let index = 0; index < rule.routines.length; index++) {
+      const way = { routine: rule.routines[index], rule };
+      const known = emulations.get(way.routine.opcode);
+      if (known) known.ways.push(way);
+      else emulations.set(way.routine.opcode, { visits: 0, ways: [way] });
     }
   }
   const kept = new Set<Routine>();
-  const visited = new Set<number>();
   // `guests` has a bit for each family that is being emulated on the way here, and so cannot be a host.
   const visit = (opcode: number, guests: number): void => {
-    if (visited.has(opcode * 16 + guests)) return;
-    visited.add(opcode * 16 + guests);
-    for (const { routine, rule, edge } of candidates.get(opcode) ?? []) {
+    const emulation = emulations.get(opcode);
+    if (!emulation || emulation.visits & (1 << guests)) return;
+    emulation.visits |= 1 << guests;
+    for (let way = 0; way < emulation.ways.length; way++) {
+      const { routine, rule } = emulation.ways[way];
+      const { edge, init } = rule;
       if (edge && guests & (1 << edge.host)) continue;
       kept.add(routine);
-      for (const need of routine.needs) visit(need, edge ? guests | (1 << edge.guest) : guests);
-      if (rule.init !== undefined) visit(rule.init, guests);
+      const further = edge ? guests | (1 << edge.guest) : guests;
+      for (let index = 0, { needs } = routine; index < needs.length; index++) visit(needs[index], further);
+      if (init !== undefined) visit(init, guests);
     }
   };
   for (const opcode of wanted) visit(opcode, 0);
+  const isKept = (routine: Routine): boolean => kept.has(routine);
   return rules
-    .map((rule) => ({ ...rule, routines: rule.routines.filter((routine) => kept.has(routine)) }))
-    .filter(({ routines }) => routines.length > 0);
+    .filter(({ routines }) => routines.some(isKept))
+    .map((rule) => (rule.routines.length === 1 ? rule : { ...rule, routines: rule.routines.filter(isKept) }));
 }
 
 export interface BindingPlan {

@@ -1,6 +1,14 @@
 // The library as text, to read, or to put at the very start of a program.
 
-import { assemble, GENERATED, isLinkName, namesOf, printStatements, type Statement } from '../src/assembler/index.ts';
+import {
+  assemble,
+  GENERATED,
+  isLinkName,
+  namesOf,
+  printStatements,
+  type Statement,
+  unpack,
+} from '../src/assembler/index.ts';
 import { INSTRUCTIONS } from '../src/instructions.ts';
 import type { Library } from './library.ts';
 import { link } from './link.ts';
@@ -17,7 +25,7 @@ export function printLibrary(library: Library, program?: readonly Statement[]): 
     ]);
   }
   // The library refers to places in the program. Here they are numbers, which hold if the program follows directly.
-  const { statements } = link(program, library);
+  const statements = unpack(link(unpack(program), library).statements);
   const { symbols, addressWidth } = assemble(statements);
   const outside = namesOf([statements[0]]).free;
   const places = symbols.labels.filter(({ name }) => isLinkName(name) && outside.has(name));

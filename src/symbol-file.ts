@@ -10,7 +10,9 @@ const LINE_TABLES = ['assemblyLines', 'sourceLines'];
 
 /** FNV-1a, by Fowler, Noll and Vo. It only has to notice that the image was rebuilt without its symbols. */
 export function checksum(code: Uint8Array): number {
-  return code.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < code.length; index++) hash = Math.imul(hash ^ code[index], 0x01000193);
+  return hash >>> 0;
 }
 
 export function encodeSymbols(symbols: Symbols, code: Uint8Array): string {

@@ -1,7 +1,7 @@
 // What the build makes, in order. Each part loads its own code, so one that is broken leaves the others working.
 
 import { join } from 'node:path';
-import { DEMO_IMAGES, DIST, EMBEDDED_LAYER, PLAYGROUND, RUNTIME, SOFT_ROUTINES } from '../../tools/host/paths.ts';
+import { DEMO_IMAGES, DIST, EMBEDDED_LAYER, PLAYGROUND, PREPARED_LIBRARY, RUNTIME } from '../../tools/host/paths.ts';
 
 export interface Part {
   readonly name: string;
@@ -33,9 +33,9 @@ export const PARTS: readonly Part[] = [
   },
   {
     name: 'soft',
-    inputs: ['library-gen/soft', 'translator', 'src'],
-    matching: /\.ts$|soft.\w+\.java$/,
-    output: SOFT_ROUTINES,
+    inputs: ['library-gen', 'translator', 'src'],
+    matching: /\.(ts|sasm)$|soft.\w+\.java$/,
+    output: PREPARED_LIBRARY,
     needs: ['runtime'],
     load: () => import('./soft.ts'),
   },

@@ -1,7 +1,7 @@
 // docs/instructions.md: the table, the emulation graph, and the smallest sufficient sets.
 
-import { isInTable, type Library, type Rule } from '../../library-gen/library.ts';
-import { edgeOf, isSufficient, needsOf } from '../../library-gen/plan.ts';
+import { isInTable, type Library, needsOf, type Rule } from '../../library-gen/library.ts';
+import { isSufficient } from '../../library-gen/plan.ts';
 import { describeOpcode, FAMILIES, type Family, type Instruction } from '../../src/instructions.ts';
 import { FamilyNumber } from '../../src/opcodes.ts';
 
@@ -36,7 +36,7 @@ export function minimalSets({ rules }: Library, { instructions, number }: Family
 
 function routinesFor({ rules }: Library, { opcode, family }: Instruction): string {
   const describe = (rule: Rule): string => {
-    const edge = edgeOf(rule);
+    const { edge } = rule;
     const needs = needsOf(rule).filter(isInTable);
     const families = [...new Set(needs.map((need) => FAMILIES[need >> 8].name.toUpperCase()))];
     if (edge) return `on ${FAMILIES[edge.host].name.toUpperCase()}`;
@@ -74,8 +74,8 @@ function graphSection({ rules }: Library): string {
   const edges = new Set<string>();
   for (const rule of rules) {
     const guest = FAMILIES[(rule.routines.find(({ opcode }) => isInTable(opcode))?.opcode as number) >> 8];
-    const hosts = edgeOf(rule)
-      ? [edgeOf(rule)?.host as number]
+    const hosts = rule.edge
+      ? [rule.edge.host]
       : needsOf(rule)
           .filter(isInTable)
           .map((need) => need >> 8);

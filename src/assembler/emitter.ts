@@ -5,6 +5,7 @@ import { INSTRUCTION_HEADER_BYTES } from '../image.ts';
 import { type Instruction, opcodeNamed } from '../instructions.ts';
 import { didYouMean } from '../suggest.ts';
 import { type CodeLayout, JUMP_OPCODE, JUMP_PREFIX_BYTES, type Scope } from './layout.ts';
+import type { PackedCode } from './packed.ts';
 import { reportAtWord } from './scanner.ts';
 import type { Block, InstructionStatement, Statement } from './statements.ts';
 
@@ -37,10 +38,23 @@ export class Emitter {
       } else if (kind === 'bytes') {
         this.code.set(statement.bytes, this.address);
         this.address += statement.bytes.length;
+      } else if (kind === 'packed') {
+        this.emitPacked(statement, scope);
       } else if (kind === 'namespace' || kind === 'routine' || kind === 'fragment' || kind === 'library') {
         this.emitBlock(statement);
       }
     }
+  }
+
+  private emitPacked(packed: PackedCode, scope: Scope): void {
+    const { layout } = this;
+    packed.writeInto(this.code, this.address, layout.addressWidth, (target) => {
+      if (typeof target !== 'string') return layout.valueOfLabel(target);
+      const definition = layout.find(target, scope);
+      if (!definition) throw new Error(`${target} is not defined`);
+      return layout.valueOf(definition);
+    });
+    this.address += layout.valueOf(packed);
   }
 
   private emitBlock(block: Block): void {

@@ -14,6 +14,7 @@ import { lazySymbols } from './symbol-builder.ts';
 
 export { printStatement, printStatements } from './printer.ts';
 export * from './statements.ts';
+export { unpack } from './unpack.ts';
 
 export interface ParseOptions {
   /** Names the text in errors and symbols; includes are relative to it. */

@@ -7,6 +7,7 @@ import { type Diagnostics, type Position, placeOf, quote } from '../diagnostics.
 import { INSTRUCTION_HEADER_BYTES, MAX_CODE_BYTES } from '../image.ts';
 import { findInstruction, type Instruction } from '../instructions.ts';
 import { FamilyNumber } from '../opcodes.ts';
+import type { Label, PackedCode } from './packed.ts';
 import { reportAtWord } from './scanner.ts';
 import {
   type AliasStatement,
@@ -60,6 +61,7 @@ export class CodeLayout {
   readonly size: number;
 
   private readonly diagnostics: Diagnostics;
+  private readonly packedStarts = new Map<PackedCode | undefined, Measure>([[undefined, START]]);
   private fixed = 0;
   private addresses = 0;
   private leastWidth = 2;
@@ -90,6 +92,10 @@ export class CodeLayout {
     return fixed + addresses * this.addressWidth;
   }
 
+  valueOfLabel(label: Label): number {
+    return this.valueOf(this.packedStarts.get(label.code) as Measure) + this.valueOf(label);
+  }
+
   find(name: string, scope: Scope): Definition | undefined {
     if (isLinkName(name)) return this.root.names.get(name);
     for (let inner: Scope | undefined = scope; inner !== undefined; inner = inner.outer) {
@@ -111,6 +117,11 @@ export class CodeLayout {
           this.placeInstruction(statement, scope, inProgram);
           break;
         case 'source':
+          break;
+        case 'packed':
+          this.packedStarts.set(statement, this.here());
+          this.fixed += statement.fixed;
+          this.addresses += statement.addresses;
           break;
         case 'label':
           this.define(statement.name, scope, 'label', statement, 0);

@@ -3,12 +3,14 @@
 import type { Instruction } from '../instructions.ts';
 import { declarationOf } from './directives.ts';
 import { BLOCK_KEYWORDS, type Block, forEachStatement, type OperandValue, type Statement } from './statements.ts';
+import { unpack } from './unpack.ts';
 import { FIRST_DECLARED_FAMILY } from './vocabulary.ts';
 
 const INDENT = '  ';
 const LARGEST_DECIMAL = 0xffffff;
 
-export function printStatements(statements: readonly Statement[]): string {
+export function printStatements(given: readonly Statement[]): string {
+  const statements = unpack(given);
   const lines = missingDeclarations(statements).map(declarationOf);
   printInto(lines, statements, '');
   return lines.map((line) => `${line}\n`).join('');
@@ -59,6 +61,8 @@ export function printStatement(statement: Statement): string {
     }
     case 'comment':
       return `' ${statement.text.replace(/\p{Cc}/gu, ' ')}`;
+    case 'packed':
+      throw new Error('packed code is many lines');
     default:
       return printBlockStart(statement);
   }

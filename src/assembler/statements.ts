@@ -1,5 +1,5 @@
 // What the parser makes and the assembler takes. Statements are plain, immutable data: a tool may filter, copy
-// and join them freely.
+// and join them freely. A tool that wants to see every instruction of a translated program calls `unpack` first.
 //
 // Names. A namespace, a routine and a library are each a scope; a fragment is not. Inner scopes see outer names,
 // except that a library sees none. A name in double quotes (kept in the string) is a *link name*: it belongs to
@@ -7,7 +7,8 @@
 
 import type { Position } from '../diagnostics.ts';
 import type { Instruction } from '../instructions.ts';
-import type { Field } from '../symbols.ts';
+import type { Annotation } from './annotations.ts';
+import type { PackedCode } from './packed.ts';
 
 /** `name:` as an operand: zeros, whose address is the name's value. `name:12` starts with that value instead. */
 export interface BlankOperand {
@@ -51,16 +52,9 @@ type Directive = Position &
     | { readonly kind: 'bytes'; readonly bytes: readonly number[] | Uint8Array }
     | { readonly kind: 'declaration'; readonly instruction: Instruction }
     | { readonly kind: 'addressWidth'; readonly width: number }
-    | { readonly kind: 'section'; readonly name: string }
-    | { readonly kind: 'source'; readonly sourceFile: string; readonly sourceLine: number }
-    | { readonly kind: 'function'; readonly name: string }
-    | { readonly kind: 'local'; readonly slot: number; readonly name: string; readonly type: string }
-    | { readonly kind: 'field'; readonly field: Field }
-    // For the printer alone: the parser drops comments.
-    | { readonly kind: 'comment'; readonly text: string }
   );
 
-export type Statement = InstructionStatement | AliasStatement | Block | Directive;
+export type Statement = InstructionStatement | AliasStatement | Block | Directive | Annotation | PackedCode;
 export type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 
 /** The position of statements that a tool makes: `{ kind: 'label', ...GENERATED, name }`. */

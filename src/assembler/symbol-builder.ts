@@ -4,6 +4,7 @@
 import { INSTRUCTION_HEADER_BYTES } from '../image.ts';
 import type { Alias, Field, Label, LineTable, Local, NamedRange, RoutineRange, Symbols } from '../symbols.ts';
 import { type CodeLayout, JUMP_PREFIX_BYTES } from './layout.ts';
+import { type PackedCode, Label as PackedLabel, WORD_HOLE } from './packed.ts';
 import type { Block, InstructionStatement, Statement } from './statements.ts';
 
 export function lazySymbols(statements: readonly Statement[], layout: CodeLayout): Symbols {
@@ -63,6 +64,8 @@ class SymbolBuilder {
   private readonly layout: CodeLayout;
   private readonly sections = new RangeBuilder<{ name: string }>();
   private readonly functions = new RangeBuilder<{ name: string; locals: Local[] }>();
+  private readonly labels: Label[] = [];
+  private readonly aliases: Alias[] = [];
   private readonly fields: Field[] = [];
   private readonly routines: RoutineRange[] = [];
   private readonly fragments: NamedRange[] = [];
@@ -96,8 +99,7 @@ class SymbolBuilder {
   }
 
   private names(): { labels: Label[]; aliases: Alias[] } {
-    const labels: Label[] = [];
-    const aliases: Alias[] = [];
+    const { labels, aliases } = this;
     for (const scope of this.layout.scopes) {
       const start = this.layout.valueOf(scope.start);
       const end = this.layout.valueOf(scope.end);
@@ -112,34 +114,55 @@ class SymbolBuilder {
   }
 
   private walk(statements: readonly Statement[]): void {
-    for (const statement of statements) {
-      switch (statement.kind) {
-        case 'instruction':
-        case 'bytes':
-          this.assemblyLines.mark(this.address, statement.file.name, statement.line);
-          this.address += statement.kind === 'bytes' ? statement.bytes.length : this.sizeOf(statement);
-          break;
-        case 'source':
-          this.setSource(statement.sourceFile, statement.sourceLine);
-          break;
-        case 'section':
-          this.sections.switchTo({ name: statement.name }, this.address);
-          break;
-        case 'function':
-          this.functions.switchTo({ name: statement.name, locals: [] }, this.address);
-          break;
-        case 'field':
-          this.fields.push(statement.field);
-          break;
-        case 'local': {
-          const { slot, name, type } = statement;
-          this.functions.current?.locals.push({ slot, name, type, start: this.address });
-          break;
-        }
-        default:
-          if ('body' in statement) this.walkBlock(statement);
+    for (const statement of statements) this.visit(statement);
+  }
+
+  private visit(statement: Statement): void {
+    switch (statement.kind) {
+      case 'instruction':
+      case 'bytes':
+        this.assemblyLines.mark(this.address, statement.file.name, statement.line);
+        this.address += statement.kind === 'bytes' ? statement.bytes.length : this.sizeOf(statement);
+        break;
+      case 'source':
+        this.setSource(statement.sourceFile, statement.sourceLine);
+        break;
+      case 'section':
+        this.sections.switchTo({ name: statement.name }, this.address);
+        break;
+      case 'function':
+        this.functions.switchTo({ name: statement.name, locals: [] }, this.address);
+        break;
+      case 'field':
+        this.fields.push(statement.field);
+        break;
+      case 'local': {
+        const { slot, name, type } = statement;
+        this.functions.current?.locals.push({ slot, name, type, start: this.address });
+        break;
       }
+      case 'packed':
+        this.walkPacked(statement);
+        break;
+      default:
+        if ('body' in statement) this.walkBlock(statement);
     }
+  }
+
+  private walkPacked(packed: PackedCode): void {
+    const { notes, noteOffsets, holes, headers } = packed;
+    const { layout, address: start } = this;
+    this.assemblyLines.mark(start, packed.file.name, packed.line);
+    for (let index = 0, hole = 0, room = 0; index < notes.length; index++) {
+      const note = notes[index];
+      for (; holes[hole] <= noteOffsets[index]; hole++) if (headers[hole] !== WORD_HOLE) room += layout.addressWidth;
+      this.address = start + noteOffsets[index] + room;
+      if (typeof note === 'function') continue;
+      if (!(note instanceof PackedLabel)) this.visit(note);
+      else if (note.code) this.labels.push({ name: note.name, address: this.address });
+      else this.aliases.push({ name: note.name, value: note.fixed, cell: false, start: 0, end: layout.size });
+    }
+    this.address = start + layout.valueOf(packed);
   }
 
   private walkBlock(block: Block): void {

@@ -3,6 +3,7 @@
 // check that can fail, a handler, and lines for the debugger. docs/backend.md has the rest.
 
 import { expect, test } from 'vitest';
+import { unpack } from '../../src/assembler/index.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { linkImage } from '../../tools/pipeline/linking.ts';
 import { compile } from '../../translator/backend/index.ts';
@@ -109,7 +110,7 @@ test('its status is what the entry returns', () => {
 });
 
 test('the debugger and the profiler get its names and lines', () => {
-  const statements = translate(SOURCE);
+  const statements = unpack(translate(SOURCE));
   expect(statements.filter(({ kind }) => kind === 'function').map(({ name }) => name)).toContain('printNumber');
   const lines = statements.filter(({ sourceFile }) => sourceFile === 'sums.rpn').map(({ sourceLine }) => sourceLine);
   expect(lines).toEqual(expect.arrayContaining([1, 2, 3, 4, 5]));

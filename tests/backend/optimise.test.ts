@@ -1,6 +1,7 @@
 // That the passes do their work. random.test.ts shows that they change no result.
 
 import { expect, test } from 'vitest';
+import { unpack } from '../../src/assembler/index.ts';
 import { compile } from '../../translator/backend/index.ts';
 import { call, check, compute, element, i32, load, store, use } from '../../translator/backend/ir/expressions.ts';
 import { newBlock } from '../../translator/backend/ir/procedures.ts';
@@ -30,9 +31,9 @@ function codeOf(write, traits = {}) {
     ),
   );
   program.main.return();
-  const statements = compile(program, { verify: true });
+  const statements = unpack(compile(program, { verify: true }));
   const own = statements.slice(statements.findIndex(({ name }) => name === 'subject') + 1);
-  const label = `subject@${builder.procedure.blocks.indexOf(header)}`;
+  const label = `subject@${header?.index}`;
   return own
     .slice(
       0,

@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost } from '../../interpreters/host.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
-import { edgeOf } from '../../library-gen/plan.ts';
 import { parse } from '../../src/assembler/index.ts';
 import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
 import { checksFor } from '../../tools/conform/checks/index.ts';
@@ -97,8 +96,8 @@ describe('within its own family', () => {
   });
 });
 
-describe.each(library.rules.filter(edgeOf))('$name', (group) => {
-  const { guest, host } = edgeOf(group);
+describe.each(library.rules.filter(({ edge }) => edge))('$name', (group) => {
+  const { guest, host } = group.edge;
   test.each(FAMILIES[guest].instructions)('$name', (instruction) =>
     check(instruction, resolveProvided('fast', FAMILIES[host].name)),
   );

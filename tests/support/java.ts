@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
+import { unpack } from '../../src/assembler/index.ts';
 import { toImage } from '../../tools/pipeline/library.ts';
 import { translateQuietly } from '../../tools/pipeline/translation.ts';
 import { findJdk, toolOf } from '../../translator/java/input/jdk.ts';
@@ -64,5 +65,5 @@ export function runJava(
 
 export function translated(classes: string, name: string, options = {}) {
   const translation = translateQuietly(join(classes, `${name}.class`), { verify: true, ...options });
-  return { ...translation, ...toImage(translation.statements) };
+  return { ...translation, ...toImage(translation.statements), statements: unpack(translation.statements) };
 }

@@ -1,13 +1,14 @@
-// The library that the package ships, read from its files once, and the second step with that library.
+// The library that the package ships, as the build prepared it, and the second step with that library.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { type Library, loadLibrary } from '../../library-gen/library.ts';
+import type { Library } from '../../library-gen/library.ts';
+import { readPreparedLibrary } from '../../library-gen/prepared.ts';
 import { printLibrary } from '../../library-gen/print.ts';
 import type { Statement } from '../../src/assembler/index.ts';
 import type { SourceFile } from '../../src/diagnostics.ts';
 import { decodeText } from '../../src/text.ts';
-import { ROUTINES, SOFT_ROUTINES } from '../host/paths.ts';
+import { PREPARED_LIBRARY, ROUTINES, SOFT_ROUTINES } from '../host/paths.ts';
 import { imageWith, type LibraryChoice, type LinkedImage } from './linking.ts';
 
 let loaded: Library | undefined;
@@ -22,7 +23,7 @@ export function routineFiles(): SourceFile[] {
 }
 
 export function standardLibrary(): Library {
-  loaded ??= loadLibrary(routineFiles());
+  loaded ??= readPreparedLibrary(readFileSync(PREPARED_LIBRARY, 'utf8'));
   return loaded;
 }
 

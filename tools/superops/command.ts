@@ -7,7 +7,7 @@
 
 import { BufferHost } from '../../interpreters/host.ts';
 import { hasLibrary } from '../../library-gen/library.ts';
-import type { InstructionStatement } from '../../src/assembler/index.ts';
+import { type InstructionStatement, unpack } from '../../src/assembler/index.ts';
 import { InputError, UsageError } from '../../src/errors.ts';
 import { encodeSymbols } from '../../src/symbol-file.ts';
 import { decodeText } from '../../src/text.ts';
@@ -61,7 +61,8 @@ function infer({ statements }: TranslatedProgram, args: readonly string[], optio
 
 export async function superops(path: string, args: readonly string[], options: SuperopsOptions): Promise<void> {
   if ((options.count ?? 0) > MAX_OPERATORS) throw new UsageError(`there is room for ${MAX_OPERATORS} operators`);
-  const program = translateProgram(path, options);
+  const translated = translateProgram(path, options);
+  const program = { ...translated, statements: unpack(translated.statements) };
   const inputs = [...program.inputs, ...(options.use === undefined ? [] : [options.use])];
   if (hasLibrary(program.statements))
     throw new InputError(`${path} holds its own library; give the program without one`);

@@ -10,68 +10,52 @@
 //   embedded/  files inside the image, for a front end that wants them
 
 import type { Statement } from '../../src/assembler/statements.ts';
-import { livenessOf } from './analysis/liveness.ts';
-import { emitFragments, emitImage, type Frames } from './emit/image.ts';
-import { Effect, type Expression, type Procedure } from './ir/nodes.ts';
+import { Liveness } from './analysis/liveness.ts';
+import { emitFragments, emitImage, type Prepare } from './emit/image.ts';
+import type { Procedure } from './ir/nodes.ts';
 import type { Program } from './ir/program.ts';
 import { StaticMemory } from './ir/static-memory.ts';
 import { verify } from './ir/verify.ts';
-import { forEachTree } from './ir/walk.ts';
 import { Helpers } from './legalise/helpers.ts';
 import { legalise } from './legalise/legalise.ts';
 import { forwardValues } from './optimise/forward.ts';
 import { optimise } from './optimise/passes.ts';
-import { type FrameLayout, layOutFrame } from './slots/frames.ts';
+import { layOutFrame } from './slots/frames.ts';
 import { overflowStack } from './slots/overflow-stack.ts';
 
 export interface CompileOptions {
   /** Checks each procedure as it comes, and as the passes leave it. For tests. */
   readonly verify?: boolean;
+  /** Called before each procedure, with the count of those that are written. */
+  readonly onProcedure?: (written: number) => void;
 }
 
-/** It changes the program's procedures as it goes, so a program can be compiled only once. */
+/** Most of what it gives is packed code. It uses up the program's procedures, so a program can be compiled only once. */
 export function compile(program: Program, options: CompileOptions = {}): Statement[] {
-  const reached = new Set([program.entry]);
-  const frames = prepareReachable(reached, program, options);
-  return emitImage(program, frames, new Set([...reached].flatMap(({ assembly }) => (assembly ? [assembly] : []))));
+  return emitImage(program, preparer(program, options));
 }
 
 /** Procedures that use no memory, as fragments for the library's routines to call. */
 export function compileFragments(procedures: readonly Procedure[]): Statement[] {
-  return emitFragments(prepareReachable(new Set(procedures), { memory: new StaticMemory() }, { verify: true }));
+  return emitFragments(procedures, preparer({ memory: new StaticMemory() }, { verify: true }));
 }
 
-/** Callees are added to `reached` only once a procedure is optimised, so what only dead code calls is left out. */
-function prepareReachable(reached: Set<Procedure>, program: Omit<Program, 'entry'>, options: CompileOptions): Frames {
+function preparer(program: Omit<Program, 'entry'>, options: CompileOptions): Prepare {
   const helpers = new Helpers();
   const overflow = program.overflow ?? overflowStack(program.memory);
-  const frames = new Map<Procedure, FrameLayout>();
-  for (const procedure of reached) {
-    if (procedure.assembly) continue;
+  const legaliseAgain = (procedure: Procedure): void => legalise(procedure, helpers);
+  let written = 0;
+  return (procedure) => {
+    options.onProcedure?.(written++);
     program.define?.(procedure);
     if (options.verify) verify(procedure);
     optimise(procedure);
     legalise(procedure, helpers);
     // Forwarding comes last, because expansions want operands that they can read twice. It only shortens lives.
-    const liveness = livenessOf(procedure.blocks);
+    const liveness = new Liveness(procedure);
     forwardValues(procedure, liveness);
-    frames.set(
-      procedure,
-      layOutFrame(procedure, liveness, overflow, () => legalise(procedure, helpers)),
-    );
+    const frame = layOutFrame(procedure, liveness, overflow, legaliseAgain);
     if (options.verify) verify(procedure);
-    addCallees(procedure, reached);
-  }
-  return frames;
-}
-
-function addCallees({ blocks, depthLimit }: Procedure, reached: Set<Procedure>): void {
-  const visit = (node: Expression): void => {
-    if (!(node.effects & Effect.fails)) return;
-    node.args.forEach(visit);
-    if (node.op === 'call') reached.add(node.callee);
-    else if (node.op === 'check' || node.op === 'element') reached.add(node.failure);
+    return frame;
   };
-  for (const block of blocks) forEachTree(block, visit);
-  if (depthLimit) reached.add(depthLimit.failure);
 }

@@ -10,7 +10,6 @@ export interface Vertex {
   /** The root has none. */
   readonly block: Block | undefined;
   readonly predecessors: Vertex[];
-  readonly children: Vertex[];
   parent: Vertex | undefined;
   /** Its place in a postorder of the flow, so its dominators have higher ones. */
   order: number;
@@ -27,36 +26,49 @@ export interface DominatorTree {
 export const dominates = (a: Vertex, b: Vertex): boolean => a.first <= b.first && b.first <= a.last;
 
 function newVertex(block: Block | undefined): Vertex {
-  return { block, predecessors: [], children: [], parent: undefined, order: -1, first: -1, last: -1 };
+  return { block, predecessors: [], parent: undefined, order: -1, first: -1, last: 0 };
 }
 
 /** The root comes last. The search keeps a stack of its own, because chains of blocks can be long. */
 function postorderOf(blocks: readonly Block[]): Vertex[] {
-  const entries = new Set([blocks[0]]);
-  for (const { handler } of blocks) if (handler) entries.add(handler);
-  const found = new Map<Block, Vertex>();
+  const entries = [blocks[0]];
+  const isEntry = new Array<boolean>(blocks.length);
+  isEntry[0] = true;
+  for (let index = 0; index < blocks.length; index++) {
+    const { handler } = blocks[index];
+    if (!handler || isEntry[handler.index]) continue;
+    isEntry[handler.index] = true;
+    entries.push(handler);
+  }
+  const found = new Array<Vertex | undefined>(blocks.length);
   const postorder: Vertex[] = [];
-  const path = [{ vertex: newVertex(undefined), edges: [...entries], next: 0 }];
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    if (top.next === top.edges.length) {
-      top.vertex.order = postorder.push(top.vertex) - 1;
-      path.pop();
+  const path = [newVertex(undefined)];
+  /** For each on the path, how many of its edges have been followed. */
+  const followed = [0];
+  for (let depth = 0; depth >= 0; ) {
+    const top = path[depth];
+    const edges = top.block ? top.block.successors : entries;
+    if (followed[depth] === edges.length) {
+      top.order = postorder.push(top) - 1;
+      depth--;
       continue;
     }
-    const block = top.edges[top.next++];
-    let vertex = found.get(block);
+    const block = edges[followed[depth]++];
+    let vertex = found[block.index];
     if (!vertex) {
       vertex = newVertex(block);
-      found.set(block, vertex);
-      path.push({ vertex, edges: block.successors, next: 0 });
+      found[block.index] = vertex;
+      path[++depth] = vertex;
+      followed[depth] = 0;
     }
-    vertex.predecessors.push(top.vertex);
+    vertex.predecessors.push(top);
   }
   return postorder;
 }
 
 function nearestCommon(one: Vertex, other: Vertex): Vertex {
-  let [a, b] = [one, other];
+  let a = one;
+  let b = other;
   while (a !== b) {
     if (a.order < b.order) a = a.parent as Vertex;
     else b = b.parent as Vertex;
@@ -67,26 +79,40 @@ function nearestCommon(one: Vertex, other: Vertex): Vertex {
 export function dominatorsOf(blocks: readonly Block[]): DominatorTree {
   const postorder = postorderOf(blocks);
   const root = postorder.pop() as Vertex;
-  for (let isChanging = true; isChanging; ) {
+  // Without a way back, the first round has seen every predecessor's parent, and is final.
+  let hasWayBack = false;
+  for (let isChanging = true; isChanging; isChanging &&= hasWayBack) {
     isChanging = false;
     for (let index = postorder.length - 1; index >= 0; index--) {
       const vertex = postorder[index];
+      const { predecessors } = vertex;
       let parent: Vertex | undefined;
-      for (const each of vertex.predecessors) {
+      for (let way = 0; way < predecessors.length; way++) {
+        const each = predecessors[way];
         if (each.parent || each === root) parent = parent ? nearestCommon(parent, each) : each;
+        else hasWayBack = true;
       }
       isChanging ||= parent !== vertex.parent;
       vertex.parent = parent;
     }
   }
+  return { vertices: inPreorder(postorder, root) } as DominatorTree;
+}
 
-  for (const vertex of postorder) vertex.parent?.children.push(vertex);
-  const vertices: Vertex[] = [];
-  for (const waiting = [...root.children]; waiting.length > 0; ) {
-    const vertex = waiting.pop() as Vertex;
-    vertex.first = vertex.last = vertices.push(vertex) - 1;
-    for (const child of vertex.children) waiting.push(child);
+/** Sets `first` and `last`. Until a vertex has its place, `last` counts those that it strictly dominates. */
+function inPreorder(postorder: readonly Vertex[], root: Vertex): Vertex[] {
+  for (let index = 0; index < postorder.length; index++)
+    (postorder[index].parent as Vertex).last += postorder[index].last + 1;
+  const vertices = new Array<Vertex>(postorder.length);
+  // A vertex's `last` grows back to its full extent as its children take their places.
+  root.last = root.first;
+  for (let index = postorder.length - 1; index >= 0; index--) {
+    const vertex = postorder[index];
+    const parent = vertex.parent as Vertex;
+    vertex.first = parent.last + 1;
+    parent.last = vertex.first + vertex.last;
+    vertex.last = vertex.first;
+    vertices[vertex.first] = vertex;
   }
-  for (const { parent = root, last } of postorder) parent.last = Math.max(parent.last, last);
-  return { vertices } as DominatorTree;
+  return vertices;
 }

@@ -1,49 +1,97 @@
 // A variable is *live* at a place if its value there may still be read.
 
-import type { Block, Variable } from '../ir/nodes.ts';
-import { followersOf, forEachVariable } from '../ir/walk.ts';
+import type { Block, Procedure, Variable } from '../ir/nodes.ts';
+import { BitSets } from './bit-sets.ts';
+import { SharedVariables } from './shared.ts';
 
-/** By block, the variables that are live as it starts. */
-export type Liveness = ReadonlyMap<Block, ReadonlySet<Variable>>;
+export class Liveness {
+  private readonly shared: SharedVariables;
+  /** By block index, the numbers of the shared variables that are live as it starts, and in a successor. */
+  private readonly entering: BitSets;
+  private readonly leaving: BitSets;
 
-interface Summary {
-  readonly block: Block;
-  readonly live: Set<Variable>;
-  readonly assigned: Set<Variable>;
-  readonly predecessors: Summary[];
-}
-
-/** Follows each read back to the assignments that it may see, so a variable that stays in one block costs little. */
-export function livenessOf(blocks: readonly Block[]): Liveness {
-  const summaries = new Map<Block, Summary>();
-  for (const block of blocks) summaries.set(block, { block, live: new Set(), assigned: new Set(), predecessors: [] });
-  const waiting: [Summary, Variable][] = [];
-  const need = (summary: Summary, variable: Variable): void => {
-    if (summary.live.has(variable)) return;
-    summary.live.add(variable);
-    waiting.push([summary, variable]);
-  };
-
-  const liveness = new Map<Block, Set<Variable>>();
-  for (const summary of summaries.values()) {
-    const { block, assigned } = summary;
-    const read = (variable: Variable): void => {
-      if (!assigned.has(variable)) need(summary, variable);
-    };
-    for (const { target, value } of block.statements) {
-      forEachVariable(value, read);
-      if (target) assigned.add(target);
-    }
-    for (const value of block.ending.args) forEachVariable(value, read);
-    for (const next of followersOf(block)) summaries.get(next)?.predecessors.push(summary);
-    liveness.set(block, summary.live);
+  constructor(procedure: Procedure) {
+    const { blocks } = procedure;
+    this.shared = new SharedVariables(procedure);
+    const { all, reads } = this.shared;
+    this.entering = new BitSets(blocks.length, all.length);
+    this.leaving = new BitSets(blocks.length, all.length);
+    for (let index = 0; index < reads.length; index += 2) this.entering.add(reads[index], reads[index + 1]);
+    if (blocks[0].successors.length > 0 || blocks.length > 1) this.spread(blocks);
   }
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [{ block, predecessors }, variable] = next;
-    for (const earlier of predecessors) {
-      // A throw may come before the assignment.
-      if (earlier.block.handler === block || !earlier.assigned.has(variable)) need(earlier, variable);
+
+  /** In a successor. A handler is none. */
+  isLiveAfter({ index }: Block, { id }: Variable): boolean {
+    const number = this.shared.numbers[id];
+    return number !== undefined && this.leaving.has(index, number);
+  }
+
+  isLiveBefore({ index }: Block, { id }: Variable): boolean {
+    const number = this.shared.numbers[id];
+    return number !== undefined && this.entering.has(index, number);
+  }
+
+  /** Those that the procedure may read before it assigns them. */
+  atStart(): Variable[] {
+    return this.shared.all.filter((_, number) => this.entering.has(0, number));
+  }
+
+  /**
+   * Of the starts and ends of blocks at which a variable is live, tells the first and the last. Edge `2 * index` is the
+   * start of a block, and the next is its end.
+   */
+  forOutermostEdges(blocks: readonly Block[], visit: (variable: Variable, edge: number) => void): void {
+    const { words, bits } = this.entering;
+    const edges = 2 * blocks.length;
+    for (let word = 0; word < words; word++) {
+      for (let step = 1; step >= -1; step -= 2) {
+        let seen = 0;
+        for (let edge = step > 0 ? 0 : edges - 1; edge >= 0 && edge < edges; edge += step) {
+          const at = (edge >> 1) * words + word;
+          const handler = edge & 1 ? blocks[edge >> 1].handler : undefined;
+          const live =
+            (edge & 1 ? this.leaving.bits[at] : bits[at]) | (handler ? bits[handler.index * words + word] : 0);
+          for (let fresh = live & ~seen; fresh !== 0; fresh &= fresh - 1)
+            visit(this.shared.all[32 * word + 31 - Math.clz32(fresh & -fresh)], edge);
+          seen |= live;
+        }
+      }
     }
   }
-  return liveness;
+
+  /** Sweeps from the last block to the first, and again while a jump backwards has something new to carry. */
+  private spread(blocks: readonly Block[]): void {
+    const { numbers, all } = this.shared;
+    const { words, bits: entering } = this.entering;
+    const leaving = this.leaving.bits;
+    const assigned = new BitSets(blocks.length, all.length);
+    const isJumpedBackTo = new Array<boolean>(blocks.length);
+    for (let index = 0; index < blocks.length; index++) {
+      const { statements, successors, handler } = blocks[index];
+      for (let each = 0; each < statements.length; each++) {
+        const { target } = statements[each];
+        const number = target && numbers[target.id];
+        if (number !== undefined) assigned.add(index, number);
+      }
+      for (let each = 0; each < successors.length; each++)
+        if (successors[each].index <= index) isJumpedBackTo[successors[each].index] = true;
+      if (handler && handler.index <= index) isJumpedBackTo[handler.index] = true;
+    }
+    for (let word = 0; word < words; word++) {
+      for (let isChanging = true; isChanging; ) {
+        isChanging = false;
+        for (let index = blocks.length - 1; index >= 0; index--) {
+          const { successors, handler } = blocks[index];
+          const at = index * words + word;
+          let live = 0;
+          for (let each = 0; each < successors.length; each++) live |= entering[successors[each].index * words + word];
+          leaving[at] = live;
+          // A throw may come before the assignment.
+          live = entering[at] | (live & ~assigned.bits[at]) | (handler ? entering[handler.index * words + word] : 0);
+          if (live !== entering[at] && isJumpedBackTo[index]) isChanging = true;
+          entering[at] = live;
+        }
+      }
+    }
+  }
 }

@@ -7,7 +7,7 @@ import { type DominatorTree, dominates, type Vertex } from './dominators.ts';
 export interface Loop {
   readonly header: Block;
   /** The header and the inner loops' blocks too. */
-  readonly blocks: ReadonlySet<Block>;
+  readonly blocks: readonly Block[];
   /** The blocks outside that jump to the header. */
   readonly entrances: readonly Block[];
 }
@@ -15,16 +15,27 @@ export interface Loop {
 /** A loop comes before those inside it. */
 export function loopsOf({ vertices }: DominatorTree): Loop[] {
   const loops: Loop[] = [];
-  for (const header of vertices) {
-    const isInside = (vertex: Vertex): boolean => dominates(header, vertex);
-    if (header.predecessors.length < 2 || !header.predecessors.some(isInside)) continue;
-    const members = new Set<Vertex>([header]);
-    for (const { predecessors } of members) for (const each of predecessors) if (isInside(each)) members.add(each);
-    loops.push({
-      header: header.block,
-      blocks: new Set([...members].map(({ block }) => block as Block)),
-      entrances: header.predecessors.flatMap((each) => (isInside(each) ? [] : (each.block ?? []))),
-    });
+  /** By a vertex's `first`. */
+  const lastHeader = new Array<Vertex>(vertices.length);
+  for (let first = 0; first < vertices.length; first++) {
+    const header = vertices[first];
+    if (header.predecessors.length < 2) continue;
+    const members: Vertex[] = [header];
+    const entrances: Block[] = [];
+    let isLoop = false;
+    lastHeader[first] = header;
+    for (let next = 0; next < members.length; next++) {
+      const { predecessors } = members[next];
+      for (let way = 0; way < predecessors.length; way++) {
+        const each = predecessors[way];
+        if (dominates(header, each)) {
+          isLoop = true;
+          if (lastHeader[each.first] !== header) members.push(each);
+          lastHeader[each.first] = header;
+        } else if (next === 0 && each.block) entrances.push(each.block);
+      }
+    }
+    if (isLoop) loops.push({ header: header.block, blocks: members.map(({ block }) => block as Block), entrances });
   }
   return loops;
 }

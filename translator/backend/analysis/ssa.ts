@@ -9,85 +9,101 @@
 
 import type { Block } from '../ir/nodes.ts';
 import type { DominatorTree, Vertex } from './dominators.ts';
-import { addPlacesChanged, type Place } from './places.ts';
+import type { Place, Places } from './places.ts';
 
-/** A block's *frontier* is where its dominance ends: the blocks that it leads to and does not strictly dominate. */
-function frontiersOf({ vertices }: DominatorTree): Map<Vertex, Vertex[]> {
-  const frontiers = new Map<Vertex, Vertex[]>();
-  for (const vertex of vertices) {
-    if (vertex.predecessors.length < 2) continue;
-    for (const predecessor of vertex.predecessors) {
-      for (let each = predecessor; each !== vertex.parent; each = each.parent as Vertex) {
-        const frontier = frontiers.get(each) ?? [];
-        if (frontier.at(-1) === vertex) break;
-        frontier.push(vertex);
-        frontiers.set(each, frontier);
+/**
+ * A block's *frontier* is where its dominance ends: the blocks that it leads to and does not strictly dominate. This
+ * gives the converse: by a vertex's `first`, the vertices in whose frontier it lies.
+ */
+function bordersOf({ vertices }: DominatorTree): (Vertex[] | undefined)[] {
+  const borders = new Array<Vertex[] | undefined>(vertices.length);
+  const lastBordered = new Array<Vertex>(vertices.length);
+  for (let index = 0; index < vertices.length; index++) {
+    const vertex = vertices[index];
+    const { predecessors, parent } = vertex;
+    if (predecessors.length < 2) continue;
+    const border: Vertex[] = [];
+    for (let way = 0; way < predecessors.length; way++) {
+      let each = predecessors[way];
+      for (; each !== parent && lastBordered[each.first] !== vertex; each = each.parent as Vertex) {
+        lastBordered[each.first] = vertex;
+        border.push(each);
       }
     }
+    borders[index] = border;
   }
-  return frontiers;
-}
-
-/** By block, the places that it merges. */
-function mergesOf(tree: DominatorTree): Map<Vertex, Set<Place>> {
-  const frontiers = frontiersOf(tree);
-  const merges = new Map<Vertex, Set<Place>>();
-  for (const [{ block }, frontier] of frontiers) {
-    const changed = new Set<Place>();
-    addPlacesChanged(block as Block, changed);
-    for (const place of changed) {
-      // A merge is a change too, so it is passed on to its own frontier.
-      for (const waiting = frontier.slice(); waiting.length > 0; ) {
-        const vertex = waiting.pop() as Vertex;
-        const merged = merges.get(vertex) ?? new Set();
-        if (merged.has(place)) continue;
-        merges.set(vertex, merged.add(place));
-        for (const further of frontiers.get(vertex) ?? []) waiting.push(further);
-      }
-    }
-  }
-  return merges;
+  return borders;
 }
 
 /** Visits the blocks so that each follows its dominators, and knows the version of every place as it goes. */
 export class SsaWalk {
-  private readonly versions = new Map<Place, number | undefined>();
-  /** What `versions` held before each change, for going back up the tree. */
-  private readonly changes: { place: Place; before: number | undefined }[] = [];
-  private count = 0;
+  /** By place. */
+  private readonly versions: (number | undefined)[];
+  /** Pairs of a place and what `versions` held before it changed, for going back up the tree. */
+  private readonly changes: (number | undefined)[] = [];
+  private changeCount = 0;
+  private versionCount = 0;
 
-  constructor(private readonly tree: DominatorTree) {}
+  constructor(
+    private readonly tree: DominatorTree,
+    private readonly places: Places,
+  ) {
+    this.versions = new Array(places.count);
+  }
 
   /** `visit` goes through the block in order, and calls `change` for everything that it changes. */
   forEachBlock(visit: (block: Block, vertex: Vertex) => void): void {
     const { versions, changes } = this;
-    const merges = mergesOf(this.tree);
+    const { vertices } = this.tree;
+    const borders = bordersOf(this.tree);
+    const lastMerged = new Array<Vertex>(vertices.length);
     const changesAtEnd: number[] = [];
-    for (const vertex of this.tree.vertices) {
+    for (let index = 0; index < vertices.length; index++) {
+      const vertex = vertices[index];
       const kept = vertex.parent?.block ? changesAtEnd[vertex.parent.first] : 0;
-      while (changes.length > kept) {
-        const { place, before } = changes.pop() as (typeof changes)[0];
-        versions.set(place, before);
-      }
-      for (const place of merges.get(vertex) ?? []) if (versions.get(place) !== undefined) this.change(place);
+      for (let at = this.changeCount - 2; at >= kept; at -= 2) versions[changes[at] as Place] = changes[at + 1];
+      this.changeCount = kept;
+      if (borders[index]) this.merge(vertex, borders, lastMerged);
       visit(vertex.block, vertex);
-      changesAtEnd[vertex.first] = changes.length;
+      changesAtEnd.push(this.changeCount);
     }
   }
 
   /** A number that nothing else has. */
   newVersion(): number {
-    return this.count++;
+    return this.versionCount++;
   }
 
   versionOf(place: Place): number {
-    return this.versions.get(place) ?? this.change(place);
+    return this.versions[place] ?? this.change(place, this.versionCount++);
   }
 
   /** A copy takes the version of what it copies. */
-  change(place: Place, version = this.newVersion()): number {
-    this.changes.push({ place, before: this.versions.get(place) });
-    this.versions.set(place, version);
+  change(place: Place, version: number): number {
+    this.changes[this.changeCount++] = place;
+    this.changes[this.changeCount++] = this.versions[place];
+    this.versions[place] = version;
     return version;
+  }
+
+  /** Renews what the blocks on the vertex's border change. A merge is a change too, so their borders count as well. */
+  private merge(vertex: Vertex, borders: readonly (Vertex[] | undefined)[], lastMerged: Vertex[]): void {
+    const { versions } = this;
+    const firstNew = this.versionCount;
+    const waiting = [vertex];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const border = borders[next.first] as Vertex[];
+      for (let index = 0; index < border.length; index++) {
+        const { first, block } = border[index];
+        if (lastMerged[first] === vertex) continue;
+        lastMerged[first] = vertex;
+        if (borders[first]) waiting.push(border[index]);
+        const changed = this.places.changedBy(block as Block);
+        for (let each = 0; each < changed.length; each++) {
+          const version = versions[changed[each]];
+          if (version !== undefined && version < firstNew) this.change(changed[each], this.versionCount++);
+        }
+      }
+    }
   }
 }

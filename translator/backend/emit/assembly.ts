@@ -1,111 +1,77 @@
-// Collects assembly statements, and gives out labels that are readable and unique.
+// Packed code, with what the emitter has to remember while it writes some.
 
-import { GENERATED, type OperandValue, type Statement } from '../../../src/assembler/statements.ts';
-import type { Instruction } from '../../../src/instructions.ts';
-import type { Field } from '../../../src/symbols.ts';
+import { type Label, type LabelGroup, PackedCode, type Target } from '../../../src/assembler/packed.ts';
+import { GENERATED } from '../../../src/assembler/statements.ts';
+import { type Instruction, STOP_OPCODE } from '../../../src/instructions.ts';
 import { instructionNamed } from '../ir/expressions.ts';
-import type { NamedValue, Procedure } from '../ir/nodes.ts';
+import type { Procedure } from '../ir/nodes.ts';
+import type { TraceSite } from '../ir/program.ts';
 
 const { file, line, offset } = GENERATED;
 
-const startsFrame = (statement: Statement): boolean =>
-  statement.kind === 'instruction' && ['CALL', 'CHECK', 'ELEMENT'].includes(statement.instruction.name);
+export const CONST = instructionNamed('stk32 const');
+export const POP = instructionNamed('stk32 pop');
+export const GOTO = instructionNamed('stk32 goto');
+export const CALL = instructionNamed('flow call');
 
-export class Assembly {
-  statements: Statement[] = [];
-  /** Words on the stack after the last instruction, which a failing check must drop. */
-  depth = 0;
-  private statementStart = 0;
-  /** How often each name was wanted. The assembler has two of its own. */
-  private readonly taken = new Map(['AddressWidth', 'ImageSize'].map((name) => [name, 1]));
-  private readonly labels = new Map<Procedure, string>();
-  private readonly aliases = new Map<NamedValue, string>();
+export class Assembly extends PackedCode {
+  /** The places where a procedure's line changes, as far as return addresses can tell, for stack traces. */
+  readonly sites: TraceSite[] = [];
+  /** Where a site can go without dividing an expression: after the last call or label of this statement. */
+  private boundary = 0;
+  private boundaryAddresses = 0;
 
-  /** By a name such as `stk32 add`. */
-  emit(name: string, ...operands: OperandValue[]): void {
-    this.instruction(instructionNamed(name), operands);
+  constructor(readonly labels: LabelGroup) {
+    super(GENERATED);
   }
 
-  instruction(instruction: Instruction, operands: readonly OperandValue[]): void {
-    this.depth += instruction.pushes - instruction.pops;
-    this.statements.push({ kind: 'instruction', file, line, offset, instruction, operands });
+  constant(value: number): void {
+    this.add(CONST).word(value);
+  }
+
+  jump(instruction: Instruction, target: Target): void {
+    this.add(instruction).address(target);
+  }
+
+  call(target: Target): void {
+    this.add(CALL).address(target).markDestination();
+    this.markBoundary();
   }
 
   /** For a place that nothing can reach. */
   stop(): void {
-    this.statements.push({ kind: 'bytes', file, line, offset, bytes: [0, 63, 0] });
+    this.addOpcode(STOP_OPCODE);
   }
 
-  label(name: string): void {
-    this.statements.push({ kind: 'label', file, line, offset, name });
+  label(label: Label): void {
+    this.place(label);
+    this.markBoundary();
   }
 
-  startStatement(): void {
-    this.depth = 0;
-    this.statementStart = this.statements.length;
+  markBoundary(): void {
+    this.boundary = this.fixed;
+    this.boundaryAddresses = this.addresses;
   }
 
-  /** Goes as early as it can, so that it divides no expression: after the last call or label of this statement. */
-  labelStatement(name: string): void {
-    const { statements } = this;
-    let at = statements.length;
-    while (at > this.statementStart && !startsFrame(statements[at - 1]) && statements[at - 1].kind !== 'label') at--;
-    statements.splice(at, 0, { kind: 'label', file, line, offset, name });
-  }
-
-  /** Defines every name that `aliasOf` gave out, with the value that it has now. */
-  defineAliases(): void {
-    for (const [{ value }, name] of this.aliases)
-      this.statements.push({ kind: 'alias', file, line, offset, name, value });
-  }
-
-  comment(text: string): void {
-    this.statements.push({ kind: 'comment', file, line, offset, text });
+  /** The next instruction may start a frame. Code that is not traced has no procedure, and line 0. */
+  markSite(procedure: Procedure | undefined, sourceLine: number): void {
+    const { sites } = this;
+    const last = sites.length > 0 ? sites[sites.length - 1] : undefined;
+    if (last && last.procedure === procedure && last.line === sourceLine) return;
+    const label = this.labels.add('at');
+    this.place(label, this.boundary, this.boundaryAddresses);
+    sites.push({ label, procedure, line: sourceLine });
   }
 
   startFunction(name: string): void {
-    this.statements.push({ kind: 'function', file, line, offset, name });
+    this.note({ kind: 'function', file, line, offset, name });
   }
 
   source(sourceFile: string, sourceLine: number): void {
-    this.statements.push({ kind: 'source', file, line, offset, sourceFile, sourceLine });
+    this.note({ kind: 'source', file, line, offset, sourceFile, sourceLine });
   }
 
   local(slot: number, name: string, type: string): void {
-    this.statements.push({ kind: 'local', file, line, offset, slot, name, type });
-  }
-
-  field(field: Field): void {
-    this.statements.push({ kind: 'field', file, line, offset, field });
-  }
-
-  section(name: string): void {
-    this.statements.push({ kind: 'section', file, line, offset, name });
-  }
-
-  /** A program may name things with any characters, so all but the harmless ones are replaced. */
-  unique(wanted: string): string {
-    const name = wanted.replace(/(?!^@)[^\w.$<>[]|^\d|^$/g, '_');
-    const count = (this.taken.get(name) ?? 0) + 1;
-    this.taken.set(name, count);
-    return count === 1 ? name : `${name}#${count}`;
-  }
-
-  labelOf(procedure: Procedure): string {
-    if (procedure.assembly) return procedure.label as string;
-    return this.nameOnce(this.labels, procedure, procedure.label ?? procedure.name);
-  }
-
-  aliasOf(named: NamedValue): string {
-    return this.nameOnce(this.aliases, named, named.name);
-  }
-
-  private nameOnce<Key>(names: Map<Key, string>, key: Key, wanted: string): string {
-    let name = names.get(key);
-    if (name === undefined) {
-      name = this.unique(wanted);
-      names.set(key, name);
-    }
-    return name;
+    this.note({ kind: 'local', file, line, offset, slot, name, type });
   }
 }

@@ -1,33 +1,37 @@
 // No instruction reads the code as data, so an image fills its static memory by running DATA instructions.
 
+import type { Label } from '../../../src/assembler/packed.ts';
+import { instructionNamed } from '../ir/expressions.ts';
 import type { StaticMemory } from '../ir/static-memory.ts';
-import type { Assembly } from './assembly.ts';
+import { type Assembly, POP } from './assembly.ts';
 
+const DATA = instructionNamed('mem data');
 const WORDS_PER_DATA = 4;
 
-/** Reserves the memory and fills it, or jumps to `noMemory`. */
-export function emitData(memory: StaticMemory, assembly: Assembly, noMemory: string): void {
+/** Reserves the memory up to `end` and fills it, or jumps to `noMemory`. */
+export function emitData(memory: StaticMemory, assembly: Assembly, end: Label, noMemory: Label): void {
   // The last DATA may write a few words of zeros past the end.
   memory.allocate(4 * (WORDS_PER_DATA - 1));
-  assembly.emit('stk32 const', assembly.aliasOf(memory.end));
-  assembly.emit('mem reserve');
-  assembly.emit('stk32 const', 0);
-  assembly.emit('stk32 ifeq', noMemory);
+  assembly.add(instructionNamed('stk32 const')).wordOf(end).add(instructionNamed('mem reserve'));
+  assembly.constant(0);
+  assembly.jump(instructionNamed('stk32 ifeq'), noMemory);
 
   const { words } = memory;
   /** The index of the word whose address the last DATA left on the stack. */
   let next = -1;
   for (let index = 0; index < words.length; index++) {
-    if (!words[index] && index !== next) continue;
-    const group = [words[index] ?? 0, words[index + 1] ?? 0, words[index + 2] ?? 0, words[index + 3] ?? 0];
-    if (!group.some(Boolean)) continue;
+    if (!words[index] && (index !== next || !(words[index + 1] || words[index + 2] || words[index + 3]))) continue;
     if (index !== next) {
-      if (next >= 0) assembly.emit('stk32 pop');
-      assembly.emit('stk32 const', 4 * index);
+      if (next >= 0) assembly.add(POP);
+      assembly.constant(4 * index);
     }
-    assembly.emit('mem data', ...group);
-    next = index + WORDS_PER_DATA;
+    assembly.add(DATA);
+    for (next = index; next < index + WORDS_PER_DATA; next++) {
+      const word = words[next] ?? 0;
+      if (typeof word === 'number') assembly.word(word);
+      else assembly.wordOf(word);
+    }
     index = next - 1;
   }
-  if (next >= 0) assembly.emit('stk32 pop');
+  if (next >= 0) assembly.add(POP);
 }

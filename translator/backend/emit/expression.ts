@@ -1,137 +1,187 @@
 // Writes trees as instructions. The machine is a stack machine, so each node is its arguments and then one instruction.
+//
+// `beneath` counts the words on the stack under a tree, which a failing check has to drop.
 
-import { wordsOfBits } from '../ir/expressions.ts';
+import type { Target } from '../../../src/assembler/packed.ts';
+import type { Instruction } from '../../../src/instructions.ts';
+import { instructionNamed, wordsOfBits } from '../ir/expressions.ts';
 import type { Expression, MemoryAccess, Procedure, ResultType, Statement, Variable } from '../ir/nodes.ts';
-import { isComparison, OPERATORS, OPPOSITES, type Operator, wordsOf } from '../ir/operators.ts';
+import { type Comparison, isComparison, OPERATORS, OPPOSITES, type Operator, wordsOf } from '../ir/operators.ts';
 import type { FrameLayout } from '../slots/frames.ts';
-import type { Assembly } from './assembly.ts';
-import type { TraceSites } from './trace-sites.ts';
+import { type Assembly, CONST, GOTO, POP } from './assembly.ts';
+import type { References } from './references.ts';
 
-const WORD = {
-  constant: 'stk32 const',
-  load: 'stk32 load',
-  store: 'stk32 store',
-  read: 'mem read32',
-  write: 'mem write32',
+type Moves = Readonly<Record<'constant' | 'load' | 'store' | 'read' | 'write', Instruction>>;
+
+const moves = (family: string, read = `${family} read`, write = `${family} write`): Moves => ({
+  constant: instructionNamed(`${family} const`),
+  load: instructionNamed(`${family} load`),
+  store: instructionNamed(`${family} store`),
+  read: instructionNamed(read),
+  write: instructionNamed(write),
+});
+
+const WORD = moves('stk32', 'mem read32', 'mem write32');
+const LONG = moves('long');
+const DOUBLE = moves('double');
+const NARROW = {
+  s8: moves('stk32', 'mem read8s', 'mem write8'),
+  u8: moves('stk32', 'mem read8u', 'mem write8'),
+  s16: moves('stk32', 'mem read16s', 'mem write16'),
+  u16: moves('stk32', 'mem read16u', 'mem write16'),
 };
-const LONG = { constant: 'long const', load: 'long load', store: 'long store', read: 'long read', write: 'long write' };
-const DOUBLE = {
-  constant: 'double const',
-  load: 'double load',
-  store: 'double store',
-  read: 'double read',
-  write: 'double write',
-};
-const NARROW_READS = { s8: 'mem read8s', u8: 'mem read8u', s16: 'mem read16s', u16: 'mem read16u' };
-const NARROW_WRITES = { s8: 'mem write8', u8: 'mem write8', s16: 'mem write16', u16: 'mem write16' };
+const CHECK = instructionNamed('flow check');
+const ELEMENT = instructionNamed('mem element');
+const DUP = instructionNamed('stk32 dup');
+
+const COMPUTING = new Map<Operator, Instruction>();
+for (const [operator, { instruction }] of Object.entries(OPERATORS))
+  if (instruction) COMPUTING.set(operator as Operator, instructionNamed(instruction));
 
 /** The instructions that move a value of a type. */
-const movesOf = (type: ResultType): typeof WORD => (type === 'i64' ? LONG : type === 'f64' ? DOUBLE : WORD);
-const readOf = ({ type, narrow }: MemoryAccess): string => (narrow ? NARROW_READS[narrow] : movesOf(type).read);
-const writeOf = ({ type, narrow }: MemoryAccess): string => (narrow ? NARROW_WRITES[narrow] : movesOf(type).write);
+const movesOf = (type: ResultType): Moves => (type === 'i64' ? LONG : type === 'f64' ? DOUBLE : WORD);
+const accessesOf = ({ type, narrow }: MemoryAccess): Moves => (narrow ? NARROW[narrow] : movesOf(type));
 
 export class ExpressionEmitter {
   /** In a frameless procedure: whether the parameters that a tree reads are still needed after it. */
   isPeeking = false;
+  private readonly traced: Procedure | undefined;
 
   constructor(
     private readonly assembly: Assembly,
-    private readonly sites: TraceSites,
-    private readonly procedure: Procedure,
+    private readonly references: References,
+    procedure: Procedure,
     private readonly frame: FrameLayout,
-  ) {}
+  ) {
+    this.traced = procedure.source?.isTraced ? procedure : undefined;
+  }
 
   evaluate({ target, value }: Statement): void {
     const { first } = this.frame;
     // A copy costs nothing where one variable takes over the other's slot.
     if (target && value.op === 'variable' && !target.isObserved && first[target.id] === first[value.variable.id])
       return;
-    this.push(value);
+    this.push(value, 0);
     if (target) this.assign(target);
-    else this.drop(wordsOf(value.type));
+    else this.drop(value.type);
   }
 
   /** Leaves the value on the stack. */
-  push(value: Expression): void {
-    const { assembly } = this;
-    const beneath = assembly.depth;
-    if (value.op === 'compute' && isComparison(value.operator)) this.pushOutcome(value);
+  push(value: Expression, beneath: number): void {
+    if (value.op === 'variable') this.read(value.variable);
+    else if (value.op === 'constant') this.constant(value.type, value.bits);
+    else if (value.op === 'compute' && isComparison(value.operator)) this.pushOutcome(value, beneath);
     else {
-      for (const arg of value.args) this.push(arg);
+      this.pushAll(value.args, beneath);
       this.operate(value, beneath);
     }
-    assembly.depth = beneath + wordsOf(value.type);
+  }
+
+  pushAll(values: readonly Expression[], beneath: number): void {
+    let depth = beneath;
+    for (let index = 0; index < values.length; index++) {
+      if (index > 0) depth += wordsOf(values[index - 1].type);
+      this.push(values[index], depth);
+    }
   }
 
   /** Jumps if the condition's being other than zero is as `wanted`. */
-  jumpIf(condition: Expression, wanted: boolean, target: string): void {
+  jumpIf(condition: Expression, wanted: boolean, target: Target, beneath: number): void {
+    let comparison: Comparison = 'i32.ne';
     if (condition.op === 'compute' && isComparison(condition.operator)) {
-      for (const arg of condition.args) this.push(arg);
-      this.apply(wanted ? condition.operator : OPPOSITES[condition.operator], target);
+      comparison = condition.operator;
+      this.pushAll(condition.args, beneath);
     } else {
-      this.push(condition);
-      this.assembly.emit('stk32 const', 0);
-      this.apply(wanted ? 'i32.ne' : 'i32.eq', target);
+      this.push(condition, beneath);
+      this.assembly.constant(0);
     }
+    this.assembly.jump(COMPUTING.get(wanted ? comparison : OPPOSITES[comparison]) as Instruction, target);
   }
 
   /** Takes the value from the stack. */
-  assign(variable: Variable): void {
-    if (this.frame.first[variable.id] < 0) this.drop(wordsOf(variable.type));
-    else this.move('store', variable);
+  assign({ id, type }: Variable): void {
+    const slot = this.frame.first[id];
+    if (slot < 0) this.drop(type);
+    else this.move(type, slot, true);
   }
 
-  drop(words: number): void {
-    for (let count = 0; count < words; count++) this.assembly.emit('stk32 pop');
+  drop(type: ResultType): void {
+    for (let count = wordsOf(type); count > 0; count--) this.assembly.add(POP);
   }
 
-  /** `beneath` counts the words under the arguments, which a failing check has to drop. */
   private operate(value: Expression, beneath: number): void {
-    const { assembly } = this;
-    if (value.op === 'check' || value.op === 'element' || value.op === 'call')
-      this.sites.note(this.procedure, value.line);
-    // biome-ignore format: a line per operation
+    const { assembly, references } = this;
     switch (value.op) {
-      case 'constant': assembly.emit(movesOf(value.type).constant, ...wordsOfBits(value.bits)); break;
-      case 'named': assembly.emit('stk32 const', assembly.aliasOf(value.named)); break;
-      case 'variable': this.read(value.variable); break;
-      case 'compute': this.apply(value.operator); break;
-      case 'load': assembly.emit(readOf(value.access), value.access.offset); break;
-      case 'store': assembly.emit(writeOf(value.access), value.access.offset); break;
-      case 'check': assembly.emit('flow check', beneath, assembly.labelOf(value.failure)); break;
-      case 'element': assembly.emit('mem element', value.shift, beneath, assembly.labelOf(value.failure)); break;
-      case 'call': assembly.emit('flow call', assembly.labelOf(value.callee)); break;
-      case 'instruction': assembly.instruction(value.instruction, value.operands); break;
+      case 'load':
+        assembly.add(accessesOf(value.access).read).short(value.access.offset);
+        break;
+      case 'call':
+        this.markSite(value.line);
+        assembly.call(references.procedure(value.callee));
+        break;
+      case 'check':
+      case 'element':
+        this.markSite(value.line);
+        if (value.op === 'check') assembly.add(CHECK);
+        else assembly.add(ELEMENT).byte(value.shift);
+        assembly.byte(beneath).address(references.procedure(value.failure));
+        assembly.markBoundary();
+        break;
+      case 'compute': {
+        const instruction = COMPUTING.get(value.operator);
+        if (instruction) assembly.add(instruction);
+        break;
+      }
+      case 'store':
+        assembly.add(accessesOf(value.access).write).short(value.access.offset);
+        break;
+      case 'named':
+        assembly.add(CONST).wordOf(references.value(value.named));
+        break;
+      case 'instruction':
+        this.instruction(value.instruction, value.operands);
       // What is retyped, or was caught, is on the stack already.
     }
   }
 
-  private read(variable: Variable): void {
-    if (!this.frame.taken) this.move('load', variable);
-    else if (this.isPeeking) this.assembly.emit('stk32 dup');
+  private markSite(line: number): void {
+    this.assembly.markSite(this.traced, this.traced ? line : 0);
+  }
+
+  private instruction(instruction: Instruction, operands: readonly number[]): void {
+    const assembly = this.assembly.add(instruction);
+    instruction.operands.forEach(({ width }, index) => {
+      if (width === 'x') throw new Error(`${instruction.fullName} takes an address, which the IR cannot give`);
+      assembly[width === 1 ? 'byte' : width === 2 ? 'short' : 'word'](operands[index]);
+    });
+  }
+
+  private constant(type: ResultType, bits: number | bigint): void {
+    if (typeof bits === 'number') this.assembly.add(CONST).word(bits);
+    else this.instruction(movesOf(type).constant, wordsOfBits(bits));
+  }
+
+  private read({ id, type }: Variable): void {
+    if (!this.frame.taken) this.move(type, this.frame.first[id], false);
+    else if (this.isPeeking) this.assembly.add(DUP);
+  }
+
+  private move(type: ResultType, slot: number, isStore: boolean): void {
+    const moving = movesOf(type);
+    const assembly = this.assembly.add(isStore ? moving.store : moving.load).byte(slot);
+    if (moving !== WORD) assembly.byte(slot + 1);
   }
 
   /** The machine compares only by jumping. */
-  private pushOutcome(comparison: Expression): void {
+  private pushOutcome(comparison: Expression, beneath: number): void {
     const { assembly } = this;
-    const [holds, done] = [assembly.unique('holds'), assembly.unique('compared')];
-    this.jumpIf(comparison, true, holds);
-    assembly.emit('stk32 const', 0);
-    assembly.emit('stk32 goto', done);
+    const holds = assembly.labels.add('holds');
+    const done = assembly.labels.add('compared');
+    this.jumpIf(comparison, true, holds, beneath);
+    assembly.constant(0);
+    assembly.jump(GOTO, done);
     assembly.label(holds);
-    assembly.emit('stk32 const', 1);
+    assembly.constant(1);
     assembly.label(done);
-  }
-
-  private apply(operator: Operator, ...operands: string[]): void {
-    const { instruction } = OPERATORS[operator];
-    if (instruction) this.assembly.emit(instruction, ...operands);
-  }
-
-  private move(direction: 'load' | 'store', { id, type }: Variable): void {
-    const slot = this.frame.first[id];
-    const name = movesOf(type)[direction];
-    if (wordsOf(type) === 2) this.assembly.emit(name, slot, slot + 1);
-    else this.assembly.emit(name, slot);
   }
 }

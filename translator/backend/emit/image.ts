@@ -1,76 +1,107 @@
 // Writes a whole program: a jump to the code that fills memory, the procedures, and that code, which starts the entry.
 
+import type { Label } from '../../../src/assembler/packed.ts';
 import { GENERATED, type Statement } from '../../../src/assembler/statements.ts';
+import { unpack } from '../../../src/assembler/unpack.ts';
+import { instructionNamed } from '../ir/expressions.ts';
 import type { Procedure } from '../ir/nodes.ts';
-import type { Program } from '../ir/program.ts';
+import type { Program, TraceSite } from '../ir/program.ts';
 import type { FrameLayout } from '../slots/frames.ts';
-import { Assembly } from './assembly.ts';
+import { Assembly, GOTO } from './assembly.ts';
 import { emitData } from './data.ts';
-import { type Output, ProcedureEmitter } from './procedure.ts';
-import { TraceSites } from './trace-sites.ts';
+import { ProcedureEmitter } from './procedure.ts';
+import { References } from './references.ts';
 
-export type Frames = ReadonlyMap<Procedure, FrameLayout>;
+/** Makes a procedure ready to be written. */
+export type Prepare = (procedure: Procedure) => FrameLayout;
 
-function newOutput(): Output {
-  const assembly = new Assembly();
-  return { assembly, sites: new TraceSites(assembly), tooDeep: new Map() };
+/** Each procedure is written as soon as it is ready, and its IR is let go. So each rank has code of its own. */
+export function emitImage(program: Program, prepare: Prepare): Statement[] {
+  const references = new References();
+  const { labels } = references;
+  const [fill, noMemory] = [labels.add('@fillMemory'), labels.add('@noMemory')];
+  const start = new Assembly(labels);
+  start.startFunction('<start>');
+  start.jump(GOTO, fill);
+
+  const ranks = new Map<number, Assembly>();
+  const written = new Set<readonly Statement[]>();
+  let needsFrame = true;
+  references.procedure(program.entry);
+  for (const procedure of references.reached.keys()) {
+    if (procedure.assembly) {
+      written.add(procedure.assembly);
+      continue;
+    }
+    const frame = prepare(procedure);
+    const { rank = 0 } = procedure;
+    if (!ranks.has(rank)) ranks.set(rank, new Assembly(labels));
+    new ProcedureEmitter(procedure, frame, ranks.get(rank) as Assembly, references).emit();
+    if (procedure === program.entry)
+      needsFrame = frame.count > 0 || procedure.blocks.some(({ ending }) => ending.op === 'return');
+    procedure.blocks = [];
+  }
+  const code = [...ranks].sort(([a], [b]) => a - b).map(([, assembly]) => assembly);
+  code.push(emitOverflows(references));
+  program.recordTraceSites?.(joinSites(code));
+
+  const data = new Assembly(labels);
+  data.note({ kind: 'section', ...GENERATED, name: 'data' });
+  data.startFunction('<data>');
+  data.label(fill);
+  emitData(program.memory, data, references.value(program.memory.end), noMemory);
+  if (needsFrame) callEntry(program.entry, data, references);
+  else data.jump(GOTO, references.procedure(program.entry));
+  data.label(noMemory);
+  data.stop();
+  for (const [{ value }, label] of references.values) {
+    label.fixed = value;
+    data.note(label);
+  }
+  for (const field of program.fields ?? []) data.note({ kind: 'field', ...GENERATED, field });
+  return [start, ...code, ...[...written].flat(), data];
 }
 
-/** `written` is the code of the procedures that came as assembly. */
-export function emitImage(program: Program, frames: Frames, written: Iterable<readonly Statement[]>): Statement[] {
-  const output = newOutput();
-  const { assembly, sites, tooDeep } = output;
-  const [fill, noMemory] = [assembly.unique('@fillMemory'), assembly.unique('@noMemory')];
-  assembly.startFunction('<start>');
-  assembly.emit('stk32 goto', fill);
-  const ranked = [...frames].sort(([a], [b]) => (a.rank ?? 0) - (b.rank ?? 0));
-  for (const [procedure, frame] of ranked) new ProcedureEmitter(procedure, frame, output).emit();
-
-  assembly.startStatement();
-  sites.note(undefined, 0);
+function emitOverflows(references: References): Assembly {
+  const assembly = new Assembly(references.labels);
+  assembly.markSite(undefined, 0);
   assembly.source('', 0);
-  for (const [failure, label] of tooDeep) {
-    assembly.startFunction(label);
+  for (const [failure, label] of references.tooDeep) {
+    assembly.startFunction('<overflow>');
     assembly.label(label);
-    assembly.emit('flow call', assembly.labelOf(failure));
+    assembly.call(references.procedure(failure));
     assembly.stop();
   }
-  for (const code of written) assembly.statements.push(...code);
-  program.recordTraceSites?.(sites.all);
-
-  assembly.section('data');
-  assembly.startFunction('<data>');
-  assembly.label(fill);
-  emitData(program.memory, assembly, noMemory);
-  startEntry(program.entry, frames, assembly);
-  assembly.label(noMemory);
-  assembly.stop();
-  assembly.defineAliases();
-  for (const field of program.fields ?? []) assembly.field(field);
-  return assembly.statements;
+  return assembly;
 }
 
-/** An entry that needs no slots and never returns can run in the machine's first frame. */
-function startEntry(entry: Procedure, frames: Frames, assembly: Assembly): void {
-  if (frames.get(entry)?.count === 0 && entry.blocks.every(({ ending }) => ending.op !== 'return')) {
-    assembly.emit('stk32 goto', assembly.labelOf(entry));
-    return;
-  }
+/** One site serves for any stretch of code that is not traced. */
+function joinSites(code: readonly Assembly[]): TraceSite[] {
+  const all = ([] as TraceSite[]).concat(...code.map(({ sites }) => sites));
+  return all.filter(({ procedure }, index) => procedure || all[index - 1]?.procedure);
+}
+
+/** Only an entry that needs no slots and never returns can run in the machine's first frame. */
+function callEntry(entry: Procedure, assembly: Assembly, references: References): void {
   assembly.startFunction('<start>');
-  assembly.emit('flow call', assembly.labelOf(entry));
-  if (entry.result === 'void') assembly.emit('stk32 const', 0);
-  assembly.emit('stk32 accset');
-  assembly.emit('sys exit');
+  assembly.call(references.procedure(entry));
+  if (entry.result === 'void') assembly.constant(0);
+  assembly.add(instructionNamed('stk32 accset')).add(instructionNamed('sys exit'));
 }
 
-/** Each procedure as a fragment of the library, named as its label. */
-export function emitFragments(frames: Frames): Statement[] {
-  const output = newOutput();
-  const { assembly } = output;
-  return [...frames].map(([procedure, frame]) => {
-    assembly.statements = [];
-    new ProcedureEmitter(procedure, frame, output).emit();
-    const body = assembly.statements.filter(({ kind }) => kind === 'instruction' || kind === 'label');
-    return { kind: 'fragment', ...GENERATED, name: assembly.labelOf(procedure), body };
+/** Each procedure that those can reach, as a fragment of the library that is named as its label. */
+export function emitFragments(procedures: readonly Procedure[], prepare: Prepare): Statement[] {
+  const references = new References();
+  for (const procedure of procedures) references.procedure(procedure);
+  const written = new Map<Label, Assembly>();
+  for (const [procedure, label] of references.reached) {
+    if (procedure.assembly) continue;
+    const assembly = new Assembly(references.labels);
+    new ProcedureEmitter(procedure, prepare(procedure), assembly, references).emit();
+    written.set(label as Label, assembly);
+  }
+  return [...written].map(([{ name }, assembly]) => {
+    const body = unpack([assembly]).filter(({ kind }) => kind === 'instruction' || kind === 'label');
+    return { kind: 'fragment', ...GENERATED, name, body };
   });
 }

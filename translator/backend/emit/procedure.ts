@@ -1,26 +1,34 @@
 // Writes one procedure as assembly: its frame, its blocks and their endings, and what a debugger needs to follow it.
 
-import { constant } from '../ir/expressions.ts';
-import type { Block, Origin, Procedure, VariableName } from '../ir/nodes.ts';
+import type { Label, Target } from '../../../src/assembler/packed.ts';
+import { constant, instructionNamed } from '../ir/expressions.ts';
+import type { Block, Origin, Procedure, ProcedureSource, VariableName } from '../ir/nodes.ts';
 import { wordsOf } from '../ir/operators.ts';
 import type { FrameLayout } from '../slots/frames.ts';
-import type { Assembly } from './assembly.ts';
-import { chooseByKey, chooseByRange } from './choice.ts';
+import { type Assembly, GOTO } from './assembly.ts';
+import { chooseByKey, chooseByRange, type Range } from './choice.ts';
 import { ExpressionEmitter } from './expression.ts';
-import type { TraceSites } from './trace-sites.ts';
+import type { References } from './references.ts';
 
-/** What the procedures of one image share. */
-export interface Output {
-  readonly assembly: Assembly;
-  readonly sites: TraceSites;
-  /** By the failure of a `depthLimit`: the label of the code that calls it, which is written last. */
-  readonly tooDeep: Map<Procedure, string>;
-}
+const ENTER = instructionNamed('flow enter');
+const RETURN = instructionNamed('flow return');
+const THROW = instructionNamed('flow throw');
+const CATCH = instructionNamed('flow catch');
+const UNCATCH = instructionNamed('flow uncatch');
+const DEPTH = instructionNamed('flow depth');
+const IFGE = instructionNamed('stk32 ifge');
+
+/** What a block needs at its start, as bits. */
+const Needs = { handler: 1, destination: 2 } as const;
+
+const commentOn = (source: ProcedureSource, line: number) => (): string =>
+  `${source.file}:${line}  ${source.textOfLine?.(line)?.trim() ?? ''}`.trimEnd();
 
 export class ProcedureEmitter {
-  private readonly assembly: Assembly;
   private readonly trees: ExpressionEmitter;
-  private readonly labels = new Map<Block, string>();
+  /** By block index. A block that is only fallen into has no target. */
+  private readonly targets: (Target | undefined)[];
+  private readonly needs: number[];
   /** The last is the next to come into scope. */
   private readonly undeclared: VariableName[];
   private line = 0;
@@ -28,140 +36,166 @@ export class ProcedureEmitter {
   constructor(
     private readonly procedure: Procedure,
     private readonly frame: FrameLayout,
-    private readonly output: Output,
+    private readonly assembly: Assembly,
+    private readonly references: References,
   ) {
-    this.assembly = output.assembly;
-    this.trees = new ExpressionEmitter(output.assembly, output.sites, procedure, frame);
+    this.trees = new ExpressionEmitter(assembly, references, procedure, frame);
+    this.targets = new Array(procedure.blocks.length);
+    this.needs = new Array(procedure.blocks.length);
     this.undeclared = procedure.source?.names?.toSorted((a, b) => b.position - a.position) ?? [];
   }
 
   emit(): void {
-    const { assembly, procedure } = this;
-    const label = assembly.labelOf(procedure);
-    const blocks = procedure.blocks.filter((block, index) => {
-      const callee = index > 0 ? this.calleeInstead(block) : undefined;
-      this.labels.set(block, callee ? assembly.labelOf(callee) : `${label}@${index}`);
-      return !callee;
-    });
-    if (procedure.comment) assembly.comment(procedure.comment);
+    const { assembly, procedure, references, targets, needs } = this;
+    const { comment, depthLimit } = procedure;
+    const label = references.procedure(procedure) as Label;
+    label.stem = procedure.label ?? procedure.name;
+    if (comment) assembly.note(() => comment);
     assembly.startFunction(procedure.name);
     assembly.label(label);
     assembly.source(procedure.source?.file ?? '', 0);
     this.enter();
 
-    // A block sets the frame's handler unless every way into it has the right one already. A throw removes it.
-    const switching = new Set(blocks[0].handler ? [blocks[0]] : []);
-    const jumpedTo = new Set<Block | undefined>();
-    for (const [index, { ending, successors, handler }] of blocks.entries()) {
-      const mayFall = ending.op === 'goto' || (ending.op === 'branch' && successors[0] !== successors[1]);
-      for (const next of successors) {
-        if (next.handler !== handler) switching.add(next);
-        if (!mayFall || next !== blocks[index + 1]) jumpedTo.add(next);
+    const blocks = this.mayJumpToCallee() ? this.withoutPassingOn() : procedure.blocks;
+    this.planBlocks(blocks, label);
+    for (let index = 0; index < blocks.length; index++) {
+      const block = blocks[index];
+      const target = targets[block.index];
+      if (target) assembly.label(target as Label);
+      if (needs[block.index] & Needs.destination) assembly.markDestination();
+      if (needs[block.index] & Needs.handler) {
+        if (block.handler) assembly.jump(CATCH, this.targetOf(block.handler));
+        else assembly.add(UNCATCH);
       }
-      jumpedTo.add(handler);
-      if (handler?.handler) switching.add(handler);
-    }
-    for (const [index, block] of blocks.entries()) {
-      if (jumpedTo.has(block)) assembly.label(this.labelOf(block));
-      if (block.handler && switching.has(block)) assembly.emit('flow catch', this.labelOf(block.handler));
-      else if (switching.has(block)) assembly.emit('flow uncatch');
       this.statements(block);
-      this.end(block, blocks[index + 1]);
+      this.end(block, index + 1 < blocks.length ? blocks[index + 1] : undefined);
+    }
+    if (depthLimit) references.procedure(depthLimit.failure);
+  }
+
+  /** A block sets the frame's handler unless every way into it has the right one already. A throw removes it. */
+  private planBlocks(blocks: readonly Block[], label: Label): void {
+    const { targets, needs } = this;
+    const { labels } = this.references;
+    if (blocks[0].handler) needs[0] = Needs.handler;
+    for (let index = 0; index < blocks.length; index++) {
+      const { ending, successors, handler } = blocks[index];
+      const mayFall = ending.op === 'goto' || (ending.op === 'branch' && successors[0] !== successors[1]);
+      for (let each = 0; each < successors.length; each++) {
+        const next = successors[each];
+        if (next.handler !== handler) needs[next.index] |= Needs.handler;
+        if (!mayFall || next !== blocks[index + 1]) targets[next.index] ??= labels.add(label, next.index);
+      }
+      if (!handler) continue;
+      targets[handler.index] ??= labels.add(label, handler.index);
+      needs[handler.index] |= Needs.destination | (handler.handler ? Needs.handler : 0);
     }
   }
 
   private enter(): void {
-    const { assembly, trees, frame, procedure } = this;
-    if (frame.count > 0) assembly.emit('flow enter', frame.count, frame.roots);
-    if (!frame.taken) for (const parameter of procedure.parameters.toReversed()) trees.assign(parameter);
+    const { assembly, trees, frame } = this;
+    const { parameters, depthLimit } = this.procedure;
+    if (frame.count > 0) assembly.add(ENTER).byte(frame.count).byte(frame.roots);
+    if (frame.count > assembly.widestFrame) assembly.widestFrame = frame.count;
+    if (!frame.taken) for (let index = parameters.length - 1; index >= 0; index--) trees.assign(parameters[index]);
     for (const variable of frame.uncleared) {
-      trees.push(constant(variable.type, wordsOf(variable.type) === 2 ? 0n : 0));
+      trees.push(constant(variable.type, wordsOf(variable.type) === 2 ? 0n : 0), 0);
       trees.assign(variable);
     }
-    if (!procedure.depthLimit) return;
-    const { depth, failure } = procedure.depthLimit;
-    const tooDeep = this.output.tooDeep.get(failure) ?? assembly.unique('<overflow>');
-    this.output.tooDeep.set(failure, tooDeep);
-    assembly.emit('flow depth');
-    assembly.emit('stk32 const', depth);
-    assembly.emit('stk32 ifge', tooDeep);
+    if (!depthLimit) return;
+    assembly.add(DEPTH).constant(depthLimit.depth);
+    assembly.jump(IFGE, this.references.overflow(depthLimit.failure));
+  }
+
+  private mayJumpToCallee(): boolean {
+    return this.procedure.isTransparent === true && this.frame.count === 0;
   }
 
   /** The procedure to which a block's ending can jump, rather than call it and return. */
   private tailCallee({ ending, handler }: Block): Procedure | undefined {
-    const mayJump = this.procedure.isTransparent && this.frame.count === 0 && !handler && ending.op === 'return';
+    const mayJump = this.mayJumpToCallee() && !handler && ending.op === 'return';
     return mayJump && ending.args[0]?.op === 'call' ? ending.args[0].callee : undefined;
   }
 
-  /** For a block that only passes the parameters on: a jump to the block can go straight to that procedure. */
-  private calleeInstead(block: Block): Procedure | undefined {
-    const callee = this.tailCallee(block);
-    if (!callee || block.statements.length > 0 || !this.frame.taken) return undefined;
-    const { args } = block.ending.args[0];
-    const isPassingOn = args.every(({ op }) => op === 'variable') && args.length === this.procedure.parameters.length;
-    return isPassingOn ? callee : undefined;
+  /** A jump to a block that only passes the parameters on can go straight to that procedure. */
+  private withoutPassingOn(): Block[] {
+    const { blocks, parameters } = this.procedure;
+    return blocks.filter((block, index) => {
+      const callee = index > 0 ? this.tailCallee(block) : undefined;
+      if (!callee || block.statements.length > 0 || !this.frame.taken) return true;
+      const { args } = block.ending.args[0];
+      if (args.length !== parameters.length || args.some(({ op }) => op !== 'variable')) return true;
+      this.targets[index] = this.references.procedure(callee);
+      return false;
+    });
   }
 
-  private labelOf(block: Block): string {
-    return this.labels.get(block) as string;
+  private targetOf(block: Block): Target {
+    return this.targets[block.index] as Target;
   }
 
   private statements(block: Block): void {
     const { trees } = this;
-    this.declareNames(block.position);
-    const taken = this.frame.taken?.get(block);
+    const { statements } = block;
+    const { parameters } = this.procedure;
+    if (this.undeclared.length > 0) this.declareNames(block.position);
+    const taken = this.frame.taken?.[block.index];
     trees.isPeeking = taken === undefined;
-    if (taken !== undefined) for (const { type } of this.procedure.parameters.slice(taken)) trees.drop(wordsOf(type));
-    for (const statement of block.statements) {
-      this.start(statement);
-      trees.evaluate(statement);
+    if (taken !== undefined)
+      for (let index = taken; index < parameters.length; index++) trees.drop(parameters[index].type);
+    for (let index = 0; index < statements.length; index++) {
+      this.start(statements[index]);
+      trees.evaluate(statements[index]);
     }
   }
 
   private end(block: Block, next: Block | undefined): void {
     const { assembly, trees } = this;
     const { ending, successors } = block;
-    const [first, second] = successors;
-    if (ending.op === 'goto' && first === next) {
+    if (ending.op === 'goto' && successors[0] === next) {
       this.declareNames(ending.position);
       return;
     }
     this.start(ending);
-    const pushKey = (): void => trees.push(ending.args[0]);
-    const choice = (value: number, index: number) => ({ first: value, label: this.labelOf(successors[index]) });
-    const callee = this.tailCallee(block);
-    if (ending.op === 'goto') {
-      assembly.emit('stk32 goto', this.labelOf(first));
-    } else if (ending.op === 'branch') {
-      trees.jumpIf(ending.args[0], first !== next, this.labelOf(first === next ? second : first));
-      if (first !== next && second !== next) assembly.emit('stk32 goto', this.labelOf(second));
-    } else if (ending.op === 'switch') {
-      const otherwise = this.labelOf(successors[ending.keys.length]);
-      const cases = ending.keys.map(choice).filter(({ label }) => label !== otherwise);
-      cases.sort((a, b) => a.first - b.first);
-      chooseByKey(assembly, pushKey, cases, otherwise);
-    } else if (ending.op === 'ranges') {
-      chooseByRange(assembly, pushKey, ending.keys.map(choice));
+    if (ending.op === 'branch') {
+      const falls = successors[0] === next;
+      trees.jumpIf(ending.args[0], !falls, this.targetOf(successors[falls ? 1 : 0]), 0);
+      if (!falls && successors[1] !== next) assembly.jump(GOTO, this.targetOf(successors[1]));
+    } else if (ending.op === 'goto') {
+      assembly.jump(GOTO, this.targetOf(successors[0]));
+    } else if (ending.op === 'switch' || ending.op === 'ranges') {
+      this.choose(block);
     } else if (ending.op === 'unreachable') {
       assembly.stop();
-    } else if (callee) {
-      for (const value of ending.args[0].args) trees.push(value);
-      assembly.emit('stk32 goto', assembly.labelOf(callee));
     } else {
-      for (const value of ending.args) trees.push(value);
-      assembly.emit(ending.op === 'return' ? 'flow return' : 'flow throw');
+      const callee = this.tailCallee(block);
+      trees.pushAll(callee ? ending.args[0].args : ending.args, 0);
+      if (callee) assembly.jump(GOTO, this.references.procedure(callee));
+      else assembly.add(ending.op === 'return' ? RETURN : THROW);
     }
+  }
+
+  private choose({ ending, successors }: Block): void {
+    const pushKey = (): void => this.trees.push(ending.args[0], 0);
+    const choices = ending.keys.map((first, index): Range => ({ first, label: this.targetOf(successors[index]) }));
+    if (ending.op === 'ranges') {
+      chooseByRange(this.assembly, pushKey, choices);
+      return;
+    }
+    const otherwise = this.targetOf(successors[ending.keys.length]);
+    const cases = choices.filter(({ label }) => label !== otherwise).sort((a, b) => a.first - b.first);
+    chooseByKey(this.assembly, pushKey, cases, otherwise);
   }
 
   private start({ line, position }: Origin): void {
     const { assembly } = this;
+    if (this.undeclared.length > 0) this.declareNames(position);
+    assembly.markBoundary();
+    if (line === this.line || line === 0) return;
     const { source } = this.procedure;
-    this.declareNames(position);
-    assembly.startStatement();
-    if (!source || line === this.line || line === 0) return;
+    if (!source) return;
     this.line = line;
-    if (source.isDebuggable)
-      assembly.comment(`${source.file}:${line}  ${source.textOfLine?.(line)?.trim() ?? ''}`.trimEnd());
+    if (source.isDebuggable) assembly.note(commentOn(source, line));
     assembly.source(source.file, line);
   }
 

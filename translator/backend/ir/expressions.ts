@@ -4,6 +4,7 @@
 import { findInstruction, type Instruction } from '../../../src/instructions.ts';
 import {
   ANY_EFFECT,
+  Contents,
   Effect,
   type Expression,
   type MemoryAccess,
@@ -33,20 +34,97 @@ export const Size = {
 /** A larger tree should be split, since passes recurse over it, and a check can drop only 255 words from beneath it. */
 export const LARGEST_TREE = 800;
 
-function effectsOf(args: Args): number {
-  let effects = 0;
-  for (let index = 0; index < args.length; index++) effects |= args[index].effects;
-  return effects;
+/** What one load or store can add to an address. */
+export const LARGEST_OFFSET = 0xffff;
+
+export const joinContents = (a: number, b: number): number => a | b | ((a & b & Contents.operation) << 1);
+
+type Writable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
+type Totals = Writable<Pick<Expression, 'args' | 'effects' | 'contents' | 'size'>>;
+
+/** Adds what its arguments do and hold to an expression that so far speaks only for itself. */
+function total(node: Totals): Expression {
+  const { args } = node;
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    node.effects |= arg.effects;
+    node.contents = joinContents(node.contents, arg.contents);
+    node.size += arg.size;
+  }
+  return node as Expression;
 }
 
-function sizeOf(args: Args): number {
-  let size = 0;
-  for (let index = 0; index < args.length; index++) size += args[index].size;
-  return size;
+// V8 reads a property quickly only where it meets at most four shapes of object. So every expression is made by one of
+// the next four functions, and has the properties of its relatives too.
+
+function leaf(op: string, type: Type, size: number, variable?: Variable, bits?: unknown, named?: unknown): Expression {
+  return { op, type, args: NONE, effects: 0, contents: 0, size, variable, bits, named } as Expression;
+}
+
+function onValues(
+  op: string,
+  type: ResultType,
+  args: Args,
+  own: Own,
+  operator?: Operator,
+  access?: MemoryAccess,
+): Expression {
+  const node = { op, type, args, effects: own.effects, contents: own.contents, size: own.size, operator, access };
+  return total(node);
+}
+
+function calling(
+  op: string,
+  type: ResultType,
+  args: Args,
+  own: Own,
+  callee: Procedure,
+  line: number,
+  shift = 0,
+): Expression {
+  const { effects, contents, size } = own;
+  const node = { op, type, args, effects, contents, size, callee, failure: callee, line, shift };
+  return total(node);
+}
+
+function other(op: string, type: ResultType, args: Args, own: Own, meaning?: unknown, operands?: unknown): Expression {
+  const { effects, contents, size } = own;
+  const node = {
+    op,
+    type,
+    args,
+    effects,
+    contents,
+    size,
+    meaning,
+    ownEffects: effects,
+    instruction: meaning,
+    operands,
+  };
+  return total(node);
+}
+
+/** An expression's share in the totals of its tree. */
+type Own = Pick<Expression, 'effects' | 'contents' | 'size'>;
+
+const own = (effects: number, contents: number, size: number): Own => ({ effects, contents, size });
+
+const COMPUTE = own(0, Contents.operation, Size.compute);
+const EXPANDED = own(0, Contents.operation | Contents.illegal, Size.compute);
+const CHECK = own(Effect.fails, Contents.check, Size.check);
+const ELEMENT = own(Effect.fails | Effect.reads, Contents.operation | Contents.check, Size.element);
+const INSTRUCTION = own(Effect.reads | Effect.writes, 0, Size.compute);
+
+function ownOfAccess({ isUnaligned, offset }: MemoryAccess, effects: number): Own {
+  return own(
+    effects,
+    Contents.operation | (isUnaligned || offset > LARGEST_OFFSET ? Contents.illegal : 0),
+    Size.access,
+  );
 }
 
 export function constant(type: Type, bits: number | bigint): Expression {
-  return { op: 'constant', type, args: NONE, effects: 0, size: Size.constant, bits };
+  return leaf('constant', type, Size.constant, undefined, bits);
 }
 
 const scratch = new DataView(new ArrayBuffer(8));
@@ -75,11 +153,11 @@ export function wordsOfBits(bits: number | bigint): number[] {
 }
 
 export function named(value: NamedValue): Expression {
-  return { op: 'named', type: 'i32', args: NONE, effects: 0, size: Size.constant, named: value };
+  return leaf('named', 'i32', Size.constant, undefined, undefined, value);
 }
 
 export function use(variable: Variable): Expression {
-  return { op: 'variable', type: variable.type, args: NONE, effects: 0, size: Size.variable, variable };
+  return leaf('variable', variable.type, Size.variable, variable);
 }
 
 /** A constant or a variable: it can be evaluated twice, or not at all. */
@@ -89,22 +167,26 @@ export const isSimple = ({ args, effects }: Expression): boolean => args.length 
 export const matters = ({ effects }: Expression): boolean => (effects & (Effect.writes | Effect.fails)) !== 0;
 
 export function compute(operator: Operator, ...args: Expression[]): Expression {
+  return computeOn(operator, args);
+}
+
+function computeOn(operator: Operator, args: Args): Expression {
   const last = args.length === 2 ? wordOf(args[1]) : undefined;
   const simpler = last === undefined ? undefined : withConstant(operator, args[0], last);
   if (simpler) return simpler;
-  const type = OPERATORS[operator].result;
-  return { op: 'compute', type, args, effects: effectsOf(args), size: sizeOf(args) + Size.compute, operator };
+  const { result, instruction } = OPERATORS[operator];
+  return onValues('compute', result, args, instruction === undefined ? EXPANDED : COMPUTE, operator);
 }
 
 /** A simpler form of `a operator b`, if there is one. */
 function withConstant(operator: Operator, a: Expression, b: number): Expression | undefined {
   const word = wordOf(a);
-  const fold = FOLDS[operator];
-  if (word !== undefined && fold) return i32(Number(fold(word, b)));
+  const fold = word !== undefined && FOLDS[operator];
+  if (fold) return i32(Number(fold(word, b)));
   if (a.op !== 'compute') return undefined;
   if (b === 0 && isComparison(a.operator)) {
     if (operator === 'i32.ne') return a;
-    if (operator === 'i32.eq') return compute(OPPOSITES[a.operator], ...a.args);
+    if (operator === 'i32.eq') return computeOn(OPPOSITES[a.operator], a.args);
   }
   const inner = a.args.length === 2 ? wordOf(a.args[1]) : undefined;
   if (inner === undefined || !SIGNS[operator] || !SIGNS[a.operator]) return undefined;
@@ -116,44 +198,44 @@ const SIGNS: Readonly<Partial<Record<Operator, number>>> = { 'i32.add': 1, 'i32.
 /** To or from `ref`, it counts as reading, because a collector changes what an address means. */
 export function retype(value: Expression, type: Type): Expression {
   if (value.type === type) return value;
-  const own = type === 'ref' || value.type === 'ref' ? Effect.reads : 0;
-  return { op: 'retype', type, args: [value], effects: value.effects | own, size: value.size };
+  return onValues('retype', type, [value], own(type === 'ref' || value.type === 'ref' ? Effect.reads : 0, 0, 0));
 }
 
 /** An aligned `i32` at the address itself, which may be in any zone. */
 export const WORD: MemoryAccess = { type: 'i32', offset: 0 };
 
 export function load(access: MemoryAccess, address: Expression): Expression {
-  const effects = address.effects | (access.zone?.isFixed ? 0 : Effect.reads);
-  return { op: 'load', type: access.type, args: [address], effects, size: address.size + Size.access, access };
+  const effects = access.zone?.isFixed ? 0 : Effect.reads;
+  return onValues('load', access.type, [address], ownOfAccess(access, effects), undefined, access);
 }
 
 export function store(access: MemoryAccess, value: Expression, address: Expression): Expression {
-  const args = [value, address];
-  const effects = effectsOf(args) | Effect.writes;
-  return { op: 'store', type: 'void', args, effects, size: sizeOf(args) + Size.access, access };
+  return onValues('store', 'void', [value, address], ownOfAccess(access, Effect.writes), undefined, access);
 }
 
 export function check(value: Expression, failure: Procedure, line = 0): Expression {
-  if (wordOf(value)) return value;
-  const effects = value.effects | Effect.fails;
-  return { op: 'check', type: value.type, args: [value], effects, size: value.size + Size.check, failure, line };
+  return wordOf(value) ? value : calling('check', value.type, [value], CHECK, failure, line);
 }
 
 /** It reads, since the address is good only until a collector moves the base. */
 export function element(base: Expression, index: Expression, shift: number, failure: Procedure, line = 0): Expression {
-  const args = [base, index];
-  const effects = effectsOf(args) | Effect.fails | Effect.reads;
-  return { op: 'element', type: 'i32', args, effects, size: sizeOf(args) + Size.element, shift, failure, line };
+  return calling('element', 'i32', [base, index], ELEMENT, failure, line, shift);
 }
 
 export function call(callee: Procedure, args: Args = NONE, line = 0): Expression {
-  const effects = effectsOf(args) | (callee.isQuiet ? ANY_EFFECT & ~Effect.unwinds : ANY_EFFECT);
-  return { op: 'call', type: callee.result, args, effects, size: sizeOf(args) + Size.call, callee, line };
+  const effects = callee.isQuiet ? ANY_EFFECT & ~Effect.unwinds : ANY_EFFECT;
+  return calling(
+    'call',
+    callee.result,
+    args,
+    own(effects, callee.isOnce ? Contents.check : 0, Size.call),
+    callee,
+    line,
+  );
 }
 
 export function caught(type: 'i32' | 'ref'): Expression {
-  return { op: 'caught', type, args: NONE, effects: ANY_EFFECT, size: 0 };
+  return other('caught', type, NONE, own(ANY_EFFECT, 0, 0));
 }
 
 const instructions = new Map<string, Instruction>();
@@ -171,21 +253,18 @@ export function instructionNamed(name: string): Instruction {
 
 /** Arguments of type `void` put instructions in a row, as when one sets the accumulator for the next. */
 export function instruction(name: string, type: ResultType, args: Args, ...operands: number[]): Expression {
-  const effects = effectsOf(args) | Effect.reads | Effect.writes;
-  const size = sizeOf(args) + Size.compute;
-  return { op: 'instruction', type, args, effects, size, instruction: instructionNamed(name), operands };
+  return other('instruction', type, args, INSTRUCTION, instructionNamed(name), operands);
 }
 
 export function pending(meaning: unknown, type: ResultType, args: Args = NONE, ownEffects = 0): Expression {
-  const effects = effectsOf(args) | ownEffects;
-  return { op: 'pending', type, args, effects, size: sizeOf(args) + Size.constant, meaning, ownEffects };
+  return other('pending', type, args, own(ownEffects, Contents.illegal, Size.constant), meaning);
 }
 
 /** The same operation on other arguments. */
 export function withArgs(value: Expression, args: Expression[]): Expression {
   switch (value.op) {
     case 'compute':
-      return compute(value.operator, ...args);
+      return computeOn(value.operator, args);
     case 'retype':
       return retype(args[0], value.type as Type);
     case 'load':
@@ -199,7 +278,7 @@ export function withArgs(value: Expression, args: Expression[]): Expression {
     case 'call':
       return call(value.callee, args, value.line);
     case 'instruction':
-      return instruction(value.instruction.fullName, value.type, args, ...value.operands);
+      return other('instruction', value.type, args, INSTRUCTION, value.instruction, value.operands);
     case 'pending':
       return pending(value.meaning, value.type, args, value.ownEffects);
     default:

@@ -63,6 +63,17 @@ export const Effect = {
 
 export const ANY_EFFECT = Effect.reads | Effect.writes | Effect.fails | Effect.unwinds;
 
+/** What a tree holds, so that a pass can see at its root that it has nothing to do there. These are bits. */
+export const Contents = {
+  /** A load, a store, an `element` or an operator; and more than one. */
+  operation: 1,
+  twoOperations: 2,
+  /** A `check`, an `element`, or a call to a procedure that runs once. */
+  check: 4,
+  /** What the machine may have no instruction for. */
+  illegal: 8,
+} as const;
+
 export type Operation = Readonly<
   // An `i32`, `f32` or `ref` is its bits as a number; an `i64` or `f64` is its bits as a bigint. Both are signed.
   | { op: 'constant'; bits: number | bigint }
@@ -91,8 +102,9 @@ export type Expression = Operation & {
   readonly type: ResultType;
   /** In the order in which they are evaluated. */
   readonly args: readonly Expression[];
-  /** Of the whole tree: its `Effect`s, and about how many bytes of code it takes. */
+  /** Of the whole tree: its `Effect`s, its `Contents`, and about how many bytes of code it takes. */
   readonly effects: number;
+  readonly contents: number;
   readonly size: number;
 };
 
@@ -125,11 +137,14 @@ export type EndingKind =
 
 export interface Ending extends Origin {
   readonly op: EndingKind;
+  /** One at most. */
   args: readonly Expression[];
   readonly keys: readonly number[];
 }
 
 export interface Block {
+  /** Its place among its procedure's `blocks`. The back end sets it. */
+  index: number;
   readonly position: number;
   statements: Statement[];
   ending: Ending;

@@ -117,7 +117,9 @@ export const OPERATORS = {
 export type Operator = keyof typeof OPERATORS;
 export type Comparison = keyof typeof COMPARISONS;
 
-export const isComparison = (operator: Operator): operator is Comparison => operator in COMPARISONS;
+const COMPARING = new Set(Object.keys(COMPARISONS));
+
+export const isComparison = (operator: Operator): operator is Comparison => COMPARING.has(operator);
 
 export const OPPOSITES: Readonly<Record<Comparison, Comparison>> = {
   'i32.eq': 'i32.ne',

@@ -17,7 +17,25 @@ export function newVariable(variables: Variable[], type: Type): Variable {
 export function newProcedure(name: string, parameterTypes: readonly Type[], result: ResultType): Procedure {
   const variables: Variable[] = [];
   const parameters = parameterTypes.map((type) => newVariable(variables, type));
-  return { name, result, parameters, variables, blocks: [] };
+  // With every property present, all procedures have one shape, and V8 reads them faster.
+  return {
+    name,
+    result,
+    parameters,
+    variables,
+    blocks: [],
+    assembly: undefined,
+    label: undefined,
+    comment: undefined,
+    source: undefined,
+    rank: undefined,
+    isQuiet: undefined,
+    isOnce: undefined,
+    returnsNonZero: undefined,
+    neverReturns: undefined,
+    isTransparent: undefined,
+    depthLimit: undefined,
+  };
 }
 
 export function newEnding(
@@ -30,7 +48,12 @@ export function newEnding(
 }
 
 export function newBlock(position = NOWHERE.position): Block {
-  return { position, statements: [], ending: newEnding('unreachable'), successors: [], handler: undefined };
+  return { index: -1, position, statements: [], ending: newEnding('unreachable'), successors: [], handler: undefined };
+}
+
+/** For whatever has added or removed some. */
+export function numberBlocks(blocks: readonly Block[]): void {
+  for (let index = 0; index < blocks.length; index++) blocks[index].index = index;
 }
 
 /** Writes a procedure from top to bottom. A front end with a better way to fill blocks need not use it. */

@@ -1,12 +1,13 @@
 // A whole program, as a front end hands it over.
 
+import type { Label } from '../../../src/assembler/packed.ts';
 import type { Field } from '../../../src/symbols.ts';
 import type { Expression, Procedure } from './nodes.ts';
 import type { StaticMemory } from './static-memory.ts';
 
 /** From `label` up to the next site, return addresses belong to this line. Code that is not traced has no procedure. */
 export interface TraceSite {
-  readonly label: string;
+  readonly label: Label;
   readonly procedure: Procedure | undefined;
   readonly line: number;
 }

@@ -1,5 +1,6 @@
 // The memory that a program starts with: bytes at fixed addresses, which the front end lays out.
 
+import type { Label } from '../../../src/assembler/packed.ts';
 import type { NamedValue } from './nodes.ts';
 
 /** The first two words stay zero, so that address 0 is nothing's, and fails as the base of an `element`. */
@@ -8,8 +9,8 @@ const RESERVED_BYTES = 8;
 export class StaticMemory {
   /** Where it ends so far. In the image, where it ends in all: what lies beyond is the program's to reserve. */
   readonly end: NamedValue = { name: '@memoryEnd', value: RESERVED_BYTES };
-  /** By address / 4, and absent where zero. A string is a label, whose value only the assembler knows. */
-  readonly words: (number | string | undefined)[] = [];
+  /** By address / 4, and absent where zero. Only the assembler knows the value of a label. */
+  readonly words: (number | Label | undefined)[] = [];
 
   get size(): number {
     return this.end.value;
@@ -22,7 +23,7 @@ export class StaticMemory {
     return address;
   }
 
-  setWord(address: number, value: number | string): void {
+  setWord(address: number, value: number | Label): void {
     this.words[address >>> 2] = value;
   }
 

@@ -51,8 +51,10 @@ export function rewriteArgs(value: Expression, rewrite: Rewrite): Expression {
 }
 
 export function rewriteTrees({ statements, ending }: Block, rewrite: Rewrite): void {
-  for (const statement of statements) statement.value = rewrite(statement.value);
-  if (ending.args.length > 0) ending.args = ending.args.map(rewrite);
+  for (let index = 0; index < statements.length; index++) statements[index].value = rewrite(statements[index].value);
+  if (ending.args.length === 0) return;
+  const value = rewrite(ending.args[0]);
+  if (value !== ending.args[0]) ending.args = [value];
 }
 
 /** Rewrites every expression of the blocks, each after its arguments. */
@@ -60,7 +62,3 @@ export function rewriteNodes(blocks: readonly Block[], rewrite: Rewrite): void {
   const visit: Rewrite = (value) => rewrite(rewriteArgs(value, visit));
   for (const block of blocks) rewriteTrees(block, visit);
 }
-
-/** Where control may go next, by a throw too. */
-export const followersOf = ({ successors, handler }: Block): Block[] =>
-  handler ? [...successors, handler] : successors;

@@ -2,16 +2,27 @@
 // instruction: an operator is *expanded* into a few others, or into a call to a *helper*, a procedure of the back
 // end's. When the machine gains an instruction, operators.ts names it, and its expansion here goes.
 
-import { call, compute, i32, i64, isSimple, load, matters, retype, store, use } from '../ir/expressions.ts';
-import type { Block, Expression, MemoryAccess, Procedure } from '../ir/nodes.ts';
+import {
+  call,
+  compute,
+  i32,
+  i64,
+  isSimple,
+  LARGEST_OFFSET,
+  load,
+  matters,
+  retype,
+  store,
+  use,
+} from '../ir/expressions.ts';
+import { type Block, Contents, type Expression, type MemoryAccess, type Procedure } from '../ir/nodes.ts';
 import { OPERATORS, type Operator, wordsOf } from '../ir/operators.ts';
 import { newVariable } from '../ir/procedures.ts';
-import { rewriteNodes } from '../ir/walk.ts';
+import { rewriteArgs, rewriteTrees } from '../ir/walk.ts';
 import type { HelperName, Helpers } from './helpers.ts';
 
 type Expansion = (a: Expression, b: Expression) => Expression;
 
-const LARGEST_OFFSET = 0xffff;
 const SIGN_32 = -(2 ** 31);
 const SIGN_64 = -(2n ** 63n);
 
@@ -47,14 +58,20 @@ const EXPANSIONS: Readonly<Partial<Record<Operator, Expansion>>> = {
 };
 
 export function legalise(procedure: Procedure, helpers: Helpers): void {
-  rewriteNodes(procedure.blocks, (node) => {
+  const visit = (given: Expression): Expression => {
+    if (!(given.contents & Contents.illegal)) return given;
+    const node = rewriteArgs(given, visit);
     if (node.op === 'pending') throw new Error(`${procedure.name} has something that is still pending`);
     if (node.op === 'load' || node.op === 'store') return legalAccess(node, helpers);
     if (node.op !== 'compute' || OPERATORS[node.operator].instruction !== undefined) return node;
     const expansion = EXPANSIONS[node.operator];
     return expansion?.(node.args[0], node.args[1]) ?? call(helpers.get(node.operator as HelperName), node.args);
-  });
-  for (const block of procedure.blocks) evaluateKeyOnce(block, procedure);
+  };
+  const { blocks } = procedure;
+  for (let index = 0; index < blocks.length; index++) {
+    rewriteTrees(blocks[index], visit);
+    evaluateKeyOnce(blocks[index], procedure);
+  }
 }
 
 function legalAccess(node: Expression & { access: MemoryAccess }, helpers: Helpers): Expression {

@@ -2,69 +2,100 @@
 // return, and drops what cannot be reached.
 
 import { wordOf } from '../ir/expressions.ts';
-import type { Block, Procedure } from '../ir/nodes.ts';
-import { newEnding } from '../ir/procedures.ts';
+import type { Block, Ending, Procedure } from '../ir/nodes.ts';
+import { newEnding, numberBlocks } from '../ir/procedures.ts';
+
+/** A longer chain of empty blocks is shortened as it is followed, so that following it again is quick. */
+const SHORT_CHAIN = 16;
 
 /** The index of the successor that an ending always takes, if its argument is a constant. */
-function knownChoice({ ending }: Block): number | undefined {
-  const word = ending.args.length > 0 ? wordOf(ending.args[0]) : undefined;
+function knownChoice({ op, args, keys }: Ending): number | undefined {
+  const word = args.length > 0 ? wordOf(args[0]) : undefined;
   if (word === undefined) return undefined;
-  if (ending.op === 'branch') return word === 0 ? 1 : 0;
-  if (ending.op === 'switch') return ending.keys.includes(word) ? ending.keys.indexOf(word) : ending.keys.length;
-  return ending.op === 'ranges' ? ending.keys.findLastIndex((start) => start <= word) : undefined;
+  if (op === 'branch') return word === 0 ? 1 : 0;
+  if (op === 'switch') return keys.includes(word) ? keys.indexOf(word) : keys.length;
+  return op === 'ranges' ? keys.findLastIndex((start) => start <= word) : undefined;
 }
 
 function cutAfterLastCall(block: Block): void {
-  const index = block.statements.findIndex(({ value }) => value.op === 'call' && value.callee.neverReturns);
-  if (index < 0) return;
-  block.statements.length = index + 1;
-  block.ending = newEnding('unreachable');
-  block.successors = [];
+  const { statements } = block;
+  for (let index = 0; index < statements.length; index++) {
+    const { value } = statements[index];
+    if (value.op !== 'call' || !value.callee.neverReturns) continue;
+    statements.length = index + 1;
+    block.ending = newEnding('unreachable');
+    block.successors = [];
+  }
 }
 
 /** Whether a jump to a lone return is longer than the return, or has a value on the stack that could stay there. */
 function isWorthReturning(from: Block, { statements, ending }: Block, next: Block | undefined): boolean {
   if (statements.length > 0 || ending.op !== 'return') return false;
-  const [result] = ending.args;
-  return result
-    ? result.op === 'variable' && result.variable === from.statements.at(-1)?.target
-    : next?.ending !== ending;
+  if (ending.args.length === 0) return next?.ending !== ending;
+  const result = ending.args[0];
+  return result.op === 'variable' && result.variable === from.statements.at(-1)?.target;
+}
+
+/** The first block from `start` on that does more than jump. */
+function pastEmpty(start: Block, { blocks, source }: Procedure): Block {
+  let block = start;
+  let steps = 0;
+  // The count ends a cycle of empty blocks.
+  for (; block.statements.length === 0 && block.ending.op === 'goto' && steps < blocks.length; steps++) {
+    // A lone jump, such as `break`, may be a line for a debugger to stop at.
+    if (source?.isDebuggable && block.ending.line > 0) break;
+    block = block.successors[0];
+  }
+  for (let passed = start; steps > SHORT_CHAIN && passed !== block; ) {
+    const next = passed.successors[0];
+    passed.successors = [block];
+    passed = next;
+  }
+  return block;
 }
 
 export function tidyBranches(procedure: Procedure): void {
   const { blocks, source } = procedure;
-  for (const block of blocks) {
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    block.index = index;
     cutAfterLastCall(block);
-    const choice = knownChoice(block);
+    const choice = knownChoice(block.ending);
     if (choice === undefined) continue;
     block.ending = newEnding('goto', [], block.ending);
     block.successors = [block.successors[choice]];
   }
   if (blocks.length === 1) return;
 
-  // A lone jump, such as `break`, may be a line for a debugger to stop at.
-  const isEmpty = ({ statements, ending }: Block): boolean =>
-    statements.length === 0 && ending.op === 'goto' && !(source?.isDebuggable && ending.line > 0);
-  const pastEmpty = (start: Block): Block => {
-    let block = start;
-    // The count ends a cycle of empty blocks.
-    for (let left = blocks.length; left > 0 && isEmpty(block); left--) block = block.successors[0];
-    return block;
-  };
-  for (const [index, block] of blocks.entries()) {
-    const target = block.ending.op === 'goto' ? pastEmpty(block.successors[0]) : undefined;
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    const target = block.ending.op === 'goto' ? pastEmpty(block.successors[0], procedure) : undefined;
     if (!target || !isWorthReturning(block, target, blocks[index + 1])) continue;
     if (source?.isDebuggable && block.ending.line !== target.ending.line) continue;
     block.ending = newEnding('return', target.ending.args, target.ending);
     block.successors = [];
   }
-  const reached = new Set([blocks[0]]);
-  for (const { successors, handler } of reached) {
+  dropUnreached(procedure);
+}
+
+function dropUnreached(procedure: Procedure): void {
+  const { blocks } = procedure;
+  const isReached = new Array<boolean>(blocks.length);
+  const reached: Block[] = [];
+  const reach = (block: Block): void => {
+    if (!isReached[block.index]) reached.push(block);
+    isReached[block.index] = true;
+  };
+  reach(blocks[0]);
+  for (let next = 0; next < reached.length; next++) {
+    const { successors, handler } = reached[next];
     for (let index = 0; index < successors.length; index++) {
-      successors[index] = pastEmpty(successors[index]);
-      reached.add(successors[index]);
+      successors[index] = pastEmpty(successors[index], procedure);
+      reach(successors[index]);
     }
-    if (handler) reached.add(handler);
+    if (handler) reach(handler);
   }
-  if (reached.size < blocks.length) procedure.blocks = blocks.filter((block) => reached.has(block));
+  if (reached.length === blocks.length) return;
+  procedure.blocks = blocks.filter(({ index }) => isReached[index]);
+  numberBlocks(procedure.blocks);
 }

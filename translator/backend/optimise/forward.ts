@@ -4,52 +4,81 @@
 import type { Liveness } from '../analysis/liveness.ts';
 import { isSimple, LARGEST_TREE, matters, withArgs } from '../ir/expressions.ts';
 import { type Block, Effect, type Expression, type Procedure, type Statement, type Variable } from '../ir/nodes.ts';
-import { countMentions, forEachVariable } from '../ir/walk.ts';
+import { countMentions } from '../ir/walk.ts';
 
-export function forwardValues({ blocks, source }: Procedure, liveness: Liveness): void {
-  for (const block of blocks) forwardInBlock(block, liveness, source?.isDebuggable === true);
+export function forwardValues(procedure: Procedure, liveness: Liveness): void {
+  const { blocks } = procedure;
+  const forwarder = new Forwarder(procedure, liveness);
+  for (let index = 0; index < blocks.length; index++)
+    if (blocks[index].statements.length > 0) forwarder.forwardIn(blocks[index]);
 }
 
-/** Goes backwards, with the variables that are live after the statement at hand. */
-function forwardInBlock(block: Block, liveness: Liveness, isDebuggable: boolean): void {
-  const { statements, ending, successors, handler } = block;
-  if (statements.length === 0) return;
-  const live = new Set<Variable>();
-  for (const next of successors) for (const variable of liveness.get(next) ?? []) live.add(variable);
-  const markLive = (variable: Variable): unknown => live.add(variable);
-  const liveInHandler = handler && liveness.get(handler);
-  const isNeeded = (variable: Variable): boolean =>
-    variable.isObserved || live.has(variable) || liveInHandler?.has(variable) === true;
+/** Goes backwards through a block, and knows the variables that are live after the statement at hand. */
+class Forwarder {
+  private block: Block;
+  private readonly isDebuggable: boolean;
+  /** By variable id: the block's index once it is read there, and the complement of that once it is assigned. */
+  private readonly marks: number[];
+
+  constructor(
+    { blocks, variables, source }: Procedure,
+    private readonly liveness: Liveness,
+  ) {
+    this.block = blocks[0];
+    this.isDebuggable = source?.isDebuggable === true;
+    this.marks = new Array(variables.length);
+  }
+
+  forwardIn(block: Block): void {
+    const { statements, ending } = block;
+    this.block = block;
+    // A choice among many may evaluate its argument for each comparison.
+    if (ending.op === 'switch' || ending.op === 'ranges') this.markLive(ending.args[0]);
+    else if (ending.args.length > 0) ending.args = [this.absorb(ending.args[0], ending.line)];
+    const kept: Statement[] = [];
+    for (let statement = statements.pop(); statement; statement = statements.pop()) {
+      if (statement.target && !this.isNeeded(statement.target)) statement.target = undefined;
+      const value = statement.target ? statement.value : whatMatters(statement.value);
+      if (!value) continue;
+      if (statement.target) this.marks[statement.target.id] = ~block.index;
+      statement.value = this.absorb(value, statement.line);
+      kept.push(statement);
+    }
+    block.statements = kept.reverse();
+  }
 
   /** Takes into a tree as many of the last statements as it can. */
-  const absorb = (tree: Expression, line: number): Expression => {
+  private absorb(tree: Expression, line: number): Expression {
+    const { statements } = this.block;
     let value = tree;
-    for (let last = statements.at(-1); last && value.size + last.value.size <= LARGEST_TREE; last = statements.at(-1)) {
+    while (statements.length > 0) {
+      const last = statements[statements.length - 1];
       const { target } = last;
-      if (!target && isDebuggable && last.line !== line) break;
-      const read = target ? !isNeeded(target) && countMentions(value, target) === 1 && target : checkedBy(last.value);
+      if (value.size + last.value.size > LARGEST_TREE || (!target && this.isDebuggable && last.line !== line)) break;
+      const read = target
+        ? !this.isNeeded(target) && countMentions(value, target) === 1 && target
+        : checkedBy(last.value);
       const joined = read && substitute(value, read, last.value, true);
       if (!joined) break;
       value = joined;
       statements.pop();
     }
-    forEachVariable(value, markLive);
+    this.markLive(value);
     return value;
-  };
-
-  // A choice among many may evaluate its argument for each comparison.
-  if (ending.op === 'switch' || ending.op === 'ranges') forEachVariable(ending.args[0], markLive);
-  else ending.args = ending.args.map((value) => absorb(value, ending.line));
-  const kept: Statement[] = [];
-  for (let statement = statements.pop(); statement; statement = statements.pop()) {
-    if (statement.target && !isNeeded(statement.target)) statement.target = undefined;
-    const value = statement.target ? statement.value : whatMatters(statement.value);
-    if (!value) continue;
-    if (statement.target) live.delete(statement.target);
-    statement.value = absorb(value, statement.line);
-    kept.push(statement);
   }
-  block.statements = kept.reverse();
+
+  private isNeeded(variable: Variable): boolean {
+    const { block, liveness } = this;
+    const mark = this.marks[variable.id];
+    if (variable.isObserved || mark === block.index) return true;
+    if (mark !== ~block.index && liveness.isLiveAfter(block, variable)) return true;
+    return block.handler !== undefined && liveness.isLiveBefore(block.handler, variable);
+  }
+
+  private markLive(node: Expression): void {
+    if (node.op === 'variable') this.marks[node.variable.id] = this.block.index;
+    else for (let index = 0, { args } = node; index < args.length; index++) this.markLive(args[index]);
+  }
 }
 
 /** A lone check gives its variable's value, so it can take the place of any read of that. */
@@ -60,15 +89,24 @@ function checkedBy(value: Expression): Variable | undefined {
 /** As little of a tree as has to be evaluated when its value is not wanted. */
 function whatMatters(value: Expression): Expression | undefined {
   if (!matters(value)) return undefined;
-  const parts = value.op === 'compute' || value.op === 'load' ? value.args.filter(matters) : [];
+  if (value.op !== 'compute' && value.op !== 'load') return value;
+  const parts = value.args.filter(matters);
   return parts.length === 1 ? whatMatters(parts[0]) : value;
 }
 
 /** The value may move past constants and variables, but one that unwinds past nothing. */
 function substitute(tree: Expression, read: Variable, value: Expression, isFirst: boolean): Expression | undefined {
-  const isRead = (node: Expression): boolean => node.op === 'variable' && node.variable === read;
-  if (isRead(tree)) return isFirst || !(value.effects & Effect.unwinds) ? value : undefined;
-  const index = tree.args.findIndex((arg) => !isSimple(arg) || isRead(arg));
-  const arg = index >= 0 && substitute(tree.args[index], read, value, isFirst && index === 0);
-  return arg ? withArgs(tree, tree.args.with(index, arg)) : undefined;
+  if (tree.op === 'variable')
+    return tree.variable === read && (isFirst || !(value.effects & Effect.unwinds)) ? value : undefined;
+  const { args } = tree;
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    if (arg.op === 'variable' ? arg.variable !== read : isSimple(arg)) continue;
+    const replaced = substitute(arg, read, value, isFirst && index === 0);
+    if (!replaced) break;
+    const changed = args.slice();
+    changed[index] = replaced;
+    return withArgs(tree, changed);
+  }
+  return undefined;
 }

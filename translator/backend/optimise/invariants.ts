@@ -4,68 +4,95 @@
 // starts, though the loop might never have got to it, provided that it cannot fail and reads only memory that exists.
 
 import type { Loop } from '../analysis/loops.ts';
-import { addPlacesChanged, EVERYTHING, type Place, zonesRead } from '../analysis/places.ts';
+import { type Place, Places } from '../analysis/places.ts';
 import { Size, use } from '../ir/expressions.ts';
-import type { Block, Expression, Procedure, Variable } from '../ir/nodes.ts';
+import type { Block, Expression, MemoryAccess, Procedure } from '../ir/nodes.ts';
 import { type Type, wordsOf } from '../ir/operators.ts';
-import { NOWHERE, newBlock, newEnding, newVariable } from '../ir/procedures.ts';
+import { NOWHERE, newBlock, newEnding, newVariable, numberBlocks } from '../ir/procedures.ts';
 import { rewriteArgs, rewriteTrees } from '../ir/walk.ts';
 
 /** Gives whether anything moved. */
 export function hoistInvariants(procedure: Procedure, loops: readonly Loop[]): boolean {
-  if (loops.length === 0 || procedure.source?.isDebuggable) return false;
-  const assigned = new Set<Variable | undefined>();
-  for (const { statements } of procedure.blocks) for (const { target } of statements) assigned.add(target);
-  let hasMoved = false;
+  if (loops.length === 0) return false;
+  const { blocks, variables } = procedure;
+  const places = new Places(procedure);
+  const isAssigned = new Array<boolean>(variables.length);
+  for (let block = 0; block < blocks.length; block++) {
+    for (let index = 0, { statements } = blocks[block]; index < statements.length; index++) {
+      const { target } = statements[index];
+      if (target) isAssigned[target.id] = true;
+    }
+  }
+  /** By the index of a header. */
+  const inserted: Block[] = [];
   // An outer loop goes first, so an expression leaves all the loops that it can at once.
   for (const loop of loops) {
-    const before = takeInvariants(loop, procedure, assigned);
-    if (before.statements.length === 0) continue;
-    insertBefore(loop, before, procedure);
-    hasMoved = true;
+    const changed = changedIn(loop, places);
+    const before = changed && takeInvariants(loop, procedure, { places, changed, isAssigned });
+    if (!before?.statements.length) continue;
+    enterThrough(before, loop);
+    inserted[loop.header.index] = before;
   }
-  return hasMoved;
+  if (inserted.length === 0) return false;
+  procedure.blocks = [];
+  for (const block of blocks) {
+    if (inserted[block.index]) procedure.blocks.push(inserted[block.index]);
+    procedure.blocks.push(block);
+  }
+  numberBlocks(procedure.blocks);
+  return true;
+}
+
+/** Nothing if there is a call. Beside one, little is gained, and each variable is one more to keep across it. */
+function changedIn({ blocks }: Loop, places: Places): Set<Place> | undefined {
+  if (blocks.some((block) => places.changedBy(block).includes(places.everything))) return undefined;
+  const changed = new Set<Place>();
+  for (const block of blocks) for (const place of places.changedBy(block)) changed.add(place);
+  return changed;
+}
+
+interface Changes {
+  readonly places: Places;
+  /** In the loop. */
+  readonly changed: ReadonlySet<Place>;
+  /** Anywhere, by variable id. */
+  readonly isAssigned: readonly boolean[];
 }
 
 /** Gives a block that puts them in variables, which the loop now reads instead. */
-function takeInvariants(loop: Loop, procedure: Procedure, assigned: ReadonlySet<Variable | undefined>): Block {
+function takeInvariants(loop: Loop, procedure: Procedure, { places, changed, isAssigned }: Changes): Block {
   const before = newBlock(loop.header.position);
-  const changed = new Set<Place>();
-  for (const block of loop.blocks) addPlacesChanged(block, changed);
-  // Beside a call, little is gained, and each variable is one more to keep across it.
-  if (changed.has(EVERYTHING)) return before;
-
-  const exists = ({ access, args: [address] }: Expression & { op: 'load' | 'store' }): boolean =>
+  const exists = (address: Expression, access: MemoryAccess): boolean =>
     address.op === 'named' ||
     (address.op === 'variable' &&
-      !assigned.has(address.variable) &&
+      !isAssigned[address.variable.id] &&
       access.offset + 4 * wordsOf(access.type) <= address.variable.readableBytes);
   const isMovable = (node: Expression): boolean => {
-    if (node.op === 'variable') return !changed.has(node.variable);
+    if (node.op === 'variable') return !places.includes(node.variable) || !changed.has(node.variable.id);
     if (node.op === 'constant' || node.op === 'named') return true;
-    const isSafe = node.op === 'load' ? exists(node) : node.op === 'compute' && !/div|rem/.test(node.operator);
-    return isSafe && !zonesRead(node).some((zone) => changed.has(zone)) && node.args.every(isMovable);
+    if (node.op === 'load')
+      return exists(node.args[0], node.access) && !changed.has(places.readBy(node)) && isMovable(node.args[0]);
+    return node.op === 'compute' && node.args.every(isMovable) && !/div|rem/.test(node.operator);
   };
   const visit = (node: Expression): Expression => {
     if (node.args.length === 0 || node.size <= Size.variable) return node;
     if (!isMovable(node)) return rewriteArgs(node, visit);
     const target = newVariable(procedure.variables, node.type as Type);
-    before.statements.push({ target, value: node, ...NOWHERE });
+    before.statements.push({ target, value: node, line: NOWHERE.line, position: NOWHERE.position });
     return use(target);
   };
   for (const block of loop.blocks) {
     // A branch tests its comparison at no cost, so that stays.
-    const [test] = block.ending.op === 'branch' ? block.ending.args : [];
+    const test = block.ending.op === 'branch' ? block.ending.args[0] : undefined;
     rewriteTrees(block, (tree) => (tree === test ? rewriteArgs(tree, visit) : visit(tree)));
   }
   return before;
 }
 
-function insertBefore({ header, entrances }: Loop, block: Block, { blocks }: Procedure): void {
+function enterThrough(block: Block, { header, entrances }: Loop): void {
   block.ending = newEnding('goto');
   block.successors = [header];
   block.handler = header.handler;
   for (const entrance of entrances)
     entrance.successors = entrance.successors.map((successor) => (successor === header ? block : successor));
-  blocks.splice(blocks.indexOf(header), 0, block);
 }

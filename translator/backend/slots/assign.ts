@@ -4,70 +4,96 @@
 
 import { FIRST_LIBRARY_SLOT } from '../../../src/instructions.ts';
 import type { Liveness } from '../analysis/liveness.ts';
-import type { Procedure, Variable } from '../ir/nodes.ts';
+import type { Expression, Procedure, Variable } from '../ir/nodes.ts';
 import { type Type, wordsOf } from '../ir/operators.ts';
-import { followersOf, forEachVariable } from '../ir/walk.ts';
 
 export const FRAME_SLOTS = FIRST_LIBRARY_SLOT;
 const TYPES: readonly Type[] = ['ref', 'i32', 'f32', 'i64', 'f64'];
 
 export interface Slots {
   /** By variable id: its first slot, or -1 if it is never used. */
-  readonly first: Int32Array;
+  readonly first: readonly number[];
   readonly count: number;
   readonly roots: number;
   /** What may be read before it is assigned, and is no root, so that the procedure has to clear it. */
   readonly uncleared: readonly Variable[];
 }
 
+/** The intervals of positions in which variables are in use. */
+class Lives {
+  readonly used: Variable[] = [];
+  /** By variable id. */
+  readonly starts: number[];
+  readonly ends: number[];
+
+  constructor(procedure: Procedure, liveness: Liveness, pinned: readonly Variable[]) {
+    const { blocks, variables, parameters } = procedure;
+    this.starts = new Array(variables.length);
+    this.ends = new Array(variables.length);
+    /** Where each block starts and ends. */
+    const edges: number[] = [];
+    let position = 0;
+    for (let block = 0; block < blocks.length; block++) {
+      const { statements, ending } = blocks[block];
+      edges.push(position++);
+      for (let index = 0; index < statements.length; index++, position += 2) {
+        const { target, value } = statements[index];
+        this.read(value, position);
+        if (target) this.touch(target, position + 1);
+      }
+      for (let index = 0; index < ending.args.length; index++) this.read(ending.args[index], position);
+      edges.push(position++);
+    }
+    liveness.forOutermostEdges(blocks, (variable, edge) => this.touch(variable, edges[edge]));
+    for (let index = 0; index < pinned.length; index++) {
+      this.touch(pinned[index], 0);
+      this.touch(pinned[index], position);
+    }
+    for (let index = 0; index < parameters.length; index++)
+      if (this.starts[parameters[index].id] !== undefined) this.starts[parameters[index].id] = 0;
+  }
+
+  private read(node: Expression, position: number): void {
+    if (node.op === 'variable') this.touch(node.variable, position);
+    else for (let index = 0, { args } = node; index < args.length; index++) this.read(args[index], position);
+  }
+
+  private touch(variable: Variable, position: number): void {
+    const { starts, ends } = this;
+    const { id } = variable;
+    if (starts[id] === undefined) {
+      this.used.push(variable);
+      starts[id] = ends[id] = position;
+    } else if (position > ends[id]) ends[id] = position;
+    else if (position < starts[id]) starts[id] = position;
+  }
+}
+
 /** `pinned` variables keep a slot to themselves throughout, so that a debugger can show them. */
 export function assignSlots(procedure: Procedure, liveness: Liveness, pinned: readonly Variable[]): Slots {
-  const { blocks, variables, parameters } = procedure;
-  const starts = new Int32Array(variables.length).fill(-1);
-  const ends = new Int32Array(variables.length);
-  let position = 0;
-  const touch = ({ id }: Variable): void => {
-    if (starts[id] < 0) starts[id] = position;
-    ends[id] = position;
-  };
-
-  for (const block of blocks) {
-    liveness.get(block)?.forEach(touch);
-    for (const { target, value } of block.statements) {
-      position++;
-      forEachVariable(value, touch);
-      position++;
-      if (target) touch(target);
-    }
-    position++;
-    for (const value of block.ending.args) forEachVariable(value, touch);
-    for (const next of followersOf(block)) liveness.get(next)?.forEach(touch);
-    position++;
-  }
-  pinned.forEach(touch);
-  for (const { id } of [...pinned, ...parameters]) if (starts[id] >= 0) starts[id] = 0;
-
-  const first = new Int32Array(variables.length).fill(-1);
-  const used = variables.filter(({ id }) => starts[id] >= 0).sort((a, b) => starts[a.id] - starts[b.id]);
+  const { variables, parameters } = procedure;
+  const { used, starts, ends } = new Lives(procedure, liveness, pinned);
+  if (used.length > 1) used.sort((a, b) => starts[a.id] - starts[b.id] || a.id - b.id);
+  const first = new Array<number>(variables.length).fill(-1);
   let count = 0;
   let roots = 0;
-  for (const type of TYPES) {
+  for (let kind = 0, left = used.length; left > 0; kind++) {
+    const type = TYPES[kind];
+    const words = wordsOf(type);
     const busyUntil: number[] = [];
-    for (const { id, type: own } of used) {
+    for (let index = 0; index < used.length; index++) {
+      const { id, type: own } = used[index];
       if (own !== type) continue;
-      const free = busyUntil.findIndex((end) => end < starts[id]);
-      const place = free < 0 ? busyUntil.length : free;
+      let place = 0;
+      // Once the frame is too large, it no longer matters by how much.
+      while (place < busyUntil.length && place < FRAME_SLOTS && busyUntil[place] >= starts[id]) place++;
       busyUntil[place] = ends[id];
-      first[id] = count + place * wordsOf(type);
+      first[id] = count + place * words;
+      left--;
     }
-    count += busyUntil.length * wordsOf(type);
+    count += busyUntil.length * words;
     if (type === 'ref') roots = count;
   }
-  const atStart = [...(liveness.get(blocks[0]) ?? [])];
-  return {
-    first,
-    count,
-    roots,
-    uncleared: atStart.filter((each) => each.type !== 'ref' && !parameters.includes(each)),
-  };
+  const uncleared = liveness.atStart().filter((each) => each.type !== 'ref' && !parameters.includes(each));
+  return { first, count, roots, uncleared };
 }

@@ -9,8 +9,8 @@ import { type Block, Effect, type Expression, type Procedure, type Variable } fr
 import { wordsOf } from '../ir/operators.ts';
 import { forEachNode, forEachTree } from '../ir/walk.ts';
 
-/** By block that leaves the procedure, how many parameters it takes. */
-export type Taken = ReadonlyMap<Block, number>;
+/** By the index of a block that leaves the procedure, how many parameters it takes. */
+export type Taken = readonly (number | undefined)[];
 
 /** How many of `wanted` a tree starts with, in that order; or -1 if it reads any variable after those. */
 function countLeading(tree: Expression, wanted: readonly Variable[]): number {
@@ -23,23 +23,28 @@ function countLeading(tree: Expression, wanted: readonly Variable[]): number {
   return count;
 }
 
+function assignsOrCatches({ statements, handler }: Block): boolean {
+  for (let index = 0; index < statements.length; index++) if (statements[index].target) return true;
+  return handler !== undefined;
+}
+
 /** Nothing if the procedure needs a frame. */
 export function takenIfFrameless({ blocks, parameters, source, depthLimit }: Procedure): Taken | undefined {
-  if (parameters.length === 0 || source?.names?.length || depthLimit) return undefined;
-  const top = parameters.slice(-1).filter(({ type }) => wordsOf(type) === 1);
-  const taken = new Map<Block, number>();
-  for (const block of blocks) {
-    if (block.handler || block.statements.some(({ target }) => target)) return undefined;
-    const isLeaving = block.successors.length === 0;
-    let isFit = true;
-    forEachTree(block, (tree) => {
-      const count = countLeading(tree, !isLeaving ? top : taken.has(block) ? [] : parameters);
+  if (parameters.length === 0 || source?.names?.length || depthLimit || blocks.some(assignsOrCatches)) return undefined;
+  const last = parameters[parameters.length - 1];
+  const top = wordsOf(last.type) === 1 ? [last] : [];
+  const taken = new Array<number | undefined>(blocks.length);
+  let isFit = true;
+  for (let index = 0; isFit && index < blocks.length; index++) {
+    const isLeaving = blocks[index].successors.length === 0;
+    forEachTree(blocks[index], (tree) => {
+      if (!isFit) return;
+      const count = countLeading(tree, !isLeaving ? top : taken[index] === undefined ? parameters : []);
       // A throw would leave the parameters behind on the stack.
-      isFit &&= count >= 0 && (isLeaving || !(tree.effects & Effect.fails));
-      if (isLeaving && !taken.has(block)) taken.set(block, count);
+      isFit = count >= 0 && (isLeaving || !(tree.effects & Effect.fails));
+      if (isLeaving) taken[index] ??= count;
     });
-    if (!isFit) return undefined;
-    if (isLeaving && !taken.has(block)) taken.set(block, 0);
+    if (isLeaving) taken[index] ??= 0;
   }
-  return taken;
+  return isFit ? taken : undefined;
 }

@@ -21,7 +21,7 @@ export function isTraced(owner: LinkedClass, methodName: string): boolean {
 }
 
 export function writeTraceTable(sites: readonly TraceSite[], world: World, data: ImageData): void {
-  const entries: [string | number, number][] = [[0, HIDDEN]];
+  const entries: [TraceSite['label'] | number, number][] = [[0, HIDDEN]];
   for (const [index, { label, procedure, line }] of sites.entries()) {
     const method = procedure && world.methods.get(procedure);
     if (procedure !== sites[index - 1]?.procedure)
