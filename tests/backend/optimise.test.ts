@@ -130,9 +130,9 @@ test('what only dead code calls is left out', () => {
   main.enter(after);
   main.perform(call(doingNothing('wanted')));
   main.return();
-  expect(compile(program).filter(({ kind, name }) => kind === 'function' && /wanted/.test(name))).toMatchObject([
-    { name: 'wanted' },
-  ]);
+  expect(unpack(compile(program)).filter(({ kind, name }) => kind === 'function' && /wanted/.test(name))).toMatchObject(
+    [{ name: 'wanted' }],
+  );
 });
 
 test('a value that is used once, straight away, needs no slot', () => {

@@ -70,8 +70,11 @@ export function translate(options: TranslateOptions): Translation {
     const settings = { heapLimit: Math.min(heapLimit, DEFAULT_HEAP_LIMIT) & ~3, collectAlways, sourceLine };
     const resources = (): Resources => chooseResources(world, program.resources, embedding?.files);
     const data = { mounts: embedding?.mounts, resources };
-    options.onProgress?.(`compiling ${world.bodies.size} methods`);
-    const statements = compile(lowerProgram(world, program.main, recursive, { ...settings, ...data }), options);
+    const onProcedure = (count: number): void => options.onProgress?.(`compiling, ${count} methods so far`);
+    const statements = compile(lowerProgram(world, program.main, recursive, { ...settings, ...data }), {
+      verify: options.verify,
+      onProcedure,
+    });
     return { statements, mainClass: program.mainClass, warnings: gaps.map(describe), reasons };
   } finally {
     program.close();

@@ -35,8 +35,10 @@ const ELEMENT = instructionNamed('mem element');
 const DUP = instructionNamed('stk32 dup');
 
 const COMPUTING = new Map<Operator, Instruction>();
-for (const [operator, { instruction }] of Object.entries(OPERATORS))
+for (const operator in OPERATORS) {
+  const { instruction } = OPERATORS[operator as Operator];
   if (instruction) COMPUTING.set(operator as Operator, instructionNamed(instruction));
+}
 
 /** The instructions that move a value of a type. */
 const movesOf = (type: ResultType): Moves => (type === 'i64' ? LONG : type === 'f64' ? DOUBLE : WORD);

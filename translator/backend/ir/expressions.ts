@@ -54,7 +54,7 @@ function total(node: Totals): Expression {
   return node as Expression;
 }
 
-// V8 reads a property quickly only where it meets at most four shapes of object. So every expression is made by one of
+// V8 reads a property quickly only where it meets at most four shapes. So every expression is made by one of
 // the next four functions, and has the properties of its relatives too.
 
 function leaf(op: string, type: Type, size: number, variable?: Variable, bits?: unknown, named?: unknown): Expression {

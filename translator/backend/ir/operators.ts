@@ -117,9 +117,7 @@ export const OPERATORS = {
 export type Operator = keyof typeof OPERATORS;
 export type Comparison = keyof typeof COMPARISONS;
 
-const COMPARING = new Set(Object.keys(COMPARISONS));
-
-export const isComparison = (operator: Operator): operator is Comparison => COMPARING.has(operator);
+export const isComparison = (operator: Operator): operator is Comparison => operator in COMPARISONS;
 
 export const OPPOSITES: Readonly<Record<Comparison, Comparison>> = {
   'i32.eq': 'i32.ne',
