@@ -1,18 +1,35 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { PipelineOptions } from '../pipeline/program.ts';
 import type { MachineChoice } from '../run/runner.ts';
 import { examples, PROGRAM_HELP, withLanguageOptions, withMachineOptions } from './options.ts';
+
+type InspectOptions = MachineChoice & PipelineOptions & { readonly png?: string; readonly why?: string };
 
 export function addInspectCommand(cli: Command): void {
   withLanguageOptions(withMachineOptions(cli.command('inspect')))
     .description("show an image's sections, its largest methods, and what a machine binds")
     .argument('<program>', PROGRAM_HELP)
     .option('--png <file>', 'draw the image, a pixel a byte')
-    .addHelpText('after', examples('svm inspect Calculator.svm --provide reg16 --png calculator.png'))
-    .action(inspect);
+    .addOption(new Option('--why <name>', 'show the chain of calls that brought in a method or class').conflicts('png'))
+    .addHelpText(
+      'after',
+      examples(
+        'svm inspect Calculator.svm --provide reg16 --png calculator.png',
+        'svm inspect Report.class --why HashMap.resize',
+      ),
+    )
+    .action((path: string, options: InspectOptions) =>
+      options.why === undefined ? inspect(path, options) : showWhy(options.why, path, options),
+    );
 }
 
-async function inspect(path: string, options: MachineChoice & PipelineOptions & { png?: string }): Promise<void> {
+async function showWhy(name: string, path: string, options: InspectOptions): Promise<void> {
+  const { STDOUT, writeAll } = await import('../host/descriptors.ts');
+  const { explainPresence } = await import('../inspect/why.ts');
+  writeAll(STDOUT, await explainPresence(name, path, options));
+}
+
+async function inspect(path: string, options: InspectOptions): Promise<void> {
   const { resolveProvided } = await import('../../interpreters/provided.ts');
   const { refuseToOverwrite, writeOutput } = await import('../host/files.ts');
   const { STDOUT, tell, writeAll } = await import('../host/descriptors.ts');

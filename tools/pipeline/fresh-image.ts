@@ -26,11 +26,11 @@ export function freshImage(
 ): FreshImage {
   const [frontEnd] = FRONT_ENDS.filter((each) => each.language === language);
   try {
-    const { statements, ...about } = runFrontEnd(frontEnd, paths, options, { witness });
+    const { statements, name, inputs, warnings } = runFrontEnd(frontEnd, paths, options, { witness });
     progressOnTerminal('linking');
     const linked = toImage(statements, options);
     const ignoredTarget = options.target !== undefined && hasLibrary(statements);
-    return { image: { ...about, code: linked.code, ignoredTarget }, symbols: () => linked.symbols };
+    return { image: { name, inputs, warnings, code: linked.code, ignoredTarget }, symbols: () => linked.symbols };
   } finally {
     endProgress();
   }

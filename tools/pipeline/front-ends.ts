@@ -71,6 +71,15 @@ export interface FrontEndOutput {
   /** What was read besides the paths, as far as it is known. No output may replace one. */
   readonly alsoRead?: readonly string[];
   readonly warnings?: readonly string[];
+  readonly reasons?: Reasons;
+}
+
+/** Why things are in an image, for `svm inspect --why`. */
+export interface Reasons {
+  /** A text for each thing of that name. */
+  explain(name: string): string[];
+  /** In full, with dots between their parts. */
+  names(): string[];
 }
 
 /** The options of every language. Each front end reads its own. */
@@ -133,7 +142,7 @@ export const JAVA: FrontEnd = {
   // As `java.base/Heap.java` or `com/example/Heap.java`. The translator gives a folder only to tell files apart.
   qualifiedSource: /^(\w+(\.\w+)+\/|([^./\\]+\/)+)[^/\\]+\.java$/,
   translate([program, ...moreSources], options, { embedding, store, witness, onProgress, sourceLine }) {
-    const { statements, warnings, mainClass } = translateJava({
+    const { statements, warnings, reasons, mainClass } = translateJava({
       program,
       moreSources,
       runtime: RUNTIME,
@@ -153,7 +162,7 @@ export const JAVA: FrontEnd = {
     });
     // A shell's pattern decides which of several files comes first, so they take their main class's name.
     const name = moreSources.length > 0 ? mainClass.split('/').at(-1) : undefined;
-    return { statements, warnings, name, alsoRead: options.classPath };
+    return { statements, warnings, reasons, name, alsoRead: options.classPath };
   },
   describeTools: ({ javaHome }) => describeJavaTools(javaHome),
 };

@@ -15,6 +15,7 @@ import {
   type FrontEnd,
   type FrontEndOutput,
   type LanguageOptions,
+  type Reasons,
   type Surroundings,
 } from './front-ends.ts';
 import { linesBeside } from './source-files.ts';
@@ -27,6 +28,7 @@ export interface TranslatedProgram {
   readonly inputs: readonly string[];
   /** As they are shown. */
   readonly warnings: readonly string[];
+  readonly reasons?: Reasons;
 }
 
 export interface TranslationOptions extends LanguageOptions {
@@ -74,7 +76,13 @@ export function runFrontEnd(
   const shown = warnings.slice(0, MAX_WARNINGS);
   if (warnings.length > MAX_WARNINGS) shown.push(`and ${warnings.length - MAX_WARNINGS} more like these`);
   const inputs = [...paths, ...alsoRead, ...(embedding?.files ?? [])];
-  return { statements, name, inputs, warnings: shown.map((warning) => `svm: warning: ${warning}`) };
+  return {
+    statements,
+    name,
+    inputs,
+    reasons: output.reasons,
+    warnings: shown.map((warning) => `svm: warning: ${warning}`),
+  };
 }
 
 /** For the API, which prints nothing, and takes assembly as text rather than as a file. */
