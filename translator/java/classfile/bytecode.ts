@@ -86,7 +86,7 @@ export class Bytecode {
   private withOperands(opcode: number): Decoded {
     if (opcode >= Opcode.GETSTATIC && opcode <= Opcode.INVOKEINTERFACE) return this.access(opcode);
     if (opcode === Opcode.BIPUSH || (opcode >= Opcode.ILOAD && opcode <= Opcode.ASTORE)) return this.shortForm(opcode);
-    const jump = this.jump(opcode, this.offset - 1 - this.start);
+    const jump = opcode >= Opcode.IFEQ && this.jump(opcode, this.offset - 1 - this.start);
     if (!jump) return this.other(opcode);
     this.jumps.push(jump as Jump);
     return jump;

@@ -23,23 +23,23 @@ export interface ReadOptions {
 
 export const TRUSTED: ReadOptions = { isTrusted: true };
 
-const Tag = {
-  utf8: 1,
-  int: 3,
-  float: 4,
-  long: 5,
-  double: 6,
-  class: 7,
-  string: 8,
-  field: 9,
-  method: 10,
-  interfaceMethod: 11,
-  nameAndType: 12,
-  methodHandle: 15,
-  methodType: 16,
-  dynamic: 17,
-  invokeDynamic: 18,
-} as const;
+enum Tag {
+  utf8 = 1,
+  int = 3,
+  float = 4,
+  long = 5,
+  double = 6,
+  class = 7,
+  string = 8,
+  field = 9,
+  method = 10,
+  interfaceMethod = 11,
+  nameAndType = 12,
+  methodHandle = 15,
+  methodType = 16,
+  dynamic = 17,
+  invokeDynamic = 18,
+}
 
 /** By tag: the size of an entry, or 0 if there is no such tag. A text's bytes come on top. */
 const ENTRY_SIZES = Uint8Array.of(0, 3, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5, 5, 3, 3);
@@ -181,7 +181,7 @@ export class ConstantPool {
     let found: Cursor[] | undefined;
     for (let count = u16At(bytes, table), at = table + 2; count > 0; count--) {
       const end = at + 6 + ((u16At(bytes, at + 2) << 16) | u16At(bytes, at + 4));
-      if (this.text(u16At(bytes, at)) === name) {
+      if (this.isNamed(u16At(bytes, at), name)) {
         const attribute = new Cursor(bytes, at + 6, end, name);
         if (found) found.push(attribute);
         else found = [attribute];
@@ -189,6 +189,12 @@ export class ConstantPool {
       at = end;
     }
     return found ?? NO_ATTRIBUTES;
+  }
+
+  /** An attribute's name is ASCII. In a trusted class, one of another length is not worth decoding. */
+  private isNamed(index: number, name: string): boolean {
+    if (this.isTrusted && u16At(this.bytes, this.offsets[index] + 1) !== name.length) return false;
+    return this.text(index) === name;
   }
 
   private methodHandle(index: number): MethodHandle {
@@ -236,16 +242,16 @@ function locateEntries(file: Cursor): Int32Array {
   const count = file.u16();
   const offsets = new Int32Array(count);
   const { bytes, end } = file;
-  const { utf8 } = Tag;
+  const sizes = ENTRY_SIZES;
   let at = file.offset;
   for (let index = 1; index < count; index++) {
     if (at >= end) file.misfit();
     offsets[index] = at;
     const tag = bytes[at];
-    if (tag === utf8) {
+    if (tag === Tag.utf8) {
       at += 3 + ((bytes[at + 1] << 8) | bytes[at + 2]);
     } else {
-      const size = ENTRY_SIZES[tag] || malformed(UNKNOWN_KIND);
+      const size = sizes[tag] || malformed(UNKNOWN_KIND);
       at += size;
       // A long or a double takes two indexes.
       if (size === WIDE_ENTRY_SIZE) index++;

@@ -49,6 +49,7 @@ class DesugaredClass extends DerivedClass implements JavaClass {
   private desugared: Map<RawMethod, JavaMethod> | undefined;
   private concatenations: Map<string, Instruction> | undefined;
   private siteCount = 0;
+  private readonly codeOf = (raw: RawMethod): Code | undefined => this.rewrite(raw.code());
 
   constructor(
     host: RawClass,
@@ -71,7 +72,7 @@ class DesugaredClass extends DerivedClass implements JavaClass {
     this.desugared ??= new Map();
     let method = this.desugared.get(raw);
     if (!method) {
-      method = withCode(raw, () => this.rewrite(raw.code()));
+      method = withCode(raw, this.codeOf);
       this.desugared.set(raw, method);
     }
     return method;
