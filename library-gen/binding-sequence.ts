@@ -1,7 +1,7 @@
 // The code at the start of an image, which asks the interpreter what it has and binds routines to the rest.
 //
 // It scans the rules in order of preference and starts again after each one it binds. A rule that is bound is never
-// bound again, so the scans end.
+// bound again, so the scans end. Where rules in a row need the same instruction, it asks about that once.
 
 import { GENERATED, type OperandValue, type Statement } from '../src/assembler/index.ts';
 import { findInstruction, type Instruction, instructionWithOpcode } from '../src/instructions.ts';
@@ -11,6 +11,31 @@ const JIMPL = findInstruction('uni:jimpl') as Instruction;
 const JNIMPL = findInstruction('uni:jnimpl') as Instruction;
 const BIND = findInstruction('uni:bind') as Instruction;
 const { file, line, offset } = GENERATED;
+
+/** Whether the machine has an instruction that every rule up to `end` needs. If not, the scan goes on from there. */
+interface Question {
+  readonly opcode: number;
+  readonly end: number;
+}
+
+/** What a rule has yet to ask, the longest lasting first. None outlasts `limit`, where a jump may have passed it by. */
+function questionsAt(index: number, needs: readonly number[][], open: readonly Question[], limit: number): Question[] {
+  const questions: Question[] = [];
+  for (const opcode of needs[index]) {
+    if (open.some((question) => question.opcode === opcode)) continue;
+    let end = index + 1;
+    while (end < limit && needs[end].includes(opcode)) end++;
+    questions.push({ opcode, end });
+  }
+  return questions.sort((a, b) => b.end - a.end);
+}
+
+function reasonsToPassOver({ routines, unless, init }: Rule): Iterable<number> {
+  if (unless.length === 1 && unless[0] === routines[0].opcode && init === undefined) return unless;
+  // A group's init routine comes first: it shows at once that the group is bound already.
+  const own = routines.find(({ opcode }) => unless.includes(opcode)) ?? routines[0];
+  return new Set([init ?? own.opcode, ...unless]);
+}
 
 export class BindingSequence {
   readonly statements: Statement[] = [];
@@ -24,15 +49,22 @@ export class BindingSequence {
 
   /** For any machine. */
   scan(rules: readonly Rule[]): void {
+    const needs = rules.map(needsOf);
+    /** The questions that hold for this rule too, with the one that ends soonest last. */
+    const open: Question[] = [];
     this.label('scan');
-    for (const [index, rule] of rules.entries()) {
+    for (let index = 0; index < rules.length; index++) {
+      const rule = rules[index];
       const next = `rule${index + 1}`;
-      const own = rule.routines.map(({ opcode }) => opcode).filter((opcode) => rule.unless.includes(opcode));
-      // A group's init routine comes first: it shows at once that the group is bound already.
-      for (const opcode of new Set([rule.init ?? own[0] ?? rule.routines[0].opcode, ...rule.unless])) {
-        this.uni(JIMPL, opcode, next);
+      while (open.at(-1)?.end === index) open.pop();
+      const questions = questionsAt(index, needs, open, open.at(-1)?.end ?? rules.length);
+      for (const question of questions) {
+        if (question.end === index + 1) break;
+        this.uni(JNIMPL, question.opcode, `rule${question.end}`);
+        open.push(question);
       }
-      for (const opcode of needsOf(rule)) this.uni(JNIMPL, opcode, next);
+      for (const opcode of reasonsToPassOver(rule)) this.uni(JIMPL, opcode, next);
+      for (const { opcode, end } of questions) if (end === index + 1) this.uni(JNIMPL, opcode, next);
       this.bind(rule);
       this.jump('scan');
       this.label(next);

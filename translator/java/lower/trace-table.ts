@@ -7,7 +7,7 @@ import { has, type LinkedClass } from '../link/classes.ts';
 import type { World } from '../link/world.ts';
 import type { ImageData } from './image-data.ts';
 
-const HIDDEN = -1;
+const RECORD_WORDS = 4;
 
 /** A trace starts after the calls that made its own exception. */
 function makesException(owner: LinkedClass, methodName: string): boolean {
@@ -20,32 +20,40 @@ export function isTraced(owner: LinkedClass, methodName: string): boolean {
   return !hidden && (origin === 'user' || (origin === 'jdk' && !makesException(owner, methodName)));
 }
 
-export function writeTraceTable(sites: readonly TraceSite[], world: World, data: ImageData): void {
-  const entries: [TraceSite['label'] | number, number][] = [[0, HIDDEN]];
-  for (const [index, { label, procedure, line }] of sites.entries()) {
-    const method = procedure && world.methods.get(procedure);
-    if (procedure !== sites[index - 1]?.procedure)
-      entries.push([label, method ? ~describe(method, world, data) : HIDDEN]);
-    if (method) entries.push([label, line]);
-  }
+export function writeTraceTable(traced: readonly TraceSite[], world: World, data: ImageData): void {
   const { memory } = data;
-  data.set('firstSite', memory.size);
-  for (const [label, value] of entries) {
-    const address = memory.allocate(8);
-    memory.setWord(address, label);
-    memory.setWord(address + 4, value);
+  // The first site is address 0, and is not traced.
+  const firstSite = memory.allocate(4 + 4 * traced.length);
+  const lines = [0];
+  const records = [firstSite, 0, 0, 0];
+  const recordsAt = memory.size;
+  const starts = traced.map(({ procedure }, index) => procedure !== traced[index - 1]?.procedure);
+  memory.allocate(4 * RECORD_WORDS * (1 + starts.filter(Boolean).length));
+  data.set('firstSite', firstSite);
+  data.set('sitesEnd', recordsAt);
+  data.set('recordsEnd', memory.size);
+  for (let index = 0; index < traced.length; index++) {
+    const { label, procedure, line } = traced[index];
+    const site = firstSite + 4 * lines.length;
+    memory.setWord(site, label);
+    lines.push(line);
+    if (!starts[index]) continue;
+    const method = procedure && world.methods.get(procedure);
+    records.push(site, ...(method ? describe(method, world, data) : [0, 0, 0]));
   }
-  data.set('sitesEnd', memory.size);
+  for (let index = 0; index < records.length; index++) memory.setWord(recordsAt + 4 * index, records[index]);
+  data.set('lineOfSiteZero', memory.table(lines, 2) - firstSite / 2);
 }
 
-/** Gives the address of the method's record. */
-function describe(method: JavaMethod, world: World, { memory, shared, ids }: ImageData): number {
+/** Gives the three texts of the method's record. */
+function describe(method: JavaMethod, world: World, { memory, shared, ids }: ImageData): number[] {
   const owner = world.classes.get(method.owner);
   const { module, sourceFile } = owner.file;
-  const className = `${module ? `${module}/` : ''}${runtimeName(owner.name)}`;
+  const className = shared.text(`${module ? `${module}/` : ''}${runtimeName(owner.name)}`);
   const place = has(method, Access.native) ? 'Native Method' : sourceFile;
-  const texts = [className, method.name, place].map((text) => (text === undefined ? 0 : shared.text(text)));
+  const file = place === undefined ? 0 : shared.text(place);
   const made = makesException(owner, method.name) ? ids.instancesOf(owner.name) : [];
-  if (made.length === 0) return memory.table(texts, 4);
-  return memory.table([...texts, made[0] | (made[made.length - 1] << 16)], 4) + 1;
+  if (made.length === 0) return [className, shared.text(method.name), file];
+  memory.table([made[0], made[made.length - 1]], 2);
+  return [className, shared.newText(method.name) + 1, file];
 }

@@ -92,6 +92,8 @@ public final class Console {
 
     /** A name in fixed memory: well-formed UTF-8 of at most three bytes a character, ended by a zero. */
     public static String stringAt(int address) {
+        // A word that starts with this byte, which no UTF-8 has, holds the address of the name's first part.
+        if (Vm.read8(address) == 0xFF) return stringAt(Vm.read32(address) >>> 8).concat(stringAt(address + 4));
         int end = address;
         while (Vm.read8(end) != 0) end++;
         char[] chars = new char[end - address];

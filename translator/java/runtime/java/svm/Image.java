@@ -28,7 +28,13 @@ public final class Image {
     /** The table that Trace reads. */
     static native int firstSite();
 
+    /** The records of methods start here. */
     static native int sitesEnd();
+
+    static native int recordsEnd();
+
+    /** Where the line of a site at address 0 would be. */
+    static native int lineOfSiteZero();
 
     static native int heapStart();
 

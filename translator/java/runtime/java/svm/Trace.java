@@ -4,15 +4,17 @@ package java.svm;
  * Stack traces. One is kept as the class id of its Throwable and then return addresses, innermost first. It is turned
  * into frames only when it is read.
  *
- * <p>The translator's table holds sites: pairs of a code address and a value that holds from there on. A negative value
- * is the complement of a method's record, or of zero for code that traces leave out; any other is a line, or zero if
- * that is unknown. A record is the addresses of three texts: the class, after its module and a slash if it has one; the
- * method; and the file, or zero. A method that helps to make exceptions has an odd record, which is followed by the
- * least and the greatest of their class ids.
+ * <p>The translator gives three tables. A site is a word: the code address from which a line holds. That line is 16 bits
+ * in the second table, or zero if it is unknown. The third has a record for each method: its first site, and then the
+ * addresses of three texts. They are the class, after its module and a slash if it has one; the method; and the file,
+ * or zero. Code that traces leave out has no class. A method that helps to make exceptions has 1 added to the address
+ * of its name, and before the name are the least and the greatest of their class ids.
  */
 public final class Trace {
-    public static final int CLASS = 0, METHOD = 4, FILE = 8;
-    private static final int FIRST_MADE = 12, LAST_MADE = 14;
+    public static final int CLASS = 4, METHOD = 8, FILE = 12;
+    private static final int SITE_BYTES = 4, RECORD_BYTES = 16;
+    /** From the odd address. */
+    private static final int FIRST_MADE = -5, LAST_MADE = -3;
 
     /** As many as `java` keeps. */
     private static final int MAX_FRAMES = 1024;
@@ -38,10 +40,10 @@ public final class Trace {
         int[] sites = new int[trace.length];
         int count = 0;
         for (int i = 1; i < trace.length && count < MAX_FRAMES; i++) {
-            int site = siteOf(trace[i]);
+            int site = lastBelow(trace[i], Image.firstSite(), Image.sitesEnd(), SITE_BYTES);
             int record = recordOf(site);
-            if (Facts.extendsThrowable() && count == 0 && makes(record, trace[0])) continue;
-            if (record != 0) sites[count++] = site;
+            if (Facts.extendsThrowable() && count == 0 && makes(Vm.read32(record + METHOD), trace[0])) continue;
+            if (Vm.read32(record + CLASS) != 0) sites[count++] = site;
         }
         return sites;
     }
@@ -53,32 +55,31 @@ public final class Trace {
         return count;
     }
 
-    private static int siteOf(int address) {
-        int low = Image.firstSite();
-        for (int high = Image.sitesEnd(); high - low > 8; ) {
-            int middle = low + (high - low >> 1 & -8);
-            if (Vm.read32(middle) < address) low = middle;
+    /** Searches a table whose entries ascend by their first word. Their size is a power of two. */
+    private static int lastBelow(int key, int low, int high, int size) {
+        while (high - low > size) {
+            int middle = low + (high - low >> 1 & -size);
+            if (Vm.read32(middle) < key) low = middle;
             else high = middle;
         }
         return low;
     }
 
     private static int recordOf(int site) {
-        while (line(site) >= 0) site -= 8;
-        return -1 - line(site);
+        return lastBelow(site + 1, Image.sitesEnd(), Image.recordsEnd(), RECORD_BYTES);
     }
 
-    private static boolean makes(int record, int id) {
-        return (record & 1) != 0 && id >= Vm.read16(record - 1 + FIRST_MADE) && id <= Vm.read16(record - 1 + LAST_MADE);
+    private static boolean makes(int name, int id) {
+        return (name & 1) != 0 && id >= Vm.read16(name + FIRST_MADE) && id <= Vm.read16(name + LAST_MADE);
     }
 
     public static int line(int site) {
-        return Vm.read32(site + 4);
+        return Vm.read16(Image.lineOfSiteZero() + (site >> 1));
     }
 
     /** The CLASS, METHOD or FILE of a frame; null if it has no file. */
     public static String part(int site, int which) {
-        int text = Vm.read32((recordOf(site) & -2) + which);
+        int text = Vm.read32(recordOf(site) + which) & -2;
         return text == 0 ? null : Console.stringAt(text);
     }
 
