@@ -5,8 +5,8 @@ import { type LinkedClass, OBJECT_CLASS } from '../link/classes.ts';
 import { ANY_OBJECT, ANYTHING, type Flow, type Graph, NOTHING, NULL, type Source } from './flow.ts';
 
 const NONE: readonly LinkedClass[] = [];
-/** The descriptors of what is held in an int. */
-const INT_KINDS = 'ZBCSI';
+/** The descriptors of the numbers that are followed. */
+const FOLLOWED = 'ZBCSIF';
 
 export class ClassSets {
   /** In the order in which they were found. */
@@ -61,7 +61,7 @@ export class ClassSets {
   /** A flow for a place of that type, or nothing if such values are not followed. */
   placeFor(descriptor: string): Flow | undefined {
     if (descriptor.length > 1) return this.placeOfType(classNameOf(descriptor));
-    return INT_KINDS.includes(descriptor) ? this.graph.newFlow() : undefined;
+    return FOLLOWED.includes(descriptor) ? this.graph.newFlow() : undefined;
   }
 
   placeOfType(typeName: string, allowed = ANYTHING): Flow {

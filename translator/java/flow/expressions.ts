@@ -1,12 +1,12 @@
 // Follows values through the expressions of one method, and tells the world what they call, make and read.
 
 import { wordOf } from '../../backend/ir/expressions.ts';
-import type { Expression } from '../../backend/ir/nodes.ts';
+import type { Expression, ResultType } from '../../backend/ir/nodes.ts';
 import type { JavaMethod } from '../classfile/model.ts';
 import type { Body } from '../link/body.ts';
 import type { World } from '../link/world.ts';
 import type { Meaning } from '../read/pending.ts';
-import { ANYTHING, NULL, type Source, watch } from './flow.ts';
+import { ANYTHING, NULL, realValue, type Source, type Values, watch } from './flow.ts';
 import { computed, mayFailCast, nullTest, typeTest } from './tests.ts';
 import type { Variables } from './variables.ts';
 
@@ -20,6 +20,17 @@ const GIVES_ITS_LIKE: Readonly<Record<string, string>> = {
   newArrayLike: 'java/svm/Vm',
   clone: 'java/lang/Object',
 };
+
+const scratch = new DataView(new ArrayBuffer(8));
+
+function valueOfConstant(type: ResultType, bits: number | bigint): Values {
+  if (type === 'i32') return bits;
+  if (type === 'ref') return NULL;
+  if (type === 'f32') scratch.setInt32(0, bits as number);
+  else if (type === 'f64') scratch.setBigInt64(0, bits as bigint);
+  else return ANYTHING;
+  return realValue(type === 'f32' ? scratch.getFloat32(0) : scratch.getFloat64(0));
+}
 
 export class Expressions {
   constructor(
@@ -36,10 +47,11 @@ export class Expressions {
       case 'pending':
         return this.followPending(node.meaning as Meaning, args);
       case 'constant':
-        return node.type === 'ref' ? NULL : node.type === 'i32' ? (node.bits as number) : ANYTHING;
+        return valueOfConstant(node.type, node.bits);
       case 'call':
         return this.call(this.world.methods.get(node.callee), this.followAll(args));
       case 'compute':
+        if (node.operator === 'f64.from_f32') return this.follow(args[0]);
         if (args.length !== 2) break;
         return this.compute(node, this.follow(args[0]), this.follow(args[1]));
       case 'load':
@@ -99,7 +111,7 @@ export class Expressions {
         this.body.virtualCalls.push(meaning);
         return meaning.selector.signature.call(args);
       case 'new':
-        return memory.construct(meaning.owner);
+        return sets.instantiate(meaning.owner);
       case 'cast':
         meaning.operand = args[0];
         this.reachFailureOfCast(args[0], meaning.className);

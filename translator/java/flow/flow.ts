@@ -3,8 +3,8 @@
 
 /**
  * For a reference, a set of bits: the lowest for null, and one for each class (see class-sets.ts). A negative set has
- * infinitely many, and so stands for any object. For an int, its one value as a number, or else NOTHING or ANYTHING.
- * Longs, floats and doubles are always ANYTHING.
+ * infinitely many, and so stands for any object. For an int or a float, its one value as a number, or else NOTHING or
+ * ANYTHING. Longs and doubles are not followed.
  */
 export type Values = bigint | number;
 
@@ -24,6 +24,9 @@ export type Watcher = (values: Values) => void;
  * and others, "Scaling Type-Based Points-to Analysis with Saturation".
  */
 const MAX_GROWTHS = 48;
+
+/** A NaN would never equal itself, and so would seem to grow for ever. */
+export const realValue = (value: number): Values => (Number.isNaN(value) ? ANYTHING : value);
 
 export const valuesOf = (source: Source): Values => (typeof source === 'object' ? source.values : source);
 

@@ -4,11 +4,12 @@
 // What was made at translation is reached a field at a time: a value counts only once some code reads its field.
 
 import { isReference } from '../classfile/descriptors.ts';
-import { Access, type JavaField } from '../classfile/model.ts';
+import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
 import { type Classes, has, type LinkedClass } from '../link/classes.ts';
 import type { StaticObject, StaticValue } from '../link/values.ts';
 import type { ClassSets } from './class-sets.ts';
-import { ANYTHING, type Flow, type Graph, NULL, type Source, type Values } from './flow.ts';
+import { Constructors } from './constructors.ts';
+import { ANYTHING, type Flow, type Graph, NULL, realValue, type Source, type Values } from './flow.ts';
 
 const STRING = 'java/lang/String';
 const REFERENCE_ARRAYS = '[Ljava/lang/Object;';
@@ -25,7 +26,7 @@ export class FieldUse {
 
   /** The one value that it ever has, if that is an int or null. */
   get constant(): number | undefined {
-    const values = this.flow?.values;
+    const values = this.field.descriptor === 'F' ? undefined : this.flow?.values;
     return values === NULL ? 0 : typeof values === 'number' ? values : undefined;
   }
 }
@@ -47,7 +48,8 @@ export class Memory {
   readonly staticObjects = new Set<StaticObject>();
   readonly pool: Flow;
   private readonly unexplored: StaticObject[] = [];
-  private readonly constructed = new Set<LinkedClass>();
+  private readonly constructed = new Set<JavaMethod>();
+  private readonly constructors: Constructors;
   private readonly elements = new Map<Source | LinkedClass, Flow>();
   private stringBit: bigint | undefined;
 
@@ -57,6 +59,7 @@ export class Memory {
     private readonly graph: Graph,
     private readonly program: ProgramFields,
   ) {
+    this.constructors = new Constructors(classes);
     this.pool = graph.newFlow();
     this.pool.add(NULL);
   }
@@ -86,13 +89,11 @@ export class Memory {
     use.flow?.add(ANYTHING);
   }
 
-  /** For an instance that is made at run time, and so starts as zeros. Gives its class's bit. */
-  construct(type: LinkedClass): bigint {
-    for (let owner: LinkedClass | undefined = type; owner && !this.constructed.has(owner); owner = owner.superclass) {
-      this.constructed.add(owner);
-      for (const field of owner.instanceFields) this.startWith(this.useOf(field), undefined);
-    }
-    return this.sets.instantiate(type);
+  /** For each constructor that is called. Whatever makes an object without one must give all its fields their zeros. */
+  construct(method: JavaMethod): void {
+    if (this.constructed.has(method)) return;
+    this.constructed.add(method);
+    for (const field of this.constructors.summaryOf(method).late) this.startWith(this.useOf(field), undefined);
   }
 
   /** What can be read from these arrays of references. */
@@ -112,6 +113,8 @@ export class Memory {
     switch (value.type) {
       case 'int':
         return value.value;
+      case 'float':
+        return realValue(value.value);
       case 'null':
         return NULL;
       case 'string':

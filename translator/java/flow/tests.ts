@@ -4,13 +4,20 @@ import { FOLDS, isComparison, type Operator } from '../../backend/ir/operators.t
 import type { ClassSets } from './class-sets.ts';
 import { ANY_OBJECT, ANYTHING, asSet, type Graph, NOTHING, NULL, type Source, valuesOf, watch } from './flow.ts';
 
-/** A sum is nearly always a counter's, and so not worth a flow. Flags are. */
-const isWorthFollowing = (operator: Operator): boolean =>
-  isComparison(operator) || operator === 'i32.and' || operator === 'i32.or' || operator === 'i32.xor';
+type Fold = (a: number, b: number) => number | boolean;
+
+const order: Fold = (a, b) => (a < b ? -1 : Number(a > b));
+
+/** A sum is nearly always a counter's, and so not worth a flow. Flags are, and so is a check of a load factor. */
+function foldOf(operator: Operator): Fold | undefined {
+  if (operator === 'f64.cmp_l' || operator === 'f64.cmp_g') return order;
+  const isLogical = operator === 'i32.and' || operator === 'i32.or' || operator === 'i32.xor';
+  return isLogical || isComparison(operator) ? FOLDS[operator] : undefined;
+}
 
 export function computed(graph: Graph, operator: Operator, a: Source, b: Source): Source {
-  const fold = FOLDS[operator];
-  if (!fold || valuesOf(a) === ANYTHING || valuesOf(b) === ANYTHING || !isWorthFollowing(operator)) return ANYTHING;
+  const fold = valuesOf(a) !== ANYTHING && valuesOf(b) !== ANYTHING && foldOf(operator);
+  if (!fold) return ANYTHING;
   const result = graph.newFlow();
   const update = (): void => {
     const x = valuesOf(a);

@@ -15,7 +15,7 @@ export interface Known {
 /** To forget is always safe, and keeps a long method from taking quadratic time. */
 const MAX_REMEMBERED = 24;
 
-export const isFollowed = ({ type }: { type: string }): boolean => type === 'ref' || type === 'i32';
+export const isFollowed = ({ type }: { type: string }): boolean => type === 'ref' || type === 'i32' || type === 'f32';
 
 export class Variables {
   known: Known | undefined = undefined;

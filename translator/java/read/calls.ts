@@ -46,6 +46,7 @@ export function invoke(context: Context, kind: InvokeKind, written: MemberRef, s
     return;
   }
 
+  if (name === '<init>') world.memory.construct(resolved);
   const isStatic = kind === 'static';
   const isDirect =
     isStatic || kind === 'special' || has(resolved, Access.private | Access.final) || has(named.file, Access.final);
