@@ -18,10 +18,10 @@ export function temporaryFolder() {
   return folder;
 }
 
-export function compile(files: string[], out: string, jdk = DEFAULT_JDK, classPath: string[] = []) {
+export function compile(files: string[], out: string, jdk = DEFAULT_JDK, classPath: string[] = [], debugging = '-g') {
   const options = [
     '-J-XX:TieredStopAtLevel=1',
-    '-g',
+    debugging,
     '-nowarn',
     '-encoding',
     'UTF-8',
@@ -35,6 +35,10 @@ export function compile(files: string[], out: string, jdk = DEFAULT_JDK, classPa
     env: { ...process.env, LC_ALL: 'C.UTF-8' },
   });
 }
+
+/** As plain `javac` does. The translator rules more out where no debugger could name a variable. */
+export const compileWithoutNames = (files: string[], out: string) =>
+  compile(files, out, DEFAULT_JDK, [], '-g:source,lines');
 
 export function runJava(
   classes: string,
