@@ -61,6 +61,7 @@ export const system: Area = {
     ExceptionInInitializerError: ['', '"text"', 'new Error()'].map(
       (each) => `new ExceptionInInitializerError(${each})`,
     ),
+    IllegalFormatCodePointException: ['new IllegalFormatCodePointException(-1)'],
     IllegalFormatConversionException: ["new IllegalFormatConversionException('d', int[].class)"],
     NullPointerException: ['new NullPointerException()', 'new NullPointerException("text")'],
     StackTraceElement: [

@@ -1,5 +1,8 @@
 package java.util;
 
+import java.math.BigDecimal;
+import java.svm.Decimal;
+import java.svm.Jdk;
 import java.svm.Text;
 
 /** A number's decimal digits, for Formatter. It rounds the digits that toString shows, half up, as the JDK does. */
@@ -13,28 +16,23 @@ final class FormatDigits {
     /** The JDK lays out a BigDecimal by other code than a double, and in two corners differently. */
     private final boolean isBigDecimal;
 
-    FormatDigits(String number, boolean isBigDecimal) {
-        char[] chars = number.value;
-        this.isBigDecimal = isBigDecimal;
-        isNegative = chars[0] == '-';
-        digits = new char[chars.length];
-        int at = 0;
-        for (boolean isWhole = true; at < chars.length && chars[at] != 'E'; at++) {
-            char c = chars[at];
-            if (c == '.') isWhole = false;
-            if (c < '0') continue;
-            if (c == '0' && count == 0) point--;
-            else digits[count++] = c;
-            if (isWhole) point++;
-        }
-        int exponent = 0, sign = 1;
-        while (++at < chars.length) {
-            if (chars[at] == '-') sign = -1;
-            else if (chars[at] != '+') exponent = exponent * 10 + chars[at] - '0';
-        }
-        point += sign * exponent;
-        // A BigDecimal's zero has a scale, which shows in its exponent.
-        if (count == 0) point = isBigDecimal ? point + 1 : 1;
+    /** Formatter kept the older digits for two releases longer than toString did. */
+    FormatDigits(double finite) {
+        Decimal decimal = Jdk.feature() < 21 ? Decimal.olderOf(finite) : Decimal.of(finite);
+        digits = decimal.digits;
+        count = decimal.count;
+        point = decimal.point;
+        isNegative = Double.doubleToRawLongBits(finite) < 0;
+        isBigDecimal = false;
+    }
+
+    FormatDigits(BigDecimal number) {
+        digits = number.unscaledValue().abs().toString().toCharArray();
+        count = number.signum() == 0 ? 0 : digits.length;
+        // A zero has a scale too, which shows in its exponent.
+        point = digits.length - number.scale();
+        isNegative = number.signum() < 0;
+        isBigDecimal = true;
     }
 
     String fixed(int decimals, boolean keepsPoint) {

@@ -94,9 +94,10 @@ abstract class FormatNumber extends FormatSpecifier.Conversion {
 
         /** The test is of the bits, because a base machine has to emulate any comparison of doubles. */
         private String text(double value, char[] punctuation) {
-            if ((~(int) (Double.doubleToRawLongBits(value) >> 52) & 0x7FF) != 0) return finite(value, punctuation);
-            String name = Double.toString(value);
-            if (name.value[0] == 'N') return has(UPPER) ? "NAN" : name;
+            long bits = Double.doubleToRawLongBits(value);
+            if (((int) (bits >> 52) & 0x7FF) != 0x7FF) return finite(value, punctuation);
+            if (bits << 12 != 0) return has(UPPER) ? "NAN" : "NaN";
+            String name = bits < 0 ? "-Infinity" : "Infinity";
             return layout == null ? name : layout.of(name, "", flags, 0, 0);
         }
 
@@ -109,12 +110,12 @@ abstract class FormatNumber extends FormatSpecifier.Conversion {
 
         @Override
         final String finite(double value, char[] punctuation) {
-            return localized(layOut(new FormatDigits(Double.toString(value), false)), punctuation);
+            return localized(layOut(new FormatDigits(value)), punctuation);
         }
 
         @Override
         final String exact(BigDecimal value, char[] punctuation) {
-            return localized(layOut(new FormatDigits(value.toString(), true)), punctuation);
+            return localized(layOut(new FormatDigits(value)), punctuation);
         }
     }
 
