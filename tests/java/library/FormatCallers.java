@@ -87,6 +87,8 @@ public class FormatCallers {
         attempt(() -> System.out.printf("before %d %d", 1));
         attempt(() -> System.out.printf("before %<d", 1));
         attempt(() -> System.out.printf("%s %2$s%n", (Object[]) null));
-        for (int i = 0; i < 2; i++) System.out.println(String.format(i == 0 ? "%d" : "%x", 255) + "%o".formatted(i + 8));
+        for (int i = 0; i < 2; i++) {
+            System.out.println(String.format(i == 0 ? "%d" : "%x", 255) + "%o".formatted(i + 8));
+        }
     }
 }

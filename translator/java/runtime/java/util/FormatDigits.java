@@ -1,6 +1,7 @@
 package java.util;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.svm.Decimal;
 import java.svm.Jdk;
 import java.svm.Text;
@@ -27,7 +28,8 @@ final class FormatDigits {
     }
 
     FormatDigits(BigDecimal number) {
-        digits = number.unscaledValue().abs().toString().toCharArray();
+        BigInteger unscaled = number.unscaledValue().abs();
+        digits = (unscaled.bitLength() < Long.SIZE ? Text.of(unscaled.longValue()) : unscaled.toString()).toCharArray();
         count = number.signum() == 0 ? 0 : digits.length;
         // A zero has a scale too, which shows in its exponent.
         point = digits.length - number.scale();

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.svm.Facts;
 import java.svm.Punctuation;
 import java.svm.Text;
-import java.svm.Vm;
 
 /** The conversions of numbers. Each writes its number as in English, and then changes the punctuation. */
 abstract class FormatNumber extends FormatSpecifier.Conversion {
@@ -35,11 +34,11 @@ abstract class FormatNumber extends FormatSpecifier.Conversion {
         String text(Object argument, char[] punctuation) { return localized(digits(argument), punctuation); }
 
         private String digits(Object argument) {
-            if (argument instanceof Integer || argument instanceof Short || argument instanceof Byte) {
-                return Text.of(Vm.<Number>uncheckedCast(argument).intValue());
-            }
-            if (argument instanceof Long) return Vm.<Long>uncheckedCast(argument).toString();
-            if (argument instanceof BigInteger) return Vm.<BigInteger>uncheckedCast(argument).toString();
+            if (argument instanceof Integer number) return number.toString();
+            if (argument instanceof Short number) return number.toString();
+            if (argument instanceof Byte number) return number.toString();
+            if (argument instanceof Long number) return number.toString();
+            if (argument instanceof BigInteger number) return number.toString();
             throw mismatch(argument);
         }
     }
@@ -54,11 +53,11 @@ abstract class FormatNumber extends FormatSpecifier.Conversion {
         }
 
         String digits(Object argument, int shift) {
-            if (argument instanceof Integer) return Text.ofBits(Vm.<Integer>uncheckedCast(argument), shift);
-            if (argument instanceof Short) return Text.ofBits(Vm.<Short>uncheckedCast(argument) & 0xFFFF, shift);
-            if (argument instanceof Byte) return Text.ofBits(Vm.<Byte>uncheckedCast(argument) & 0xFF, shift);
-            if (argument instanceof Long) return Text.ofBits(Vm.<Long>uncheckedCast(argument), shift);
-            if (argument instanceof BigInteger) return Vm.<BigInteger>uncheckedCast(argument).toString(1 << shift);
+            if (argument instanceof Integer number) return Text.ofBits(number, shift);
+            if (argument instanceof Short number) return Text.ofBits(number & 0xFFFF, shift);
+            if (argument instanceof Byte number) return Text.ofBits(number & 0xFF, shift);
+            if (argument instanceof Long number) return Text.ofBits(number, shift);
+            if (argument instanceof BigInteger number) return number.toString(1 << shift);
             throw mismatch(argument);
         }
     }
@@ -85,10 +84,10 @@ abstract class FormatNumber extends FormatSpecifier.Conversion {
 
         @Override
         final String text(Object argument, char[] punctuation) {
-            if (argument instanceof Double) return text(Vm.<Double>uncheckedCast(argument).doubleValue(), punctuation);
+            if (argument instanceof Double number) return text(number.doubleValue(), punctuation);
             // A float is widened first, and so shows the digits of that double.
-            if (argument instanceof Float) return text(Vm.<Float>uncheckedCast(argument).doubleValue(), punctuation);
-            if (argument instanceof BigDecimal) return exact(Vm.uncheckedCast(argument), punctuation);
+            if (argument instanceof Float number) return text(number.doubleValue(), punctuation);
+            if (argument instanceof BigDecimal number) return exact(number, punctuation);
             throw mismatch(argument);
         }
 

@@ -3,7 +3,6 @@ package java.util;
 import java.io.IOException;
 import java.svm.Fail;
 import java.svm.Utf16;
-import java.svm.Vm;
 import java.time.temporal.TemporalAccessor;
 
 /** The conversions that give no number. */
@@ -51,9 +50,7 @@ abstract class FormatWords extends FormatSpecifier.Conversion {
     /** %b. */
     static final class Truth extends FormatWords {
         @Override
-        String text(Object argument) {
-            return String.valueOf(!(argument instanceof Boolean) || Vm.<Boolean>uncheckedCast(argument));
-        }
+        String text(Object argument) { return String.valueOf(!(argument instanceof Boolean truth) || truth); }
 
         @Override
         String textOfNull() { return "false"; }
@@ -69,11 +66,14 @@ abstract class FormatWords extends FormatSpecifier.Conversion {
     static final class CodePoint extends FormatWords {
         @Override
         String text(Object argument) {
-            if (argument instanceof Character) return Vm.<Character>uncheckedCast(argument).toString();
-            if (!(argument instanceof Integer || argument instanceof Short || argument instanceof Byte)) {
-                throw mismatch(argument);
-            }
-            int codePoint = Vm.<Number>uncheckedCast(argument).intValue();
+            if (argument instanceof Character character) return character.toString();
+            if (argument instanceof Integer number) return textOf(number);
+            if (argument instanceof Short number) return textOf(number);
+            if (argument instanceof Byte number) return textOf(number);
+            throw mismatch(argument);
+        }
+
+        private static String textOf(int codePoint) {
             if (!Character.isValidCodePoint(codePoint)) throw new IllegalFormatCodePointException(codePoint);
             return Utf16.toString(codePoint);
         }

@@ -1,9 +1,18 @@
 package java.util.concurrent.atomic;
 
+import java.svm.Computed;
 import java.svm.Patch;
+import jdk.internal.misc.Unsafe;
 
-/** JDK 17 asks the JVM whether it has atomic longs. */
-@Patch("java/util/concurrent/atomic/AtomicLong")
+/** An initialiser that asks for a field's offset cannot be run at translation, so it has none. */
+@Patch(value = "java/util/concurrent/atomic/AtomicLong", initializer = Patch.REPLACE)
 final class AtomicLongPatch {
-    private static boolean VMSupportsCS8() { return true; }
+    @Computed
+    private static Unsafe U;
+
+    @Computed
+    private static long VALUE;
+
+    private static Unsafe U() { return Unsafe.getUnsafe(); }
+    private static long VALUE() { return Unsafe.getUnsafe().objectFieldOffset(AtomicLong.class, "value"); }
 }
