@@ -30,10 +30,10 @@ const SIZES = [
   ['Flags', 'System.out.printf(Locale.US, "%,d %04X%n", n, n);', 43_000],
   ['Wide', 'System.out.println("%5d".formatted(7L * n) + String.format("%d", n));', 45_000],
   ['Real', 'System.out.printf("%.2f%n", n / 7.0);', 54_000],
-  ['Written', 'new PrintWriter(System.out, true).printf("%4d items%n", n);', 48_000],
+  ['Written', 'new PrintWriter(System.out, true).printf("%4d items%n", n).format(Locale.US, "%d%n", n);', 50_000],
   ['Unknown', 'System.out.printf("%" + n + "d items%n", n);', 68_000],
   ['Scanned', 'System.out.println(new Scanner("1,2").useDelimiter(",").nextInt());', 54_000],
-  ['Dice', 'System.out.println(new Random(n).nextInt(1, 7));', 44_000],
+  ['Dice', 'System.out.println(new Random(n).nextInt(1, 7));', 40_000],
 ];
 
 const MAINS = {
@@ -64,5 +64,7 @@ test('constant and computed formats print as under java, and only the computed o
 });
 
 test.each(SIZES)('%s: the image of %s is under %i bytes', (name, _, limit) => {
-  expect(translated(folder, name).code.length).toBeLessThan(limit);
+  const { code } = translated(folder, name);
+  expect(runCode(code)).toMatchObject(runJava(folder, name));
+  expect(code.length).toBeLessThan(limit);
 });

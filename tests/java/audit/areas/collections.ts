@@ -57,7 +57,6 @@ export const collections: Area = {
     'java.util.Collection#toArray',
     'java.util.List#set|replaceAll',
     'java.util.WeakHashMap#put|get|remove|size|clear',
-    'java.util.concurrent.atomic.AtomicInteger',
     'java.util.concurrent.Semaphore#tryAcquire|release|drainPermits',
     'java.util.concurrent.ArrayBlockingQueue#offer|poll',
     'java.util.concurrent.locks.ReentrantLock#lock.*|tryLock|unlock|getHoldCount',
