@@ -1,6 +1,7 @@
 import { describe } from 'vitest';
 import { installedJdks } from '../support/jdks.ts';
 import { compareWithJava } from './differential.ts';
+import { checkWhatIsLinked } from './early-linking.ts';
 
 const [usual, ...others] = installedJdks();
 
@@ -8,6 +9,7 @@ compareWithJava('library', usual, { 'compiled at once to JavaScript': { emit: 'j
 
 for (const jdk of others) {
   describe(`JDK ${jdk.release}`, () => {
-    for (const folder of ['language', 'library']) compareWithJava(folder, jdk, { 'on fast': {} });
+    for (const folder of ['language', 'library', 'early']) compareWithJava(folder, jdk, { 'on fast': {} });
+    checkWhatIsLinked(jdk);
   });
 }

@@ -34,7 +34,7 @@ export function desugarLambda(site: CallSite): JavaClass {
     access,
     annotations: [],
   });
-  const captures = captured.map((type, i) => field(`captured${i}`, type, Access.private));
+  const captures = captured.map((type, i) => field(`captured${i}`, type, Access.private | Access.final));
   const instance = field('instance', functional, Access.private | Access.static | Access.final);
 
   const create = syntheticMethod({ owner, name: CREATE, descriptor: site.descriptor, access: STATIC }, (code) =>

@@ -2,12 +2,13 @@
 //
 // Each is a *run*. Java initialises a class when it is first used, and nobody knows when that will be. So a run counts
 // only if it would give the same result at any moment, and changes nothing but its own class and its own objects.
-// Anything else *abandons* it. As it has changed nothing else, there is nothing to undo, and its code is linked as usual.
+// Anything else *abandons* it. There is then nothing to undo, and its code is linked as usual.
 //
 //   run.ts             what a run may read, write and spend
-//   members.ts         finds fields and methods, and says which fields can be trusted not to change
+//   trust.ts           which fields and arrays never change
+//   members.ts         finds classes, fields and methods
 //   interpreter.ts     the instructions, with numbers.ts
-//   stand-ins.ts       the runtime's natives, with raw-memory.ts
+//   stand-ins.ts       the runtime's natives, with raw-memory.ts and named-ranges.ts
 //   heap.ts            objects, with shared-objects.ts for those that no run owns
 //   results.ts         whether the result is worth keeping
 
@@ -34,6 +35,8 @@ const NO_STATICS: ReadonlyMap<JavaField, Value> = new Map();
 export class Evaluator implements Surroundings {
   readonly members: Members;
   readonly shared: SharedObjects;
+  /** Those that the user's initialisers loaded. They are the program's, though no linked code may name them. */
+  readonly usersLiterals = new Set<string>();
   /** What each initialiser set. Undefined while it runs, and for good if it was abandoned. */
   private readonly outcomes = new Map<LinkedClass, ReadonlyMap<JavaField, Value> | undefined>();
   private current: Run | undefined;
@@ -78,8 +81,8 @@ export class Evaluator implements Surroundings {
   }
 
   /**
-   * A run may use its own class, but not one whose run is waiting for it. What such a cycle gives depends on which class
-   * the program uses first, so all its runs are abandoned.
+   * A run may use its own class, but not one whose run is waiting for it. What such a cycle gives depends on which
+   * class the program uses first, so all its runs are abandoned.
    */
   isReady(type: LinkedClass): boolean {
     if (type === this.current?.subject) return true;
@@ -106,6 +109,7 @@ export class Evaluator implements Surroundings {
         run,
         [...run.statics].map(([field, value]) => [value, field.descriptor]),
       );
+      if (isUsers) for (const text of run.literals) this.usersLiterals.add(text);
       return run.statics;
     });
   }

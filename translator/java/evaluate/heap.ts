@@ -9,6 +9,11 @@ import type { StaticArray, StaticInstance, StaticValue } from '../link/values.ts
 export type Value = number | bigint | HeapObject | null;
 export type HeapObject = HeapInstance | HeapArray;
 
+/** The run that made an object, which alone may change it. */
+export interface Maker {
+  readonly makesOnlyConstants: boolean;
+}
+
 /** Ends a run, whose work is then left for run time. It is no Error, since a stack trace takes long to make. */
 export class Abandoned {
   constructor(readonly reason: string) {}
@@ -63,8 +68,7 @@ export class HeapInstance implements StaticInstance {
 
   constructor(
     readonly linked: LinkedClass,
-    /** The run that made it, which alone may change it. */
-    readonly maker: object | undefined,
+    readonly maker: Maker | undefined,
     /** By slot. */
     readonly values: Value[] = shapeOf(linked).zeros.slice(),
   ) {
@@ -95,7 +99,7 @@ export class HeapArray implements StaticArray {
 
   constructor(
     readonly linked: LinkedClass,
-    readonly maker: object | undefined,
+    readonly maker: Maker | undefined,
     readonly values: Value[],
   ) {
     this.className = linked.name;

@@ -59,7 +59,7 @@ function execute(run: Run, { owner }: Callee, code: Code, base: number): Value {
             const { constant } = each;
             stack[top++] = constant.type === 'int' ? constant.value : shared.valueOf(constant);
             if (constant.type === 'long' || constant.type === 'double') top++;
-            else if (constant.type === 'string') run.codeBytes += 2 * constant.value.length;
+            else if (constant.type === 'string') run.literals.add(constant.value);
             break;
           }
           case 'branch': {
@@ -122,7 +122,7 @@ function execute(run: Run, { owner }: Callee, code: Code, base: number): Value {
             const site = members.field(each.field, false);
             top -= 1 + site.size;
             const object = (stack[top] as HeapObject) ?? fail(run, 'nullPointer', top);
-            (site.isCache ? object.values : run.ownContentsOf(object))[site.slot] = stack[top + 1];
+            (site.trust.isCache ? object.values : run.ownContentsOf(object))[site.slot] = stack[top + 1];
             break;
           }
           case 'arrayLength':

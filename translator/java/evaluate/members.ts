@@ -1,4 +1,4 @@
-// Finds the classes, fields and methods that instructions name, once for each, and says which fields can be trusted.
+// Finds the classes, fields and methods that instructions name, once for each.
 // Whatever the reader would report as missing or left out abandons the run, and so is reported all the same.
 
 import { parseMethodDescriptor, slotCount } from '../classfile/descriptors.ts';
@@ -6,14 +6,7 @@ import { Access, type JavaField, type JavaMethod, type MemberRef } from '../clas
 import { type Classes, has, type LinkedClass } from '../link/classes.ts';
 import { leftOutFeature, leftOutMember } from '../link/unsupported.ts';
 import { abandon, shapeOf } from './heap.ts';
-
-/** Their instances never change in a way that a program can see. Any number in them that is not final is a cache. */
-const VALUES = /^java\/(lang\/(String|Enum)|math\/Big(Integer|Decimal))$/;
-/** Nothing writes to their fields, or to the arrays in those, once they are made. */
-const FROZEN = /^java\/util\/(ImmutableCollections\$(List|Set|Map)N|regex\/Pattern(\$\w+)?)$/;
-
-/** Math's functions pass half of each result through this, and never read what another call has left there. */
-const SCRATCH_CLASS = 'java/svm/Wide';
+import { type Trust, trustIn } from './trust.ts';
 
 export interface FieldSite {
   readonly field: JavaField;
@@ -22,14 +15,7 @@ export interface FieldSite {
   readonly slot: number;
   /** On the operand stack. */
   readonly size: number;
-  /** Whether it holds the same value whenever the program looks, or one that is as good. */
-  readonly isStable: boolean;
-  /** Whether any run may fill it. */
-  readonly isCache: boolean;
-  /** Whether it is a static field of which each run may have a copy of its own. */
-  readonly isScratch: boolean;
-  /** Whether it holds an array that nothing writes to. */
-  readonly holdsFixedArray: boolean;
+  readonly trust: Trust;
 }
 
 export interface Callee {
@@ -44,13 +30,6 @@ export interface Callee {
   readonly overrides: Map<LinkedClass, Callee>;
   /** The last run that entered it. */
   enteredBy: object | undefined;
-}
-
-/** A user's array is his to change, unless the compiler made it: the values of an enum, or the table of a switch. */
-function holdsFixedArray(field: JavaField, owner: LinkedClass): boolean {
-  if (field.descriptor[0] !== '[') return false;
-  if (!has(field, Access.static)) return VALUES.test(owner.name) || FROZEN.test(owner.name);
-  return owner.file.origin !== 'user' || (has(field, Access.synthetic) && /\$(VALUES|SwitchMap\$)/.test(field.name));
 }
 
 export class Members {
@@ -72,18 +51,8 @@ export class Members {
       const field = this.type(reference.owner, reference).field(reference);
       if (!field || has(field, Access.static) !== isStatic) abandon(`${reference.name} is missing`);
       const owner = this.classes.get(field.owner);
-      const isFinal = has(field, Access.final);
-      const isCache = !isFinal && !isStatic && field.descriptor === 'I' && VALUES.test(owner.name);
-      site = {
-        field,
-        owner,
-        slot: isStatic ? -1 : shapeOf(owner).fields.indexOf(field),
-        size: slotCount(field.descriptor),
-        isStable: isFinal || isCache || (!isStatic && FROZEN.test(owner.name)),
-        isCache,
-        isScratch: isStatic && !isFinal && owner.name === SCRATCH_CLASS,
-        holdsFixedArray: holdsFixedArray(field, owner),
-      };
+      const slot = isStatic ? -1 : shapeOf(owner).fields.indexOf(field);
+      site = { field, owner, slot, size: slotCount(field.descriptor), trust: trustIn(field, owner) };
       this.fields.set(reference, site);
     }
     return site;

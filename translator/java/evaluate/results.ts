@@ -42,5 +42,7 @@ export function judgeResults(run: Run, results: readonly (readonly [Value, strin
     }
   }
   const spare = run.subject?.file.origin === 'user' ? SPARE_BYTES.user : SPARE_BYTES.library;
-  if (dataBytes > GROWTH * run.codeBytes + spare || zeroBytes > MAX_ZERO_BYTES) abandon('its data is too large');
+  let { codeBytes } = run;
+  for (const text of run.literals) codeBytes += 2 * text.length;
+  if (dataBytes > GROWTH * codeBytes + spare || zeroBytes > MAX_ZERO_BYTES) abandon('its data is too large');
 }

@@ -2,9 +2,10 @@
 
 import type { JavaField } from '../classfile/model.ts';
 import type { Classes, LinkedClass } from '../link/classes.ts';
-import { abandon, HeapArray, HeapInstance, type HeapObject, type Value, zeroOf } from './heap.ts';
+import { abandon, HeapArray, HeapInstance, type HeapObject, type Maker, type Value, zeroOf } from './heap.ts';
 import type { FieldSite, Members } from './members.ts';
 import type { SharedObjects } from './shared-objects.ts';
+import { makesOnlyConstants } from './trust.ts';
 
 /** A longer array belongs in the heap, where it can be freed. */
 const MAX_LENGTH = 8192;
@@ -22,14 +23,17 @@ export interface Surroundings {
   staticsOf(type: LinkedClass): ReadonlyMap<JavaField, Value> | undefined;
 }
 
-export class Run {
+export class Run implements Maker {
+  readonly makesOnlyConstants: boolean;
   /** Those of `subject` that have been set. */
   readonly statics = new Map<JavaField, Value>();
   /** The operands and locals of all its frames. A long or a double lies in the first of two places. */
   readonly stack: Value[] = [];
   /** The arrays whose addresses it has taken. */
   readonly addressed: HeapArray[] = [];
-  /** Roughly what the image would need for its code and strings. */
+  /** The literal strings that its code has loaded. */
+  readonly literals = new Set<string>();
+  /** Roughly what the image would need for its code. */
   codeBytes = 0;
   private readonly scratch = new Map<JavaField, Value>();
   private readonly usable = new Set<LinkedClass>();
@@ -42,6 +46,7 @@ export class Run {
     /** Of calls, with those of the runs that wait for this one. */
     public depth: number,
   ) {
+    this.makesOnlyConstants = subject !== undefined && makesOnlyConstants(subject);
     if (subject) this.usable.add(subject);
   }
 
@@ -52,7 +57,8 @@ export class Run {
     this.usable.add(type);
   }
 
-  readStatic({ field, owner, isStable, isScratch, holdsFixedArray }: FieldSite): Value {
+  readStatic({ field, owner, trust }: FieldSite): Value {
+    const { isStable, isScratch, holdsFixedArray } = trust;
     if (isScratch) return this.scratch.get(field) ?? zeroOf(field.descriptor);
     const isOwn = owner === this.subject;
     this.require(owner);
@@ -65,8 +71,8 @@ export class Run {
     return value;
   }
 
-  writeStatic({ field, owner, isScratch }: FieldSite, value: Value): void {
-    if (isScratch) this.scratch.set(field, value);
+  writeStatic({ field, owner, trust }: FieldSite, value: Value): void {
+    if (trust.isScratch) this.scratch.set(field, value);
     else if (owner === this.subject) this.statics.set(field, value);
     else abandon(`it writes to ${owner.name}.${field.name}`);
   }
@@ -74,8 +80,9 @@ export class Run {
   readField(object: HeapObject, site: FieldSite): Value {
     const value = object.values[site.slot];
     if (object.maker === this) return value;
-    if (!site.isStable) abandon(`${site.owner.name}.${site.field.name} may have changed`);
-    if (site.holdsFixedArray && value) (value as HeapArray).isFixed = true;
+    if (!site.trust.isStable && !object.maker?.makesOnlyConstants)
+      abandon(`${site.owner.name}.${site.field.name} may have changed`);
+    if (site.trust.holdsFixedArray && value) (value as HeapArray).isFixed = true;
     return value;
   }
 

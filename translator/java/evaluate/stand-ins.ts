@@ -5,6 +5,7 @@ import { flagsOf, runtimeName, simpleNameOf } from '../link/class-descriptions.t
 import type { LinkedClass } from '../link/classes.ts';
 import { abandon, HeapArray, HeapInstance, type HeapObject, type Value } from './heap.ts';
 import type { Callee } from './members.ts';
+import { packNamedRanges } from './named-ranges.ts';
 import { addressOf, copyBytes, copyElements, read, write } from './raw-memory.ts';
 import type { Run } from './run.ts';
 import { GREATEST_SHARED, LEAST_SHARED } from './shared-objects.ts';
@@ -46,6 +47,12 @@ function enumConstants([id]: Value[], run: Run, call: Call): Value {
   if (!values) return null;
   run.require(type);
   return call(run.around.members.callee(values));
+}
+
+function namedRanges([subsets]: Value[], run: Run): HeapArray {
+  const bytes = packNamedRanges(classNamedBy(subsets, run));
+  run.codeBytes += bytes.length;
+  return new HeapArray(run.around.classes.get('[B'), run, bytes);
 }
 
 const sharedBox =
@@ -113,13 +120,16 @@ export const STAND_INS = new Map<string, StandIn>(
     },
     'java/lang/Class.getSimpleName': ([object], run) =>
       run.around.shared.string(simpleNameOf(classNamedBy(object, run))),
+    'java/util/regex/NamedRanges.pack': namedRanges,
+    // Making a foreign locale abandons a run, and for the others any instance gives the same answers.
+    'java/svm/Locales.known': (_, run) => run.newInstance(run.around.classes.get('java/svm/Locales')),
     // An array's `clone` is found in Object.
     'java/lang/Object.clone': (args, run) =>
       (args[0] as HeapObject).type === 'array' ? duplicate(args, run) : undefined,
 
     // An exception can be thrown and caught, but its trace is an array that no run may read.
     'java/svm/Facts.chainsThrowables': () => 1,
-    'java/svm/Trace.capture': (_, { around }) => new HeapArray(around.classes.get('[I'), undefined, [0]),
+    'java/svm/Trace.capture': (_, { around }) => new HeapArray(around.classes.get('[I'), undefined, [0, 0]),
     'java/svm/Fail.unsupported': refused,
     'java/svm/Reinterpret.asChars': refused,
     'java/svm/Reinterpret.asInts': refused,

@@ -32,7 +32,7 @@ export function writeCharsetTable(method: JavaMethod, world: LinkedSoFar): JavaM
 }
 
 function writeMaker(code: CodeBuilder, charsets: readonly Charset[], world: LinkedSoFar): void {
-  const named = new Set([...world.strings].map((text) => text.toLowerCase()));
+  const named = new Set([...world.strings, ...world.evaluator.usersLiterals].map((text) => text.toLowerCase()));
   const wantsAll = [...world.bodies.keys()].some(({ owner, name }) => owner === CHARSETS && name === 'all');
   for (const [number, { className, names }] of charsets.entries()) {
     const constant = className.slice(className.lastIndexOf('/') + 1);

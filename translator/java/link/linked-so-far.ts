@@ -6,6 +6,7 @@ import type { Classes, LinkedClass } from './classes.ts';
 export interface LinkedSoFar {
   readonly classes: Classes;
   readonly bodies: ReadonlyMap<JavaMethod, unknown>;
+  readonly evaluator: { readonly usersLiterals: ReadonlySet<string> };
   readonly strings: ReadonlySet<string>;
   /** The instantiated classes that can be assigned to a type. */
   instances(typeName: string): readonly LinkedClass[];

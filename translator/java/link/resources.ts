@@ -157,7 +157,7 @@ function userPackages({ sets, memory, classes }: World): string[] {
   return [...new Set(['', ...own.filter((name) => classes.find(name)?.file.origin === 'user').map(packageOf)])];
 }
 
-/** An initialiser that ran at translation has no body, so the fields' values count too. */
+/** An initialiser that ran at translation has no body, so its literals count too, and the fields' constants. */
 function userStrings(world: World): Set<string> {
   const isUsers = ({ owner }: { owner: string }): boolean => world.classes.get(owner).file.origin === 'user';
   const inCode = [...world.bodies.keys()]
@@ -165,5 +165,6 @@ function userStrings(world: World): Set<string> {
     .flatMap((method) => method.code()?.instructions ?? [])
     .flatMap((each) => (each.op === 'const' ? [each.constant] : []));
   const inFields = [...world.memory.fields.keys()].filter(isUsers).map((field) => world.initialValue(field));
-  return new Set([...inCode, ...inFields].flatMap((value) => (value?.type === 'string' ? [value.value] : [])));
+  const named = [...inCode, ...inFields].flatMap((value) => (value?.type === 'string' ? [value.value] : []));
+  return new Set([...named, ...world.evaluator.usersLiterals]);
 }

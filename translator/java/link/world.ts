@@ -37,9 +37,6 @@ export interface WorldSettings {
 
 export type Analyse = (method: JavaMethod, signature: Signature, world: World) => Body;
 
-/** Start-up initialises it, so nothing else has to check. */
-export const SYSTEM_CLASS = 'java/lang/System';
-
 export class World implements LinkedSoFar, ProgramFields {
   readonly classes: Classes;
   readonly evaluator: Evaluator;
@@ -214,7 +211,7 @@ export class World implements LinkedSoFar, ProgramFields {
     const method = this.evaluator.hasRun(type) ? undefined : type.declared('<clinit>', '()V');
     if (!method && before.length === 0) return false;
     this.initializers.set(type, { before, method: method && this.reach(method) });
-    if (type.name !== SYSTEM_CLASS) for (const name of ['begin', 'fail']) this.helper(`Initializers.${name}`);
+    for (const name of ['begin', 'fail']) this.helper(`Initializers.${name}`);
     return true;
   }
 

@@ -11,7 +11,7 @@ import type { JavaMethod } from '../classfile/model.ts';
 import type { Selector } from '../flow/calls.ts';
 import type { Body } from '../link/body.ts';
 import { ARRAY_ELEMENTS, elementShift } from '../link/classes.ts';
-import { SYSTEM_CLASS, type World } from '../link/world.ts';
+import type { World } from '../link/world.ts';
 import { type DataSettings, ImageData } from './image-data.ts';
 import { MethodLowering, type SourceLine } from './methods.ts';
 import { Rank } from './ranks.ts';
@@ -99,9 +99,7 @@ export function lowerFragments(world: World): Procedure[] {
 function startOf(world: World, main: JavaMethod, stubs: Stubs): Procedure {
   const builder = new Builder({ ...newProcedure('<start>', [], 'void'), label: '@start', rank: Rank.start });
   const [running, uncaught] = [newBlock(), newBlock()];
-  const system = world.initializers.get(world.classes.get(SYSTEM_CLASS))?.method;
   builder.perform(stubs.callHelper('Heap.start'));
-  if (system) builder.perform(call(world.procedureOf(system)));
   builder.goto(running);
   builder.enter(running, uncaught);
   for (const initialize of stubs.callInitialize(world.classes.get(main.owner))) builder.perform(initialize);

@@ -32,7 +32,10 @@ export class StaticObjects {
     objects: readonly StaticObject[],
   ) {
     const start = memory.size;
-    for (const text of world.strings) this.strings.set(text, memory.allocate(world.classes.get(STRING_CLASS).size));
+    // A literal that only an initialiser loaded is in the pool all the same.
+    const pooled = world.tablesUsed.has('firstLiteral') ? world.evaluator.usersLiterals : [];
+    for (const text of new Set([...world.strings, ...pooled]))
+      this.strings.set(text, memory.allocate(world.classes.get(STRING_CLASS).size));
     this.literals = [start, memory.size];
     for (const object of objects) if (this.holdsReferences(object)) this.allocate(object);
     this.scanned = [this.literals[1], memory.size];

@@ -1,5 +1,5 @@
 // A call such as `text.matches("[a-z]+")` need not link the code that parses its string. A *parser* in the runtime is
-// run on the constant at translation, and the call goes to a *twin* that takes the parser's result in the string's place.
+// run on the constant at translation, and the call goes to a *twin* that takes its result in the string's place.
 //
 // This rewrites bytecode, one instruction for one: the instruction that pushes the string, and the call.
 

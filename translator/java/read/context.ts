@@ -7,7 +7,7 @@ import { Access, type Instruction, type JavaMethod, type MemberRef } from '../cl
 import { NOTHING } from '../flow/flow.ts';
 import { has, type LinkedClass } from '../link/classes.ts';
 import { leftOutFeature, leftOutMember, rareUse } from '../link/unsupported.ts';
-import { SYSTEM_CLASS, type World } from '../link/world.ts';
+import type { World } from '../link/world.ts';
 import { Frame } from './frame.ts';
 import { literalOf, type Meaning, pendingCall, type Stub } from './pending.ts';
 
@@ -92,7 +92,7 @@ export class Context {
   /** Code runs only once its class, and so each superclass, has begun to be initialised. */
   initialize(type: LinkedClass): void {
     const isUnderway = type === this.owner || (!type.isInterface && this.owner.supertypes.has(type.name));
-    if (isUnderway || !this.world.initialize(type) || type.name === SYSTEM_CLASS) return;
+    if (isUnderway || !this.world.initialize(type)) return;
     this.callStub({ type: 'initialize', owner: type }, 'void', []);
   }
 }

@@ -9,7 +9,7 @@ import java.svm.Vm;
 import java.util.Map;
 import java.util.Properties;
 
-/** The process. Start-up initialises this class, so that reading System.out needs no check. */
+/** The process. Its initialiser must be one that can run at translation, so that reading System.out needs no check. */
 public final class System {
     /** Made when it is first read, so that a program that reads only files links nothing for the console. */
     @Computed

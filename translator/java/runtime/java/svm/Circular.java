@@ -22,6 +22,7 @@ public final class Circular {
     private static final double TINY = 0x1p-27;
 
     /** How many right angles the last call of `reduced` took out. */
+    @Scratch
     static int quadrant;
 
     private Circular() {}

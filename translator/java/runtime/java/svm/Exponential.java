@@ -10,6 +10,7 @@ public final class Exponential {
     private static final double LOG10_E = 0x1.bcb7b1526e50ep-2, LOG10_E_LOW = 0x1.95355baaafad3p-57;
 
     /** What the last call of `reduced` took out, as a power of two. */
+    @Scratch
     private static int scale;
 
     private Exponential() {}

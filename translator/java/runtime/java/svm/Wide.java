@@ -9,6 +9,7 @@ final class Wide {
     /** Splits a double into two halves whose products are exact. */
     private static final double SPLITTER = 0x1p27 + 1;
 
+    @Scratch
     static double low;
 
     private Wide() {}

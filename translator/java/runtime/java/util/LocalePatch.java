@@ -13,16 +13,16 @@ import sun.util.locale.BaseLocale;
 import sun.util.locale.BaseLocalePatch;
 import sun.util.locale.LocaleExtensions;
 
-/** Makes each constant when it is first used, so that Locale.US links no other's data, and looks for no provider. */
+/** Makes each foreign constant when it is used, so that Locale.US links no data, and looks for no provider. */
 @Patch(value = "java/util/Locale", initializer = Patch.REPLACE)
 public final class LocalePatch {
+    public static final Locale ROOT = builtIn("", ""), ENGLISH = builtIn("en", ""), US = builtIn("en", "US");
+
     @Computed
-    public static Locale ROOT, ENGLISH, US, FRENCH, GERMAN, ITALIAN, JAPANESE, KOREAN, CHINESE, SIMPLIFIED_CHINESE,
-            TRADITIONAL_CHINESE, FRANCE, GERMANY, ITALY, JAPAN, KOREA, UK, CANADA, CANADA_FRENCH, CHINA, PRC, TAIWAN;
+    public static Locale FRENCH, GERMAN, ITALIAN, JAPANESE, KOREAN, CHINESE, SIMPLIFIED_CHINESE, TRADITIONAL_CHINESE,
+            FRANCE, GERMANY, ITALY, JAPAN, KOREA, UK, CANADA, CANADA_FRENCH, CHINA, PRC, TAIWAN;
 
     private static final int BUCKETS = 256;
-
-    private static Locale root, english, us;
 
     /** Every way to get a locale but `new` gives one object for equal ones. These are chains of them, by hash. */
     private static LocalePatch[] shared;
@@ -36,9 +36,6 @@ public final class LocalePatch {
 
     // Making locales.
 
-    static Locale ROOT() { return root != null ? root : (root = builtIn("", "")); }
-    static Locale ENGLISH() { return english != null ? english : (english = builtIn("en", "")); }
-    static Locale US() { return us != null ? us : (us = builtIn("en", "US")); }
     static Locale FRENCH() { return foreign("fr", ""); }
     static Locale GERMAN() { return foreign("de", ""); }
     static Locale ITALIAN() { return foreign("it", ""); }
@@ -71,9 +68,9 @@ public final class LocalePatch {
     static Locale getInstance(BaseLocale base, LocaleExtensions extensions) {
         if (shared == null) {
             shared = new LocalePatch[BUCKETS];
-            share(Vm.uncheckedCast(ROOT()));
-            share(Vm.uncheckedCast(ENGLISH()));
-            share(Vm.uncheckedCast(US()));
+            share(Vm.uncheckedCast(ROOT));
+            share(Vm.uncheckedCast(ENGLISH));
+            share(Vm.uncheckedCast(US));
         }
         return Vm.uncheckedCast(share(new LocalePatch(base, extensions)));
     }
@@ -127,7 +124,7 @@ public final class LocalePatch {
     private static Locale checkedDefault(Locale locale) {
         return Objects.requireNonNull(locale, "Can't set default locale to NULL");
     }
-    private static Locale orUs(Locale locale) { return locale == null ? US() : locale; }
+    private static Locale orUs(Locale locale) { return locale == null ? US : locale; }
 
     // Names.
 
