@@ -16,12 +16,12 @@ function labelOf(source, flags) {
 }
 
 function bytecodeOf(name, source) {
+  if (name === 'bytecode') return undefined;
   const label = labelOf(source, [...process.execArgv, process.env.NODE_OPTIONS].join(''));
   const path = pathOf(`${name}.cache`);
   const built = existsSync(path) ? readFileSync(path) : undefined;
   if (built?.toString('latin1', 0, label.length) === label) return built.subarray(label.length);
-  if (name === 'bytecode' || process.argv.includes('--no-cache')) return undefined;
-  return load('bytecode').keptBytecode(source, label);
+  return process.argv.includes('--no-cache') ? undefined : load('bytecode').keptBytecode(source, label);
 }
 
 function load(name) {

@@ -13,6 +13,7 @@ import { prebuiltCold } from './prebuilt-cold.ts';
 
 /** `borrows` matches the imports that lead to the script `translator`, and not to a copy of the module. */
 const SCRIPTS: Record<string, { entry: string; borrows?: RegExp }> = {
+  /** Finds bytecode for the others, where the build's will not do. It has none itself. */
   bytecode: { entry: 'tools/host/bytecode.ts' },
   /** Makes an image that the cache does not have. */
   translator: { entry: 'tools/pipeline/fresh-image.ts' },
@@ -87,6 +88,7 @@ export async function build(): Promise<void> {
   for (const [name, { entry, borrows }] of Object.entries(SCRIPTS)) {
     const input = await bundle(entry, borrows);
     replaceFile(join(DIST, `${name}.cjs`), input);
+    if (name === 'bytecode') continue;
     replaceFile(join(DIST, `${name}.cache`), execFileSync(process.execPath, ['-e', COMPILE], { ...options, input }));
   }
 }

@@ -1,9 +1,21 @@
 // Runs commands in a folder with a cache of its own, and tells whether each one translated.
 
-import { mkdirSync, mkdtempSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
+import { toolOf } from '../../translator/java/input/jdk.ts';
 import { command, SVM } from './commands.ts';
+import { DEFAULT_JDK } from './java.ts';
 
 export function project(parent: string, files: Record<string, string | Uint8Array> = {}) {
   const home = mkdtempSync(join(parent, 'project-'));
@@ -37,6 +49,15 @@ export function project(parent: string, files: Record<string, string | Uint8Arra
     return first;
   }
 
+  /** Gives the variables that choose a JDK whose javac runs these commands of a shell after the real one. */
+  function jdkThatAlsoRuns(commands: string) {
+    write('jdk/release', readFileSync(join(DEFAULT_JDK.home, 'release')));
+    write('jdk/bin/javac', `#!/bin/sh\n"${toolOf(DEFAULT_JDK, 'javac')}" "$@" || exit\n${commands}\n`);
+    chmodSync(path('jdk/bin/javac'), 0o755);
+    symlinkSync(join(DEFAULT_JDK.home, 'lib'), path('jdk/lib'));
+    return { JAVA_HOME: path('jdk') };
+  }
+
   mkdirSync(cwd);
   writeFileSync(
     spy,
@@ -48,5 +69,5 @@ export function project(parent: string, files: Record<string, string | Uint8Arra
     require(${JSON.stringify(SVM)});`,
   );
   for (const [name, content] of Object.entries(files)) write(name, content);
-  return { cache, path, entries, write, run, missThenHit };
+  return { cache, path, entries, write, run, missThenHit, jdkThatAlsoRuns };
 }

@@ -1,15 +1,13 @@
 // The cache of translations, with sources, resources and embedded files, and under several processes at once.
 
 import { execFile } from 'node:child_process';
-import { chmodSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { toolOf } from '../../translator/java/input/jdk.ts';
 import { project } from '../support/cached-runs.ts';
 import { SVM } from '../support/commands.ts';
-import { compile, DEFAULT_JDK, temporaryFolder } from '../support/java.ts';
+import { compile, temporaryFolder } from '../support/java.ts';
 
 const folder = temporaryFolder();
 const main = (body: string, imports = '') =>
@@ -26,18 +24,9 @@ function compiledConstant(word: string) {
   return readFileSync(path('lib/Words.class'));
 }
 
-/** A JDK whose javac runs some commands of a shell after the real one. */
-function wrapJavac({ write, path }, after: string) {
-  write('jdk/release', readFileSync(join(DEFAULT_JDK.home, 'release')));
-  write('jdk/bin/javac', `#!/bin/sh\n"${toolOf(DEFAULT_JDK, 'javac')}" "$@" || exit\n${after}\n`);
-  chmodSync(path('jdk/bin/javac'), 0o755);
-  symlinkSync(join(DEFAULT_JDK.home, 'lib'), path('jdk/lib'));
-  return { JAVA_HOME: path('jdk') };
-}
-
 test('a hit runs no javac, and sources that javac found by itself count', () => {
   const here = project(folder, { 'Main.java': PRINT, 'lib/Words.java': constant('one') });
-  const jdk = wrapJavac(here, 'echo >> calls');
+  const jdk = here.jdkThatAlsoRuns('echo >> calls');
   here.missThenHit(RUN, 'one', jdk);
   expect(readFileSync(here.path('calls'), 'utf8')).toBe('\n');
   here.write('lib/Words.java', constant('two'));
@@ -63,7 +52,7 @@ test('classes and jars that only javac read count, and a source that takes their
 
 test('a source that changes after javac has read it does not poison the cache', () => {
   const here = project(folder, { 'Main.java': PRINT, 'lib/Words.java': constant('old'), next: constant('new') });
-  const jdk = wrapJavac(here, 'if [ -f next ]; then cp -p next lib/Words.java; rm next; fi');
+  const jdk = here.jdkThatAlsoRuns('if [ -f next ]; then cp -p next lib/Words.java; rm next; fi');
   expect(here.run(RUN, jdk).output).toBe('old');
   here.missThenHit(RUN, 'new', jdk);
 });

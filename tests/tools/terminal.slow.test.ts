@@ -2,8 +2,9 @@
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
+import { project } from '../support/cached-runs.ts';
 import { command, requireTool, SVM } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 import { floodThenSpin } from '../support/output-programs.ts';
@@ -21,6 +22,8 @@ const start = (...args: string[]) =>
     '100',
     '-y',
     '40',
+    '-e',
+    `JAVA_HOME=${process.env.JAVA_HOME ?? ''}`,
     `NO_COLOR= "${process.execPath}" "${SVM}" ${args.map((arg) => `"${arg}"`).join(' ')}; echo "status $?"; sleep 60`,
   );
 const screen = () => expect.poll(() => tmux('capture-pane', '-p').trimEnd(), { timeout: 30_000 });
@@ -29,6 +32,7 @@ const type = (...keys: string[]) => tmux('send-keys', ...keys);
 afterEach(() => {
   tmux('kill-server');
   servers++;
+  vi.unstubAllEnvs();
 });
 
 test('the debugger prompts, repeats, recalls, takes input and can be interrupted', async () => {
@@ -103,4 +107,20 @@ test('the end of a flood shows while the program goes on computing', async () =>
   writeFileSync(source, floodThenSpin());
   start('run', source);
   await screen().toMatch(/x\n\?$/);
+});
+
+test('a long translation shows its progress, even while it waits for javac, and leaves no trace', async () => {
+  const { path, write, jdkThatAlsoRuns } = project(folder);
+  const { JAVA_HOME } = jdkThatAlsoRuns(`until [ -f "${path('go')}" ]; do sleep 0.1; done`);
+  vi.stubEnv('JAVA_HOME', JAVA_HOME);
+  start('run', join(JAVA_EXAMPLES, 'Hello.java'));
+  await screen().toMatch(/^svm: running javac… [1-9]\d* s$/);
+  write('go', '');
+  await screen().toBe('Hello, world\nstatus 0');
+});
+
+test('where there is no terminal, a long translation is silent', () => {
+  const { run, jdkThatAlsoRuns } = project(folder);
+  const result = run(['run', join(JAVA_EXAMPLES, 'Hello.java')], jdkThatAlsoRuns('sleep 2.5'));
+  expect(result).toEqual({ output: 'Hello, world\n', errors: '', status: 0, translated: true });
 });
