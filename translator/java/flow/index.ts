@@ -9,6 +9,7 @@
 //   class-sets.ts   a bit for each class that has instances
 //   calls.ts        parameters, results and virtual calls
 //   memory.ts       fields, elements, and objects made at translation
+//   constructors.ts which fields are never seen to be zero
 //   tests.ts        comparisons and type tests
 //   variables.ts    and expressions.ts, within a block
 //
