@@ -15,6 +15,12 @@ export const COLD_STEPS_PER_STEP = 8;
 /** The same early in a run, before the host has optimised the plain one. Measured. */
 export const COLD_STEPS_PER_EARLY_STEP = 128;
 
+/**
+ * Starting it takes about as long as these steps do, and the host then optimises it, which a process waits for before it
+ * exits. So a tiny program does without it. Measured.
+ */
+export const STEPS_BEFORE_COLD = 2048;
+
 /** The length of the opening, in its steps: about as long as the first few regions take to compile. Adjusted. */
 export const OPENING = 10_000_000;
 

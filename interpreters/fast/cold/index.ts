@@ -25,7 +25,7 @@ import type { Stk32 } from '../../plain/stk32.ts';
 import type { Budget } from '../profile/budget.ts';
 import type { Recorder } from '../profile/index.ts';
 import { type Entry, Word } from '../protocol.ts';
-import { LONGEST_STINT, SHORT_STINT, STEPS_AFTER_SHORT_STINT } from '../tuning.ts';
+import { LONGEST_STINT, SHORT_STINT, STEPS_AFTER_SHORT_STINT, STEPS_BEFORE_COLD } from '../tuning.ts';
 import { coldModule } from './module.ts';
 import { Ending, STACK_BIAS, State } from './state.ts';
 
@@ -43,9 +43,9 @@ export function suitsColdInterpreter({ memory, code, provided }: Machine): boole
 
 export class ColdInterpreter {
   /** The count of the plain interpreter's steps at which the next stint may start. */
-  restsUntil = 0;
+  restsUntil: number;
   private readonly state: Int32Array;
-  private readonly run: () => number;
+  private run: (() => number) | undefined;
   /** The fuel when the machine's steps were last brought up to date. */
   private fuel = 0;
 
@@ -55,8 +55,13 @@ export class ColdInterpreter {
     private readonly recorder: Recorder,
     private readonly budget: Budget,
   ) {
-    const { memory, code } = machine;
-    const state = memory.words.subarray(Word.cold >> 2);
+    this.restsUntil = budget.isOpening ? STEPS_BEFORE_COLD : 0;
+    this.state = machine.memory.words.subarray(Word.cold >> 2);
+  }
+
+  private start(): () => number {
+    const { state, recorder } = this;
+    const { memory, code } = this.machine;
     state[State.stackBottom] = memory.stackStart - STACK_BIAS;
     state[State.codeSize] = code.length;
     state[State.flatStart] = memory.flatStart;
@@ -64,16 +69,16 @@ export class ColdInterpreter {
     state[State.loopWarmth] = recorder.coldWarmth.loop;
     state[State.callWarmth] = recorder.coldWarmth.call;
     state[State.returnWarmth] = recorder.coldWarmth.return;
-    this.state = state;
     module ??= new WebAssembly.Module(coldModule());
     const e = { memory: memory.wasm as WebAssembly.Memory, write: this.write.bind(this) };
-    this.run = new WebAssembly.Instance(module, { e }).exports.run as () => number;
+    return new WebAssembly.Instance(module, { e }).exports.run as () => number;
   }
 
   /** Gives an entry if it ends at a hot place. Otherwise the next instruction is for the plain interpreter. */
   runStint(): Entry | undefined {
     const { machine, state, budget } = this;
     const { stack, frames } = this.stk32;
+    this.run ??= this.start();
     const before = machine.steps;
     this.fuel = Math.min(machine.lastStep - before, LONGEST_STINT);
     state[State.pc] = machine.pc;
