@@ -1,4 +1,5 @@
-// The fast engine: the plain interpreter, with a compiler for the code that is hot. Start reading here.
+// The fast engine: the plain interpreter, with a quicker one for code that is cold, and a compiler for the code that is
+// hot. Start reading here.
 //
 // The compiler works on a *region*: the code that has been seen to run from one hot place on. A region becomes one
 // function in WebAssembly or JavaScript, the languages of the *host*, which is the JavaScript engine that we run on.
@@ -12,6 +13,7 @@
 //   optimise/   gives the graph the form that a host wants
 //   emit/       writes it as a host function
 //   run/        keeps those functions, calls them, and takes over when they exit
+//   cold/       interprets the usual case of the rest, in WebAssembly
 //
 // A stage imports only from those above it, and from two files that all share: tuning.ts, and protocol.ts, which says
 // how compiled code and the interpreter pass control. docs/fast-engine.md has an example, and what is promised.
@@ -28,6 +30,7 @@ import { Budget } from './profile/budget.ts';
 import { Effort } from './profile/effort.ts';
 import { Recorder } from './profile/index.ts';
 import { Flag } from './profile/profile.ts';
+import type { Entry } from './protocol.ts';
 import { Driver } from './run/index.ts';
 
 export type { TierHint } from './emit/wasm-emitter.ts';
@@ -41,7 +44,7 @@ export interface FastOptions extends MachineOptions, EmitOptions {
   readonly maxMemory?: number;
   /** Compile whatever has run at all, however much that costs. For tests. */
   readonly eager?: boolean;
-  /** Compile as soon as a machine with no cold interpreter would. For tests. */
+  /** Do without the opening, in which nothing is compiled. For tests. */
   readonly impatient?: boolean;
 }
 
@@ -57,9 +60,9 @@ export class FastMachine extends Machine {
     const executors = attachExecutors(this);
     const { eager = false, suspends = false } = options;
     const hasCold = options.emit !== 'js' && suitsColdInterpreter(this);
-    const isPatient = hasCold && !eager && !options.impatient;
-    this.budget = new Budget(this.effort, isPatient, options.maxMemory);
-    this.recorder = new Recorder(this, executors.stk32, this.budget, eager, isPatient);
+    const hasOpening = hasCold && !eager && !options.impatient;
+    this.budget = new Budget(this.effort, options.maxMemory);
+    this.recorder = new Recorder(this, executors.stk32, this.budget, eager, hasOpening);
     this.cold = hasCold ? new ColdInterpreter(this, executors.stk32, this.recorder, this.budget) : undefined;
     const setting = {
       machine: this,
@@ -74,14 +77,14 @@ export class FastMachine extends Machine {
     this.driver = new Driver(setting, this.recorder, this.budget, chooseEmitter(memory, options), eager);
   }
 
-  /** All uncompiled code runs in this loop, so what the profile needs of every instruction is done in place. */
+  /** Without a cold interpreter all uncompiled code runs here, so what the profile needs of each step is in place. */
   protected override runToEnd(): void {
     const { code, budget, recorder, cold } = this;
     const { flags, visits } = recorder.profile;
     while (this.pc !== code.length && this.stop === undefined) {
       if (cold !== undefined && budget.plainSteps >= cold.restsUntil) {
         const entry = cold.runStint();
-        if (entry && !this.driver.runFrom(entry)) recorder.coolDown(entry);
+        if (entry) this.crossAt(entry);
         if (entry || this.halted || this.stop !== undefined) continue;
       }
       const at = this.pc;
@@ -96,6 +99,11 @@ export class FastMachine extends Machine {
       const entry = recorder.arrive(opcode);
       if (entry) this.driver.runFrom(entry);
     }
+  }
+
+  private crossAt(entry: Entry): void {
+    if (this.driver.runFrom(entry)) this.budget.crossings++;
+    else this.recorder.coolDown(entry);
   }
 
   /** Regions hold copies of the routines that were bound when they were compiled. */

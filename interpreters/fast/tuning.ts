@@ -21,12 +21,6 @@ export const COLD_STEPS_PER_EARLY_STEP = 128;
  */
 export const STEPS_BEFORE_COLD = 2048;
 
-/** The length of the opening, in its steps: about as long as the first few regions take to compile. Adjusted. */
-export const OPENING = 10_000_000;
-
-/** It comes to a place this many times as often as the plain interpreter would, before that is hot. Adjusted. */
-export const COLD_PATIENCE = 4;
-
 /** The machine polls only between stints, so this is about as long as TICKS_BETWEEN_POLLS. Round. */
 export const LONGEST_STINT = 1 << 15;
 
@@ -36,8 +30,11 @@ export const STEPS_AFTER_SHORT_STINT = 8;
 
 // Profile: when a place is hot.
 
-/** The heat at which a place is compiled. By then its usual paths have been seen, so few are missed. Round. */
-export const HOT = 1200 * COLD_PATIENCE;
+/**
+ * The heat at which a place is compiled. By then its usual paths have been seen, so few are missed. It is no higher for
+ * the cold interpreter, since callers would then stay there longer, crossing to their compiled callees. Adjusted.
+ */
+export const HOT = 1200;
 
 /** Where there was no credit to compile a place, it is asked for again once it has warmed up from this. Round. */
 export const HEAT_AFTER_REFUSAL = (3 / 4) * HOT;
@@ -63,6 +60,23 @@ export const MOST_REMEMBERED = 1 << 16;
 
 /** Assumed bytes are listed by stretches of this many, so the list is short and each is quick to clear. Round. */
 export const STRETCH_BYTES = 64;
+
+// Profile: the opening, in steps of the cold interpreter.
+
+/** About as long as the very first regions take to compile. Adjusted. */
+export const SHORTEST_OPENING = 10_000_000;
+
+/** What the opening costs a program that is compiled after all stays near a tenth of a second. Adjusted. */
+export const LONGEST_OPENING = 30_000_000;
+
+/** For each place that is hot: about half of what compiling it would take. Adjusted. */
+export const OPENING_PER_PLACE = 400_000;
+
+/** An opening that is not over is made this many times as long, and then reviewed again. Round. */
+export const OPENING_GROWTH = 1.25;
+
+/** It takes more for a place to count as hot then, since each time ends a stint. Round. */
+export const HOT_IN_OPENING = 8 * HOT;
 
 // Profile: what compiling may cost.
 

@@ -12,7 +12,6 @@
 //   case          The code for one instruction (case.ts). arithmetic.ts, control.ts and moves.ts have them all, and
 //                 module.ts has the loop around them.
 //   decode        To check an instruction when it is first met, and note the number of its case at its address.
-//   opening       The first part of a run, in which nothing becomes hot (profile/budget.ts).
 //
 // It neither emulates, patches, charges for memory nor faults. Like compiled code, it leaves all of that to the plain
 // interpreter, which then executes the one instruction.
@@ -55,7 +54,7 @@ export class ColdInterpreter {
     private readonly recorder: Recorder,
     private readonly budget: Budget,
   ) {
-    this.restsUntil = budget.isOpening ? STEPS_BEFORE_COLD : 0;
+    this.restsUntil = recorder.opening.isOver ? 0 : STEPS_BEFORE_COLD;
     this.state = machine.memory.words.subarray(Word.cold >> 2);
   }
 
@@ -66,17 +65,17 @@ export class ColdInterpreter {
     state[State.codeSize] = code.length;
     state[State.flatStart] = memory.flatStart;
     state[State.flatSize] = memory.flatSize;
-    state[State.loopWarmth] = recorder.coldWarmth.loop;
-    state[State.callWarmth] = recorder.coldWarmth.call;
-    state[State.returnWarmth] = recorder.coldWarmth.return;
+    state[State.loopWarmth] = recorder.warmth.loop;
+    state[State.callWarmth] = recorder.warmth.call;
+    state[State.returnWarmth] = recorder.warmth.return;
     module ??= new WebAssembly.Module(coldModule());
     const e = { memory: memory.wasm as WebAssembly.Memory, write: this.write.bind(this) };
     return new WebAssembly.Instance(module, { e }).exports.run as () => number;
   }
 
-  /** Gives an entry if it ends at a hot place. Otherwise the next instruction is for the plain interpreter. */
+  /** Gives an entry if it ends at a place to compile. Otherwise the next instruction is for the plain interpreter. */
   runStint(): Entry | undefined {
-    const { machine, state, budget } = this;
+    const { machine, state, recorder, budget } = this;
     const { stack, frames } = this.stk32;
     this.run ??= this.start();
     const before = machine.steps;
@@ -92,7 +91,8 @@ export class ColdInterpreter {
     state[State.stackPaid] = state[State.stackBottom] + 4 * stack.capacity;
     state[State.recordsPaid] = frames.recordsCharged;
     state[State.slotsPaid] = frames.slotsCharged;
-    state[State.isCounting] = budget.isOpening ? 0 : 1;
+    state[State.countsVisits] = recorder.opening.isOver ? 1 : 0;
+    state[State.hot] = recorder.opening.hot;
     let ending: number;
     try {
       ending = this.run();
@@ -113,8 +113,8 @@ export class ColdInterpreter {
     if (machine.halted) return undefined;
     machine.at = machine.pc;
     machine.spend(steps);
-    if (ending === Ending.hotFunction) return this.recorder.functionEntry();
-    if (ending === Ending.hotPlace) return this.recorder.continuation();
+    if (ending !== Ending.left && recorder.admitsHotPlace())
+      return ending === Ending.hotFunction ? recorder.functionEntry() : recorder.continuation();
     if (steps < SHORT_STINT) this.restsUntil = budget.plainSteps + STEPS_AFTER_SHORT_STINT;
     return undefined;
   }

@@ -30,7 +30,7 @@ import { type Code, get, int, when } from '../emit/wasm-expressions.ts';
 import { NO_RESULT, ONLY, Wasm } from '../emit/wasm-opcodes.ts';
 import { SHARED_MEMORY } from '../emit/wasm-shared.ts';
 import { Flag, MOST_VISITS, Place } from '../profile/profile.ts';
-import { COLD_STEPS_PER_STEP, CROSSING_STEPS, HOT } from '../tuning.ts';
+import { COLD_STEPS_PER_STEP, CROSSING_STEPS } from '../tuning.ts';
 import { ARITHMETIC } from './arithmetic.ts';
 import { Case, type Cases, fixedBytesOf, HEAD_BYTES, hasTarget, Label, operandBytes, targetAt } from './case.ts';
 import { CONTROL, WRITE } from './control.ts';
@@ -131,12 +131,11 @@ function jumped(): Code[] {
 
 /** `b` is the warmth, and `c` the Ending if the place is hot. */
 function arrived(): Code[] {
-  const heat = load(a, Place.heat, Wasm.i32Load16U);
+  const [heat, hot] = [load(a, Place.heat, Wasm.i32Load16U), state(State.hot)];
   return [
-    branchIf(0, not(get(Local.isCounting))),
     set(Local.a, op(Wasm.i32And, pc, ~1)),
-    when(above(HOT, heat), store(a, Place.heat, add(heat, b), Wasm.i32Store16)),
-    when(op(Wasm.i32And, notBelow(heat, HOT), op(Wasm.i32LeS, fuel, get(Local.restsUntil))), end(c)),
+    when(above(hot, heat), store(a, Place.heat, add(heat, b), Wasm.i32Store16)),
+    when(op(Wasm.i32And, notBelow(heat, hot), op(Wasm.i32LeS, fuel, get(Local.restsUntil))), end(c)),
     branch(0),
   ];
 }
@@ -162,12 +161,12 @@ function body(cases: readonly Instruction[][]): Code {
   return [
     // One run of locals.
     [1, Object.keys(Local).length, TYPE_CODES.i32],
-    ...([...SAVED, 'isCounting'] as const).map((name) => set(Local[name], state(State[name]))),
+    ...([...SAVED, 'countsVisits'] as const).map((name) => set(Local[name], state(State[name]))),
     set(Local.restsUntil, fuel),
     [...BLOCK, Wasm.loop, NO_RESULT],
     set(Local.fuel, sub(fuel, 1)),
     branchIf(Label.leave - Label.step, op(Wasm.i32LtS, fuel, 0)),
-    when(get(Local.isCounting), storeByte(pc, Place.visits, add(visits, above(MOST_VISITS, visits)))),
+    when(get(Local.countsVisits), storeByte(pc, Place.visits, add(visits, above(MOST_VISITS, visits)))),
     [...BLOCK, ...BLOCK, ...BLOCK],
     ...cases.map(() => BLOCK),
     op(dispatch, loadByte(pc, Place.cases)),

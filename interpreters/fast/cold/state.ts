@@ -17,16 +17,17 @@ export const State = {
   stackPaid: 8,
   recordsPaid: 9,
   slotsPaid: 10,
-  /** Zero in the opening, when no visits or heat are counted. */
-  isCounting: 11,
-  loopWarmth: 12,
-  callWarmth: 13,
-  returnWarmth: 14,
+  /** Zero in the opening, which would make the calls of every warm function look hot. */
+  countsVisits: 11,
+  hot: 12,
   // These never change.
-  stackBottom: 15,
-  codeSize: 16,
-  flatStart: 17,
-  flatSize: 18,
+  loopWarmth: 13,
+  callWarmth: 14,
+  returnWarmth: 15,
+  stackBottom: 16,
+  codeSize: 17,
+  flatStart: 18,
+  flatSize: 19,
 } as const;
 
 export const offsetOf = (index: number): number => Word.cold + 4 * index;

@@ -10,7 +10,7 @@ export const Local = {
   pc: 0,
   top: 1,
   fuel: 2,
-  isCounting: 3,
+  countsVisits: 3,
   /** No place is hot until the fuel is down to this. */
   restsUntil: 4,
   // These last for one instruction.

@@ -4,9 +4,6 @@
 // The cost of a region is known only afterwards, so the credit may be overdrawn by one region, and must then be earned
 // back.
 //
-// The first regions cost far more than their effort says, since the host has yet to compile the compiler. So where the
-// cold interpreter runs, a program has an *opening* of about that long, in which no visits or heat are counted.
-//
 // Under a limit on memory, what the regions hold is limited too, to their *room*. A host does not say how large its
 // code is, so that is estimated from the effort that went into it.
 
@@ -15,9 +12,9 @@ import {
   BYTES_PER_EFFORT,
   COLD_STEPS_PER_EARLY_STEP,
   COLD_STEPS_PER_STEP,
+  CROSSING_STEPS,
   FREE_BYTES,
   HEAD_START,
-  OPENING,
   SHARE_OF_LIMIT,
   WAIT_WHEN_FULL,
 } from '../tuning.ts';
@@ -27,6 +24,8 @@ export class Budget {
   /** The steps and emulations of the plain interpreter, and the steps of the cold one. */
   plainSteps = 0;
   coldSteps = 0;
+  /** How often the cold one has passed control to compiled code. That may take far longer than its steps in between. */
+  crossings = 0;
   /** Nothing is compiled until that many have been. */
   private nextCompilation = -HEAD_START;
   /** In effort: what the regions may hold, and what was spent on those that have been discarded. */
@@ -35,7 +34,6 @@ export class Budget {
 
   constructor(
     private readonly effort: Effort,
-    private readonly hasOpening: boolean,
     maxMemory = Number.POSITIVE_INFINITY,
   ) {
     this.room = (FREE_BYTES + SHARE_OF_LIMIT * maxMemory) / BYTES_PER_EFFORT;
@@ -43,11 +41,12 @@ export class Budget {
 
   /** The time that both interpreters have taken, in steps of the plain one. */
   get interpreted(): number {
-    return this.plainSteps + this.coldSteps / COLD_STEPS_PER_STEP;
+    return this.plainSteps + this.coldSteps / COLD_STEPS_PER_STEP + CROSSING_STEPS * this.crossings;
   }
 
-  get isOpening(): boolean {
-    return this.hasOpening && this.coldSteps + COLD_STEPS_PER_EARLY_STEP * this.plainSteps < OPENING;
+  /** The same in steps of the cold one, while the plain one is still cold itself. */
+  get interpretedEarly(): number {
+    return this.coldSteps + COLD_STEPS_PER_EARLY_STEP * this.plainSteps;
   }
 
   get hasCredit(): boolean {

@@ -14,6 +14,7 @@
 //   header        The target of a jump backwards, and so the start of a loop.
 //   heat          A count for each address. An arrival adds its *warmth*, and at HOT the place is worth compiling.
 //   visits        How often an instruction has been interpreted. It chooses between the paths inside a region.
+//   opening       The first part of a run, in which nothing is compiled (opening.ts).
 //   effort        The compiler's work, in the time of an interpreted step (effort.ts).
 //   budget        The rule that effort must be earned by interpreting (budget.ts).
 //
@@ -35,21 +36,16 @@ import {
   Warmth,
 } from '../tuning.ts';
 import type { Budget } from './budget.ts';
+import { Opening } from './opening.ts';
 import { Flag, MOST_VISITS, NO_GROWTH, Profile } from './profile.ts';
 
-type Warmths = Readonly<Record<keyof typeof Warmth, number>>;
-
-function warmthOf(eager: boolean, factor: number): Warmths {
-  const scaled = (warmth: number): number => (eager ? HOT / EAGER_ARRIVALS : factor * warmth);
-  return { loop: scaled(Warmth.loop), call: scaled(Warmth.call), return: scaled(Warmth.return) };
-}
+const EAGER = HOT / EAGER_ARRIVALS;
 
 /** Keeps the profile. The methods that give an entry do so only if the machine is now at a hot place. */
 export class Recorder {
   readonly profile: Profile;
-  /** In the plain interpreter, and in the cold one. */
-  private readonly warmth: Warmths;
-  readonly coldWarmth: Warmths;
+  readonly opening: Opening;
+  readonly warmth: Readonly<Record<keyof typeof Warmth, number>>;
   /** No region is entered until that many steps have been interpreted. */
   private interpretsUntil = 0;
   /** By level: the function that was called there, or 0 if that is not known, and the height of the stack then. */
@@ -61,12 +57,12 @@ export class Recorder {
     private readonly stk32: Stk32,
     private readonly budget: Budget,
     eager: boolean,
-    isPatient: boolean,
+    hasOpening: boolean,
   ) {
     const { buffer } = machine.memory.bytes;
     this.profile = new Profile(machine.memory);
-    this.warmth = warmthOf(eager, COLD_PATIENCE);
-    this.coldWarmth = warmthOf(eager, isPatient ? 1 : COLD_PATIENCE);
+    this.opening = new Opening(!hasOpening);
+    this.warmth = eager ? { loop: EAGER, call: EAGER, return: EAGER } : Warmth;
     this.callTargets = new Int32Array(buffer, Layout.calls, MAX_FRAMES);
     this.callHeights = new Int32Array(buffer, Layout.calls + 4 * MAX_FRAMES, MAX_FRAMES);
   }
@@ -149,11 +145,21 @@ export class Recorder {
   }
 
   private isHot(warmth: number): boolean {
-    if (this.budget.isOpening) return false;
     const { heat } = this.profile;
     const index = this.machine.pc >> 1;
-    if (heat[index] < HOT) heat[index] += warmth;
-    return heat[index] >= HOT && this.budget.interpreted >= this.interpretsUntil;
+    const { hot } = this.opening;
+    if (heat[index] < hot) heat[index] += warmth;
+    return heat[index] >= hot && this.budget.interpreted >= this.interpretsUntil && this.admitsHotPlace();
+  }
+
+  /** In the opening, a hot place is only counted. All then start level, so that loops still come before their callees. */
+  admitsHotPlace(): boolean {
+    const { opening, profile, machine } = this;
+    if (opening.isOver) return true;
+    profile.heat[machine.pc >> 1] = 0;
+    opening.noteHotPlace(machine.pc, this.budget.interpretedEarly);
+    if (opening.isOver) profile.heat.fill(0);
+    return false;
   }
 
   /** Nothing could be compiled here. The cold interpreter would otherwise end a stint at every arrival, to ask again. */

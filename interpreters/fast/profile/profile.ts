@@ -61,7 +61,7 @@ export class Profile {
   readonly visits: Uint8ClampedArray;
   /** By a function's address. It is `visits`, one byte on. */
   readonly growth: Uint8Array;
-  /** By half the address. It stops growing at HOT. */
+  /** By half the address. It stops growing once the place is hot. */
   readonly heat: Uint16Array;
   /**
    * By the last byte of a patched operand: the end of the program's own instruction that it came from, through however
