@@ -20,8 +20,9 @@ export const MAX_SLOTS = 1 << 24;
 export const FRAME_RECORD_WORDS = 5;
 
 const MIB = 1 << 20;
-/** The fast engine keeps the profile of a larger image outside the buffer. It has this many bytes for each of the code. */
+/** The fast engine keeps the profile of a larger image outside the buffer. */
 export const LARGEST_PROFILED_IMAGE = 12 * MIB - 4;
+/** For each byte of code. */
 export const PROFILE_BYTES = 4;
 const PROFILE = 18 * MIB;
 const FRAME_RECORDS = PROFILE + PROFILE_BYTES * (LARGEST_PROFILED_IMAGE + 4);

@@ -16,8 +16,8 @@ export const COLD_STEPS_PER_STEP = 8;
 export const COLD_STEPS_PER_EARLY_STEP = 128;
 
 /**
- * Starting it takes about as long as these steps do, and the host then optimises it, which a process waits for before it
- * exits. So a tiny program does without it. Measured.
+ * Starting it takes about as long as these steps do, and the host then optimises it, which a process waits for before
+ * it exits. So a tiny program does without it. Measured.
  */
 export const STEPS_BEFORE_COLD = 2048;
 

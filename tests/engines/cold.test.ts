@@ -1,6 +1,6 @@
 // The cold interpreter against the plain one, an instruction at a time. compare.ts has whole programs.
 
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createMachine } from '../../interpreters/engines.ts';
 import { CASES } from '../../interpreters/fast/cold/module.ts';
 import { MachineFault } from '../../interpreters/fault.ts';
@@ -9,9 +9,9 @@ import { LARGEST_PROFILED_IMAGE } from '../../interpreters/memory.ts';
 import { defaultProvided } from '../../interpreters/provided.ts';
 import { assemble, parse } from '../../src/assembler/index.ts';
 import { INSTRUCTIONS } from '../../src/instructions.ts';
-import { FamilyNumber } from '../../src/opcodes.ts';
-import { runAssembly, runCode } from '../support/machine.ts';
-import { generator } from './random-programs.ts';
+import { FamilyNumber, Opcode } from '../../src/opcodes.ts';
+import { linked, runAssembly, runCode } from '../support/machine.ts';
+import { generator, randomProgram } from './random-programs.ts';
 
 const SIZE = 1 << 17;
 const RESERVED = 1 << 16;
@@ -114,6 +114,34 @@ test.each([
     stk32 const 9000; stk32 iflt again; stk32 load 0; stk32 const 9000; stk32 ifgt done
     own poke ${part === 'operand' ? 65 : 11}; stk32 goto again; done: sys exit`);
   expect(runAssembly(source, { impatient: false }).status).toBe(expected);
+});
+
+test("on random programs, it takes many of the steps, and keeps the plain interpreter's profile", () => {
+  let [coldSteps, allSteps] = [0, 0];
+  for (let seed = 0; seed < 40; seed++) {
+    const { source, kind } = randomProgram(seed);
+    if (kind !== 'optional') continue;
+    const { code } = linked(source);
+    const [plain, cold] = ['js', 'wasm'].map((emit) => {
+      const machine = createMachine(code, { engine: 'fast', emit, host: new BufferHost('input'), impatient: true });
+      vi.spyOn(machine.driver, 'runFrom').mockReturnValue(true);
+      try {
+        machine.runSlice(5000, Infinity);
+      } catch (error) {
+        if (!(error instanceof MachineFault)) throw error;
+      }
+      return machine;
+    });
+    for (const part of ['flags', 'growth', 'heat']) {
+      // Growth shares its array with the visits, which the cold interpreter may count twice.
+      const isCompared = (_, at) => part !== 'growth' || code[at] * 256 + code[at + 1] === Opcode.FLOW_ENTER;
+      const [expected, found] = [plain, cold].map(({ recorder }) => recorder.profile[part].filter(isCompared).join());
+      expect(found === expected, `seed ${seed}, ${part}`).toBe(true);
+    }
+    coldSteps += cold.budget.coldSteps;
+    allSteps += cold.steps;
+  }
+  expect(coldSteps).toBeGreaterThan(allSteps / 2);
 });
 
 const countTo = (turns: number) =>

@@ -8,7 +8,7 @@ import { toImage } from '../../tools/pipeline/library.ts';
 
 export const linked = (source: string) => toImage(parse(source));
 
-/** A machine that lacks any of the cold interpreter's instructions does without it, and so compiles after a few steps. */
+/** A machine that lacks any of the cold interpreter's instructions does without it, and so compiles early. */
 export const WITHOUT_COLD = { without: 'float:div' };
 
 /** Most tests are short, so by default they do not wait as long as a user's run would before compiling. */

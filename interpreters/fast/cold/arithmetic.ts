@@ -15,6 +15,8 @@ const MOVES: Readonly<Record<Type, { readonly load: number; readonly store: numb
   f64: { load: Wasm.f64Load, store: Wasm.f64Store, words: 2 },
 };
 
+const LONG_ZERO = [Wasm.i64Const, 0];
+
 /** An operation on all of the inputs, which are of one type. */
 function compute(name: OperationName, type: Type = OPERATIONS[name].type): Body {
   const { load, words } = MOVES[type];
@@ -36,7 +38,7 @@ function shuffle(...order: number[]): Body {
 function divide(name: 'div' | 'longDiv' | 'longRem'): Body {
   return (it) => {
     const isPositive =
-      name === 'div' ? op(Wasm.i32GtS, it.input(1), 0) : op(Wasm.i64GtS, it.input(2, Wasm.i64Load), [Wasm.i64Const, 0]);
+      name === 'div' ? op(Wasm.i32GtS, it.input(1), 0) : op(Wasm.i64GtS, it.input(2, Wasm.i64Load), LONG_ZERO);
     return [it.leaveIf(not(isPositive)), ...compute(name)(it)];
   };
 }
@@ -46,6 +48,8 @@ const remainder: Body = (it) => [
   set(Local.a, it.input(0)),
   it.output(0, op(Wasm.i32RemU, op(Wasm.select, sub(0, a), a, op(Wasm.i32LtS, a, 0)), it.input(1))),
 ];
+
+const negateLong: Body = (it) => [it.output(0, op(Wasm.i64Sub, LONG_ZERO, it.input(0, Wasm.i64Load)), Wasm.i64Store)];
 
 function shiftLong(name: OperationName): Body {
   return (it) => {
@@ -90,7 +94,7 @@ export const ARITHMETIC: Cases = {
   [Opcode.LONG_MUL]: compute('longMul'),
   [Opcode.LONG_DIV]: divide('longDiv'),
   [Opcode.LONG_REM]: divide('longRem'),
-  [Opcode.LONG_NEG]: (it) => [it.output(0, op(Wasm.i64Sub, [Wasm.i64Const, 0], it.input(0, Wasm.i64Load)), Wasm.i64Store)],
+  [Opcode.LONG_NEG]: negateLong,
   [Opcode.LONG_SHL]: shiftLong('longShl'),
   [Opcode.LONG_SHR]: shiftLong('longShr'),
   [Opcode.LONG_USHR]: shiftLong('longUshr'),

@@ -1,8 +1,8 @@
 // What the case of one instruction is written with. All that the instruction table says is done here: where the
 // operands are, that the stack has the inputs and room for the outputs, and how far it and the pc then move.
 //
-// A case *leaves* its instruction to the plain interpreter if anything is unusual, so it must make all its checks before
-// it changes anything. It branches only at its own top level, where the depths of the labels are known.
+// A case *leaves* its instruction to the plain interpreter if anything is unusual, so it must make all its checks
+// before it changes anything. It branches only at its own top level, where the depths of the labels are known.
 
 import type { Instruction } from '../../../src/instructions.ts';
 import { Layout } from '../../memory.ts';

@@ -122,6 +122,11 @@ function below(limit: number, word: number, body: Body): Body {
   return (it) => [set(Local.a, it.input(word)), it.leaveIf(notBelow(a, state(limit))), ...body(it)];
 }
 
+const roots: Body = (it) =>
+  [State.base, State.roots].map((word, index) =>
+    it.output(index, load(recordAt(a), Layout.frameRecords + 4 * RECORD.indexOf(word))),
+  );
+
 /** The host may throw, so it is told how far the stint has come. It gives the fuel that is left after that. */
 const out: Body = () => [set(Local.fuel, op([Wasm.call, WRITE], pc, fuel))];
 
@@ -151,7 +156,7 @@ export const CONTROL: Cases = {
   [Opcode.FLOW_CHECK]: (it) => [it.leaveIf(not(it.input(0)))],
   [Opcode.FLOW_DEPTH]: (it) => [it.output(0, state(State.level))],
   [Opcode.FLOW_CALLER]: below(State.level, 0, (it) => [it.output(0, load(shl(a, 2), Layout.returnAddresses))]),
-  [Opcode.FLOW_ROOTS]: below(State.level, 0, (it) => [State.base, State.roots].map((word, index) => it.output(index, load(recordAt(a), Layout.frameRecords + 4 * RECORD.indexOf(word))))),
+  [Opcode.FLOW_ROOTS]: below(State.level, 0, roots),
   [Opcode.FLOW_PEEK]: below(State.base, 0, (it) => [it.output(0, load(shl(a, 2), Layout.slots))]),
   [Opcode.FLOW_POKE]: below(State.base, 1, (it) => [store(shl(a, 2), Layout.slots, it.input(0))]),
 };

@@ -8,7 +8,7 @@
 //
 // Terms:
 //
-//   stint         One call of it. It ends at a hot place, when its fuel is used up, or at an instruction that it leaves.
+//   stint         One call of it. It ends at a hot place, with its fuel, or at an instruction that it leaves.
 //   case          The code for one instruction (case.ts). arithmetic.ts, control.ts and moves.ts have them all, and
 //                 module.ts has the loop around them.
 //   decode        To check an instruction when it is first met, and note the number of its case at its address.

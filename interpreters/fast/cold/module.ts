@@ -114,7 +114,7 @@ function decode(depth: number): Code[] {
   ];
 }
 
-/** The pc is after the jump, and `a` is its target. This is the Recorder's `afterJump`, for code that is not patched. */
+/** The pc is after the jump, and `a` is its target. This is the Recorder's `afterJump`, for unpatched code. */
 function jumped(): Code[] {
   const startsFunction = op(Wasm.i32Eq, load(a, Layout.code, Wasm.i32Load16U), FamilyNumber.FLOW | (FLOW.ENTER << 8));
   const rest = set(Local.restsUntil, sub(fuel, CROSSING_STEPS * COLD_STEPS_PER_STEP));

@@ -49,7 +49,7 @@ const wideConstant: Body = (it) => [it.output(0, it.operand('low', Wasm.i64Load)
 const READABLE = state(State.flatSize);
 const WRITABLE = load(0, Layout.flatPaid);
 
-/** Leaves unless the bytes from an address to `reach` beyond it are before the end. After the first check, no sum wraps. */
+/** Leaves unless `reach` bytes from an address are all before the end. After the first check, no sum wraps. */
 function check(it: Case, address: Code, reach: Operand, end: Code): Code {
   return [...it.leaveIf(above(address, end)), ...it.leaveIf(above(add(address, reach), end))];
 }

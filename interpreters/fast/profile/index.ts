@@ -26,15 +26,7 @@ import type { Machine } from '../../machine.ts';
 import { Layout, MAX_FRAMES } from '../../memory.ts';
 import type { Stk32 } from '../../plain/stk32.ts';
 import { type Entry, MAX_WORDS, NEVER_RETURNS } from '../protocol.ts';
-import {
-  COLD_PATIENCE,
-  CROSSING_STEPS,
-  EAGER_ARRIVALS,
-  HEAT_AFTER_REFUSAL,
-  HOT,
-  VISITS_TO_CONTINUE,
-  Warmth,
-} from '../tuning.ts';
+import { CROSSING_STEPS, EAGER_ARRIVALS, HEAT_AFTER_REFUSAL, HOT, VISITS_TO_CONTINUE, Warmth } from '../tuning.ts';
 import type { Budget } from './budget.ts';
 import { Opening } from './opening.ts';
 import { Flag, MOST_VISITS, NO_GROWTH, Profile } from './profile.ts';
@@ -152,7 +144,7 @@ export class Recorder {
     return heat[index] >= hot && this.budget.interpreted >= this.interpretsUntil && this.admitsHotPlace();
   }
 
-  /** In the opening, a hot place is only counted. All then start level, so that loops still come before their callees. */
+  /** In the opening, a hot place is only counted. All then start level, so that loops come before their callees. */
   admitsHotPlace(): boolean {
     const { opening, profile, machine } = this;
     if (opening.isOver) return true;
@@ -162,7 +154,7 @@ export class Recorder {
     return false;
   }
 
-  /** Nothing could be compiled here. The cold interpreter would otherwise end a stint at every arrival, to ask again. */
+  /** Nothing could be compiled here. The cold interpreter would otherwise stop at every arrival, to ask again. */
   coolDown({ address }: Entry): void {
     this.profile.heat[address >> 1] = HEAT_AFTER_REFUSAL;
   }

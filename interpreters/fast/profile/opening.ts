@@ -5,7 +5,14 @@
 // interpreted until that has cost a fair part of what compiling would. The estimate is from how many places have
 // become hot lately, so one tight loop is compiled early, and a program that is busy all over its code late.
 
-import { HOT, HOT_IN_OPENING, LONGEST_OPENING, OPENING_GROWTH, OPENING_PER_PLACE, SHORTEST_OPENING } from '../tuning.ts';
+import {
+  HOT,
+  HOT_IN_OPENING,
+  LONGEST_OPENING,
+  OPENING_GROWTH,
+  OPENING_PER_PLACE,
+  SHORTEST_OPENING,
+} from '../tuning.ts';
 
 export class Opening {
   /** Times are in steps of the cold interpreter. */
