@@ -10,8 +10,8 @@ import java.util.Formatter;
 import java.util.Locale;
 import java.util.ParsedFormat;
 
-/** Links no charset or locale unless the program names one. */
-@Patch("java/io/PrintWriter")
+/** Links no charset or locale unless the program names one. JDK 21's initialiser serves only its own Throwable. */
+@Patch(value = "java/io/PrintWriter", initializer = Patch.REPLACE)
 final class PrintWriterPatch {
     @Shadow
     private PrintStream psOut;
