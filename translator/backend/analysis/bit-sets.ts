@@ -2,8 +2,8 @@
 
 export class BitSets {
   /** Of a row. */
-  readonly words: number;
-  readonly bits: number[];
+  private readonly words: number;
+  private readonly bits: number[];
 
   constructor(rows: number, size: number) {
     this.words = (size + 31) >> 5;

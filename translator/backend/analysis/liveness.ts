@@ -1,97 +1,157 @@
 // A variable is *live* at a place if its value there may still be read.
+//
+// Shared variables are taken in *batches*, a bit of a word for each. Their reads are followed back to the assignments
+// that they may see, so a batch costs time and memory only for the blocks from the first to the last where it is live.
 
 import type { Block, Procedure, Variable } from '../ir/nodes.ts';
-import { BitSets } from './bit-sets.ts';
 import { SharedVariables } from './shared.ts';
+
+const BATCH_SHIFT = 5;
+const BATCH_SIZE = 1 << BATCH_SHIFT;
+
+/** The variables that are live as each block starts, and in its successors, from the block with index `first` on. */
+interface Batch {
+  readonly first: number;
+  readonly entering: readonly number[];
+  readonly leaving: readonly number[];
+}
 
 export class Liveness {
   private readonly shared: SharedVariables;
-  /** By block index, the numbers of the shared variables that are live as it starts, and in a successor. */
-  private readonly entering: BitSets;
-  private readonly leaving: BitSets;
+  private readonly batches: Batch[] = [];
 
-  constructor(procedure: Procedure) {
-    const { blocks } = procedure;
+  constructor(private readonly procedure: Procedure) {
     this.shared = new SharedVariables(procedure);
     const { all, reads } = this.shared;
-    this.entering = new BitSets(blocks.length, all.length);
-    this.leaving = new BitSets(blocks.length, all.length);
-    for (let index = 0; index < reads.length; index += 2) this.entering.add(reads[index], reads[index + 1]);
-    if (blocks[0].successors.length > 0 || blocks.length > 1) this.spread(blocks);
+    if (all.length === 0) return;
+    const { blocks } = procedure;
+    if (blocks.length === 1 && blocks[0].successors.length === 0 && all.length < BATCH_SIZE) {
+      this.batches.push({ first: 0, entering: [~(-1 << all.length)], leaving: [0] });
+      return;
+    }
+    const flow = new BackwardFlow(blocks, this.shared);
+    if (all.length <= BATCH_SIZE) {
+      this.batches.push(flow.follow(reads, flow.assignments));
+      return;
+    }
+    const assignments = inBatches(flow.assignments, all.length);
+    this.batches = inBatches(reads, all.length).map((each, batch) => flow.follow(each, assignments[batch]));
   }
 
   /** In a successor. A handler is none. */
   isLiveAfter({ index }: Block, { id }: Variable): boolean {
     const number = this.shared.numbers[id];
-    return number !== undefined && this.leaving.has(index, number);
+    if (number === undefined) return false;
+    const { first, leaving } = this.batches[number >> BATCH_SHIFT];
+    return index >= first && index < first + leaving.length && (leaving[index - first] & (1 << number)) !== 0;
   }
 
   isLiveBefore({ index }: Block, { id }: Variable): boolean {
     const number = this.shared.numbers[id];
-    return number !== undefined && this.entering.has(index, number);
+    if (number === undefined) return false;
+    const { first, entering } = this.batches[number >> BATCH_SHIFT];
+    return index >= first && index < first + entering.length && (entering[index - first] & (1 << number)) !== 0;
   }
 
   /** Those that the procedure may read before it assigns them. */
   atStart(): Variable[] {
-    return this.shared.all.filter((_, number) => this.entering.has(0, number));
+    return this.shared.all.filter((variable) => this.isLiveBefore(this.procedure.blocks[0], variable));
   }
 
   /**
    * Of the starts and ends of blocks at which a variable is live, tells the first and the last. Edge `2 * index` is the
-   * start of a block, and the next is its end.
+   * start of a block, and the next is its end, where what its handler needs counts too.
    */
-  forOutermostEdges(blocks: readonly Block[], visit: (variable: Variable, edge: number) => void): void {
-    const { words, bits } = this.entering;
-    const edges = 2 * blocks.length;
-    for (let word = 0; word < words; word++) {
+  forOutermostEdges(visit: (variable: Variable, edge: number) => void): void {
+    const { all } = this.shared;
+    const { blocks } = this.procedure;
+    for (let batch = 0; batch < this.batches.length; batch++) {
+      const { first, entering, leaving } = this.batches[batch];
+      const edges = 2 * entering.length;
       for (let step = 1; step >= -1; step -= 2) {
         let seen = 0;
         for (let edge = step > 0 ? 0 : edges - 1; edge >= 0 && edge < edges; edge += step) {
-          const at = (edge >> 1) * words + word;
-          const handler = edge & 1 ? blocks[edge >> 1].handler : undefined;
-          const live =
-            (edge & 1 ? this.leaving.bits[at] : bits[at]) | (handler ? bits[handler.index * words + word] : 0);
+          const handler = edge & 1 ? blocks[first + (edge >> 1)].handler : undefined;
+          const live = (edge & 1 ? leaving : entering)[edge >> 1] | (handler ? entering[handler.index - first] : 0);
           for (let fresh = live & ~seen; fresh !== 0; fresh &= fresh - 1)
-            visit(this.shared.all[32 * word + 31 - Math.clz32(fresh & -fresh)], edge);
+            visit(all[BATCH_SIZE * batch + 31 - Math.clz32(fresh & -fresh)], 2 * first + edge);
           seen |= live;
         }
       }
     }
   }
+}
 
-  /** Sweeps from the last block to the first, and again while a jump backwards has something new to carry. */
-  private spread(blocks: readonly Block[]): void {
-    const { numbers, all } = this.shared;
-    const { words, bits: entering } = this.entering;
-    const leaving = this.leaving.bits;
-    const assigned = new BitSets(blocks.length, all.length);
-    const isJumpedBackTo = new Array<boolean>(blocks.length);
-    for (let index = 0; index < blocks.length; index++) {
-      const { statements, successors, handler } = blocks[index];
-      for (let each = 0; each < statements.length; each++) {
-        const { target } = statements[each];
+/** Of a block's index and a variable's number. */
+type Pairs = readonly number[];
+
+function inBatches(pairs: Pairs, variables: number): Pairs[] {
+  const batches = Array.from({ length: Math.ceil(variables / BATCH_SIZE) }, (): number[] => []);
+  for (let at = 0; at < pairs.length; at += 2) batches[pairs[at + 1] >> BATCH_SHIFT].push(pairs[at], pairs[at + 1]);
+  return batches;
+}
+
+class BackwardFlow {
+  readonly assignments: number[] = [];
+  /** Pairs of a block that leads to another, as its complement if by a throw, and the next pair for that other. */
+  private readonly edges: number[] = [];
+  /** These are by block index. All but the first are zero between batches. */
+  private readonly firstEdges: number[];
+  private readonly entering: number[];
+  private readonly leaving: number[];
+  private readonly assigned: number[];
+
+  constructor(blocks: readonly Block[], { numbers }: SharedVariables) {
+    const { edges } = this;
+    const firstEdges = new Array<number>(blocks.length).fill(-1);
+    for (let block = 0; block < blocks.length; block++) {
+      const { statements, successors, handler } = blocks[block];
+      for (let index = 0; index < statements.length; index++) {
+        const { target } = statements[index];
         const number = target && numbers[target.id];
-        if (number !== undefined) assigned.add(index, number);
+        if (number !== undefined) this.assignments.push(block, number);
       }
-      for (let each = 0; each < successors.length; each++)
-        if (successors[each].index <= index) isJumpedBackTo[successors[each].index] = true;
-      if (handler && handler.index <= index) isJumpedBackTo[handler.index] = true;
+      for (let each = 0; each < successors.length; each++) {
+        const { index } = successors[each];
+        firstEdges[index] = edges.push(block, firstEdges[index]) - 2;
+      }
+      if (handler) firstEdges[handler.index] = edges.push(~block, firstEdges[handler.index]) - 2;
     }
-    for (let word = 0; word < words; word++) {
-      for (let isChanging = true; isChanging; ) {
-        isChanging = false;
-        for (let index = blocks.length - 1; index >= 0; index--) {
-          const { successors, handler } = blocks[index];
-          const at = index * words + word;
-          let live = 0;
-          for (let each = 0; each < successors.length; each++) live |= entering[successors[each].index * words + word];
-          leaving[at] = live;
-          // A throw may come before the assignment.
-          live = entering[at] | (live & ~assigned.bits[at]) | (handler ? entering[handler.index * words + word] : 0);
-          if (live !== entering[at] && isJumpedBackTo[index]) isChanging = true;
-          entering[at] = live;
-        }
+    this.firstEdges = firstEdges;
+    this.entering = new Array(blocks.length).fill(0);
+    this.leaving = this.entering.slice();
+    this.assigned = this.entering.slice();
+  }
+
+  /** The reads are in the order of their blocks. */
+  follow(reads: Pairs, assignments: Pairs): Batch {
+    const { edges, firstEdges, entering, leaving, assigned } = this;
+    for (let at = 0; at < assignments.length; at += 2) assigned[assignments[at]] |= 1 << assignments[at + 1];
+    const waiting: number[] = [];
+    for (let at = 0; at < reads.length; at += 2) {
+      if (entering[reads[at]] === 0) waiting.push(reads[at]);
+      entering[reads[at]] |= 1 << reads[at + 1];
+    }
+    let first = reads[0];
+    let last = reads[reads.length - 2];
+    for (let block = waiting.pop(); block !== undefined; block = waiting.pop()) {
+      const live = entering[block];
+      for (let at = firstEdges[block]; at >= 0; at = edges[at + 1]) {
+        const isThrow = edges[at] < 0;
+        const earlier = isThrow ? ~edges[at] : edges[at];
+        if (earlier < first) first = earlier;
+        if (earlier > last) last = earlier;
+        if (!isThrow) leaving[earlier] |= live;
+        // A throw may come before the assignment.
+        const fresh = (isThrow ? live : live & ~assigned[earlier]) & ~entering[earlier];
+        if (fresh === 0) continue;
+        entering[earlier] |= fresh;
+        waiting.push(earlier);
       }
     }
+    const batch = { first, entering: entering.slice(first, last + 1), leaving: leaving.slice(first, last + 1) };
+    for (let block = first; block <= last; block++) entering[block] = leaving[block] = 0;
+    for (let at = 0; at < assignments.length; at += 2) assigned[assignments[at]] = 0;
+    return batch;
   }
 }

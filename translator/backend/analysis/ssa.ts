@@ -8,7 +8,7 @@
 // each variable in its slot. Memory has versions too, zone by zone.
 
 import type { Block } from '../ir/nodes.ts';
-import type { DominatorTree, Vertex } from './dominators.ts';
+import { type DominatorTree, dominates, type Vertex } from './dominators.ts';
 import type { Place, Places } from './places.ts';
 
 /**
@@ -35,35 +35,63 @@ function bordersOf({ vertices }: DominatorTree): (Vertex[] | undefined)[] {
   return borders;
 }
 
+/**
+ * Where merges lead into each other, as in a long `switch` that falls through, finding them takes quadratic time. After
+ * this many steps for each block, every further merge just renews all places.
+ */
+const MERGE_STEPS = 32;
+
+/** By place. */
+type Versions = (number | undefined)[];
+
+/** What held before a vertex renewed all places. */
+interface Renewal {
+  readonly vertex: Vertex;
+  readonly changeCount: number;
+  readonly versions: Versions;
+}
+
 /** Visits the blocks so that each follows its dominators, and knows the version of every place as it goes. */
 export class SsaWalk {
-  /** By place. */
-  private readonly versions: (number | undefined)[];
+  private versions: Versions;
   /** Pairs of a place and what `versions` held before it changed, for going back up the tree. */
   private readonly changes: (number | undefined)[] = [];
   private changeCount = 0;
   private versionCount = 0;
+  private stepsLeft: number;
 
   constructor(
     private readonly tree: DominatorTree,
     private readonly places: Places,
   ) {
     this.versions = new Array(places.count);
+    this.stepsLeft = MERGE_STEPS * tree.vertices.length;
   }
 
   /** `visit` goes through the block in order, and calls `change` for everything that it changes. */
   forEachBlock(visit: (block: Block, vertex: Vertex) => void): void {
-    const { versions, changes } = this;
     const { vertices } = this.tree;
     const borders = bordersOf(this.tree);
     const lastMerged = new Array<Vertex>(vertices.length);
     const changesAtEnd: number[] = [];
+    const renewals: Renewal[] = [];
     for (let index = 0; index < vertices.length; index++) {
       const vertex = vertices[index];
       const kept = vertex.parent?.block ? changesAtEnd[vertex.parent.first] : 0;
-      for (let at = this.changeCount - 2; at >= kept; at -= 2) versions[changes[at] as Place] = changes[at + 1];
-      this.changeCount = kept;
-      if (borders[index]) this.merge(vertex, borders, lastMerged);
+      while (renewals.length > 0 && !dominates(renewals[renewals.length - 1].vertex, vertex)) {
+        const { changeCount, versions } = renewals.pop() as Renewal;
+        this.changeCount = changeCount;
+        this.versions = versions;
+      }
+      this.undoTo(kept);
+      // Without any change so far, no place has a version to renew.
+      if (borders[index] && kept > 0) {
+        if (this.stepsLeft > 0) this.merge(vertex, borders, lastMerged);
+        else {
+          renewals.push({ vertex, changeCount: kept, versions: this.versions });
+          this.versions = [];
+        }
+      }
       visit(vertex.block, vertex);
       changesAtEnd.push(this.changeCount);
     }
@@ -86,6 +114,12 @@ export class SsaWalk {
     return version;
   }
 
+  private undoTo(changeCount: number): void {
+    const { versions, changes } = this;
+    for (let at = this.changeCount - 2; at >= changeCount; at -= 2) versions[changes[at] as Place] = changes[at + 1];
+    this.changeCount = changeCount;
+  }
+
   /** Renews what the blocks on the vertex's border change. A merge is a change too, so their borders count as well. */
   private merge(vertex: Vertex, borders: readonly (Vertex[] | undefined)[], lastMerged: Vertex[]): void {
     const { versions } = this;
@@ -93,6 +127,7 @@ export class SsaWalk {
     const waiting = [vertex];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const border = borders[next.first] as Vertex[];
+      this.stepsLeft -= border.length;
       for (let index = 0; index < border.length; index++) {
         const { first, block } = border[index];
         if (lastMerged[first] === vertex) continue;

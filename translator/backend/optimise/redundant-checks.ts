@@ -24,8 +24,7 @@ class Facts {
   private readonly isLocallyNonZero: boolean[];
   /** The other facts have numbers. */
   private readonly ofVariables: readonly (number | undefined)[];
-  private readonly ofCallees: Procedure[] = [];
-  private readonly firstCallee: number;
+  private ofCallees: Map<Procedure, number> | undefined = undefined;
   /** A row for the start of each block, one for `now`, and one for what a handler is offered. */
   private readonly sets: BitSets;
   private readonly now: number;
@@ -39,15 +38,16 @@ class Facts {
     const shared = blocks.length > 1 || blocks[0].successors.length > 0 ? new SharedVariables(procedure) : undefined;
     this.isLocallyNonZero = new Array(variables.length);
     this.ofVariables = shared?.numbers ?? new Array(variables.length);
-    this.firstCallee = shared?.all.length ?? 0;
+    let count = shared?.all.length ?? 0;
     for (let block = 0; block < blocks.length; block++) {
       for (let index = 0, { statements } = blocks[block]; index < statements.length; index++) {
         const { value } = statements[index];
-        if (value.op === 'call' && value.callee.isOnce && !this.ofCallees.includes(value.callee))
-          this.ofCallees.push(value.callee);
+        if (value.op !== 'call' || !value.callee.isOnce) continue;
+        this.ofCallees ??= new Map();
+        if (!this.ofCallees.has(value.callee)) this.ofCallees.set(value.callee, count++);
       }
     }
-    this.sets = new BitSets(blocks.length + 2, this.firstCallee + this.ofCallees.length);
+    this.sets = new BitSets(blocks.length + 2, count);
     this.now = blocks.length;
     this.isWaiting = new Array(blocks.length);
     this.isWaiting[0] = true;
@@ -77,7 +77,7 @@ class Facts {
       const value = this.visit(statement.value);
       if (statement.target) this.learn(statement.target, this.isNonZero(value));
       if (value.op === 'call' && value.callee.isOnce) {
-        const fact = this.firstCallee + this.ofCallees.indexOf(value.callee);
+        const fact = this.ofCallees?.get(value.callee) as number;
         if (sets.has(now, fact)) continue;
         sets.add(now, fact);
       }

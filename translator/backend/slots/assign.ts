@@ -44,7 +44,7 @@ class Lives {
       for (let index = 0; index < ending.args.length; index++) this.read(ending.args[index], position);
       edges.push(position++);
     }
-    liveness.forOutermostEdges(blocks, (variable, edge) => this.touch(variable, edges[edge]));
+    liveness.forOutermostEdges((variable, edge) => this.touch(variable, edges[edge]));
     for (let index = 0; index < pinned.length; index++) {
       this.touch(pinned[index], 0);
       this.touch(pinned[index], position);
