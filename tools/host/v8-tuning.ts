@@ -16,7 +16,7 @@ const COMMON: readonly Setting[] = [
 
 /** Optimising a function that is only warm takes more time than it saves: over half of all that a translation uses. */
 const BY_VERSION: Readonly<Record<string, readonly Setting[]>> = {
-  '11.3': [...COMMON, ['--interrupt-budget=600000', '--interrupt-budget=67584']],
+  '11.3': [...COMMON, ['--interrupt-budget=400000', '--interrupt-budget=67584']],
   '12.4': [...COMMON, ['--invocation-count-for-turbofan=20000', '--invocation-count-for-turbofan=3000']],
 };
 
