@@ -98,8 +98,10 @@ public final class Decimal {
         char[] chars = digits;
         int start = ROOM, end = ROOM;
         while (number != 0) {
-            int group = (int) (number % BILLION), stop = start - 9;
-            number /= BILLION;
+            // To divide longs is slow where it is emulated.
+            long higher = number < BILLION ? 0 : number / BILLION;
+            int group = (int) number - (int) higher * BILLION, stop = start - 9;
+            number = higher;
             if (group == 0 && start == end) end = start = stop;
             for (; number == 0 ? group != 0 : start > stop; group /= 10) chars[--start] = (char) ('0' + group % 10);
         }

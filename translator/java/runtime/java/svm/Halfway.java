@@ -26,8 +26,9 @@ final class Halfway {
             long factor = power < 0 ? PowerOfTen.FIVES[step] : 1 << step, carry = 0;
             for (int at = 0; at < count || carry != 0; at++) {
                 carry += groups[at] * factor;
-                groups[at] = (int) (carry % BILLION);
-                carry /= BILLION;
+                long higher = carry / BILLION;
+                groups[at] = (int) carry - (int) higher * BILLION;
+                carry = higher;
                 if (at == count) count++;
             }
         }
