@@ -38,10 +38,10 @@ test.each([
 
 compareWithJava('language', DEFAULT_JDK, { 'on dmm32': { engine: 'dmm32' } }, (name) => name === 'Floats');
 
-// Bulk alone would take minutes.
+// These two would take minutes.
 compareWithJava(
   'library',
   DEFAULT_JDK,
   { 'on fast with only DMM32': { provide: 'dmm32,sys' } },
-  (name) => name !== 'Bulk',
+  (name) => name !== 'Bulk' && name !== 'Reals',
 );

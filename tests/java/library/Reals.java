@@ -14,14 +14,14 @@ public class Reals {
     static DecimalFormat cents = new DecimalFormat("0.00"), scientific = new DecimalFormat("0.#E0");
 
     public static void main(String[] args) {
-        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 12;
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 40;
         random = new Random(args.length > 1 ? Long.parseLong(args[1]) : 1);
         for (double value : new double[] {0, -0.0, 0.001, 9.99e-4, 9999999, 1e7, 2e23, 1e23, 8.41e21, 0x1p62, 0x1p63,
                  0x1p-44, 0x1p-1022, 2.82879384806159E17, 1e-321, 0.125, 0.135, 2.675, 2.5e10, Double.MAX_VALUE,
                  Double.NaN, Double.NEGATIVE_INFINITY}) {
             print(value);
         }
-        for (int bits = 1; bits < 10; bits++) {
+        for (int bits = 1; bits < 24; bits++) {
             print(Double.longBitsToDouble(bits));
             print(Float.intBitsToFloat(bits));
         }
