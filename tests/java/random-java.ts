@@ -105,6 +105,7 @@ export function randomJava(seed: number) {
     static void note(long n) { hash = hash * 31 + n; }
     static void note(double x) { note(Double.doubleToLongBits(x)); }
     ${methods}
+    static { for (int round = 0; round < 3; round++) { fuel = 8; note(method${METHODS - 1}(-round * 55555, hash, new Crate(new Box(null)))); } }
     public static void main(String[] args) {
       for (int round = 0; round < 12; round++) { fuel = 8; note(method${METHODS - 1}(round * 77777, hash, new Box(new Crate(null)))); System.out.println(hash); }
     }

@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { printStatements } from '../../src/assembler/index.ts';
 import { compile, runJava, temporaryFolder, translated } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';
 import { randomJava } from './random-java.ts';
@@ -22,8 +23,10 @@ beforeAll(() => {
 
 test.each(programs)('$name', ({ name, index }) => {
   const expected = runJava(folder, name);
-  const { code } = translated(folder, name, { gcStress: index % 2 === 0 });
+  const { code, statements } = translated(folder, name, { gcStress: index % 2 === 0 });
   expect(expected.status).toBe(0);
+  // The first rounds are in the initialiser, and test evaluation.
+  expect(printStatements(statements).includes(`${name}.<clinit>`)).toBe(false);
   for (const options of [
     { emit: 'wasm', eager: true },
     index % 5 === 0 ? { engine: 'dmm32', provide: 'dmm32' } : { emit: 'js', eager: true },

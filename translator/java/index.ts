@@ -3,6 +3,7 @@
 //   input/      finds classes, and patches the JDK's with those of runtime/
 //   classfile/  reads and checks them
 //   desugar/    replaces invokedynamic with ordinary classes
+//   evaluate/   runs initialisers, and calls with constant arguments, at translation
 //   link/       holds what the program can reach, while
 //   flow/       follows values through it, and so finds more, and
 //   read/       turns each block that is reached into IR, with some things pending

@@ -165,6 +165,6 @@ public class Computing {
         show(Catches.LOG, new TreeMap<>(Operator.BY_SIGN), Operator.BY_SIGN.get("+").function.applyAsInt(1, 2));
         show(Tables.ALL, Tables.NAMES, new TreeSet<>(Tables.WORDS), Tables.WORDS.contains("two"), Tables.ODD);
         show(Tables.POINTS.get(new Point(3, 4)), Tables.APPLIED, Tables.TEXT, Tables.ENCODED);
-        show(Tables.LARGE, Tables.RATE, Tables.CHOSEN);
+        show(Tables.LARGE, Tables.RATE, Tables.CHOSEN, Tables.RATE.setScale(700).stripTrailingZeros());
     }
 }

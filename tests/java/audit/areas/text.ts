@@ -67,6 +67,7 @@ export const text: Area = {
   owns: /^java\.(lang|math)\.|^java\.util\.regex\.|^jdk\.internal\.math\./,
   reachedThrough: {
     'java.math.BigInteger$RecursiveOp': ['java.math.BigInteger'],
+    'java.util.regex.CharPredicates': ['java.util.regex.Pattern'],
     'jdk.internal.math.FloatingDecimal': 'only DecimalFormat uses it, which library/Reals.java calls',
   },
   also: ['java.util.regex.Matcher', ...words('Weak Soft Phantom').map((kind) => `java.lang.ref.${kind}Reference`)],

@@ -1,5 +1,6 @@
 package java.math;
 
+import java.svm.Computed;
 import java.svm.Decimal;
 import java.svm.Jdk;
 import java.svm.Original;
@@ -8,6 +9,17 @@ import java.svm.Patch;
 /** JDK 25 takes the digits of a double from its own printer, and not from Double.toString. */
 @Patch("java/math/BigDecimal")
 final class BigDecimalPatch {
+    /**
+     * JDK 25's initialiser fills this with squares of squares of 5, and any that lie beyond its end are computed when
+     * they are wanted. Its own length would take millions of steps.
+     */
+    @Computed
+    private static BigInteger[] FIVE_TO_2_TO;
+
+    private static BigInteger[] fives;
+
+    static BigInteger[] FIVE_TO_2_TO() { return fives != null ? fives : (fives = new BigInteger[7]); }
+
     @Original("valueOf")
     private static native BigDecimal jdkValueOf(double value);
 
