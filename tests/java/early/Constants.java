@@ -7,12 +7,15 @@ public class Constants {
     static void show(Object... values) { System.out.println(Arrays.deepToString(values)); }
 
     static final String WORD = " \\w+".trim().length() > 0 ? "\\w+" : "";
+    static final String EITHER = String.join("|", "so", "or");
 
     static Pattern digits() { return Pattern.compile("\\d+"); }
 
     static void operands(String text, boolean flag) {
         show(text.split(flag ? "\\s+" : "[aeiou]"), text.split(" +", flag ? 2 : -1), text.matches(WORD));
         show(text.replaceAll("[aeiou]", flag ? "<$0>" : text.substring((int) (text.length() / 2L))));
+        show(text.split(EITHER), Pattern.compile(EITHER).pattern() == EITHER, text.split(Pattern.quote("t ")));
+        show(text.replaceAll(Pattern.quote(EITHER), "-"), text.split(flag ? Pattern.quote(".") : "."));
         String held = "(\\w)(\\w)", copy = held;
         for (int i = 0; i < 2; i++) {
             try {

@@ -25,10 +25,10 @@ import { SharedObjects } from './shared-objects.ts';
 
 /** A step here takes some twenty times as long as in an engine, so heavy work is better left for run time. */
 const MAX_STEPS = 100_000;
-/** Once the runs have taken this many steps in all, or wasted that many, each gets only a few. */
+/** Once the runs have taken this many steps in all, or wasted that many, each gets only a few, but for the JDK's. */
 const TOTAL_STEPS = 2_000_000;
 const WASTED_STEPS = 250_000;
-const FEW_STEPS = 5000;
+const FEW_STEPS = 10_000;
 
 const NO_STATICS: ReadonlyMap<JavaField, Value> = new Map();
 
@@ -116,7 +116,8 @@ export class Evaluator implements Surroundings {
 
   private attempt<Result>(subject: LinkedClass | undefined, work: (run: Run) => Result): Result | undefined {
     const waiting = this.current;
-    const steps = this.spent < TOTAL_STEPS && this.wasted < WASTED_STEPS ? MAX_STEPS : FEW_STEPS;
+    const isJdks = subject !== undefined && subject.file.origin !== 'user';
+    const steps = isJdks || (this.spent < TOTAL_STEPS && this.wasted < WASTED_STEPS) ? MAX_STEPS : FEW_STEPS;
     const run = new Run(this, subject, steps, (waiting?.depth ?? 0) + 1);
     this.current = run;
     try {

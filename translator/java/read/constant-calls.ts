@@ -15,10 +15,19 @@ import { OperandSources } from './operand-sources.ts';
 type Call = Extract<Instruction, { op: 'invoke' }>;
 
 const STRING = 'Ljava/lang/String;';
+const QUOTE = 'java/util/regex/Pattern.quote';
 /** How many locals a constant may pass through. */
 const MAX_COPIES = 4;
 
 const NAMES = new Set(CONSTANT_CALLS.map(({ method }) => method.slice(method.indexOf('.') + 1, method.indexOf('('))));
+
+/** If an instruction calls Pattern.quote, the one that pushes its argument. */
+function quotedBy(code: Code, sources: OperandSources, index: number): number | undefined {
+  const each = code.instructions[index];
+  const isQuote = each.op === 'invoke' && `${each.method.owner}.${each.method.name}` === QUOTE;
+  const pushers = isQuote ? sources.pushersOf(index, 0) : undefined;
+  return pushers?.length === 1 ? pushers[0] : undefined;
+}
 
 export class ConstantCalls {
   private readonly rewritten = new Map<JavaMethod, Code>();
@@ -72,12 +81,14 @@ export class ConstantCalls {
     const changes = new Map<number, Instruction>();
     let parser: JavaMethod | undefined;
     for (const pusher of pushers) {
-      const text = this.constantPushedBy(code, sources, pusher);
+      const quoted = quotedBy(code, sources, pusher);
+      const found = this.constantPushedBy(code, sources, quoted ?? pusher);
+      const text = found && quoted !== undefined ? this.parse(this.find(QUOTE, `(${STRING})`), [found]) : found;
       if (!text) return undefined;
       parser ??= this.find(row.parser, `(${row.operands.map((operand) => operands[operand]).join('')})`);
-      const made = this.parse(parser, [text, ...(rest as Constant[])]);
+      const made = this.parse(parser, [text, ...(rest as StaticValue[])]);
       if (!made || made.type === 'null') return undefined;
-      changes.set(pusher, { op: 'const', constant: made as Constant });
+      changes.set(pusher, { op: 'nop' }).set(quoted ?? pusher, { op: 'const', constant: made as Constant });
     }
     operands[first] = parseMethodDescriptor((parser as JavaMethod).descriptor).result;
     const twin = this.find(row.twin, `(${operands.join('')})${result}`, `(${operands.slice(1).join('')})${result}`);
@@ -91,20 +102,20 @@ export class ConstantCalls {
     index: number,
     depth: number,
     copies = 0,
-  ): Constant | undefined {
+  ): StaticValue | undefined {
     const pushers = sources.pushersOf(index, depth);
     return pushers?.length === 1 ? this.constantPushedBy(code, sources, pushers[0], copies) : undefined;
   }
 
-  /** An int or a literal string. */
-  private constantPushedBy(code: Code, sources: OperandSources, index: number, copies = 0): Constant | undefined {
+  /** An int or a string. */
+  private constantPushedBy(code: Code, sources: OperandSources, index: number, copies = 0): StaticValue | undefined {
     const each = code.instructions[index];
     if (each.op === 'load') {
       const store = copies < MAX_COPIES ? sources.onlyStoreFor(index, each.slot) : undefined;
       return store === undefined ? undefined : this.constantAt(code, sources, store, 0, copies + 1);
     }
     const value = each.op === 'const' ? each.constant : each.op === 'getstatic' ? this.finalValue(each) : undefined;
-    return value?.type === 'string' || value?.type === 'int' ? value : undefined;
+    return value?.type === 'string' || value?.type === 'instance' || value?.type === 'int' ? value : undefined;
   }
 
   /** The field is not read any more, so its class must have nothing left to do when it is initialised. */
@@ -115,7 +126,9 @@ export class ConstantCalls {
     return isFixed ? evaluator.valueOf(field) : undefined;
   }
 
-  private parse(parser: JavaMethod, args: readonly Constant[]): StaticValue | undefined {
+  private parse(parser: JavaMethod, args: readonly StaticValue[]): StaticValue | undefined {
+    // A string that was computed at translation is an object with an identity of its own.
+    if (args.some(({ type }) => type === 'instance')) return this.evaluator.resultOf(parser, args);
     const key = `${parser.owner}.${parser.name}${JSON.stringify(args)}`;
     if (!this.parsed.has(key)) this.parsed.set(key, this.evaluator.resultOf(parser, args));
     return this.parsed.get(key);
