@@ -15,14 +15,11 @@ export const COLD_STEPS_PER_STEP = 8;
 /** The same early in a run, before the host has optimised the plain one. Measured. */
 export const COLD_STEPS_PER_EARLY_STEP = 128;
 
-/**
- * Starting it takes about as long as these steps do, and the host then optimises it, which a process waits for before
- * it exits. So a tiny program does without it. Measured.
- */
-export const STEPS_BEFORE_COLD = 2048;
+/** The machine polls only between stints, so this is as many steps as TICKS_BETWEEN_POLLS. Round. */
+export const LONGEST_STINT = 1 << 14;
 
-/** The machine polls only between stints, so this is about as long as TICKS_BETWEEN_POLLS. Round. */
-export const LONGEST_STINT = 1 << 15;
+/** It counts a COPY or ZERO as one step of a stint, so it leaves a longer one. Round. */
+export const LONGEST_COLD_RANGE_BYTES = 1024;
 
 /** A shorter stint does not repay its start, so the plain interpreter then takes some steps by itself. Round. */
 export const SHORT_STINT = 4;

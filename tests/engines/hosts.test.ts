@@ -28,3 +28,9 @@ test('a host with no WebAssembly runs programs, and says why it cannot emit that
   expect(run()).toMatchObject({ output: expect.stringContaining('1000002'), status: 0 });
   expect(run('--emit', 'wasm')).toMatchObject({ errors: expect.stringContaining('no WebAssembly'), status: 64 });
 });
+
+test('a host that refuses to compile WebAssembly runs a short program', () => {
+  const refuse = 'data:text/javascript,WebAssembly.Module = function () { throw new WebAssembly.CompileError(); }';
+  const args = ['--import', refuse, SVM, 'run', join(JAVA_EXAMPLES, 'Calculator.java')];
+  expect(command(process.execPath, args, { input: '7T' })).toMatchObject({ errors: '', status: 0 });
+});

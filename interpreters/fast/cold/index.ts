@@ -24,7 +24,7 @@ import type { Stk32 } from '../../plain/stk32.ts';
 import type { Budget } from '../profile/budget.ts';
 import type { Recorder } from '../profile/index.ts';
 import { type Entry, Word } from '../protocol.ts';
-import { LONGEST_STINT, SHORT_STINT, STEPS_AFTER_SHORT_STINT, STEPS_BEFORE_COLD } from '../tuning.ts';
+import { LONGEST_STINT, SHORT_STINT, STEPS_AFTER_SHORT_STINT } from '../tuning.ts';
 import { coldModule } from './module.ts';
 import { Ending, STACK_BIAS, State } from './state.ts';
 
@@ -34,17 +34,28 @@ const OTHER_FAMILIES = [FamilyNumber.DMM32, FamilyNumber.REG16, FamilyNumber.SYS
 /** All machines share it, and so what the host has optimised. */
 let module: WebAssembly.Module | undefined;
 
+/** A page's policy may allow WebAssembly's memory but forbid its code. A program that needs no compiler still runs. */
+function hasModule(): boolean {
+  try {
+    module ??= new WebAssembly.Module(coldModule());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A machine that emulates any of its instructions would keep crossing from one interpreter to the other. */
 export function suitsColdInterpreter({ memory, code, provided }: Machine): boolean {
   if (memory.wasm === undefined || code.length > LARGEST_PROFILED_IMAGE) return false;
-  return INSTRUCTIONS.every(({ family, opcode }) => provided[opcode] === 1 || OTHER_FAMILIES.includes(family));
+  const lacksAny = INSTRUCTIONS.some(({ family, opcode }) => !provided[opcode] && !OTHER_FAMILIES.includes(family));
+  return !lacksAny && hasModule();
 }
 
 export class ColdInterpreter {
   /** The count of the plain interpreter's steps at which the next stint may start. */
-  restsUntil: number;
+  restsUntil = 0;
   private readonly state: Int32Array;
-  private run: (() => number) | undefined;
+  private readonly run: () => number;
   /** The fuel when the machine's steps were last brought up to date. */
   private fuel = 0;
 
@@ -54,13 +65,9 @@ export class ColdInterpreter {
     private readonly recorder: Recorder,
     private readonly budget: Budget,
   ) {
-    this.restsUntil = recorder.opening.isOver ? 0 : STEPS_BEFORE_COLD;
-    this.state = machine.memory.words.subarray(Word.cold >> 2);
-  }
-
-  private start(): () => number {
-    const { state, recorder } = this;
-    const { memory, code } = this.machine;
+    const { memory, code } = machine;
+    const state = memory.words.subarray(Word.cold >> 2);
+    this.state = state;
     state[State.stackBottom] = memory.stackStart - STACK_BIAS;
     state[State.codeSize] = code.length;
     state[State.flatStart] = memory.flatStart;
@@ -68,16 +75,14 @@ export class ColdInterpreter {
     state[State.loopWarmth] = recorder.warmth.loop;
     state[State.callWarmth] = recorder.warmth.call;
     state[State.returnWarmth] = recorder.warmth.return;
-    module ??= new WebAssembly.Module(coldModule());
     const e = { memory: memory.wasm as WebAssembly.Memory, write: this.write.bind(this) };
-    return new WebAssembly.Instance(module, { e }).exports.run as () => number;
+    this.run = new WebAssembly.Instance(module as WebAssembly.Module, { e }).exports.run as () => number;
   }
 
   /** Gives an entry if it ends at a place to compile. Otherwise the next instruction is for the plain interpreter. */
   runStint(): Entry | undefined {
     const { machine, state, recorder, budget } = this;
     const { stack, frames } = this.stk32;
-    this.run ??= this.start();
     const before = machine.steps;
     this.fuel = Math.min(machine.lastStep - before, LONGEST_STINT);
     state[State.pc] = machine.pc;

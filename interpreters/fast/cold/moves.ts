@@ -7,7 +7,7 @@ import { ACCESSES } from '../build/operations.ts';
 import type { Code } from '../emit/wasm-expressions.ts';
 import { Prefixed, Wasm } from '../emit/wasm-opcodes.ts';
 import { WASM_ACCESSES } from '../emit/wasm-operations.ts';
-import { SHORT_RANGE_BYTES } from '../tuning.ts';
+import { LONGEST_COLD_RANGE_BYTES } from '../tuning.ts';
 import type { Body, Case, Cases } from './case.ts';
 import { State } from './state.ts';
 import {
@@ -96,7 +96,7 @@ const data: Body = (it) => [
 const checkRange: Body = (it) => [
   set(Local.a, it.input(0)),
   set(Local.c, it.input(it.instruction.pops - 1)),
-  it.leaveIf(above(c, SHORT_RANGE_BYTES)),
+  it.leaveIf(above(c, LONGEST_COLD_RANGE_BYTES)),
   check(it, a, c, WRITABLE),
 ];
 
