@@ -13,7 +13,7 @@
 export const COLD_STEPS_PER_STEP = 8;
 
 /** The same early in a run, before the host has optimised the plain one. Measured. */
-export const COLD_STEPS_PER_EARLY_STEP = 128;
+export const COLD_STEPS_PER_EARLY_STEP = 400;
 
 /** The machine polls only between stints, so this is as many steps as TICKS_BETWEEN_POLLS. Round. */
 export const LONGEST_STINT = 1 << 14;
