@@ -123,8 +123,8 @@ export class Evaluator implements Surroundings {
     try {
       return work(run);
     } catch (error) {
-      // Nothing verifies bytecode, and a TypeError or RangeError is what an ill-typed instruction comes to.
-      if (![Abandoned, Thrown, TypeError, RangeError].some((kind) => error instanceof kind)) throw error;
+      // Nothing verifies bytecode, and an ill-typed instruction comes to one of JavaScript's errors.
+      if (![Abandoned, Thrown, TypeError, RangeError, SyntaxError].some((kind) => error instanceof kind)) throw error;
       this.wasted += steps - run.steps;
       return undefined;
     } finally {

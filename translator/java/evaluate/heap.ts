@@ -118,10 +118,3 @@ export class HeapArray implements StaticArray {
     return this.seen;
   }
 }
-
-/** The characters of a String, whose first field holds them. */
-export function textOf(string: HeapInstance): string {
-  let text = '';
-  for (const unit of (string.values[0] as HeapArray).values) text += String.fromCharCode(unit as number);
-  return text;
-}

@@ -44,6 +44,7 @@ function execute(run: Run, { owner }: Callee, code: Code, base: number): Value {
   const { members, shared } = run.around;
   const { instructions } = code;
   let top = base + code.maxLocals;
+  if (stack.length < top + code.maxStack) run.spend(top + code.maxStack - stack.length);
   while (stack.length < top + code.maxStack) stack.push(null);
   for (let next = 0; ; ) {
     try {
@@ -129,6 +130,7 @@ function execute(run: Run, { owner }: Callee, code: Code, base: number): Value {
             stack[top - 1] = ((stack[top - 1] as HeapArray) ?? fail(run, 'nullPointer', top)).values.length;
             break;
           case 'switch':
+            run.spend(each.keys.length);
             next = each.targets[each.keys.indexOf(stack[--top] as number)] ?? each.defaultTarget;
             break;
           default:
