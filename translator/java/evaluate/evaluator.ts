@@ -37,6 +37,8 @@ export class Evaluator implements Surroundings {
   readonly shared: SharedObjects;
   /** Those that the user's initialisers loaded. They are the program's, though no linked code may name them. */
   readonly usersLiterals = new Set<string>();
+  /** Why each abandoned initialiser was. */
+  readonly obstacles = new Map<LinkedClass, string>();
   /** What each initialiser set. Undefined while it runs, and for good if it was abandoned. */
   private readonly outcomes = new Map<LinkedClass, ReadonlyMap<JavaField, Value> | undefined>();
   private current: Run | undefined;
@@ -125,6 +127,7 @@ export class Evaluator implements Surroundings {
     } catch (error) {
       // Nothing verifies bytecode, and an ill-typed instruction comes to one of JavaScript's errors.
       if (![Abandoned, Thrown, TypeError, RangeError, SyntaxError].some((kind) => error instanceof kind)) throw error;
+      if (subject) this.obstacles.set(subject, error instanceof Abandoned ? error.reason : 'it throws');
       this.wasted += steps - run.steps;
       return undefined;
     } finally {

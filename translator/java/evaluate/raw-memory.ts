@@ -26,7 +26,7 @@ function locate(run: Run, address: number, count: number): [HeapArray, number, n
 }
 
 function requireInts({ className }: HeapArray): void {
-  if (!'ZBCSI'.includes(className[1])) abandon(`it uses the bytes of a ${className}`);
+  if (!'ZBCSI'.includes(className[1])) abandon('it uses the bytes of an array that does not hold ints');
 }
 
 export function read(run: Run, address: number, count: number): number {

@@ -1,5 +1,6 @@
 // One evaluation, of an initialiser or a call: what it may read and write, and how much it may spend.
 
+import { displayClass } from '../classfile/descriptors.ts';
 import type { JavaField } from '../classfile/model.ts';
 import type { Classes, LinkedClass } from '../link/classes.ts';
 import { abandon, HeapArray, HeapInstance, type HeapObject, type Maker, type Value, zeroOf } from './heap.ts';
@@ -89,12 +90,13 @@ export class Run implements Maker {
   /** The fields or elements, for reading. */
   contentsOf(object: HeapObject): Value[] {
     const isKnown = object.maker === this || (object.type === 'array' && object.isFixed) || object.values.length === 0;
-    return isKnown ? object.values : abandon(`a ${object.className} may have changed`);
+    return isKnown ? object.values : abandon(`another class's ${displayClass(object.className)} may have changed`);
   }
 
   /** The fields or elements, for writing. */
   ownContentsOf(object: HeapObject): Value[] {
-    return object.maker === this ? object.values : abandon(`it writes to a ${object.className} that it did not make`);
+    if (object.maker === this) return object.values;
+    abandon(`it writes to another class's ${displayClass(object.className)}`);
   }
 
   newInstance(type: LinkedClass): HeapInstance {

@@ -103,8 +103,14 @@ export class Reasons {
     return this.chainTo(method).map((each) => {
       const { from, isCalled, through } = this.links.get(each) ?? { from: undefined, isCalled: false };
       const verb = !from ? 'the program starts' : isCalled ? 'calls' : 'needs';
-      return `  ${verb} ${displayMember(each)}${through ? this.describeReceiver(each, through) : ''}`;
+      return `  ${verb} ${displayMember(each)}${through ? this.describeReceiver(each, through) : this.describeObstacle(each)}`;
     });
+  }
+
+  private describeObstacle({ owner, name }: JavaMethod): string {
+    const { evaluator, classes } = this.world;
+    const obstacle = name === '<clinit>' && evaluator.obstacles.get(classes.get(owner));
+    return obstacle ? `, which cannot run at translation: ${obstacle.replaceAll('/', '.')}` : '';
   }
 
   /** A virtual call reaches a method only together with an object, which has a reason of its own. */
