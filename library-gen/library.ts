@@ -86,9 +86,9 @@ export function ruleFor(routine: Routine): Rule {
 
 /** What must be implemented before the rule can be bound. */
 export function needsOf({ routines }: Rule): number[] {
-  const needs = new Set(routines[0].needs);
-  for (let index = 1; index < routines.length; index++) for (const need of routines[index].needs) needs.add(need);
-  for (let index = 0; index < routines.length; index++) needs.delete(routines[index].opcode);
+  if (routines.length === 1) return routines[0].needs.filter((opcode) => opcode !== routines[0].opcode);
+  const needs = new Set(routines.flatMap((routine) => routine.needs));
+  for (const { opcode } of routines) needs.delete(opcode);
   return [...needs];
 }
 

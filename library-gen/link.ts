@@ -41,7 +41,8 @@ export interface Linked {
 /** The generated routines depend only on code that uses one of these. */
 const SHAPE_GENERATED = [...MAKE_DESTINATIONS, opcodeNamed('flow:enter')];
 
-const label = (name: string): Statement => ({ kind: 'label', ...GENERATED, name });
+const { file, line, offset } = GENERATED;
+const label = (name: string): Statement => ({ kind: 'label', file, line, offset, name });
 const asLibrary = (body: readonly Statement[]): Statement[] => [{ kind: 'library', ...GENERATED, body }];
 const section = (name: string): Statement => ({ kind: 'section', ...GENERATED, name });
 
@@ -57,9 +58,7 @@ export function link(given: readonly Statement[], library: Library, options: Lin
   const rules = options.target ? rulesForTarget(reachable, options.target, wanted) : reachable;
 
   const routines = [...rules.flatMap((rule) => rule.routines).filter((routine) => !entries.has(routine)), ...fused];
-  for (const [index, routine] of routines.entries()) {
-    entries.set(routine, `${routine.block.instruction.fullName.replace(':', '.').replace(/^\d/, 'family$&')}.${index}`);
-  }
+  routines.forEach((routine, index) => void entries.set(routine, entryName(routine.block.instruction, index)));
   const declared: Instruction[] = [...library.declared, ...[...own, ...fused].map(({ block }) => block.instruction)];
   const sequence = new BindingSequence(declared, (routine) => entries.get(routine) as string);
   if (options.target) for (const rule of rules) sequence.bind(rule);
@@ -85,11 +84,15 @@ export function link(given: readonly Statement[], library: Library, options: Lin
       else if (statement.kind === 'alias') generated.push(statement);
     }
   }
-  const aliases = library.aliases.filter(({ file }) => generated.length === 0 || file.name !== GENERATED_FILE);
+  const aliases = library.aliases.filter((alias) => generated.length === 0 || alias.file.name !== GENERATED_FILE);
   const body = aliases.concat(section('binding'), sequence.statements, section('routines'), generated, code.library);
   body.push(label('program'));
   // A program may have a million statements, and `concat` copies them several times faster than a spread does.
   return { statements: asLibrary(body).concat(code.program), rules, wanted };
+}
+
+function entryName({ fullName }: Instruction, index: number): string {
+  return `${fullName[0] <= '9' ? 'family' : ''}${fullName.replace(':', '.')}.${index}`;
 }
 
 /** Finds what the generated routines depend on, and labels it. The `plain` routines of the library have nothing such. */

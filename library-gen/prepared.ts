@@ -1,22 +1,22 @@
-// The library as the build leaves it: parsed and sorted into rules already, as JSON. Each routine and each fragment is a
-// text within that, which is decoded only if an image needs it.
+// The library as the build leaves it: parsed and sorted into rules already, as lines of JSON. The first is an index.
+// Each of the others is a routine or a fragment, and is decoded only if an image needs it.
 
 import { forEachStatement, type OperandValue, type Statement } from '../src/assembler/statements.ts';
 import type { SourceFile } from '../src/diagnostics.ts';
 import { type Instruction, instructionWithOpcode } from '../src/instructions.ts';
 import { type Fragment, isInTable, type Library, type Routine, type Rule } from './library.ts';
 
-/** `block` and `fragments` are indexes into `blocks`. */
+/** `block` and `fragments` are indexes of the later lines. */
 type StoredRoutine = Omit<Routine, 'block' | 'fragments'> & { block: number; fragments: number[] };
 
 interface Stored {
   readonly rules: readonly (Omit<Rule, 'routines'> & { routines: StoredRoutine[] })[];
   readonly aliases: readonly (readonly [file: number, alias: StoredStatement])[];
   readonly declared: readonly Instruction[];
-  /** Those that routines execute and the table lacks. */
-  readonly outsideTable: readonly Instruction[];
+  /** Those that routines name by number alone. */
+  readonly unnamed: readonly Instruction[];
   readonly files: readonly string[];
-  readonly blocks: readonly (readonly [file: number, json: string])[];
+  readonly filesOfBlocks: readonly number[];
 }
 
 /** An instruction is its opcode, and as an operand, that in a list. */
@@ -24,7 +24,8 @@ type StoredOperand = Exclude<OperandValue, { kind: 'opcode' }> | [opcode: number
 type StoredStatement =
   | [line: number, opcode: number, operands: StoredOperand[]]
   | [line: number, label: string]
-  | [line: number, other: { instruction?: number; body?: StoredStatement[] }];
+  | [line: number, routine: [opcode: number], body: StoredStatement[]]
+  | [line: number, other: { body?: StoredStatement[] }];
 
 function store(statement: Statement): StoredStatement {
   const { file, line, offset, ...rest } = statement;
@@ -35,20 +36,20 @@ function store(statement: Statement): StoredStatement {
     });
     return [line, statement.instruction.opcode, operands];
   }
-  const instruction = 'instruction' in statement ? statement.instruction.opcode : undefined;
   // The linker makes the generated routines afresh, so what is packed in them is never read.
   const body = 'body' in statement ? statement.body.filter(({ kind }) => kind !== 'packed').map(store) : undefined;
-  return [line, { ...rest, instruction, body }];
+  return statement.kind === 'routine' ? [line, [statement.instruction.opcode], body ?? []] : [line, { ...rest, body }];
 }
 
 export function prepareLibrary({ rules, aliases, declared }: Library): string {
   const routines = rules.flatMap((rule) => rule.routines);
   const blocks = [...new Set(routines.flatMap(({ block, fragments }) => [block, ...fragments]))];
   const files = [...new Set([...aliases, ...blocks].map(({ file }) => file.name))];
-  const outsideTable = new Map(declared.map((instruction) => [instruction.opcode, instruction]));
+  const isKnown = (opcode: number): boolean => isInTable(opcode) || declared.some((each) => each.opcode === opcode);
+  const unnamed = new Map<number, Instruction>();
   forEachStatement(blocks, (each) => {
-    if (each.kind === 'instruction' && !isInTable(each.instruction.opcode))
-      outsideTable.set(each.instruction.opcode, each.instruction);
+    if (each.kind === 'instruction' && !isKnown(each.instruction.opcode))
+      unnamed.set(each.instruction.opcode, each.instruction);
   });
   const storeRoutine = ({ block, fragments, ...rest }: Routine): StoredRoutine => ({
     ...rest,
@@ -59,16 +60,17 @@ export function prepareLibrary({ rules, aliases, declared }: Library): string {
     rules: rules.map((rule) => ({ ...rule, routines: rule.routines.map(storeRoutine) })),
     aliases: aliases.map((alias) => [files.indexOf(alias.file.name), store(alias)]),
     declared,
-    outsideTable: [...outsideTable.values()],
+    unnamed: [...unnamed.values()],
     files,
-    blocks: blocks.map((block) => [files.indexOf(block.file.name), JSON.stringify(store(block))]),
+    filesOfBlocks: blocks.map((block) => files.indexOf(block.file.name)),
   };
-  return JSON.stringify(stored);
+  return [stored, ...blocks.map(store)].map((each) => JSON.stringify(each)).join('\n');
 }
 
 export function readPreparedLibrary(text: string): Library {
-  const stored: Stored = JSON.parse(text);
-  const decoder = new Decoder(stored);
+  const lines = text.split('\n');
+  const stored: Stored = JSON.parse(lines[0]);
+  const decoder = new Decoder(stored, lines.slice(1));
   return {
     rules: stored.rules.map(({ routines, name, unless, init, edge }) => ({
       routines: routines.map((routine) => new PreparedRoutine(routine, decoder)),
@@ -109,15 +111,21 @@ class Decoder {
   private readonly outsideTable = new Map<number, Instruction>();
   private readonly decoded: Statement[];
 
-  constructor(private readonly stored: Stored) {
+  constructor(
+    private readonly stored: Stored,
+    private readonly blocks: readonly string[],
+  ) {
     this.files = stored.files.map((name) => ({ name, text: '' }));
-    this.decoded = new Array(stored.blocks.length);
-    for (const instruction of stored.outsideTable) this.outsideTable.set(instruction.opcode, instruction);
+    this.decoded = new Array(blocks.length);
+    for (const instruction of stored.declared.concat(stored.unnamed))
+      this.outsideTable.set(instruction.opcode, instruction);
   }
 
   block(index: number): Statement {
-    const block = this.stored.blocks[index];
-    this.decoded[index] ??= this.statement(JSON.parse(block[1]), this.files[block[0]]);
+    this.decoded[index] ??= this.statement(
+      JSON.parse(this.blocks[index]),
+      this.files[this.stored.filesOfBlocks[index]],
+    );
     return this.decoded[index];
   }
 
@@ -133,10 +141,18 @@ class Decoder {
       }
       return { kind: 'instruction', file, line, offset: 0, instruction: this.instruction(what), operands };
     }
-    const statement: Record<string, unknown> = Object.assign(what, { file, line, offset: 0 });
-    if (what.instruction !== undefined) statement.instruction = this.instruction(what.instruction);
-    if (what.body) statement.body = what.body.map((each) => this.statement(each, file));
-    return statement as unknown as Statement;
+    if (Array.isArray(what)) {
+      const body = this.body(stored[2] as StoredStatement[], file);
+      return { kind: 'routine', file, line, offset: 0, instruction: this.instruction(what[0]), body };
+    }
+    const other = { file, line, offset: 0, ...what };
+    return (what.body ? { ...other, body: this.body(what.body, file) } : other) as Statement;
+  }
+
+  private body(stored: readonly StoredStatement[], file: SourceFile): Statement[] {
+    const body: Statement[] = [];
+    for (let index = 0; index < stored.length; index++) body.push(this.statement(stored[index], file));
+    return body;
   }
 
   private instruction(opcode: number): Instruction {

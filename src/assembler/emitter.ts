@@ -102,7 +102,9 @@ export class Emitter {
   }
 
   private write(value: number, width: number): void {
-    for (let index = 0; index < width; index++) this.code[this.address++] = value >> (8 * index);
+    const { code, address } = this;
+    for (let index = 0; index < width; index++) code[address + index] = value >> (8 * index);
+    this.address = address + width;
   }
 
   private writeOpcode(opcode: number, width: number): void {
@@ -112,6 +114,7 @@ export class Emitter {
   private resolve(name: string, scope: Scope, statement: InstructionStatement, index: number): number {
     const definition = this.layout.find(name, scope);
     if (definition !== undefined) return this.layout.valueOf(definition);
+    if (name === 'AddressWidth') return this.layout.addressWidth;
     if (name.toLowerCase() === 'imagesize') return this.layout.size;
     const predefined = /^(?:(\d+)\*)?AddressWidth(\+\d+)?$/i.exec(name);
     if (predefined) return Number(predefined[1] ?? 1) * this.layout.addressWidth + Number(predefined[2] ?? 0);

@@ -1,5 +1,5 @@
 // The assembler: text → statements → code. The library generator works between the two steps.
-// The language is described in docs/assembly.md.
+// The language is described in docs/assembly.md. A translator's output skips the text, and is mostly packed code.
 
 import { Diagnostics } from '../diagnostics.ts';
 import type { Instruction } from '../instructions.ts';

@@ -186,7 +186,8 @@ export class CodeLayout {
     if (typeof alias.value === 'string') {
       const earlier = this.find(alias.value, scope);
       if (!earlier) reportAtWord(this.diagnostics, alias, 2, `${quote(alias.value)} is not defined before this`);
-      this.add(alias.name, scope, { kind: 'constant', ...START, ...earlier, at: alias }, 1);
+      const { fixed, addresses } = earlier ?? START;
+      this.add(alias.name, scope, { kind: earlier?.kind ?? 'constant', at: alias, fixed, addresses }, 1);
       return;
     }
     const fixed = alias.value ?? (inProgram ? this.nextProgramCell++ : this.nextLibraryCell++);

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { printStatements } from '../../src/assembler/index.ts';
 import { compile, runJava, translated } from '../support/java.ts';
-import { runAssembly, runCode } from '../support/machine.ts';
+import { linked, runCode } from '../support/machine.ts';
 import { workspace } from '../translator/workspace.ts';
 import { writeNames } from './names.ts';
 
@@ -33,7 +33,7 @@ test('the program behaves as under java, directly and through its assembly', () 
   expect(expected.errors).toContain('at Names$名前.𝒳(Names.java:');
   const { code, statements } = translated(cwd, 'Names');
   expect(runCode(code)).toMatchObject(expected);
-  expect(runAssembly(printStatements(statements))).toMatchObject(expected);
+  expect(Buffer.from(linked(printStatements(statements)).code).equals(code)).toBe(true);
 });
 
 test("the launcher of an instance main leaves the user's classes alone", () => {

@@ -17,7 +17,7 @@ export const RUNTIME = join(DIST, 'runtime');
 /** The routines that are written in Java, as assembly. */
 export const SOFT_ROUTINES = join(DIST, 'soft.sasm');
 /** All the routines, ready to link. */
-export const PREPARED_LIBRARY = join(DIST, 'library.json');
+export const PREPARED_LIBRARY = join(DIST, 'library.jsonl');
 /** The code that an image with embedded files holds, as assembly. */
 export const EMBEDDED_LAYER = join(DIST, 'embedded-files.sasm');
 export const VERSION_FILE = join(DIST, 'version');

@@ -6,7 +6,7 @@
 //   optimise/  passes from IR to better IR
 //   legalise/  leaves only operations that the machine has
 //   slots/     finds a place for each variable
-//   emit/      writes the assembly
+//   emit/      writes the assembly, as packed code
 //   embedded/  files inside the image, for a front end that wants them
 
 import type { Statement } from '../../src/assembler/statements.ts';

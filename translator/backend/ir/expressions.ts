@@ -37,7 +37,12 @@ export const LARGEST_TREE = 800;
 /** What one load or store can add to an address. */
 export const LARGEST_OFFSET = 0xffff;
 
-export const joinContents = (a: number, b: number): number => a | b | ((a & b & Contents.operation) << 1);
+export const joinContents = (a: number, b: number): number =>
+  a & b & Contents.operations ? a | b | Contents.twins : a | b;
+
+/** The first 13 of `Contents.operations` are for places in memory, and the other 14 for the rest. */
+const accessBit = (offset: number): number => 8 << (offset % 13);
+const operationBit = (index: number): number => 0x10000 << (index % 14);
 
 type Writable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 type Totals = Writable<Pick<Expression, 'args' | 'effects' | 'contents' | 'size'>>;
@@ -109,18 +114,24 @@ type Own = Pick<Expression, 'effects' | 'contents' | 'size'>;
 
 const own = (effects: number, contents: number, size: number): Own => ({ effects, contents, size });
 
-const COMPUTE = own(0, Contents.operation, Size.compute);
-const EXPANDED = own(0, Contents.operation | Contents.illegal, Size.compute);
+type Computing = Own & { readonly result: Type };
+
+const COMPUTES = new Map<string, Computing>();
+for (const operator in OPERATORS) {
+  const { result, instruction } = OPERATORS[operator as Operator];
+  // A comparison is never reused.
+  const bit = isComparison(operator as Operator) ? 0 : operationBit(COMPUTES.size);
+  const contents = bit | (instruction === undefined ? Contents.illegal : 0);
+  COMPUTES.set(operator, { effects: 0, contents, size: Size.compute, result });
+}
+const ELEMENT_BIT = operationBit(COMPUTES.size);
+const RETYPE_BIT = operationBit(COMPUTES.size + 1);
 const CHECK = own(Effect.fails, Contents.check, Size.check);
-const ELEMENT = own(Effect.fails | Effect.reads, Contents.operation | Contents.check, Size.element);
+const ELEMENT = own(Effect.fails | Effect.reads, ELEMENT_BIT | Contents.check, Size.element);
 const INSTRUCTION = own(Effect.reads | Effect.writes, 0, Size.compute);
 
 function ownOfAccess({ isUnaligned, offset }: MemoryAccess, effects: number): Own {
-  return own(
-    effects,
-    Contents.operation | (isUnaligned || offset > LARGEST_OFFSET ? Contents.illegal : 0),
-    Size.access,
-  );
+  return own(effects, accessBit(offset) | (isUnaligned || offset > LARGEST_OFFSET ? Contents.illegal : 0), Size.access);
 }
 
 export function constant(type: Type, bits: number | bigint): Expression {
@@ -174,8 +185,8 @@ function computeOn(operator: Operator, args: Args): Expression {
   const last = args.length === 2 ? wordOf(args[1]) : undefined;
   const simpler = last === undefined ? undefined : withConstant(operator, args[0], last);
   if (simpler) return simpler;
-  const { result, instruction } = OPERATORS[operator];
-  return onValues('compute', result, args, instruction === undefined ? EXPANDED : COMPUTE, operator);
+  const computing = COMPUTES.get(operator) as Computing;
+  return onValues('compute', computing.result, args, computing, operator);
 }
 
 /** A simpler form of `a operator b`, if there is one. */
@@ -198,7 +209,12 @@ const SIGNS: Readonly<Partial<Record<Operator, number>>> = { 'i32.add': 1, 'i32.
 /** To or from `ref`, it counts as reading, because a collector changes what an address means. */
 export function retype(value: Expression, type: Type): Expression {
   if (value.type === type) return value;
-  return onValues('retype', type, [value], own(type === 'ref' || value.type === 'ref' ? Effect.reads : 0, 0, 0));
+  return onValues(
+    'retype',
+    type,
+    [value],
+    own(type === 'ref' || value.type === 'ref' ? Effect.reads : 0, RETYPE_BIT, 0),
+  );
 }
 
 /** An aligned `i32` at the address itself, which may be in any zone. */

@@ -65,13 +65,14 @@ export const ANY_EFFECT = Effect.reads | Effect.writes | Effect.fails | Effect.u
 
 /** What a tree holds, so that a pass can see at its root that it has nothing to do there. These are bits. */
 export const Contents = {
-  /** A load, a store, an `element` or an operator; and more than one. */
-  operation: 1,
-  twoOperations: 2,
+  /** Two operations that may be the same: loads, stores, `element`s, operators or retypings. */
+  twins: 1,
   /** A `check`, an `element`, or a call to a procedure that runs once. */
-  check: 4,
+  check: 2,
   /** What the machine may have no instruction for. */
-  illegal: 8,
+  illegal: 4,
+  /** Each operation sets one of the remaining bits, and equal ones set the same. */
+  operations: 0x3ffffff8,
 } as const;
 
 export type Operation = Readonly<

@@ -17,12 +17,11 @@ export function optimise(procedure: Procedure): void {
   tidyBranches(procedure);
   const { contents, hasCycles } = survey(procedure.blocks);
   if (contents & Contents.check) dropRedundantChecks(procedure, hasCycles);
-  // Without that much there is nothing to move out of a loop either.
-  if (!(contents & Contents.twoOperations)) return;
-  let tree = dominatorsOf(procedure.blocks);
   const mayHoist = hasCycles && !procedure.source?.isDebuggable;
+  if (!mayHoist && !(contents & Contents.twins)) return;
+  let tree = dominatorsOf(procedure.blocks);
   if (mayHoist && hoistInvariants(procedure, loopsOf(tree))) tree = dominatorsOf(procedure.blocks);
-  reuseRepeats(procedure, tree);
+  if (contents & Contents.twins) reuseRepeats(procedure, tree);
 }
 
 /** Many procedures are a few calls in a row, and this is a quick way to see that passes have nothing to do. */
