@@ -62,6 +62,7 @@ export async function execute(commands: readonly AddCommand[], args: readonly st
   try {
     await createCli(commands).parseAsync(respell(args), { from: 'user' });
   } catch (error) {
+    (await import('../host/progress.ts')).endProgress();
     process.exitCode = reportFailure(error);
   }
 }
