@@ -41,9 +41,9 @@ function useClock() {
 afterEach(() => vi.restoreAllMocks());
 
 describe('a slice of steps', () => {
-  test.each(['fast', 'stk32'])('is exact on %s', (engine) => {
+  test.each([{}, WITHOUT_COLD, { engine: 'stk32' }])('is exact with %j', (options) => {
     // Eight steps a turn, of which the first prints.
-    const machine = start(bare(repeat(20_000, 'uni out')), { engine });
+    const machine = start(bare(repeat(20_000, 'uni out')), options);
     const { below } = generator(1);
     for (let steps = below(5000), total = steps; total < 160_000; steps = below(5000), total += steps) {
       expect(machine.advance({ steps })).toBe('paused');

@@ -41,7 +41,7 @@ test.each(Object.entries(SHAPES))('%s', (_, make) => expectSameInSlices(linked(m
 test.each([
   ['Life', { input: '40\n' }],
   ['Calculator', { input: '999999937T\n999999929F\n' }],
-  ['Calculator', { input: '912T', provide: 'stk32,sys' }],
+  ['Calculator', { input: '999983T', provide: 'stk32,sys' }],
   ['Calculator', { input: '999983T', provide: 'dmm32,sys' }],
 ])('%s with %j', (name, options) => {
   expectSameInSlices(decodeImage(readFileSync(join(DEMO_IMAGES, `${name}.svm`)), name), options);
