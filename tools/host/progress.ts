@@ -12,6 +12,8 @@ const SETTINGS = {
   clearLine: '\r\x1b[K',
   states: { blank: 0, drawn: 1, busy: 2, ended: 3 },
 } as const;
+/** Starting the thread takes tens of milliseconds, which short work is spared. */
+const THREAD_MILLISECONDS = 700;
 const LOG_MILLISECONDS = 2000;
 /** A line that wraps cannot be erased. */
 const MAX_TEXT_BYTES = 64;
@@ -24,6 +26,7 @@ interface Line {
 }
 
 let hasTerminal: boolean | undefined;
+let startedAt: number | undefined;
 let line: Line | undefined;
 let loggedAt: number | undefined;
 
@@ -37,10 +40,12 @@ export function progress(doing: string): void {
   tell(`svm: ${doing}…`);
 }
 
-export function progressOnTerminal(doing: string): void {
+export function progressOnTerminal(doing: string, mayBlock = false): void {
   hasTerminal ??= isTerminal(STDERR) && process.env.TERM !== 'dumb';
   if (!hasTerminal) return;
-  line ??= startLine();
+  startedAt ??= Date.now();
+  if (!line && !mayBlock && Date.now() - startedAt < THREAD_MILLISECONDS) return;
+  line ??= startLine(startedAt);
   const state = lock(line);
   Buffer.from(line.text.buffer).fill(0).write(doing);
   Atomics.store(line.state, 0, state);
@@ -49,6 +54,7 @@ export function progressOnTerminal(doing: string): void {
 export function endProgress(): void {
   const ending = line;
   line = undefined;
+  startedAt = undefined;
   loggedAt = undefined;
   if (!ending) return;
   const state = lock(ending);
@@ -66,11 +72,11 @@ function lock({ state }: Line): number {
   }
 }
 
-function startLine(): Line {
+function startLine(since: number): Line {
   const shared: Line = {
     state: new Int32Array(new SharedArrayBuffer(4)),
     text: new Uint8Array(new SharedArrayBuffer(MAX_TEXT_BYTES)),
-    startedAt: Date.now(),
+    startedAt: since,
   };
   try {
     const source = `(${draw})(require('node:fs').writeSync, ...require('node:worker_threads').workerData)`;
@@ -83,11 +89,11 @@ function startLine(): Line {
 
 /** The other thread runs this function's text, so it may name nothing outside itself. */
 function draw(write: (to: number, text: string) => void, shared: Line, settings: typeof SETTINGS): void {
-  const { state, text, startedAt } = shared;
+  const { state, text } = shared;
   const { drawn, busy, ended } = settings.states;
   const pause = new Int32Array(new SharedArrayBuffer(4));
   for (; ; Atomics.wait(pause, 0, 0, settings.redrawMilliseconds)) {
-    const [before, elapsed] = [Atomics.load(state, 0), Date.now() - startedAt];
+    const [before, elapsed] = [Atomics.load(state, 0), Date.now() - shared.startedAt];
     if (before === ended) return;
     if (elapsed < settings.quietMilliseconds || before === busy) continue;
     if (Atomics.compareExchange(state, 0, before, busy) !== before) continue;

@@ -3,13 +3,22 @@
 import { existsSync } from 'node:fs';
 import { parse, type Statement } from '../../src/assembler/index.ts';
 import { InputError } from '../../src/errors.ts';
+import type { OnProgress } from '../../src/progress.ts';
 import type { Witness } from '../../src/witness.ts';
 import { readInput } from '../host/files.ts';
 
-export function translate(path: string, witness?: Witness): { statements: Statement[]; alsoRead: string[] } {
+/** Parsing more than this may take a good part of a second. */
+const LONG_FILE_BYTES = 2 ** 20;
+
+export function translate(
+  path: string,
+  witness?: Witness,
+  onProgress?: OnProgress,
+): { statements: Statement[]; alsoRead: string[] } {
   const read = (file: string): Uint8Array => {
     const bytes = readInput(file);
     witness?.sawContent(file, bytes);
+    onProgress?.('reading', bytes.length > LONG_FILE_BYTES);
     return bytes;
   };
   const alsoRead: string[] = [];

@@ -9,6 +9,7 @@
 
 import { delimiter } from 'node:path';
 import type { Statement } from '../../src/assembler/index.ts';
+import type { OnProgress } from '../../src/progress.ts';
 import type { Store } from '../../src/store.ts';
 import type { Witness } from '../../src/witness.ts';
 import { type Embedding, translate as translateJava } from '../../translator/java/index.ts';
@@ -59,7 +60,7 @@ export interface Surroundings {
   readonly store?: Store;
   /** Must hear of every file that is read or looked for, or the cache will give stale images. */
   readonly witness?: Witness;
-  readonly onProgress?: (doing: string) => void;
+  readonly onProgress?: OnProgress;
   /** The text of a line of a source, for comments in the assembly. */
   readonly sourceLine?: (file: string, line: number) => string | undefined;
 }
@@ -112,7 +113,7 @@ export const ASSEMBLY: FrontEnd = {
   insteadOfJoining: "give one file, and let it 'include' the others",
   flags: {},
   sources: ['.sasm'],
-  translate: ([path], _options, { witness }) => translateAssembly(path, witness),
+  translate: ([path], _options, { witness, onProgress }) => translateAssembly(path, witness, onProgress),
 };
 
 export const JAVA: FrontEnd = {

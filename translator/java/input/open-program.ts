@@ -54,7 +54,7 @@ class Opener {
       () => this.javaRelease(),
       () => this.optionalJdk()?.version ?? String(OLDEST_RELEASE),
       (owner, name) => {
-        this.tables ??= new JdkTables(this.jdk('for locale data'), options.runtime, options.store);
+        this.tables ??= new JdkTables(this.jdk('for locale data'), options.runtime, options.store, options.onProgress);
         return this.tables.get(owner, name);
       },
     );
@@ -132,7 +132,7 @@ class Opener {
     const jdk = this.jdk(`to compile ${this.shownName()}`);
     const out = mkdtempSync(join(tmpdir(), 'svm-javac-'));
     this.temporaryFolder = out;
-    this.options.onProgress?.('running javac');
+    this.options.onProgress?.('running javac', true);
     this.compilation = compileProgram(jdk, this.shownName(), { files, roots, classPath }, out);
     this.classPath.addFolder(out);
     for (const root of roots) this.classPath.add(root);

@@ -1,5 +1,6 @@
 // What the linker is given: a way to load classes by name, and the place to start.
 
+import type { OnProgress } from '../../../src/progress.ts';
 import type { Store } from '../../../src/store.ts';
 import type { Witness } from '../../../src/witness.ts';
 import type { JavaClass, JavaMethod } from '../classfile/model.ts';
@@ -42,7 +43,7 @@ export interface ProgramOptions {
   readonly store?: Store;
   /** Hears of the user's files. The runtime is part of our version, and ../tools.ts describes the JDK. */
   readonly witness?: Witness;
-  readonly onProgress?: (doing: string) => void;
+  readonly onProgress?: OnProgress;
 }
 
 export interface JavaProgram {

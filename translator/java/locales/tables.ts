@@ -4,6 +4,7 @@
 
 import { resolve } from 'node:path';
 import { InputError } from '../../../src/errors.ts';
+import type { OnProgress } from '../../../src/progress.ts';
 import type { Store } from '../../../src/store.ts';
 import { statusOf } from '../input/class-source.ts';
 import { type Jdk, modulesOf } from '../input/jdk.ts';
@@ -24,6 +25,7 @@ export class JdkTables {
     private readonly jdk: Jdk,
     private readonly runtime: string,
     private readonly store?: Store,
+    private readonly onProgress?: OnProgress,
   ) {}
 
   /** The constant that stands for this method of one of the two classes. */
@@ -42,6 +44,7 @@ export class JdkTables {
     const key = this.keyOf('Unicode');
     const kept = this.store?.get(key);
     if (kept) return kept;
+    this.onProgress?.("reading the JDK's Unicode data", true);
     const printed = readUnicode(this.jdk, this.runtime);
     this.store?.put(key, printed);
     return printed;
@@ -55,6 +58,7 @@ export class JdkTables {
     const keyOf = (table: string): string => this.keyOf(`${table} ${now.getUTCFullYear()} ${now.getUTCMonth()}`);
     const kept = store?.get(keyOf(name));
     if (kept) return Buffer.from(kept).toString('utf16le');
+    this.onProgress?.("reading the JDK's locale data", true);
     // The reader prints the table with those that come from the same data, each name and text ended by a zero.
     const opens = OPENED_PACKAGES.map((each) => `--add-opens=java.base/${each}=ALL-UNNAMED`);
     const printed = runReader('locale data', [...opens, 'LocaleReader', name], this.jdk, this.runtime);
