@@ -51,7 +51,7 @@ function runTrials(engine: string, trials, isNotANumber) {
   code.set(SETTING);
   for (const [index, { bytes }] of trials.entries()) code.set(bytes, SETTING.length + index * PLACE_BYTES);
   const host = new BufferHost();
-  const machine = createMachine(code, { engine, provided, host, maxMemory: SIZE, impatient: true });
+  const machine = createMachine(code, { engine, provided, host, maxMemory: SIZE, countSteps: true });
   while (machine.pc < SETTING.length) machine.stepOnce();
   const { stack, frames } = machine.executors[FamilyNumber.STK32];
   const frameOf = ({ level, base, size, roots, handler }) => ({ level, base, size, roots, handler });
