@@ -95,7 +95,7 @@ function entryName({ fullName }: Instruction, index: number): string {
   return `${fullName[0] <= '9' ? 'family' : ''}${fullName.replace(':', '.')}.${index}`;
 }
 
-/** Finds what the generated routines depend on, and labels it. The `plain` routines of the library have nothing such. */
+/** Finds what the generated routines depend on, and labels it. The library's `plain` routines have nothing such. */
 function surveyCode(
   library: readonly Statement[],
   program: readonly Statement[],

@@ -42,7 +42,7 @@ export class LabelGroup {
   }
 }
 
-/** A place in packed code, `fixed` bytes and some `addresses` from its start. With no code, it is the number `fixed`. */
+/** A place in packed code, `fixed` bytes and some `addresses` from its start. With no code, it is just `fixed`. */
 export class Label {
   code: PackedCode | undefined = undefined;
   fixed = 0;

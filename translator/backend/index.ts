@@ -30,7 +30,7 @@ export interface CompileOptions {
   readonly onProcedure?: (written: number) => void;
 }
 
-/** Most of what it gives is packed code. It uses up the program's procedures, so a program can be compiled only once. */
+/** Gives mostly packed code. It uses up the program's procedures, so a program can be compiled only once. */
 export function compile(program: Program, options: CompileOptions = {}): Statement[] {
   return emitImage(program, preparer(program, options));
 }

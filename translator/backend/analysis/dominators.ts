@@ -25,8 +25,8 @@ export interface DominatorTree {
 
 export const dominates = (a: Vertex, b: Vertex): boolean => a.first <= b.first && b.first <= a.last;
 
-function newVertex(block: Block | undefined): Vertex {
-  return { block, predecessors: [], parent: undefined, order: -1, first: -1, last: 0 };
+function newVertex(block: Block | undefined, predecessors: Vertex[]): Vertex {
+  return { block, predecessors, parent: undefined, order: -1, first: -1, last: 0 };
 }
 
 /** The root comes last. The search keeps a stack of its own, because chains of blocks can be long. */
@@ -42,7 +42,7 @@ function postorderOf(blocks: readonly Block[]): Vertex[] {
   }
   const found = new Array<Vertex | undefined>(blocks.length);
   const postorder: Vertex[] = [];
-  const path = [newVertex(undefined)];
+  const path = [newVertex(undefined, [])];
   /** For each on the path, how many of its edges have been followed. */
   const followed = [0];
   for (let depth = 0; depth >= 0; ) {
@@ -54,14 +54,12 @@ function postorderOf(blocks: readonly Block[]): Vertex[] {
       continue;
     }
     const block = edges[followed[depth]++];
-    let vertex = found[block.index];
-    if (!vertex) {
-      vertex = newVertex(block);
-      found[block.index] = vertex;
-      path[++depth] = vertex;
+    const known = found[block.index];
+    if (known) known.predecessors.push(top);
+    else {
+      path[++depth] = found[block.index] = newVertex(block, [top]);
       followed[depth] = 0;
     }
-    vertex.predecessors.push(top);
   }
   return postorder;
 }

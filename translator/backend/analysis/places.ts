@@ -30,7 +30,7 @@ export class Places {
     return id < this.everything;
   }
 
-  /** The memory on which an expression's value depends, apart from its arguments'. With any, `everything` counts too. */
+  /** The memory on which an expression's value depends, apart from its arguments'. With any, `everything` too. */
   readBy(node: Expression): Place {
     if (node.op === 'load') {
       const { zone } = node.access;

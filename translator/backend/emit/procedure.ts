@@ -98,7 +98,8 @@ export class ProcedureEmitter {
     if (frame.count > 0) assembly.add(ENTER).byte(frame.count).byte(frame.roots);
     if (frame.count > assembly.widestFrame) assembly.widestFrame = frame.count;
     if (!frame.taken) for (let index = parameters.length - 1; index >= 0; index--) trees.assign(parameters[index]);
-    for (const variable of frame.uncleared) {
+    for (let index = 0; index < frame.uncleared.length; index++) {
+      const variable = frame.uncleared[index];
       trees.push(constant(variable.type, wordsOf(variable.type) === 2 ? 0n : 0), 0);
       trees.assign(variable);
     }

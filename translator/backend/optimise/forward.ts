@@ -3,7 +3,7 @@
 
 import type { Liveness } from '../analysis/liveness.ts';
 import { isSimple, LARGEST_TREE, matters, withArgs } from '../ir/expressions.ts';
-import { type Block, Effect, type Expression, type Procedure, type Statement, type Variable } from '../ir/nodes.ts';
+import { type Block, Effect, type Expression, type Procedure, type Variable } from '../ir/nodes.ts';
 import { countMentions } from '../ir/walk.ts';
 
 export function forwardValues(procedure: Procedure, liveness: Liveness): void {
@@ -16,6 +16,8 @@ export function forwardValues(procedure: Procedure, liveness: Liveness): void {
 /** Goes backwards through a block, and knows the variables that are live after the statement at hand. */
 class Forwarder {
   private block: Block;
+  /** How many of its statements come before the one at hand. */
+  private left = 0;
   private readonly isDebuggable: boolean;
   /** By variable id: the block's index once it is read there, and the complement of that once it is assigned. */
   private readonly marks: number[];
@@ -32,27 +34,30 @@ class Forwarder {
   forwardIn(block: Block): void {
     const { statements, ending } = block;
     this.block = block;
+    this.left = statements.length;
     // A choice among many may evaluate its argument for each comparison.
     if (ending.op === 'switch' || ending.op === 'ranges') this.markLive(ending.args[0]);
     else if (ending.args.length > 0) ending.args = [this.absorb(ending.args[0], ending.line)];
-    const kept: Statement[] = [];
-    for (let statement = statements.pop(); statement; statement = statements.pop()) {
+    // What is kept gathers at the end of the list, from `first` on.
+    let first = statements.length;
+    while (this.left > 0) {
+      const statement = statements[--this.left];
       if (statement.target && !this.isNeeded(statement.target)) statement.target = undefined;
       const value = statement.target ? statement.value : whatMatters(statement.value);
       if (!value) continue;
       if (statement.target) this.marks[statement.target.id] = ~block.index;
       statement.value = this.absorb(value, statement.line);
-      kept.push(statement);
+      statements[--first] = statement;
     }
-    block.statements = kept.reverse();
+    if (first > 0) block.statements = statements.slice(first);
   }
 
   /** Takes into a tree as many of the last statements as it can. */
   private absorb(tree: Expression, line: number): Expression {
     const { statements } = this.block;
     let value = tree;
-    while (statements.length > 0) {
-      const last = statements[statements.length - 1];
+    while (this.left > 0) {
+      const last = statements[this.left - 1];
       const { target } = last;
       if (value.size + last.value.size > LARGEST_TREE || (!target && this.isDebuggable && last.line !== line)) break;
       const read = target
@@ -61,7 +66,7 @@ class Forwarder {
       const joined = read && substitute(value, read, last.value, true);
       if (!joined) break;
       value = joined;
-      statements.pop();
+      this.left--;
     }
     this.markLive(value);
     return value;

@@ -48,9 +48,9 @@ export class Numbering {
   private readonly isDebuggable: boolean;
   private readonly keys = new Map<number, Key>();
   private readonly leaves = new Map<unknown, number>();
-  /** By number. Few numbers have one. */
-  private readonly holders = new Map<number, Variable>();
-  private readonly firsts = new Map<number, Occurrence>();
+  /** By number. */
+  private readonly holders: (Variable | undefined)[] = [];
+  private readonly firsts: (Occurrence | undefined)[] = [];
   private readonly occurrences: Occurrence[] = [];
 
   private vertex: Vertex;
@@ -93,14 +93,14 @@ export class Numbering {
   }
 
   private holderOf(number: number, type: Expression['type']): Variable | undefined {
-    const holder = this.holders.get(number);
+    const holder = this.holders[number];
     return holder?.type === type && this.ssa.versionOf(holder.id) === number ? holder : undefined;
   }
 
   /** Gives the number, which is the variable's. */
   private offerHolder(variable: Variable, number: number): number {
-    const holder = this.holders.get(number);
-    if (holder !== variable && !(holder && this.holderOf(number, variable.type))) this.holders.set(number, variable);
+    const holder = this.holders[number];
+    if (holder !== variable && !(holder && this.holderOf(number, variable.type))) this.holders[number] = variable;
     return number;
   }
 
@@ -145,14 +145,14 @@ export class Numbering {
 
   private note(node: Expression, number: number, mayGo: boolean, mayBeSaved: boolean, inner: number): void {
     const { vertex, occurrences } = this;
-    const earlier = this.firsts.get(number);
+    const earlier = this.firsts[number];
     const isAvailable = earlier?.node.type === node.type && !earlier.isCancelled && dominates(earlier.vertex, vertex);
     const holder = mayGo ? this.holderOf(number, node.type) : undefined;
     const first = mayGo && isAvailable && !holder ? earlier : undefined;
     if (!holder && !first && (isAvailable || !mayBeSaved)) return;
     const occurrence = { node, vertex, holder, first, saving: 0, isCancelled: false };
     if (holder || first) while (occurrences.length > inner) (occurrences.pop() as Occurrence).isCancelled = true;
-    else this.firsts.set(number, occurrence);
+    else this.firsts[number] = occurrence;
     occurrences.push(occurrence);
   }
 

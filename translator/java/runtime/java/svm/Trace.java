@@ -4,11 +4,11 @@ package java.svm;
  * Stack traces. One is kept as the class id of its Throwable and then return addresses, innermost first. It is turned
  * into frames only when it is read.
  *
- * <p>The translator gives three tables. A site is a word: the code address from which a line holds. That line is 16 bits
- * in the second table, or zero if it is unknown. The third has a record for each method: its first site, and then the
- * addresses of three texts. They are the class, after its module and a slash if it has one; the method; and the file,
- * or zero. Code that traces leave out has no class. A method that helps to make exceptions has 1 added to the address
- * of its name, and before the name are the least and the greatest of their class ids.
+ * <p>The translator gives three tables. A site is a word: the code address from which a line holds. That line is 16
+ * bits in the second table, or zero if it is unknown. The third has a record for each method: its first site, and then
+ * the addresses of three texts. They are the class, after its module and a slash if it has one; the method; and the
+ * file, or zero. Code that traces leave out has no class. A method that helps to make exceptions has 1 added to the
+ * address of its name, and before the name are the least and the greatest of their class ids.
  */
 public final class Trace {
     public static final int CLASS = 4, METHOD = 8, FILE = 12;
