@@ -122,7 +122,7 @@ export class Expressions {
         meaning.test = typeTest(world.graph, sets, args[0], meaning.className);
         return meaning.test.result;
       case 'fact':
-        return world.ask(meaning.name);
+        return meaning.answer.flow;
       case 'string':
       case 'class':
       case 'array':

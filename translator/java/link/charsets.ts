@@ -2,8 +2,9 @@
 // methods of java.svm.Charsets are written from them. Linked are the standard charsets, and any that a string names.
 
 import { Access, type Instruction, type JavaMethod } from '../classfile/model.ts';
-import { type CodeBuilder, syntheticMethod } from '../desugar/code-builder.ts';
+import { type CodeBuilder, STRING, syntheticMethod } from '../desugar/code-builder.ts';
 import { has } from './classes.ts';
+import { FACTS_CLASS } from './facts.ts';
 import type { LinkedSoFar } from './linked-so-far.ts';
 
 const CHARSETS = 'java/svm/Charsets';
@@ -19,7 +20,6 @@ interface Charset {
   readonly names: readonly string[];
 }
 
-/** What such a method does depends on the program's strings, so it is written once the rest has been read. */
 export const isCharsetTable = (method: JavaMethod): boolean => method.owner === CHARSETS && has(method, Access.native);
 
 export function writeCharsetTable(method: JavaMethod, world: LinkedSoFar): JavaMethod {
@@ -32,13 +32,15 @@ export function writeCharsetTable(method: JavaMethod, world: LinkedSoFar): JavaM
 }
 
 function writeMaker(code: CodeBuilder, charsets: readonly Charset[], world: LinkedSoFar): void {
-  const named = new Set([...world.strings, ...world.evaluator.usersLiterals].map((text) => text.toLowerCase()));
-  const wantsAll = [...world.bodies.keys()].some(({ owner, name }) => owner === CHARSETS && name === 'all');
   for (const [number, { className, names }] of charsets.entries()) {
     const constant = className.slice(className.lastIndexOf('/') + 1);
     const isStandard = world.classes.get(STANDARD).declared(constant, `()${CHARSET}`) !== undefined;
-    if (!isStandard && !wantsAll && !names.some((name) => named.has(name))) continue;
     const other = code.label();
+    if (!isStandard)
+      code
+        .string(names.join(' '))
+        .invoke('static', FACTS_CLASS, 'namesCharset', `(${STRING})Z`)
+        .branchOnZero('I', 'eq', other);
     code.load(0).int(number).branch('I', 'ne', other);
     // An extended charset asks its provider for its aliases.
     if (className.includes('/ext/')) code.construct(EXTENDED).emit({ op: 'stack', action: 'pop' });

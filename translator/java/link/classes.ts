@@ -84,6 +84,11 @@ export class LinkedClass {
     return this.name[0] === '<';
   }
 
+  /** What follows the bracket in the name of an array of it. */
+  get asElement(): string {
+    return this.isPrimitive ? this.name[1] : descriptorOf(this.name);
+  }
+
   declared(name: string, descriptor: string): JavaMethod | undefined {
     return this.file.method(name, descriptor);
   }

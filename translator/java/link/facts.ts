@@ -2,7 +2,9 @@
 // that cannot tell the difference. As linking goes on, an answer can change only from no to yes.
 
 import type { JavaMethod } from '../classfile/model.ts';
+import type { Flow, Graph } from '../flow/flow.ts';
 import type { LinkedSoFar } from './linked-so-far.ts';
+import { wordsOf } from './words.ts';
 
 export const FACTS_CLASS = 'java/svm/Facts';
 const THROWABLE = 'java/lang/Throwable';
@@ -24,7 +26,16 @@ function buffersInput(world: LinkedSoFar): boolean {
   return methods.some((method) => world.bodies.has(method)) || makes(world, 'java/io/ConsoleInputStream');
 }
 
-export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = {
+/** `names` are in lower case, with spaces between. */
+function namesCharset(world: LinkedSoFar, names: string): boolean {
+  const all = world.classes.get('java/svm/Charsets').declared('all', '()Ljava/util/SortedMap;') as JavaMethod;
+  const words = wordsOf(world);
+  return world.bodies.has(all) || names.split(' ').some((name) => words.has(name));
+}
+
+/** A fact may take a constant string. */
+export const FACTS: Readonly<Record<string, (world: LinkedSoFar, argument: string) => boolean>> = {
+  namesCharset,
   extendsThrowable: (world) => world.instances(THROWABLE).some(({ file }) => file.origin === 'user'),
   chainsThrowables: (world) => makes(world, `${THROWABLE}$Extras`) || overrides(world, THROWABLE, ['getCause']),
   makesThreads: (world) => makes(world, 'java/lang/Thread'),
@@ -41,3 +52,37 @@ export const FACTS: Readonly<Record<string, (world: LinkedSoFar) => boolean>> = 
     ),
   overridesPrintln: (world) => overrides(world, 'java/io/PrintStream', ['println']),
 };
+
+export interface Answer {
+  /** The last answer. */
+  isYes: boolean;
+  /** All that it has been. What an earlier "no" has reached stays in the world, unused. */
+  readonly flow: Flow;
+}
+
+export class Answers {
+  private readonly given = new Map<string, Answer & { update(): void }>();
+
+  constructor(
+    private readonly world: LinkedSoFar,
+    private readonly graph: Graph,
+  ) {}
+
+  to(fact: string, argument = ''): Answer {
+    const key = `${fact} ${argument}`;
+    const known = this.given.get(key);
+    if (known) return known;
+    const update = (): void => {
+      answer.isYes ||= FACTS[fact](this.world, argument);
+      answer.flow.add(Number(answer.isYes));
+    };
+    const answer = { isYes: false, flow: this.graph.newFlow(), update };
+    this.given.set(key, answer);
+    update();
+    return answer;
+  }
+
+  revise(): void {
+    for (const answer of this.given.values()) answer.update();
+  }
+}

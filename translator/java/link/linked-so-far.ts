@@ -7,7 +7,6 @@ export interface LinkedSoFar {
   readonly classes: Classes;
   readonly bodies: ReadonlyMap<JavaMethod, unknown>;
   readonly evaluator: { readonly usersLiterals: ReadonlySet<string> };
-  readonly strings: ReadonlySet<string>;
   /** The instantiated classes that can be assigned to a type. */
   instances(typeName: string): readonly LinkedClass[];
 }

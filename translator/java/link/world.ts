@@ -4,19 +4,18 @@
 import { InputError } from '../../../src/errors.ts';
 import type { Layer } from '../../backend/embedded/index.ts';
 import type { Procedure } from '../../backend/ir/nodes.ts';
-import { descriptorOf } from '../classfile/descriptors.ts';
 import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
 import { Evaluator } from '../evaluate/evaluator.ts';
 import { Selector, Signature } from '../flow/calls.ts';
 import { ClassSets } from '../flow/class-sets.ts';
-import { type Flow, Graph } from '../flow/flow.ts';
+import { Graph } from '../flow/flow.ts';
 import { Memory, type ProgramFields } from '../flow/memory.ts';
 import type { ClassLoader } from '../input/program.ts';
 import { ConstantCalls } from '../read/constant-calls.ts';
 import { type Body, declare } from './body.ts';
 import { isCharsetTable, writeCharsetTable } from './charsets.ts';
 import { Classes, has, initializedBefore, type LinkedClass } from './classes.ts';
-import { FACTS } from './facts.ts';
+import { Answers } from './facts.ts';
 import { isHostFunction, writeHostCall } from './host-functions.ts';
 import type { LinkedSoFar } from './linked-so-far.ts';
 import type { Gap } from './unsupported.ts';
@@ -44,6 +43,7 @@ export class World implements LinkedSoFar, ProgramFields {
   readonly graph = new Graph();
   readonly sets: ClassSets;
   readonly memory: Memory;
+  readonly answers: Answers = new Answers(this, this.graph);
   readonly bodies = new Map<JavaMethod, Body>();
   /** By what stands for it in the IR, each method that is called directly. */
   readonly methods = new Map<Procedure, JavaMethod>();
@@ -61,12 +61,8 @@ export class World implements LinkedSoFar, ProgramFields {
   private readonly signatures = new Map<JavaMethod, Signature>();
   private readonly procedures = new Map<JavaMethod, Procedure>();
   private tasks: { readonly method: JavaMethod; readonly run: () => void }[] = [];
-  /** Methods whose code depends on what the rest of the program holds. */
-  private readonly readLast: JavaMethod[] = [];
   private readonly selectors = new Map<LinkedClass, Map<JavaMethod, Selector>>();
   private readonly helpers = new Map<string, JavaMethod>();
-  private readonly answers = new Map<string, Flow>();
-  private readonly knownFacts = new Set<string>();
   private hostFunctions = 0;
   private current: JavaMethod | undefined;
 
@@ -82,17 +78,12 @@ export class World implements LinkedSoFar, ProgramFields {
     this.memory = new Memory(this.classes, this.sets, this.graph, this);
   }
 
-  get strings(): ReadonlySet<string> {
-    return this.memory.strings;
-  }
-
   close(): void {
     do {
       while (this.tasks.length > 0) this.runTasks();
       this.completeReflection();
-      this.reviseAnswers();
+      this.answers.revise();
       this.graph.propagate();
-      if (this.tasks.length === 0) for (const method of this.readLast.splice(0)) this.start(method);
     } while (this.tasks.length > 0);
   }
 
@@ -107,8 +98,7 @@ export class World implements LinkedSoFar, ProgramFields {
     if (!signature) {
       signature = new Signature(method, this.sets);
       this.signatures.set(method, signature);
-      if (isCharsetTable(method)) this.readLast.push(method);
-      else this.start(method);
+      this.start(method, signature);
     }
     return signature;
   }
@@ -151,22 +141,6 @@ export class World implements LinkedSoFar, ProgramFields {
   /** Finds it, and reaches it. */
   helper(name: string): JavaMethod {
     return this.reach(this.findHelper(name));
-  }
-
-  /** The answers that one of FACTS has had. What an earlier "no" has reached stays in the world, unused. */
-  ask(fact: string): Flow {
-    let flow = this.answers.get(fact);
-    if (!flow) {
-      flow = this.graph.newFlow();
-      this.answers.set(fact, flow);
-      this.answer(fact, flow);
-    }
-    return flow;
-  }
-
-  /** The last answer. */
-  holds(fact: string): boolean {
-    return this.knownFacts.has(fact);
   }
 
   /** Whether a debugger can see the variables and fields of a class, so that they must stay as they are written. */
@@ -227,8 +201,7 @@ export class World implements LinkedSoFar, ProgramFields {
     });
   }
 
-  private start(method: JavaMethod): void {
-    const signature = this.call(method);
+  private start(method: JavaMethod, signature: Signature): void {
     this.schedule(method, () => this.bodies.set(method, this.analyse(this.withBody(method), signature, this)));
   }
 
@@ -251,15 +224,6 @@ export class World implements LinkedSoFar, ProgramFields {
     return isHostFunction(method, this) ? writeHostCall(method, this.hostFunctions++) : method;
   }
 
-  private reviseAnswers(): void {
-    for (const [fact, flow] of this.answers) if (!this.holds(fact)) this.answer(fact, flow);
-  }
-
-  private answer(fact: string, flow: Flow): void {
-    if (FACTS[fact](this)) this.knownFacts.add(fact);
-    flow.add(Number(this.holds(fact)));
-  }
-
   /** Class objects lead to code and to array classes that no instruction names. */
   private completeReflection(): void {
     if (this.tablesUsed.has('enumConstants')) {
@@ -270,8 +234,7 @@ export class World implements LinkedSoFar, ProgramFields {
     }
     if (!this.tablesUsed.has('arrayClasses')) return;
     const own = [...this.sets.instantiated].filter(({ file }) => file.origin === 'user' && !file.hidden);
-    for (const { name, isPrimitive } of [...this.memory.literals, ...own]) {
-      const element = isPrimitive ? name[1] : descriptorOf(name);
+    for (const { asElement: element } of [...this.memory.literals, ...own]) {
       if (element === 'V') continue;
       for (const prefix of ['[', '[[']) this.instantiate(this.classes.get(prefix + element));
     }

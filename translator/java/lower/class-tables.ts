@@ -30,7 +30,7 @@ export const CLASS_TABLES: Readonly<Record<string, (type: LinkedClass, tools: To
   flags: flagsOf,
   superclasses: (type, { ids }) => (type.file.access & Access.interface ? 0 : ids.of(type.superclass)),
   components: (type, { ids }) => ids.of(type.component),
-  arrayClasses: (type, { ids }) => ids.of(ids.classes.find((other) => other?.component === type)),
+  arrayClasses: (type, { ids }) => ids.named(`[${type.asElement}`),
   enclosingClasses: ({ file }, { ids, world }) => {
     const name = file.nesting?.enclosingClass;
     return name ? ids.of(world.classes.find(name)) : 0;

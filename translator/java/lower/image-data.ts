@@ -140,7 +140,7 @@ export class ImageData {
     const objects = new StaticObjects(world, memory, ids, addressOfClass, placed);
     objects.fill();
     for (const [address, value] of initial) objects.write(value, address);
-    if (world.strings.size > 0) this.set('literalSize', world.classes.get('java/lang/String').size);
+    if (world.memory.strings.size > 0) this.set('literalSize', world.classes.get('java/lang/String').size);
     this.set('firstLiteral', objects.literals[0]);
     this.set('literalsEnd', objects.literals[1]);
     this.set('firstHolder', objects.scanned[0]);

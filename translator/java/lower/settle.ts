@@ -131,7 +131,7 @@ export class Settler {
       case 'instanceOf':
         return this.tests.value(args[0], meaning.className);
       case 'fact':
-        return i32(Number(world.holds(meaning.name)));
+        return i32(Number(meaning.answer.isYes));
       case 'call':
         return call(stubs.procedureOf(meaning.stub), args, meaning.line);
       case 'classId':

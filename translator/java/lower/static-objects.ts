@@ -34,7 +34,7 @@ export class StaticObjects {
     const start = memory.size;
     // A literal that only an initialiser loaded is in the pool all the same.
     const pooled = world.tablesUsed.has('firstLiteral') ? world.evaluator.usersLiterals : [];
-    for (const text of new Set([...world.strings, ...pooled]))
+    for (const text of new Set([...world.memory.strings, ...pooled]))
       this.strings.set(text, memory.allocate(world.classes.get(STRING_CLASS).size));
     this.literals = [start, memory.size];
     for (const object of objects) if (this.holdsReferences(object)) this.allocate(object);

@@ -132,7 +132,8 @@ export function applyIntrinsic(context: Context, { owner, name }: JavaMethod, ar
       name === 'enumConstants' ? assumed(frame.pop(), '[Ljava/lang/Enum;') : linkTimeNumber({ type: 'image', name }),
     );
   } else if (owner === FACTS_CLASS) {
-    frame.push(pending({ type: 'fact', name } satisfies Meaning, 'i32'));
+    const answer = world.answers.to(name, args[0] && stringOf(args[0]));
+    frame.push(pending({ type: 'fact', answer } satisfies Meaning, 'i32'));
   } else if (owner === EMBEDDED_CLASS) {
     const { layer } = world.settings;
     if (layer && name !== 'hasFiles') frame.perform(call(name === 'askLayer' ? layer.ask : layer.receive, args));

@@ -9,6 +9,7 @@ import type { Source } from '../flow/flow.ts';
 import type { FieldUse } from '../flow/memory.ts';
 import type { TypeTest } from '../flow/tests.ts';
 import type { LinkedClass } from '../link/classes.ts';
+import type { Answer } from '../link/facts.ts';
 import type { StaticValue } from '../link/values.ts';
 
 /** A constant that is an object in static memory. */
@@ -46,7 +47,7 @@ export type Meaning =
       // Its argument, which the runtime promises to be of that type, or to be usable as one.
       | { type: 'assumed'; className: string }
       // A native method of java.svm.Facts.
-      | { type: 'fact'; name: string }
+      | { type: 'fact'; answer: Answer }
       | { type: 'call'; stub: Stub; line: number }
     >;
 

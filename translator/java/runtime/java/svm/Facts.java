@@ -15,6 +15,9 @@ public final class Facts {
 
     static native boolean makesThreads();
 
+    /** Has a string constant that is one of these words, in any case, or lists all the charsets. */
+    static native boolean namesCharset(String names);
+
     /** Has a provider of java.nio.file besides the default one. */
     public static native boolean makesFileSystems();
 
