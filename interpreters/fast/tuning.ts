@@ -63,14 +63,11 @@ export const STRETCH_BYTES = 64;
 /** About as long as the very first regions take to compile. Adjusted. */
 export const SHORTEST_OPENING = 10_000_000;
 
-/** What the opening costs a program that is compiled after all stays near a tenth of a second. Adjusted. */
-export const LONGEST_OPENING = 30_000_000;
+/** What the opening costs a program that is compiled after all stays under half a second. Adjusted. */
+export const LONGEST_OPENING = 100_000_000;
 
-/** For each place that is hot: about half of what compiling it would take. Adjusted. */
-export const OPENING_PER_PLACE = 400_000;
-
-/** An opening that is not over is made this many times as long, and then reviewed again. Round. */
-export const OPENING_GROWTH = 1.25;
+/** For each place that is hot: a little less than compiling it takes, with its callees and its misses. Adjusted. */
+export const OPENING_PER_PLACE = 500_000;
 
 /** It takes more for a place to count as hot then, since each time ends a stint. Round. */
 export const HOT_IN_OPENING = 8 * HOT;

@@ -144,13 +144,12 @@ export class Recorder {
     return heat[index] >= hot && this.budget.interpreted >= this.interpretsUntil && this.admitsHotPlace();
   }
 
-  /** In the opening, a hot place is only counted. All then start level, so that loops come before their callees. */
+  /** In the opening, a hot place is left just warm enough to be counted. */
   admitsHotPlace(): boolean {
     const { opening, profile, machine } = this;
     if (opening.isOver) return true;
-    profile.heat[machine.pc >> 1] = 0;
-    opening.noteHotPlace(machine.pc, this.budget.interpretedEarly);
-    if (opening.isOver) profile.heat.fill(0);
+    profile.heat[machine.pc >> 1] = HOT;
+    opening.review(profile.heat, this.budget.interpretedEarly);
     return false;
   }
 
