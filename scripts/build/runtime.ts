@@ -6,8 +6,8 @@ import { ROOT, RUNTIME } from '../../tools/host/paths.ts';
 import { packClasses } from '../../translator/java/input/class-pack.ts';
 import { compileRuntime, compileSources } from '../../translator/java/input/javac.ts';
 import { findJdk } from '../../translator/java/input/jdk.ts';
+import { buildTables } from '../../translator/java/locales/built.ts';
 import { readerFolder } from '../../translator/java/locales/run-reader.ts';
-import { buildUnicode } from '../../translator/java/locales/unicode.ts';
 import { inTemporaryFolder, mirror } from './folders.ts';
 
 export function build(): Promise<void> {
@@ -15,7 +15,7 @@ export function build(): Promise<void> {
     compileRuntime(join(ROOT, 'translator', 'java', 'runtime'), classes);
     packClasses(classes);
     compileSources(filesUnder(join(ROOT, 'translator', 'java', 'locales', 'reader')), readerFolder(classes));
-    buildUnicode(findJdk('to build'), classes);
+    buildTables(findJdk('to build'), classes);
     mirror(classes, RUNTIME);
   });
 }

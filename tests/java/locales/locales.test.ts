@@ -45,12 +45,13 @@ test('printf in English reads no locale data', () => {
   expect(runCode(code)).toMatchObject(runJava(folder, 'English'));
 });
 
-test('other locales have their own punctuation and digits', () => {
-  expect(runCode(translated(folder, 'Regional').code)).toMatchObject(runJava(folder, 'Regional'));
+test('other locales have their own punctuation and digits, which for the JDK of the build need no JVM', () => {
+  const { code } = translated(folder, 'Regional', { javaHome: unrunnable.home, cache: false });
+  expect(runCode(code)).toMatchObject(runJava(folder, 'Regional'));
 });
 
 test('a JDK that cannot be asked for its data is named', () => {
-  expect(() => new JdkTables(unrunnable, RUNTIME).get(LOCALE_CLASS, 'symbols')).toThrow(
+  expect(() => new JdkTables(unrunnable, RUNTIME).get(LOCALE_CLASS, 'localeNames')).toThrow(
     `The locale data of the JDK in ${unrunnable.home} cannot be read`,
   );
 });

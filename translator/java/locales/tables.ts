@@ -8,13 +8,12 @@ import type { OnProgress } from '../../../src/progress.ts';
 import type { Store } from '../../../src/store.ts';
 import { statusOf } from '../input/class-source.ts';
 import { type Jdk, modulesOf } from '../input/jdk.ts';
-import { runReader } from './run-reader.ts';
-import { builtUnicode, readUnicode, unicodeTablesIn } from './unicode.ts';
+import { builtTable } from './built.ts';
+import { readLocaleTables } from './locale.ts';
+import { readUnicode, UNICODE, unicodeTablesIn } from './unicode.ts';
 
 export const LOCALE_CLASS = 'java/svm/JdkData';
 export const UNICODE_CLASS = 'java/svm/UnicodeData';
-
-const OPENED_PACKAGES = ['java.text', 'java.util', 'sun.util.cldr', 'sun.util.locale.provider', 'sun.util.resources'];
 
 /** It serves one translation, in which it runs no reader twice. */
 export class JdkTables {
@@ -36,12 +35,12 @@ export class JdkTables {
   }
 
   private unicodeTable(name: string): string | undefined {
-    this.unicodeTables ??= unicodeTablesIn(builtUnicode(this.jdk, this.runtime) ?? this.keptUnicode());
+    this.unicodeTables ??= unicodeTablesIn(builtTable(UNICODE, this.jdk, this.runtime) ?? this.keptUnicode());
     return this.unicodeTables.get(name);
   }
 
   private keptUnicode(): Uint8Array {
-    const key = this.keyOf('Unicode');
+    const key = this.keyOf(UNICODE);
     const kept = this.store?.get(key);
     if (kept) return kept;
     this.onProgress?.("reading the JDK's Unicode data", true);
@@ -56,14 +55,10 @@ export class JdkTables {
     // A JDK knows the date on which a country will change its currency.
     const now = new Date();
     const keyOf = (table: string): string => this.keyOf(`${table} ${now.getUTCFullYear()} ${now.getUTCMonth()}`);
-    const kept = store?.get(keyOf(name));
+    const kept = builtTable(name, this.jdk, this.runtime) ?? store?.get(keyOf(name));
     if (kept) return Buffer.from(kept).toString('utf16le');
     this.onProgress?.("reading the JDK's locale data", true);
-    // The reader prints the table with those that come from the same data, each name and text ended by a zero.
-    const opens = OPENED_PACKAGES.map((each) => `--add-opens=java.base/${each}=ALL-UNNAMED`);
-    const printed = runReader('locale data', [...opens, 'LocaleReader', name], this.jdk, this.runtime);
-    for (const [, each, text] of printed.toString().matchAll(/([^\0]*)\0([^\0]*)\0/g)) {
-      const packed = pack(text);
+    for (const [each, packed] of readLocaleTables(name, this.jdk, this.runtime)) {
       store?.put(keyOf(each), packed);
       localeTables.set(each, packed.toString('utf16le'));
     }
@@ -75,18 +70,4 @@ export class JdkTables {
     const modules = statusOf(modulesOf(home));
     return JSON.stringify(['table', what, resolve(home), version, modules?.size, modules?.mtimeMs, modules?.ctimeMs]);
   }
-}
-
-/** Two bytes to a character, as java.svm.Console.stringAt reads them: each UTF-16 unit as UTF-8, then a zero. */
-function pack(text: string): Buffer {
-  const bytes: number[] = [];
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit < 0x80) bytes.push(unit);
-    else if (unit < 0x800) bytes.push(0xc0 | (unit >> 6), 0x80 | (unit & 0x3f));
-    else bytes.push(0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
-  }
-  // An odd last byte is dropped, so two zeros leave at least one.
-  bytes.push(0, 0);
-  return Buffer.from(bytes);
 }

@@ -1,27 +1,13 @@
-// Unicode's tables. Most programs need one, and a JVM takes longer to start than they take to translate. So all are
-// read at once, and the build keeps those of its own JDK beside the runtime.
+// Unicode's tables. Starting a JVM takes longer than reading one, so all are read at once.
 
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { statusOf } from '../input/class-source.ts';
-import { type Jdk, modulesOf } from '../input/jdk.ts';
-import { readerFolder, runReader } from './run-reader.ts';
+import type { Jdk } from '../input/jdk.ts';
+import { runReader } from './run-reader.ts';
 
-/** The name has nothing of the machine in it, so it still holds when the package is installed beside the same JDK. */
-const builtFile = (jdk: Jdk, runtime: string): string =>
-  join(readerFolder(runtime), `unicode-${jdk.version}-${statusOf(modulesOf(jdk.home))?.size}`);
+/** The name under which they are all kept. */
+export const UNICODE = 'unicode';
 
 export function readUnicode(jdk: Jdk, runtime: string): Buffer {
   return runReader('Unicode data', ['UnicodeReader'], jdk, runtime);
-}
-
-export function buildUnicode(jdk: Jdk, runtime: string): void {
-  writeFileSync(builtFile(jdk, runtime), readUnicode(jdk, runtime));
-}
-
-export function builtUnicode(jdk: Jdk, runtime: string): Buffer | undefined {
-  const path = builtFile(jdk, runtime);
-  return statusOf(path)?.isFile() ? readFileSync(path) : undefined;
 }
 
 /** reader/UnicodeReader.java describes what it prints. */
