@@ -1,4 +1,4 @@
-// Where the results of slow work are kept between runs. The pipeline hands one to a front end, unless it is told not to.
+// Where the results of slow work are kept between runs. The pipeline gives one to a front end, unless told not to.
 
 /** It may lose any entry at any time, and never fails. What it gives back is whole, and is what was put. */
 export interface Store {

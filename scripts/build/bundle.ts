@@ -17,7 +17,7 @@ const SCRIPTS: Record<string, { entry: string; borrows?: RegExp }> = {
   bytecode: { entry: 'tools/host/bytecode.ts' },
   /** Makes an image that the cache does not have. */
   translator: { entry: 'tools/pipeline/fresh-image.ts' },
-  /** `svm run` alone. It reaches the front ends only through fresh-image.ts, so the table's imports are never called. */
+  /** `svm run` alone. It reaches the front ends only through fresh-image.ts, and so calls no import of the table's. */
   run: {
     entry: 'tools/commands/run-cli.ts',
     borrows: /\/fresh-image\.ts$|\/translator\/\w+\/index\.ts$|^\.\/assembly\.ts$/,

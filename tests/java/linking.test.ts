@@ -78,8 +78,8 @@ test("for the debugger, the user's fields all stay, and so does the code that ch
   const open = translated(folder, 'Zoo', { isForDebugger: true });
   expect(fieldsOf(open)).toEqual(expect.arrayContaining(['Zoo$Pen.neverRead', 'Zoo.isVerbose', 'Zoo.unread']));
   expect(methodsOf(open)).toEqual(expect.arrayContaining(RULED_OUT));
-  const session = 'break Zoo.main\nrun\nset Zoo.isVerbose = 1\ncontinue\n';
-  expect(svm(['debug', 'Zoo.class'], { cwd: folder, input: session }).output).toContain('verbose\n');
+  const commands = 'break Zoo.main\nrun\nset Zoo.isVerbose = 1\ncontinue\n';
+  expect(svm(['debug', 'Zoo.class'], { cwd: folder, input: commands }).output).toContain('verbose\n');
 });
 
 test('--why gives the chain to a method, with the object that a virtual call needs', () => {

@@ -1,5 +1,5 @@
-// Seeded random Java programs about objects, for the flow analysis and for initialisers that run at translation. Each is
-// many small scenes that share nothing, so that most fields and parameters have few values, and much can be ruled out.
+// Seeded random Java programs about objects, for the flow analysis and for initialisers that run at translation.
+// Each is many small scenes that share nothing, so most fields and parameters have few values, and much is ruled out.
 
 import { generator } from '../engines/random-programs.ts';
 

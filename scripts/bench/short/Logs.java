@@ -11,7 +11,8 @@ public class Logs {
         String[] levels = {"INFO", "WARN", "ERROR"};
         Map<String, Integer> counts = new TreeMap<>();
         for (int i = 0; i < 100; i++) {
-            String line = (10 + i % 13) + ":" + (10 + i % 47) + " [" + levels[i * i % 3] + "] user" + i + "@host  failed, twice";
+            String line = (10 + i % 13) + ":" + (10 + i % 47) + " [" + levels[i * i % 3] + "]"
+                    + " user" + i + "@host  failed, twice";
             Matcher parts = LINE.matcher(line);
             if (!parts.matches()) continue;
             counts.merge(parts.group("level"), 1, Integer::sum);

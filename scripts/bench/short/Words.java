@@ -11,9 +11,12 @@ public class Words {
             }
         }
         List<Map.Entry<String, Integer>> commonest = counts.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .limit(10)
                 .collect(Collectors.toList());
-        for (Map.Entry<String, Integer> entry : commonest) System.out.printf("%-12s %3d%n", entry.getKey(), entry.getValue());
+        for (Map.Entry<String, Integer> entry : commonest) {
+            System.out.printf("%-12s %3d%n", entry.getKey(), entry.getValue());
+        }
     }
 }

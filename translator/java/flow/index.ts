@@ -1,6 +1,6 @@
 // The flow analysis: which classes, and whether null, can reach each reference, and which ints are constant. It is a
-// type-flow analysis with predicates, after Kozak and others' SkipFlow: a block is read only once a test can lead to it,
-// and a virtual call reaches a method only once an object that would run it can be the receiver.
+// type-flow analysis with predicates, after Kozak and others' SkipFlow: a block is read only once a test can lead to
+// it, and a virtual call reaches a method only once an object that would run it can be the receiver.
 //
 // It starts by assuming that nothing reaches anything, and so its answers hold only when the world is closed. Then
 // lower/ uses them to drop branches, checks, casts and fields, and to call directly.

@@ -34,7 +34,7 @@ function namesCharset(world: LinkedSoFar, names: string): boolean {
 }
 
 /** A fact may take a constant string. */
-export const FACTS: Readonly<Record<string, (world: LinkedSoFar, argument: string) => boolean>> = {
+const FACTS: Readonly<Record<string, (world: LinkedSoFar, argument: string) => boolean>> = {
   namesCharset,
   extendsThrowable: (world) => world.instances(THROWABLE).some(({ file }) => file.origin === 'user'),
   chainsThrowables: (world) => makes(world, `${THROWABLE}$Extras`) || overrides(world, THROWABLE, ['getCause']),

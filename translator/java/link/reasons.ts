@@ -61,10 +61,7 @@ export class Reasons {
     return chain.reverse();
   }
 
-  /**
-   * A text for each class or method that is linked and has that name. The name may leave out the package, the class of a
-   * method, or its parameters.
-   */
+  /** A text for each linked class or method of that name, which may leave out a package, a class or parameters. */
   explain(name: string): string[] {
     const wanted = name.replaceAll('/', '.').replaceAll(' ', '');
     const isMeant = (full: string): boolean =>

@@ -1,4 +1,4 @@
-// The string constants that could name a charset, in lower case. The charsets' own code names them all, so it is left out.
+// The string constants that could name a charset, in lower case. The charsets' own code, which names all, is left out.
 
 import type { LinkedSoFar } from './linked-so-far.ts';
 

@@ -1,7 +1,7 @@
-// Bytecode to IR, a block at a time. The flow analysis asks for each block once it finds it to be reachable, so a branch
-// that is never taken is never read, and links nothing.
+// Bytecode to IR, a block at a time. The flow analysis asks for each block once it finds it to be reachable, so a
+// branch that is never taken is never read, and links nothing.
 
-import { caught, compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
+import { compute, i32, use, wordOf } from '../../backend/ir/expressions.ts';
 import { type Block, Effect, type EndingKind, type Variable } from '../../backend/ir/nodes.ts';
 import type { Comparison, Type } from '../../backend/ir/operators.ts';
 import { newBlock, newEnding } from '../../backend/ir/procedures.ts';
@@ -13,10 +13,10 @@ import { type ReadSoFar, typeOf } from '../link/body.ts';
 import { has, type LinkedClass } from '../link/classes.ts';
 import { HOST_FUNCTION_RULE } from '../link/host-functions.ts';
 import type { World } from '../link/world.ts';
+import { Catchers, startsCatcher } from './catchers.ts';
 import { Context, Unlinkable } from './context.ts';
 import type { Frame } from './frame.ts';
 import { literal } from './objects.ts';
-import { instanceOf } from './pending.ts';
 import { type Shape, shapeOf } from './shape.ts';
 import { step } from './step.ts';
 
@@ -47,8 +47,8 @@ export class MethodReader implements ReadSoFar {
   private readonly fileName: string;
   /** By first instruction. */
   private readonly found = new Map<number, Place>();
-  /** By the handlers that apply: the blocks that choose among them. */
-  private readonly dispatchers = new Map<string, Block[]>();
+  /** Absent if it has no handlers. */
+  private readonly catchers: Catchers | undefined;
 
   constructor(method: JavaMethod, world: World) {
     this.context = new Context(method, world);
@@ -57,6 +57,8 @@ export class MethodReader implements ReadSoFar {
     this.fileName = `${printable(method.owner)}.class`;
     this.parameters = this.declareParameters();
     this.entry = this.blockAt(0, []);
+    if (this.code?.handlers.length)
+      this.catchers = new Catchers(this.code.handlers, this.frame, (index) => this.blockAt(index, ['ref']));
   }
 
   get owner(): LinkedClass {
@@ -67,7 +69,7 @@ export class MethodReader implements ReadSoFar {
     return this.context.frame;
   }
 
-  /** Gives a block its statements, its ending, its successors and its handler. A dispatcher's are there already. */
+  /** Gives a block its statements, its ending, its successors and its handler. A catcher's are there already. */
   read(block: Block): void {
     const place = this.placeOf(block);
     if (!place) return;
@@ -86,18 +88,12 @@ export class MethodReader implements ReadSoFar {
     const blocks: Block[] = [];
     for (const { block, isRead } of this.found.values()) if (isRead) blocks.push(block);
     blocks.sort((a, b) => a.position - b.position);
-    if (this.dispatchers.size === 0) return blocks;
-    // A block that cannot throw takes its neighbours' handler, since changing the handler takes an instruction.
-    for (const block of blocks) block.handler ??= this.dispatcherFor(block, false);
-    for (const chain of this.dispatchers.values()) {
-      const unreached = chain.findIndex((block, index) => index > 0 && !chain[index - 1].successors.includes(block));
-      blocks.push(...(unreached < 0 ? chain : chain.slice(0, unreached)));
-    }
+    this.catchers?.addTo(blocks);
     return blocks;
   }
 
   hasOneWayIn(block: Block): boolean {
-    return this.placeOf(block) ? this.shape.waysIn[block.position] <= 1 : !this.isHandler(block);
+    return this.placeOf(block) ? this.shape.waysIn[block.position] <= 1 : !startsCatcher(block);
   }
 
   stackAt(block: Block): readonly Variable[] {
@@ -119,10 +115,6 @@ export class MethodReader implements ReadSoFar {
     return place?.block === block ? place : undefined;
   }
 
-  private isHandler(block: Block): boolean {
-    return block.statements[0]?.value.op === 'caught';
-  }
-
   private readOrLeaveGap(block: Block): void {
     try {
       if (this.code) this.readBlock(block, this.code);
@@ -131,9 +123,8 @@ export class MethodReader implements ReadSoFar {
       if (!(error instanceof Unlinkable)) throw error;
       this.leaveGap(error);
     }
-    if (!this.code?.handlers.length) return;
-    if (block.ending.op === 'throw' || effectsOfBlock(block) & Effect.fails)
-      block.handler = this.dispatcherFor(block, true);
+    if (this.catchers && (block.ending.op === 'throw' || effectsOfBlock(block) & Effect.fails))
+      this.catchers.cover(block);
   }
 
   private declareParameters(): Variable[] {
@@ -238,30 +229,5 @@ export class MethodReader implements ReadSoFar {
     const place = `${owner.file.sourceFile ?? owner.name}${frame.line > 0 ? `:${frame.line}` : ''}`;
     const isFatal = helper === 'missingClass' || this.code?.instructions[frame.index].op === 'unsupported';
     world.gaps.push({ message, place, method, isDirect: owner.file.origin === 'user', isFatal });
-  }
-
-  /** The block that takes the exceptions of `block`, tests them against each handler in turn, and throws the rest on. */
-  private dispatcherFor(block: Block, create: boolean): Block | undefined {
-    const all = this.code?.handlers ?? [];
-    if (all.length === 0) return undefined;
-    const handlers = all.filter(({ start, end }) => block.position >= start && block.position < end);
-    const key = handlers.map(({ target, catchType }) => `${target} ${catchType}`).join();
-    if (handlers.length === 0 || this.dispatchers.has(key) || !create) return this.dispatchers.get(key)?.[0];
-
-    const exception = this.context.frame.variable('stack0', 'ref');
-    const blocks = [newBlock(block.position)];
-    blocks[0].statements.push({ target: exception, value: caught('ref'), line: 0, position: block.position });
-    this.dispatchers.set(key, blocks);
-    for (const { target, catchType } of handlers) {
-      const test = blocks[blocks.length - 1];
-      test.successors = [this.blockAt(target, ['ref'])];
-      test.ending = newEnding('goto');
-      if (catchType === undefined || catchType === 'java/lang/Throwable') return blocks[0];
-      test.ending = newEnding('branch', [instanceOf(use(exception), catchType)]);
-      blocks.push(newBlock(block.position));
-      test.successors.push(blocks[blocks.length - 1]);
-    }
-    blocks[blocks.length - 1].ending = newEnding('throw', [use(exception)]);
-    return blocks[0];
   }
 }

@@ -34,7 +34,7 @@ export function shapeOf(code: Code | undefined): Shape {
   }
   for (const { start, end, target } of handlers) {
     isLeader[start] = isLeader[end] = 1;
-    // Several dispatchers may lead to one handler.
+    // Several catchers may lead to one handler.
     jumpTo(target);
     jumpTo(target);
   }
