@@ -3,12 +3,14 @@
 
 import { generator } from '../engines/random-programs.ts';
 
-const SCENES = 12;
-const CLASSES = 4;
+const SCENES = 30;
 const METHODS = 3;
 
 function scene(name: string, { below, pick, many }) {
-  const someClass = () => `C${below(CLASSES)}`;
+  // The smaller it is, the more can be ruled out, and so the more can be ruled out wrongly.
+  const size = 1 + below(4);
+  const someClass = () => `C${below(size)}`;
+  const mark = () => `Data.trail = Data.trail * 31 + ${1 + below(30)};`;
   let locals = 0;
 
   /** `calls` is how many of the methods may be called, which keeps every run finite. */
@@ -61,6 +63,7 @@ function scene(name: string, { below, pick, many }) {
         () => `!(${pick(refs)} instanceof ${someClass()})`,
         () => `${int(depth)} ${pick(['==', '!=', '<', '>='])} ${int(0)}`,
       ])();
+    const look = (variable: string) => `if (${variable} != null && ${variable}.n0 < 9) ${mark()}`;
     function statement(depth: number): string {
       const inner = () => (depth > 0 ? block(1 + below(2), depth - 1) : '');
       const local = `l${locals++}`;
@@ -69,6 +72,9 @@ function scene(name: string, { below, pick, many }) {
         () => `${refPlace(1)} = ${ref(1)};`,
         () => `${intPlace(1)} = ${int(1)};`,
         () => `if (${test(1)}) { ${inner()} } else { ${inner()} }`,
+        () => `if (${test(1)}) ${mark()} else ${mark()}`,
+        () => `if (${pick(refs)} instanceof ${someClass()}) ${mark()} else { ${look(pick(refs))} }`,
+        () => `if (${pick(refs)} == null) ${mark()} else { ${look(pick(refs))} }`,
         () => `switch (${int(1)}) { case 0: ${inner()} break; case 1: ${inner()} default: ${inner()} }`,
         () => `for (int ${local} = 0; ${local} < 2; ${local}++) { ${inner()} }`,
         () => `try { ${inner()} } catch (${pick(['NullPointer', 'ClassCast'])}Exception ${local}) { ${inner()} }`,
@@ -81,7 +87,7 @@ function scene(name: string, { below, pick, many }) {
 
   const inInstance = (calls: number, makes: boolean) =>
     writer({ refs: ['p'], ints: ['k'], calls, makes, hasThis: true });
-  const classes = many(CLASSES, (index: number) => {
+  const classes = many(size, (index: number) => {
     const constructing = inInstance(1, false);
     const setUp = () =>
       many(below(4), () =>
@@ -89,12 +95,18 @@ function scene(name: string, { below, pick, many }) {
           `own = ${pick(['p', 'p', 'null'])};`,
           `count = ${constructing.int(0)};`,
           'r0 = p;',
+          `${pick(['', '', `if (${constructing.test(0)}) `])}count = ${1 + below(2)};`,
+          `${pick(['', '', 'if (k == 1) '])}own = ${pick(['p', 'this'])};`,
+          'm0(p, k);',
           constructing.block(1, 0),
         ]),
       );
     const methods = many(METHODS, (number: number) => {
       const { block, ref } = inInstance(number, number > 0);
-      return index === 0 || below(2) ? `C0 m${number}(C0 p, int k) { ${block(below(3), 1)} return ${ref(1)}; }` : '';
+      const peek = below(2) ? `if (${pick(['count == 0', 'count == 1', 'own == null'])}) ${mark()}` : '';
+      return index === 0 || below(2)
+        ? `C0 m${number}(C0 p, int k) { ${peek} ${block(below(size), 1)} return ${ref(1)}; }`
+        : '';
     });
     const starting = writer({ refs: ['p'], ints: ['k'], calls: 1, makes: true, hasThis: false });
     const initializer = pick(['', '', `mode = ${below(3)};`, `shared = new C${index}(null);`, starting.block(1, 0)]);
@@ -115,15 +127,15 @@ function scene(name: string, { below, pick, many }) {
     makes: true,
     hasThis: false,
   });
-  const steps = many(8, () => {
+  const steps = many(2 * size, () => {
     const shown = pick([ref(2), ref(2), int(2), test(1)]);
-    return `try { ${block(below(2), 1)} System.out.println((Object) (${shown})); } catch (Throwable e) { failed(e); }`;
+    return `try { ${block(below(2), 1)} System.out.println((${shown}) + " " + Data.trail); } catch (Throwable e) { failed(e); }`;
   });
   return `static class ${name} {
     interface Marked {}
-    static class Data { static ${pick(['C0', 'C0', someClass()])}[] made = {null, null}; static C0[] cells = made; }
+    static class Data { static int trail; static ${pick(['C0', 'C0', someClass()])}[] made = {null, null}; static C0[] cells = made; }
     ${classes}
-    static void run() { C0 a = new ${someClass()}(null), b = null; int k = ${below(3)}; ${steps} } }`;
+    static void run() { C0 a = new ${someClass()}(null), b = ${pick(['null', `new ${someClass()}(a)`])}; int k = ${below(3)}; ${steps} } }`;
 }
 
 export function randomObjects(seed: number) {

@@ -165,7 +165,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream append(char c) { print(c); return this; }
-    public PrintStream append(CharSequence text) { print(text == null ? null : text.toString()); return this; }
+    public PrintStream append(CharSequence text) { print(text == null ? "null" : text.toString()); return this; }
 
     public PrintStream append(CharSequence text, int start, int end) {
         return append((text == null ? "null" : text).subSequence(start, end));
