@@ -10,6 +10,9 @@ public class RandomCasing {
     public static void main(String[] args) {
         Random random = new Random(3);
         Locale[] locales = {Locale.ROOT, new Locale("tr"), new Locale("az", "AZ"), new Locale("lt")};
+        // Only some first letters make the dot go.
+        for (String first : new String[] {"I", "a", "\u0130", "\ud800", "\udc00", "\ud83d\ude00"})
+            System.out.println((first + "\u2071\u0307").toUpperCase(locales[3]).length());
         for (int round = Integer.parseInt(args[0]); round > 0; round--) {
             String alphabet = round % 2 == 0 ? DOTS : SIGMAS;
             StringBuilder made = new StringBuilder();

@@ -21,10 +21,11 @@ final class SpecialCasing {
         if (!isTurkic && !language.equals("lt")) return text;
         int[] all = Utf16.toCodePoints(text.value);
         StringBuilder result = new StringBuilder();
-        // The JDK applies no rule for upper case before the first letter that has one.
+        // The JDK applies no rule for upper case before the first letter that has one, or that it has to look up.
         boolean hasBegun = !toUpper;
         for (int at = 0; at < all.length; at++) {
-            hasBegun |= Unicode.hasUpperCase(all[at]);
+            boolean hasSurrogate = all[at] > Character.MAX_VALUE || Character.isSurrogate((char) all[at]);
+            hasBegun |= Unicode.hasUpperCase(all[at]) || all[at] == DOTTED_CAPITAL_I || hasSurrogate;
             String special = !hasBegun ? null : isTurkic ? turkic(all, at, toUpper) : lithuanian(all, at, toUpper);
             if (special == null) result.appendCodePoint(all[at]);
             else result.append(special);
