@@ -30,6 +30,7 @@ const SIZES = [
   ['Flags', 'System.out.printf(Locale.US, "%,d %04X%n", n, n);', 43_000],
   ['Wide', 'System.out.println("%5d".formatted(7L * n) + String.format("%d", n));', 45_000],
   ['Real', 'System.out.printf("%.2f%n", n / 7.0);', 54_000],
+  ['Fraction', 'System.out.println(n / 7.0);', 44_000],
   ['Written', 'new PrintWriter(System.out, true).printf("%4d items%n", n).format(Locale.US, "%d%n", n);', 52_000],
   ['Unknown', 'System.out.printf("%" + n + "d items%n", n);', 68_000],
   ['Scanned', 'System.out.println(new Scanner("1,2").useDelimiter(",").nextInt());', 54_000],

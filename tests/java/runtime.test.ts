@@ -75,8 +75,8 @@ test("a missing class of the program's own is refused", () => {
 
 // A program pays only for what it uses, so neither may grow as the runtime does.
 test.each([
-  ['Hello', 26_200],
-  ['Calculator', 31_100],
+  ['Hello', 25_300],
+  ['Calculator', 30_000],
 ])('the image of %s is under %i bytes, and needs no JDK', (name, limit) => {
   expect(translated(folder, name, { javaHome: folder }).code.length).toBeLessThan(limit);
 });
