@@ -158,6 +158,12 @@ export function wordOf(value: Expression): number | undefined {
   return value.op === 'constant' && typeof value.bits === 'number' ? value.bits : undefined;
 }
 
+/** Whether it is `x == 0` or `x != 0`, whose first argument is then what a branch really asks about. */
+export function isTestOfZero(test: Expression): test is Extract<Expression, { op: 'compute' }> {
+  const isEquality = test.op === 'compute' && (test.operator === 'i32.eq' || test.operator === 'i32.ne');
+  return isEquality && wordOf(test.args[1]) === 0;
+}
+
 /** The low word first, as the machine keeps them. */
 export function wordsOfBits(bits: number | bigint): number[] {
   return typeof bits === 'number' ? [bits] : [Number(BigInt.asIntN(32, bits)), Number(bits >> 32n)];

@@ -47,6 +47,14 @@ export function newEnding(
   return { op, args, keys, line: origin.line, position: origin.position };
 }
 
+/** The index of the successor that a `branch`, `switch` or `ranges` takes for this value of its argument. */
+export function successorFor({ op, keys }: Ending, word: number): number {
+  if (op === 'branch') return word === 0 ? 1 : 0;
+  if (op === 'ranges') return keys.findLastIndex((start) => start <= word);
+  const index = keys.indexOf(word);
+  return index < 0 ? keys.length : index;
+}
+
 export function newBlock(position = NOWHERE.position): Block {
   return { index: -1, position, statements: [], ending: newEnding('unreachable'), successors: [], handler: undefined };
 }

@@ -3,18 +3,16 @@
 
 import { wordOf } from '../ir/expressions.ts';
 import type { Block, Ending, Procedure } from '../ir/nodes.ts';
-import { newEnding, numberBlocks } from '../ir/procedures.ts';
+import { newEnding, numberBlocks, successorFor } from '../ir/procedures.ts';
 
 /** A longer chain of empty blocks is shortened as it is followed, so that following it again is quick. */
 const SHORT_CHAIN = 16;
 
 /** The index of the successor that an ending always takes, if its argument is a constant. */
-function knownChoice({ op, args, keys }: Ending): number | undefined {
-  const word = args.length > 0 ? wordOf(args[0]) : undefined;
-  if (word === undefined) return undefined;
-  if (op === 'branch') return word === 0 ? 1 : 0;
-  if (op === 'switch') return keys.includes(word) ? keys.indexOf(word) : keys.length;
-  return op === 'ranges' ? keys.findLastIndex((start) => start <= word) : undefined;
+function knownChoice(ending: Ending): number | undefined {
+  const { op, args } = ending;
+  const word = op === 'branch' || op === 'switch' || op === 'ranges' ? wordOf(args[0]) : undefined;
+  return word === undefined ? undefined : successorFor(ending, word);
 }
 
 function cutAfterLastCall(block: Block): void {

@@ -6,7 +6,7 @@ import type { Instruction, StackOp } from './model.ts';
 /** How many JVM slots an instruction takes from the stack, and how many it leaves there. */
 type StackEffect = readonly [taken: number, left: number];
 
-const SHUFFLES: Readonly<Record<StackOp, StackEffect>> = {
+export const SHUFFLES: Readonly<Record<StackOp, StackEffect>> = {
   pop: [1, 0],
   pop2: [2, 0],
   dup: [1, 2],

@@ -1,8 +1,8 @@
 // The objects that evaluation makes. Each is also a StaticValue, which is how the rest of the translator sees it.
 
 import { isReference } from '../classfile/descriptors.ts';
-import { Access, type Constant, type JavaField } from '../classfile/model.ts';
-import { has, type LinkedClass } from '../link/classes.ts';
+import type { Constant, JavaField } from '../classfile/model.ts';
+import type { LinkedClass } from '../link/classes.ts';
 import type { StaticArray, StaticInstance, StaticValue } from '../link/values.ts';
 
 /** A long is a bigint, and the other primitives are numbers. */
@@ -22,8 +22,6 @@ export class Abandoned {
 export function abandon(reason: string): never {
   throw new Abandoned(reason);
 }
-
-export const STRING_CLASS = 'java/lang/String';
 
 export const zeroOf = (descriptor: string): Value => (isReference(descriptor) ? null : descriptor === 'J' ? 0n : 0);
 
@@ -50,7 +48,7 @@ const shapes = new WeakMap<LinkedClass, Shape>();
 export function shapeOf(type: LinkedClass): Shape {
   let shape = shapes.get(type);
   if (!shape) {
-    const own = type.file.fields.filter((field) => !has(field, Access.static));
+    const own = type.instanceFields;
     const fields = type.superclass ? shapeOf(type.superclass).fields.concat(own) : own;
     shape = { fields, zeros: fields.map((field) => zeroOf(field.descriptor)) };
     shapes.set(type, shape);

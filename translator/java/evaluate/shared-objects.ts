@@ -3,8 +3,9 @@
 
 import type { JavaField } from '../classfile/model.ts';
 import type { Classes, LinkedClass } from '../link/classes.ts';
+import { STRING_CLASS } from '../link/classes.ts';
 import type { StaticArray, StaticValue } from '../link/values.ts';
-import { abandon, HeapArray, HeapInstance, type HeapObject, STRING_CLASS, type Value } from './heap.ts';
+import { abandon, HeapArray, HeapInstance, type HeapObject, type Value } from './heap.ts';
 
 /** For each class of boxes, the least value that is shared. The greatest is 127. */
 export const LEAST_SHARED: ReadonlyMap<string, number> = new Map([

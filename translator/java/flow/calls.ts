@@ -56,7 +56,7 @@ export class Selector {
   }
 
   /** The methods that one call can run, given what reaches its receiver. */
-  methodsFor(receivers: Source = ANYTHING): JavaMethod[] {
+  methodsFor(receivers: Source): JavaMethod[] {
     const set = asSet(valuesOf(receivers));
     return [...this.byMethod.values()].filter(({ classes }) => (classes & set) !== NOTHING).map(({ method }) => method);
   }

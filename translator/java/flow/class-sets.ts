@@ -1,6 +1,6 @@
 // The classes that have instances, each with its bit in the sets that flows hold.
 
-import { classNameOf } from '../classfile/descriptors.ts';
+import { classNameOf, isReference } from '../classfile/descriptors.ts';
 import { type LinkedClass, OBJECT_CLASS } from '../link/classes.ts';
 import { ANY_OBJECT, ANYTHING, type Flow, type Graph, NOTHING, NULL, type Source } from './flow.ts';
 
@@ -60,7 +60,7 @@ export class ClassSets {
 
   /** A flow for a place of that type, or nothing if such values are not followed. */
   placeFor(descriptor: string): Flow | undefined {
-    if (descriptor.length > 1) return this.placeOfType(classNameOf(descriptor));
+    if (isReference(descriptor)) return this.placeOfType(classNameOf(descriptor));
     return FOLLOWED.includes(descriptor) ? this.graph.newFlow() : undefined;
   }
 

@@ -15,8 +15,9 @@
 //
 // This file goes through a method's blocks.
 
-import { wordOf } from '../../backend/ir/expressions.ts';
+import { isTestOfZero } from '../../backend/ir/expressions.ts';
 import type { Block, Expression, Variable } from '../../backend/ir/nodes.ts';
+import { successorFor } from '../../backend/ir/procedures.ts';
 import { Access, type JavaMethod } from '../classfile/model.ts';
 import type { Body } from '../link/body.ts';
 import { has } from '../link/classes.ts';
@@ -32,13 +33,6 @@ import { isFollowed, type Known, Variables } from './variables.ts';
 /** Starts on a method. The rest of it is read as the world finds that it can be reached. */
 export function analyse(method: JavaMethod, signature: Signature, world: World): Body {
   return new MethodAnalysis(method, signature, world).body;
-}
-
-/** The successor that a branch or a switch takes for a value. */
-export function successorFor({ ending }: Block, value: number): number {
-  if (ending.op === 'branch') return value === 0 ? 1 : 0;
-  const index = ending.keys.indexOf(value);
-  return index < 0 ? ending.keys.length : index;
 }
 
 class MethodAnalysis {
@@ -135,15 +129,14 @@ class MethodAnalysis {
     };
     if (valuesOf(choice) !== ANYTHING) this.body.choices.push({ block, choice });
     watch(choice, (values) => {
-      if (typeof values === 'number') take(successorFor(block, values));
+      if (typeof values === 'number') take(successorFor(ending, values));
       else for (let index = 0; index < successors.length; index++) take(index);
     });
   }
 
   /** Adds what a test of a variable for null, or of its type, has shown. */
   private afterTest(test: Expression, outcome: boolean, known: Known | undefined): Known | undefined {
-    const isWithZero = test.op === 'compute' && test.args.length === 2 && wordOf(test.args[1]) === 0;
-    if (isWithZero && test.operator !== 'i32.eq' && test.operator !== 'i32.ne') return known;
+    const isWithZero = isTestOfZero(test);
     const tested = isWithZero ? test.args[0] : test;
     const isNonZero = outcome !== (isWithZero && test.operator === 'i32.eq');
     const meaning = meaningOf(tested);

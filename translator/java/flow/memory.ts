@@ -5,13 +5,12 @@
 
 import { isReference } from '../classfile/descriptors.ts';
 import { Access, type JavaField, type JavaMethod } from '../classfile/model.ts';
-import { type Classes, has, type LinkedClass } from '../link/classes.ts';
+import { type Classes, has, type LinkedClass, STRING_CLASS } from '../link/classes.ts';
 import type { StaticObject, StaticValue } from '../link/values.ts';
 import type { ClassSets } from './class-sets.ts';
 import { Constructors } from './constructors.ts';
 import { ANYTHING, type Flow, type Graph, NULL, realValue, type Source, type Values } from './flow.ts';
 
-const STRING = 'java/lang/String';
 const REFERENCE_ARRAYS = '[Ljava/lang/Object;';
 
 export class FieldUse {
@@ -156,7 +155,7 @@ export class Memory {
 
   /** A literal has its characters, and zero in every other field. */
   private firstString(): bigint {
-    const string = this.classes.get(STRING);
+    const string = this.classes.get(STRING_CLASS);
     for (const field of string.instanceFields) {
       const use = this.useOf(field);
       const isText = field.descriptor === '[C';

@@ -7,6 +7,7 @@ import { syntheticClass } from '../desugar/code-builder.ts';
 import type { ClassLoader, LoadedClass } from '../input/program.ts';
 
 export const OBJECT_CLASS = 'java/lang/Object';
+export const STRING_CLASS = 'java/lang/String';
 export const HEADER_BYTES = 4;
 /** Where an array keeps its length and its first element. */
 export const ARRAY_LENGTH = 4;

@@ -8,7 +8,7 @@ import type { Expression, NamedValue } from '../../backend/ir/nodes.ts';
 import { StaticMemory } from '../../backend/ir/static-memory.ts';
 import { displayClass, isReference, slotCount } from '../classfile/descriptors.ts';
 import type { JavaField } from '../classfile/model.ts';
-import { ARRAY_ELEMENTS, simpleName } from '../link/classes.ts';
+import { ARRAY_ELEMENTS, STRING_CLASS, simpleName } from '../link/classes.ts';
 import type { Resources } from '../link/resources.ts';
 import type { StaticValue } from '../link/values.ts';
 import type { World } from '../link/world.ts';
@@ -140,7 +140,7 @@ export class ImageData {
     const objects = new StaticObjects(world, memory, ids, addressOfClass, placed);
     objects.fill();
     for (const [address, value] of initial) objects.write(value, address);
-    if (world.memory.strings.size > 0) this.set('literalSize', world.classes.get('java/lang/String').size);
+    if (world.memory.strings.size > 0) this.set('literalSize', world.classes.get(STRING_CLASS).size);
     this.set('firstLiteral', objects.literals[0]);
     this.set('literalsEnd', objects.literals[1]);
     this.set('firstHolder', objects.scanned[0]);

@@ -7,18 +7,18 @@ import {
   compute,
   constant,
   i32,
+  isTestOfZero,
   load,
+  matters,
   retype,
   store,
   withArgs,
-  wordOf,
 } from '../../backend/ir/expressions.ts';
 import { type Block, Effect, type Expression, type Statement } from '../../backend/ir/nodes.ts';
 import type { Type } from '../../backend/ir/operators.ts';
-import { newEnding } from '../../backend/ir/procedures.ts';
+import { newEnding, successorFor } from '../../backend/ir/procedures.ts';
 import { rewriteArgs } from '../../backend/ir/walk.ts';
 import { asSet, NOTHING, NULL, valuesOf } from '../flow/flow.ts';
-import { successorFor } from '../flow/index.ts';
 import type { FieldUse } from '../flow/memory.ts';
 import { mayFailCast } from '../flow/tests.ts';
 import type { Body } from '../link/body.ts';
@@ -28,8 +28,6 @@ import { type Meaning, meaningOf } from '../read/pending.ts';
 import type { ImageData } from './image-data.ts';
 import type { Stubs } from './stubs.ts';
 import type { TypeTests } from './type-tests.ts';
-
-const MATTERS = Effect.writes | Effect.fails;
 
 export class Settler {
   constructor(
@@ -44,7 +42,7 @@ export class Settler {
     for (const { block, choice } of choices) {
       const values = valuesOf(choice);
       if (values === NOTHING) endWithoutTest(block, undefined);
-      else if (typeof values === 'number') endWithoutTest(block, block.successors[successorFor(block, values)]);
+      else if (typeof values === 'number') endWithoutTest(block, block.successors[successorFor(block.ending, values)]);
     }
     const blocks = reader.finish();
     for (const block of blocks) {
@@ -68,7 +66,7 @@ export class Settler {
 
   /** Adds the parts of an expression that matter though its value is not wanted. */
   private keepEffects(node: Expression, origin: Statement, block: Block): void {
-    if (!(node.effects & MATTERS)) return;
+    if (!matters(node)) return;
     if (this.mattersItself(node)) {
       const { line, position } = origin;
       block.statements.push({ target: undefined, value: this.value(node), line, position });
@@ -81,13 +79,14 @@ export class Settler {
     if (node.op !== 'pending') return node.op !== 'compute' && node.op !== 'load' && node.op !== 'retype';
     const meaning = node.meaning as Meaning;
     if (meaning.type === 'nonNull') return mayBeNull(meaning);
-    return meaning.type === 'putField' ? this.data.fields.isKept(meaning.use) : (node.ownEffects & MATTERS) !== 0;
+    return meaning.type === 'putField'
+      ? this.data.fields.isKept(meaning.use)
+      : (node.ownEffects & (Effect.writes | Effect.fails)) !== 0;
   }
 
   /** A branch on a type test needs no 1 or 0. */
   private condition(test: Expression): Expression {
-    const isWithZero = test.op === 'compute' && test.args.length === 2 && wordOf(test.args[1]) === 0;
-    const isEquality = isWithZero && (test.operator === 'i32.eq' || test.operator === 'i32.ne');
+    const isEquality = isTestOfZero(test);
     const asked = isEquality ? test.args[0] : test;
     const meaning = meaningOf(asked);
     if (meaning?.type !== 'instanceOf') return this.value(test);
@@ -147,7 +146,7 @@ export class Settler {
   private field(use: FieldUse, object: Expression | undefined, type: Type): Expression {
     const known = use.constant;
     if (known === undefined) return load(this.data.fields.accessOf(use), object ?? this.data.addressOfField(use.field));
-    if (!object || !(object.effects & MATTERS)) return constant(type, known);
+    if (!object || !matters(object)) return constant(type, known);
     // The IR has no way to evaluate one thing and give another, but this does as much.
     return retype(compute('i32.or', compute('i32.and', retype(object, 'i32'), i32(0)), i32(known)), type);
   }

@@ -2,13 +2,11 @@
 
 import { wordsOfBits } from '../../backend/ir/expressions.ts';
 import type { StaticMemory } from '../../backend/ir/static-memory.ts';
-import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift, type LinkedClass } from '../link/classes.ts';
+import { ARRAY_ELEMENTS, ARRAY_LENGTH, elementShift, type LinkedClass, STRING_CLASS } from '../link/classes.ts';
 import type { StaticObject, StaticValue } from '../link/values.ts';
 import type { World } from '../link/world.ts';
 import { constantOf, type Literal } from '../read/pending.ts';
 import type { ClassIds } from './class-ids.ts';
-
-const STRING_CLASS = 'java/lang/String';
 
 /** An object's first word. */
 export const headerOf = (id: number, hash: number): number => id | (hash << 16);

@@ -8,16 +8,7 @@ import { newVariable } from '../../backend/ir/procedures.ts';
 import { countMentions } from '../../backend/ir/walk.ts';
 import { malformed } from '../classfile/malformed.ts';
 import type { StackOp } from '../classfile/model.ts';
-
-/** For each, the words that are copied and the words that the copy goes beneath. */
-const DUPLICATIONS: Partial<Record<StackOp, readonly [number, number]>> = {
-  dup: [1, 0],
-  dup_x1: [1, 1],
-  dup_x2: [1, 2],
-  dup2: [2, 0],
-  dup2_x1: [2, 1],
-  dup2_x2: [2, 2],
-};
+import { SHUFFLES } from '../classfile/stack-effects.ts';
 
 const mentions = (value: Expression, variable: Variable): boolean => countMentions(value, variable) > 0;
 const fails = ({ effects }: Expression): boolean => (effects & Effect.fails) !== 0;
@@ -118,16 +109,16 @@ export class Frame {
   }
 
   shuffle(action: StackOp): void {
-    const duplication = DUPLICATIONS[action];
-    if (duplication) {
-      const copied = this.countValues(duplication[0]);
-      const passed = this.countValues(duplication[0] + duplication[1]);
+    const [taken, left] = SHUFFLES[action];
+    if (left > taken) {
+      const copied = this.countValues(left - taken);
+      const passed = this.countValues(taken);
       this.simplify(passed);
       this.stack.splice(this.stack.length - passed, 0, ...this.stack.slice(-copied));
     } else if (action === 'swap') {
       this.stack.push(...this.popRotated(2, 1));
     } else {
-      for (const value of this.popMany(this.countValues(action === 'pop' ? 1 : 2))) this.discard(value);
+      for (const value of this.popMany(this.countValues(taken))) this.discard(value);
     }
   }
 
