@@ -11,6 +11,7 @@
 //    the machine's stack. Then a throw has no stack to clear.
 // 2. A `ref` that must survive such an expression is in a variable. Then a collector finds it among the frame's roots.
 
+import type { Label } from '../../../src/assembler/packed.ts';
 import type { Statement as AssemblyStatement } from '../../../src/assembler/statements.ts';
 import type { Instruction } from '../../../src/instructions.ts';
 import type { Operator, Type } from './operators.ts';
@@ -173,6 +174,12 @@ export interface ProcedureSource {
   readonly textOfLine?: (line: number) => string | undefined;
 }
 
+/** Words for the addresses from a multiple of 4 on. Up to three words of zeros may be written after them. */
+export interface DataRun {
+  readonly address: number;
+  readonly words: ArrayLike<number | Label>;
+}
+
 export interface Procedure {
   /** For the debugger and the profiler. */
   readonly name: string;
@@ -184,6 +191,8 @@ export interface Procedure {
   blocks: Block[];
   /** In place of blocks: code that defines its `label` as a link name. Several procedures may share it. */
   readonly assembly?: readonly AssemblyStatement[];
+  /** In place of blocks: it writes these, in order, and returns. More may be added up to `recordTraceSites`. */
+  readonly data?: readonly DataRun[];
 
   // For people who read the assembly.
   label?: string;

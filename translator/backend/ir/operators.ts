@@ -60,6 +60,11 @@ export const OPERATORS = {
   'i32.shr_s': onI32('stk32 shr'),
   'i32.shr_u': onI32('stk32 ushr'),
   'i32.neg': shaped('i32', 'i32')('stk32 neg'),
+  'i32.rotl': onI32(),
+  // The zeros above the highest one, the zeros below the lowest, and the ones.
+  'i32.clz': shaped('i32', 'i32')(),
+  'i32.ctz': shaped('i32', 'i32')(),
+  'i32.popcnt': shaped('i32', 'i32')(),
 
   'i64.add': onI64('long add'),
   'i64.sub': onI64('long sub'),
@@ -75,6 +80,10 @@ export const OPERATORS = {
   'i64.shr_s': shiftI64('long shr'),
   'i64.shr_u': shiftI64('long ushr'),
   'i64.neg': shaped('i64', 'i64')('long neg'),
+  'i64.rotl': shiftI64(),
+  'i64.clz': shaped('i32', 'i64')(),
+  'i64.ctz': shaped('i32', 'i64')(),
+  'i64.popcnt': shaped('i32', 'i64')(),
 
   'f32.add': onF32('float add'),
   'f32.sub': onF32('float sub'),
@@ -88,6 +97,20 @@ export const OPERATORS = {
   'f64.div': onF64('double div'),
   'f64.neg': shaped('f64', 'f64')('double neg'),
   'f64.sqrt': shaped('f64', 'f64')('double sqrt'),
+  // To a whole number, with the sign kept. `nearest` takes a tie to even.
+  'f64.floor': shaped('f64', 'f64')(),
+  'f64.ceil': shaped('f64', 'f64')(),
+  'f64.trunc': shaped('f64', 'f64')(),
+  'f64.nearest': shaped('f64', 'f64')(),
+  // NaN if either is, and -0 is below 0.
+  'f64.min': onF64(),
+  'f64.max': onF64(),
+
+  // The first operand if the third is not zero, and otherwise the second. All three are evaluated.
+  'i32.select': shaped('i32', 'i32', 'i32', 'i32')(),
+  'i64.select': shaped('i64', 'i64', 'i64', 'i32')(),
+  'f32.select': shaped('f32', 'f32', 'f32', 'i32')(),
+  'f64.select': shaped('f64', 'f64', 'f64', 'i32')(),
 
   // These give -1, 0 or 1. If either is NaN, `cmp_l` gives -1 and `cmp_g` gives 1.
   'i64.cmp_s': shaped('i32', 'i64', 'i64')('long cmp'),
