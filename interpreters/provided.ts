@@ -12,18 +12,17 @@ export const FLAT_MEMORY = listOf('mem', 'read32 write32 reserve');
 export const FRAMES = listOf('flow', 'call enter return catch uncatch throw depth caller roots peek poke');
 const FLAT = listOf(
   'mem',
-  'read8s read8u read16s read16u read32 write8 write16 write32 element data copy zero reserve send receive',
+  'read8s read8u read16s read16u read32 write8 write16 write32 element data copy zero reserve send receive ' +
+    'readany16s readany16u readany32 writeany16 writeany32 fill',
 );
+const WIDE_ACCESSES = ['long', 'double'].map((family) => listOf(family, 'read write readany writeany'));
 export const REQUESTS = listOf('sys', 'put ask get');
 
 /** Each kind of state, by the instructions that define it, and the instructions that cannot work on an emulated one. */
 const HOMES = [
   { state: 'stk32:const', users: 'flow,mem,long,float,double' },
   { state: FRAMES, users: `${FRAMES},flow:check,mem:element` },
-  {
-    state: FLAT_MEMORY,
-    users: `${FLAT},long:read,long:write,double:read,double:write`,
-  },
+  { state: FLAT_MEMORY, users: `${FLAT},${WIDE_ACCESSES}` },
   { state: REQUESTS, users: REQUESTS },
 ];
 

@@ -124,7 +124,7 @@ export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
   {
     number: 4,
     name: 'flow',
-    summary: 'Optional: calls, frames, exceptions and computed jumps, on the STK32 stack.',
+    summary: 'Optional: calls, frames, exceptions, computed jumps and more comparisons, on the STK32 stack.',
     rows: `
  0 | CALL     | target:x         | →                     | suspend this frame, start one with no slots and no handler, and jump
  1 | ENTER    | slots:1 roots:1  | →                     | give this frame that many slots (at most 224); the first roots of them are its roots, and start at zero
@@ -140,55 +140,82 @@ export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
 11 | CALLER   |                  | level → address       | the address after the instruction that suspended the frame at that level
 12 | ROOTS    |                  | level → first count   | the places of a suspended frame's roots, which are consecutive
 13 | PEEK     |                  | place → a             | read a root
-14 | POKE     |                  | a place →             | write a root`,
+14 | POKE     |                  | a place →             | write a root
+15 | IFLTU    | target:x         | a b →                 | jump if a < b, unsigned
+16 | IFLEU    | target:x         | a b →                 | jump if a ≤ b, unsigned
+17 | IFGTU    | target:x         | a b →                 | jump if a > b, unsigned
+18 | IFGEU    | target:x         | a b →                 | jump if a ≥ b, unsigned
+19 | ISEQ     |                  | a b → c               | 1 if a = b, otherwise 0
+20 | ISNE     |                  | a b → c               | 1 if a ≠ b, otherwise 0
+21 | ISLT     |                  | a b → c               | 1 if a < b, otherwise 0
+22 | ISLE     |                  | a b → c               | 1 if a ≤ b, otherwise 0
+23 | ISLTU    |                  | a b → c               | 1 if a < b, unsigned, otherwise 0
+24 | ISLEU    |                  | a b → c               | 1 if a ≤ b, unsigned, otherwise 0
+25 | SELECT   |                  | a b c → d             | a if c ≠ 0, otherwise b`,
+    inFirstRelease: 15,
   },
   {
     number: 5,
     name: 'mem',
     summary: 'Optional: flat, little-endian, byte-addressed memory, on the STK32 stack.',
     rows: `
- 0 | READ8S  | offset:2                | address → a            | read the signed byte at address + offset
- 1 | READ8U  | offset:2                | address → a            | read an unsigned byte
- 2 | READ16S | offset:2                | address → a            | read signed 16 bits
- 3 | READ16U | offset:2                | address → a            | read unsigned 16 bits
- 4 | READ32  | offset:2                | address → a            | read a word
- 5 | WRITE8  | offset:2                | a address →            | write the low byte of a at address + offset
- 6 | WRITE16 | offset:2                | a address →            | write the low 16 bits of a
- 7 | WRITE32 | offset:2                | a address →            | write a word
- 8 | ELEMENT | shift:1 drop:1 target:x | base index → address   | base + (index << shift), if index is below the word at base + 4, unsigned; otherwise drop that many words from beneath base and index, and call target, which must not return
- 9 | DATA    | a:4 b:4 c:4 d:4         | address → next         | write four words; next = address + 16
-10 | COPY    |                         | to from count →        | copy count bytes; the ranges may overlap
-11 | ZERO    |                         | address count →        | clear count bytes; both are multiples of 4
-12 | RESERVE |                         | size → granted         | make the addresses below size usable; 1 if they are, 0 if the machine has too little
-13 | SPARE   |                         | → size                 | how many bytes a program may reserve just to run faster; 0 where memory is scarce
-14 | SEND    |                         | address count →        | SYS PUT each of count bytes; the accumulator stays as it was
-15 | RECEIVE |                         | address count →        | SYS GET up to count bytes; the accumulator stays as it was`,
+ 0 | READ8S     | offset:2                | address → a            | read the signed byte at address + offset
+ 1 | READ8U     | offset:2                | address → a            | read an unsigned byte
+ 2 | READ16S    | offset:2                | address → a            | read signed 16 bits
+ 3 | READ16U    | offset:2                | address → a            | read unsigned 16 bits
+ 4 | READ32     | offset:2                | address → a            | read a word
+ 5 | WRITE8     | offset:2                | a address →            | write the low byte of a at address + offset
+ 6 | WRITE16    | offset:2                | a address →            | write the low 16 bits of a
+ 7 | WRITE32    | offset:2                | a address →            | write a word
+ 8 | ELEMENT    | shift:1 drop:1 target:x | base index → address   | base + (index << shift), if index is below the word at base + 4, unsigned; otherwise drop that many words from beneath base and index, and call target, which must not return
+ 9 | DATA       | a:4 b:4 c:4 d:4         | address → next         | write four words; next = address + 16
+10 | COPY       |                         | to from count →        | copy count bytes; the ranges may overlap
+11 | ZERO       |                         | address count →        | clear count bytes; both are multiples of 4
+12 | RESERVE    |                         | size → granted         | make the addresses below size usable; 1 if they are, 0 if the machine has too little
+13 | SPARE      |                         | → size                 | how many bytes a program may reserve just to run faster; 0 where memory is scarce
+14 | SEND       |                         | address count →        | SYS PUT each of count bytes; the accumulator stays as it was
+15 | RECEIVE    |                         | address count →        | SYS GET up to count bytes; the accumulator stays as it was
+16 | READANY16S | offset:2                | address → a            | READ16S at any alignment
+17 | READANY16U | offset:2                | address → a            | READ16U at any alignment
+18 | READANY32  | offset:2                | address → a            | READ32 at any alignment
+19 | WRITEANY16 | offset:2                | a address →            | WRITE16 at any alignment
+20 | WRITEANY32 | offset:2                | a address →            | WRITE32 at any alignment
+21 | FILL       |                         | address byte count →   | set count bytes to the low byte of byte, at any alignment`,
     inFirstRelease: 14,
   },
   {
     number: 6,
     name: 'long',
-    summary: 'Optional: signed 64-bit integers, on the STK32 stack.',
+    summary: 'Optional: 64-bit integers, signed unless it says otherwise, on the STK32 stack.',
     rows: `
- 0 | CONST   | low:4 high:4 | → A         | push a constant
- 1 | LOAD    | low:1 high:1 | → A         | push two slots
- 2 | STORE   | low:1 high:1 | A →         | pop into two slots, the high word first
- 3 | READ    | offset:2     | address → A | read 8 bytes of flat memory at address + offset
- 4 | WRITE   | offset:2     | A address → | write 8 bytes of flat memory
- 5 | ADD     |              | A B → C     | A + B, wrapping
- 6 | SUB     |              | A B → C     | A - B, wrapping
- 7 | MUL     |              | A B → C     | A × B, wrapping
- 8 | DIV     |              | A B → C     | A / B, truncated toward zero; MIN / -1 is MIN
- 9 | REM     |              | A B → C     | A - A / B × B, so it has the sign of A
-10 | NEG     |              | A → C       | -A, wrapping
-11 | SHL     |              | A b → C     | A shifted left by the low 6 bits of b
-12 | SHR     |              | A b → C     | A shifted right by the low 6 bits of b, filling with its sign
-13 | USHR    |              | A b → C     | A shifted right by the low 6 bits of b, filling with zeros
-14 | AND     |              | A B → C     | bitwise and
-15 | OR      |              | A B → C     | bitwise or
-16 | XOR     |              | A B → C     | bitwise xor
-17 | CMP     |              | A B → c     | -1, 0 or 1 as A is less than, equal to or greater than B
-18 | FROMINT |              | a → A       | extend the sign`,
+ 0 | CONST    | low:4 high:4 | → A         | push a constant
+ 1 | LOAD     | low:1 high:1 | → A         | push two slots
+ 2 | STORE    | low:1 high:1 | A →         | pop into two slots, the high word first
+ 3 | READ     | offset:2     | address → A | read 8 bytes of flat memory at address + offset
+ 4 | WRITE    | offset:2     | A address → | write 8 bytes of flat memory
+ 5 | ADD      |              | A B → C     | A + B, wrapping
+ 6 | SUB      |              | A B → C     | A - B, wrapping
+ 7 | MUL      |              | A B → C     | A × B, wrapping
+ 8 | DIV      |              | A B → C     | A / B, truncated toward zero; MIN / -1 is MIN
+ 9 | REM      |              | A B → C     | A - A / B × B, so it has the sign of A
+10 | NEG      |              | A → C       | -A, wrapping
+11 | SHL      |              | A b → C     | A shifted left by the low 6 bits of b
+12 | SHR      |              | A b → C     | A shifted right by the low 6 bits of b, filling with its sign
+13 | USHR     |              | A b → C     | A shifted right by the low 6 bits of b, filling with zeros
+14 | AND      |              | A B → C     | bitwise and
+15 | OR       |              | A B → C     | bitwise or
+16 | XOR      |              | A B → C     | bitwise xor
+17 | CMP      |              | A B → c     | -1, 0 or 1 as A is less than, equal to or greater than B
+18 | FROMINT  |              | a → A       | extend the sign
+19 | READANY  | offset:2     | address → A | READ at any alignment
+20 | WRITEANY | offset:2     | A address → | WRITE at any alignment
+21 | DIVU     |              | A B → C     | A / B, unsigned
+22 | REMU     |              | A B → C     | the remainder of A / B, unsigned
+23 | CLZ      |              | A → c       | how many zeros lie above the highest one bit; 64 for zero
+24 | CTZ      |              | A → c       | how many zeros lie below the lowest one bit; 64 for zero
+25 | POPCNT   |              | A → c       | how many bits are one
+26 | SELECT   |              | A B c → C   | A if c ≠ 0, otherwise B`,
+    inFirstRelease: 19,
   },
   {
     number: 7,
@@ -224,7 +251,12 @@ export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
 13 | FROMINT  |              | a → A       | convert an integer
 14 | FROMLONG |              | A → C       | round a 64-bit integer
 15 | TOINT    |              | A → a       | truncate toward zero, saturating; NaN gives 0
-16 | TOLONG   |              | A → C       | the same, to 64 bits`,
+16 | TOLONG   |              | A → C       | the same, to 64 bits
+17 | READANY  | offset:2     | address → A | READ at any alignment
+18 | WRITEANY | offset:2     | A address → | WRITE at any alignment
+19 | FLOOR    |              | A → C       | the greatest whole number that is not above A; -0 stays -0
+20 | SELECT   |              | A B c → C   | A if c ≠ 0, otherwise B`,
+    inFirstRelease: 17,
   },
   {
     number: 9,

@@ -103,6 +103,17 @@
 #define OP_FLOW_ROOTS OPCODE(4, 12)
 #define OP_FLOW_PEEK OPCODE(4, 13)
 #define OP_FLOW_POKE OPCODE(4, 14)
+#define OP_FLOW_IFLTU OPCODE(4, 15)
+#define OP_FLOW_IFLEU OPCODE(4, 16)
+#define OP_FLOW_IFGTU OPCODE(4, 17)
+#define OP_FLOW_IFGEU OPCODE(4, 18)
+#define OP_FLOW_ISEQ OPCODE(4, 19)
+#define OP_FLOW_ISNE OPCODE(4, 20)
+#define OP_FLOW_ISLT OPCODE(4, 21)
+#define OP_FLOW_ISLE OPCODE(4, 22)
+#define OP_FLOW_ISLTU OPCODE(4, 23)
+#define OP_FLOW_ISLEU OPCODE(4, 24)
+#define OP_FLOW_SELECT OPCODE(4, 25)
 #define OP_MEM_READ8S OPCODE(5, 0)
 #define OP_MEM_READ8U OPCODE(5, 1)
 #define OP_MEM_READ16S OPCODE(5, 2)
@@ -119,6 +130,12 @@
 #define OP_MEM_SPARE OPCODE(5, 13)
 #define OP_MEM_SEND OPCODE(5, 14)
 #define OP_MEM_RECEIVE OPCODE(5, 15)
+#define OP_MEM_READANY16S OPCODE(5, 16)
+#define OP_MEM_READANY16U OPCODE(5, 17)
+#define OP_MEM_READANY32 OPCODE(5, 18)
+#define OP_MEM_WRITEANY16 OPCODE(5, 19)
+#define OP_MEM_WRITEANY32 OPCODE(5, 20)
+#define OP_MEM_FILL OPCODE(5, 21)
 #define OP_LONG_CONST OPCODE(6, 0)
 #define OP_LONG_LOAD OPCODE(6, 1)
 #define OP_LONG_STORE OPCODE(6, 2)
@@ -138,6 +155,14 @@
 #define OP_LONG_XOR OPCODE(6, 16)
 #define OP_LONG_CMP OPCODE(6, 17)
 #define OP_LONG_FROMINT OPCODE(6, 18)
+#define OP_LONG_READANY OPCODE(6, 19)
+#define OP_LONG_WRITEANY OPCODE(6, 20)
+#define OP_LONG_DIVU OPCODE(6, 21)
+#define OP_LONG_REMU OPCODE(6, 22)
+#define OP_LONG_CLZ OPCODE(6, 23)
+#define OP_LONG_CTZ OPCODE(6, 24)
+#define OP_LONG_POPCNT OPCODE(6, 25)
+#define OP_LONG_SELECT OPCODE(6, 26)
 #define OP_FLOAT_ADD OPCODE(7, 0)
 #define OP_FLOAT_SUB OPCODE(7, 1)
 #define OP_FLOAT_MUL OPCODE(7, 2)
@@ -162,6 +187,10 @@
 #define OP_DOUBLE_FROMLONG OPCODE(8, 14)
 #define OP_DOUBLE_TOINT OPCODE(8, 15)
 #define OP_DOUBLE_TOLONG OPCODE(8, 16)
+#define OP_DOUBLE_READANY OPCODE(8, 17)
+#define OP_DOUBLE_WRITEANY OPCODE(8, 18)
+#define OP_DOUBLE_FLOOR OPCODE(8, 19)
+#define OP_DOUBLE_SELECT OPCODE(8, 20)
 #define OP_SYS_EXIT OPCODE(9, 0)
 #define OP_SYS_ERR OPCODE(9, 1)
 #define OP_SYS_EOF OPCODE(9, 2)
@@ -181,12 +210,15 @@
   X(3, 0) X(3, 1) X(3, 2) X(3, 3) X(3, 4) X(3, 5) X(3, 6) X(3, 7) X(3, 8) X(3, 9) X(3, 10) X(3, 11) \
   X(3, 12) X(3, 13) X(3, 14) X(3, 15) X(3, 16) X(3, 17) X(3, 18) X(3, 19) X(3, 20) X(4, 0) X(4, 1) X(4, 2) \
   X(4, 3) X(4, 4) X(4, 5) X(4, 6) X(4, 7) X(4, 8) X(4, 9) X(4, 10) X(4, 11) X(4, 12) X(4, 13) X(4, 14) \
-  X(5, 0) X(5, 1) X(5, 2) X(5, 3) X(5, 4) X(5, 5) X(5, 6) X(5, 7) X(5, 8) X(5, 9) X(5, 10) X(5, 11) \
-  X(5, 12) X(5, 13) X(5, 14) X(5, 15) X(6, 0) X(6, 1) X(6, 2) X(6, 3) X(6, 4) X(6, 5) X(6, 6) X(6, 7) \
-  X(6, 8) X(6, 9) X(6, 10) X(6, 11) X(6, 12) X(6, 13) X(6, 14) X(6, 15) X(6, 16) X(6, 17) X(6, 18) X(7, 0) \
-  X(7, 1) X(7, 2) X(7, 3) X(7, 4) X(7, 5) X(7, 6) X(8, 0) X(8, 1) X(8, 2) X(8, 3) X(8, 4) X(8, 5) \
-  X(8, 6) X(8, 7) X(8, 8) X(8, 9) X(8, 10) X(8, 11) X(8, 12) X(8, 13) X(8, 14) X(8, 15) X(8, 16) X(9, 0) \
-  X(9, 1) X(9, 2) X(9, 3) X(9, 4) X(9, 5) X(9, 6) X(9, 7) X(9, 8)
+  X(4, 15) X(4, 16) X(4, 17) X(4, 18) X(4, 19) X(4, 20) X(4, 21) X(4, 22) X(4, 23) X(4, 24) X(4, 25) X(5, 0) \
+  X(5, 1) X(5, 2) X(5, 3) X(5, 4) X(5, 5) X(5, 6) X(5, 7) X(5, 8) X(5, 9) X(5, 10) X(5, 11) X(5, 12) \
+  X(5, 13) X(5, 14) X(5, 15) X(5, 16) X(5, 17) X(5, 18) X(5, 19) X(5, 20) X(5, 21) X(6, 0) X(6, 1) X(6, 2) \
+  X(6, 3) X(6, 4) X(6, 5) X(6, 6) X(6, 7) X(6, 8) X(6, 9) X(6, 10) X(6, 11) X(6, 12) X(6, 13) X(6, 14) \
+  X(6, 15) X(6, 16) X(6, 17) X(6, 18) X(6, 19) X(6, 20) X(6, 21) X(6, 22) X(6, 23) X(6, 24) X(6, 25) X(6, 26) \
+  X(7, 0) X(7, 1) X(7, 2) X(7, 3) X(7, 4) X(7, 5) X(7, 6) X(8, 0) X(8, 1) X(8, 2) X(8, 3) X(8, 4) \
+  X(8, 5) X(8, 6) X(8, 7) X(8, 8) X(8, 9) X(8, 10) X(8, 11) X(8, 12) X(8, 13) X(8, 14) X(8, 15) X(8, 16) \
+  X(8, 17) X(8, 18) X(8, 19) X(8, 20) X(9, 0) X(9, 1) X(9, 2) X(9, 3) X(9, 4) X(9, 5) X(9, 6) X(9, 7) \
+  X(9, 8)
 
 /* By family: what is chosen of what exists. */
 #define SVM_PROVIDED_MASKS \
@@ -194,11 +226,11 @@
   SVM_MASK_DMM32 & UINT64_C(0x7ffff), \
   SVM_MASK_STK32 & UINT64_C(0x1ffffffff), \
   SVM_MASK_REG16 & UINT64_C(0x1fffff), \
-  SVM_MASK_FLOW & UINT64_C(0x7fff), \
-  SVM_MASK_MEM & UINT64_C(0xffff), \
-  SVM_MASK_LONG & UINT64_C(0x7ffff), \
+  SVM_MASK_FLOW & UINT64_C(0x3ffffff), \
+  SVM_MASK_MEM & UINT64_C(0x3fffff), \
+  SVM_MASK_LONG & UINT64_C(0x7ffffff), \
   SVM_MASK_FLOAT & UINT64_C(0x7f), \
-  SVM_MASK_DOUBLE & UINT64_C(0x1ffff), \
+  SVM_MASK_DOUBLE & UINT64_C(0x1fffff), \
   SVM_MASK_SYS & UINT64_C(0x1ff)
 
 #endif
