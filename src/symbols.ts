@@ -1,5 +1,7 @@
 // What an image's addresses mean to people. Engines never see this; debuggers and error messages do.
 
+import type { DataDescription } from './symbol-data.ts';
+
 /** From `start` up to, but not including, `end`. */
 export interface Range {
   readonly start: number;
@@ -40,6 +42,8 @@ export interface Field {
 
 export interface FunctionRange extends NamedRange {
   readonly locals: readonly Local[];
+  /** Pairs of an address, and the innermost of the `data`'s scopes from there on. The prologue has none. */
+  readonly scopes?: readonly number[];
 }
 
 /** Its name is the emulated instruction's, as `STK32:ADD`. */
@@ -71,6 +75,7 @@ export interface Symbols {
   readonly fields: readonly Field[];
   readonly assemblyLines: LineTable;
   readonly sourceLines: LineTable;
+  readonly data?: DataDescription;
 }
 
 /** The index of the last of `count` ascending addresses that is at most `address`, or -1. */

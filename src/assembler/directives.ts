@@ -3,6 +3,8 @@
 import { quote } from '../diagnostics.ts';
 import type { Instruction, Operand } from '../instructions.ts';
 import { LAST_FAMILY, LAST_NUMBER } from '../instructions.ts';
+import { isDataDescription } from '../symbol-checks.ts';
+import { parseJson } from '../symbol-file.ts';
 import { LineError, type LineReader } from './line-reader.ts';
 import type { Statement } from './statements.ts';
 import { type FamilyWords, FIRST_DECLARED_FAMILY } from './vocabulary.ts';
@@ -61,6 +63,18 @@ export const DIRECTIVES = {
 
   Field: (reader: LineReader): Statement => readField(reader, false),
   Static: (reader: LineReader): Statement => readField(reader, true),
+
+  Scope(reader: LineReader): Statement {
+    return { kind: 'scope', ...reader.position(), scope: reader.nextInteger('a scope', 0, 2 ** 31 - 1) };
+  },
+
+  Data(reader: LineReader): Statement {
+    const at = reader.position();
+    const data = parseJson(reader.nextString('a description'));
+    if (!isDataDescription(data))
+      throw new LineError('this is not a description of data, as src/symbol-data.ts has it');
+    return { kind: 'data', ...at, describe: () => data };
+  },
 } satisfies Record<string, DirectiveReader>;
 
 function readField(reader: LineReader, isStatic: boolean): Statement {

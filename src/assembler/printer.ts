@@ -59,6 +59,10 @@ export function printStatement(statement: Statement): string {
       const { isStatic, offset, name, type } = statement.field;
       return `${isStatic ? 'Static' : 'Field'} ${offset} ${JSON.stringify(name)} ${JSON.stringify(type)}`;
     }
+    case 'scope':
+      return `Scope ${statement.scope}`;
+    case 'data':
+      return `Data ${JSON.stringify(JSON.stringify(statement.describe()))}`;
     case 'comment':
       return `' ${statement.text.replace(/\p{Cc}/gu, ' ')}`;
     case 'packed':

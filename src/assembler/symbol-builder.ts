@@ -2,6 +2,7 @@
 // a pass of its own, made on first use.
 
 import { INSTRUCTION_HEADER_BYTES } from '../image.ts';
+import type { DataDescription } from '../symbol-data.ts';
 import type { Alias, Field, Label, LineTable, Local, NamedRange, RoutineRange, Symbols } from '../symbols.ts';
 import { type CodeLayout, JUMP_PREFIX_BYTES } from './layout.ts';
 import { type PackedCode, Label as PackedLabel, WORD_HOLE } from './packed.ts';
@@ -30,6 +31,7 @@ const SYMBOL_KEYS: readonly (keyof Symbols)[] = [
   'fields',
   'assemblyLines',
   'sourceLines',
+  'data',
 ];
 
 class LineTableBuilder {
@@ -63,7 +65,7 @@ class RangeBuilder<Details> {
 class SymbolBuilder {
   private readonly layout: CodeLayout;
   private readonly sections = new RangeBuilder<{ name: string }>();
-  private readonly functions = new RangeBuilder<{ name: string; locals: Local[] }>();
+  private readonly functions = new RangeBuilder<{ name: string; locals: Local[]; scopes?: number[] }>();
   private readonly labels: Label[] = [];
   private readonly aliases: Alias[] = [];
   private readonly fields: Field[] = [];
@@ -72,6 +74,7 @@ class SymbolBuilder {
   private readonly assemblyLines = new LineTableBuilder();
   private readonly sourceLines = new LineTableBuilder();
   private source = { file: '', line: 0 };
+  private data: DataDescription | undefined;
   private address = 0;
   private nextBlock = 0;
 
@@ -95,6 +98,7 @@ class SymbolBuilder {
       fields: this.fields,
       assemblyLines: this.assemblyLines.table,
       sourceLines: this.sourceLines.table,
+      data: this.data,
     };
   }
 
@@ -141,6 +145,15 @@ class SymbolBuilder {
         this.functions.current?.locals.push({ slot, name, type, start: this.address });
         break;
       }
+      case 'scope': {
+        const { current } = this.functions;
+        if (current) current.scopes ??= [];
+        current?.scopes?.push(this.address, statement.scope);
+        break;
+      }
+      case 'data':
+        this.data = statement.describe();
+        break;
       case 'packed':
         this.walkPacked(statement);
         break;

@@ -71,6 +71,10 @@ export class Assembly extends PackedCode {
     this.note({ kind: 'source', file, line, offset, sourceFile, sourceLine });
   }
 
+  scope(scope: number): void {
+    this.note({ kind: 'scope', file, line, offset, scope });
+  }
+
   local(slot: number, name: string, type: string): void {
     this.note({ kind: 'local', file, line, offset, slot, name, type });
   }

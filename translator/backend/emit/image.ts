@@ -59,6 +59,7 @@ export function emitImage(program: Program, prepare: Prepare): Statement[] {
     data.note(label);
   }
   for (const field of program.fields ?? []) data.note({ kind: 'field', ...GENERATED, field });
+  if (program.describeData) data.note({ kind: 'data', ...GENERATED, describe: program.describeData });
   return [start, ...code, ...[...written].flat(), data];
 }
 

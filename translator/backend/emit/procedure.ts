@@ -1,6 +1,7 @@
 // Writes one procedure as assembly: its frame, its blocks and their endings, and what a debugger needs to follow it.
 
 import type { Label, Target } from '../../../src/assembler/packed.ts';
+import type { Line } from '../../../src/symbols.ts';
 import { constant, instructionNamed } from '../ir/expressions.ts';
 import type { Block, Origin, Procedure, ProcedureSource, VariableName } from '../ir/nodes.ts';
 import { wordsOf } from '../ir/operators.ts';
@@ -32,6 +33,8 @@ export class ProcedureEmitter {
   /** The last is the next to come into scope. */
   private readonly undeclared: VariableName[];
   private line = 0;
+  private foreignLine: Line | undefined;
+  private scope: number | undefined;
 
   constructor(
     private readonly procedure: Procedure,
@@ -192,12 +195,19 @@ export class ProcedureEmitter {
     const { assembly } = this;
     if (this.undeclared.length > 0) this.declareNames(position);
     assembly.markBoundary();
-    if (line === this.line || line === 0) return;
     const { source } = this.procedure;
     if (!source) return;
+    const scope = source.scopeAt?.(position) ?? this.scope;
+    if (scope !== this.scope) assembly.scope(scope as number);
+    this.scope = scope;
+    if (line === 0) return;
+    const foreign = source.foreignLineAt?.(position);
+    if (line === this.line && foreign?.line === this.foreignLine?.line && foreign?.file === this.foreignLine?.file)
+      return;
+    if (source.isDebuggable && line !== this.line) assembly.note(commentOn(source, line));
     this.line = line;
-    if (source.isDebuggable) assembly.note(commentOn(source, line));
-    assembly.source(source.file, line);
+    this.foreignLine = foreign;
+    assembly.source(foreign?.file ?? source.file, foreign?.line ?? line);
   }
 
   private declareNames(position: number): void {

@@ -14,6 +14,7 @@
 import type { Label } from '../../../src/assembler/packed.ts';
 import type { Statement as AssemblyStatement } from '../../../src/assembler/statements.ts';
 import type { Instruction } from '../../../src/instructions.ts';
+import type { Line } from '../../../src/symbols.ts';
 import type { Operator, Type } from './operators.ts';
 
 export type ResultType = Type | 'void';
@@ -170,6 +171,10 @@ export interface ProcedureSource {
   /** A debugger may stop at any line, and change memory there, so no work moves from one line to another. */
   readonly isDebuggable?: boolean;
   readonly names?: readonly VariableName[];
+  /** The innermost of the scopes that the program's `describeData` gives, or nothing in the prologue. */
+  readonly scopeAt?: (position: number) => number | undefined;
+  /** For code that came from another file. Its `line` is then the place in this file that brought it in. */
+  readonly foreignLineAt?: (position: number) => Line | undefined;
   /** For the assembly's comments. */
   readonly textOfLine?: (line: number) => string | undefined;
 }

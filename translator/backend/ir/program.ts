@@ -1,6 +1,7 @@
 // A whole program, as a front end hands it over.
 
 import type { Label } from '../../../src/assembler/packed.ts';
+import type { DataDescription } from '../../../src/symbol-data.ts';
 import type { Field } from '../../../src/symbols.ts';
 import type { Expression, Procedure } from './nodes.ts';
 import type { StaticMemory } from './static-memory.ts';
@@ -34,4 +35,6 @@ export interface Program {
   readonly overflow?: OverflowStore;
   /** Tells a debugger where the program's data is. */
   readonly fields?: readonly Field[];
+  /** The same, with types and scopes. It is called once the code is written, and only if symbols are wanted. */
+  readonly describeData?: () => DataDescription;
 }
