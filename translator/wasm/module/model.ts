@@ -93,6 +93,7 @@ export interface Export {
 
 export interface ElementSegment {
   readonly mode: 'active' | 'passive' | 'declarative';
+  readonly type: ReferenceType;
   /** Where an active one goes. */
   readonly table: number;
   readonly at: Constant | undefined;
@@ -169,4 +170,6 @@ export interface Instruction {
   readonly signature: Signature;
   /** Of a `br_table`. */
   readonly labels: readonly number[];
+  /** Of a `ref.null`, or of a `select` that states it. */
+  readonly type: ValueType | undefined;
 }
