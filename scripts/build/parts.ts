@@ -1,7 +1,15 @@
 // What the build makes, in order. Each part loads its own code, so one that is broken leaves the others working.
 
 import { join } from 'node:path';
-import { DEMO_IMAGES, DIST, EMBEDDED_LAYER, PLAYGROUND, PREPARED_LIBRARY, RUNTIME } from '../../tools/host/paths.ts';
+import {
+  DEMO_IMAGES,
+  DIST,
+  EMBEDDED_LAYER,
+  PLAYGROUND,
+  PREPARED_LIBRARY,
+  RUNTIME,
+  WASI_RUNTIME,
+} from '../../tools/host/paths.ts';
 
 export interface Part {
   readonly name: string;
@@ -46,6 +54,14 @@ export const PARTS: readonly Part[] = [
     output: EMBEDDED_LAYER,
     needs: ['runtime'],
     load: () => import('./embedded.ts'),
+  },
+  {
+    name: 'wasi',
+    inputs: ['translator/wasm/imports', 'translator/java', 'translator/backend', 'src'],
+    matching: /\.ts$|(imports.runtime.\w+|Vm|Requests)\.java$/,
+    output: WASI_RUNTIME,
+    needs: ['runtime'],
+    load: () => import('./wasi.ts'),
   },
   {
     name: 'demos',

@@ -5,7 +5,7 @@ import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { cCases, cOpcodes, verilogOpcodes } from './constants.ts';
 import { typeScriptOpcodes } from './enums.ts';
 import { reference } from './reference.ts';
-import { cRequests, javaLayout, javaRequests } from './requests.ts';
+import { cRequests, javaLayout, javaRequests, javaWasiLayout } from './requests.ts';
 
 export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
   'src/opcodes.ts': typeScriptOpcodes,
@@ -15,5 +15,6 @@ export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
   'interpreters/c/requests.h': cRequests,
   'translator/java/runtime/java/svm/Requests.java': javaRequests,
   'library-gen/embedded/Layout.java': javaLayout,
+  'translator/wasm/imports/runtime/Layout.java': javaWasiLayout,
   'interpreters/verilog/opcodes.vh': verilogOpcodes,
 };

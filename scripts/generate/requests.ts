@@ -1,7 +1,8 @@
-// The numbers in requests, for C and for Java, and those in the layout of embedded files, for Java.
+// The numbers in requests, for C and for Java, and those in the layouts of embedded files and WASI, for Java.
 
 import * as GROUPS from '../../src/requests.ts';
 import * as LAYOUT from '../../translator/backend/embedded/layout.ts';
+import * as WASI_LAYOUT from '../../translator/wasm/imports/layout.ts';
 
 type Groups = Readonly<Record<string, Readonly<Record<string, number>>>>;
 
@@ -26,6 +27,9 @@ export const javaRequests = (): string => javaConstants('java.svm', 'Requests', 
 
 export const javaLayout = (): string =>
   javaConstants('embedded', 'Layout', 'Made from translator/backend/embedded/layout.ts by `npm run generate`.', LAYOUT);
+
+export const javaWasiLayout = (): string =>
+  javaConstants('wasi', 'Layout', 'Made from translator/wasm/imports/layout.ts by `npm run generate`.', WASI_LAYOUT);
 
 function javaConstants(home: string, type: string, notice: string, groups: Groups): string {
   const interfaces = eachGroup(groups, (group, members) => {

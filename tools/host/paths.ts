@@ -20,6 +20,8 @@ export const SOFT_ROUTINES = join(DIST, 'soft.sasm');
 export const PREPARED_LIBRARY = join(DIST, 'library.jsonl');
 /** The code that an image with embedded files holds, as assembly. */
 export const EMBEDDED_LAYER = join(DIST, 'embedded-files.sasm');
+/** The code that answers a WebAssembly module's calls of WASI. */
+export const WASI_RUNTIME = join(DIST, 'wasi.json');
 export const VERSION_FILE = join(DIST, 'version');
 export const PLAYGROUND = join(DIST, 'playground');
 /** Images of the demos, so that they run without a JDK. */

@@ -32,20 +32,20 @@ const plain =
     instruction(name, result, args);
 
 /** A constant that is added to the address goes into the access. The runtime's addresses do not wrap. */
-function accessAt(address: Expression, type: Type, narrow: MemoryAccess['narrow']): [MemoryAccess, Expression] {
+function accessAt(address: Expression, kind: Omit<MemoryAccess, 'offset'>): [MemoryAccess, Expression] {
   const offset = (address.op === 'compute' && address.operator === 'i32.add' && wordOf(address.args[1])) || 0;
-  return offset > 0 ? [{ type, narrow, offset }, address.args[0]] : [{ type, narrow, offset: 0 }, address];
+  return offset > 0 ? [{ ...kind, offset }, address.args[0]] : [{ ...kind, offset: 0 }, address];
 }
 
 const reading =
-  (type: Type, narrow?: MemoryAccess['narrow']): Intrinsic =>
+  (type: Type, narrow?: MemoryAccess['narrow'], isUnaligned?: boolean): Intrinsic =>
   ([address]) =>
-    load(...accessAt(address, type, narrow));
+    load(...accessAt(address, { type, narrow, isUnaligned }));
 
 const writing =
-  (type: Type, narrow?: MemoryAccess['narrow']): Intrinsic =>
+  (type: Type, narrow?: MemoryAccess['narrow'], isUnaligned?: boolean): Intrinsic =>
   ([value, address]) => {
-    const [access, base] = accessAt(address, type, narrow);
+    const [access, base] = accessAt(address, { type, narrow, isUnaligned });
     return store(access, value, base);
   };
 
@@ -62,6 +62,8 @@ const PURE: Readonly<Record<string, Intrinsic>> = {
   read16: reading('i32', 'u16'),
   read32: reading('i32'),
   read64: reading('i64'),
+  readUnaligned32: reading('i32', undefined, true),
+  readUnaligned64: reading('i64', undefined, true),
   addressOf: ([value]) => retype(value, 'i32'),
   objectAt: ([value]) => retype(value, 'ref'),
   uncheckedCast: ([value]) => value,
@@ -81,6 +83,8 @@ const EFFECTS: Readonly<Record<string, Intrinsic>> = {
   write32: writing('i32'),
   writeReference: writing('ref'),
   write64: writing('i64'),
+  writeUnaligned32: writing('i32', undefined, true),
+  writeUnaligned64: writing('i64', undefined, true),
   copy: plain('mem copy', 'void'),
   zero: plain('mem zero', 'void'),
   reserve: plain('mem reserve', 'i32'),

@@ -32,6 +32,16 @@ public final class Vm {
 
     public static native void write32(int value, int address);
 
+    // These four take any address.
+
+    public static native int readUnaligned32(int address);
+
+    public static native long readUnaligned64(int address);
+
+    public static native void writeUnaligned32(int value, int address);
+
+    public static native void writeUnaligned64(long value, int address);
+
     /** Only into an array, or a field whose offset {@link #fieldOffset} gave, or else the linker cannot follow it. */
     public static native void writeReference(Object value, int address);
 
@@ -41,7 +51,7 @@ public final class Vm {
     /** Clears bytes; both arguments are multiples of 4. */
     public static native void zero(int address, int count);
 
-    static native boolean reserve(int size);
+    public static native boolean reserve(int size);
 
     static native int spare();
 
