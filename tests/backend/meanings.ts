@@ -15,6 +15,7 @@ export const toBits = {
   i64: (value) => BigInt.asIntN(64, BigInt(value)),
 };
 
+const binary = (a, bits) => BigInt.asUintN(bits, a).toString(2).padStart(bits, '0');
 const order = (a, b, unordered) => (a < b ? -1 : a > b ? 1 : a === b ? 0 : unordered);
 
 /** On whole numbers as bigints, signed or not as the name says, and on floats as numbers. */
@@ -30,7 +31,21 @@ const MEANINGS = {
   shl: (a, b, bits) => a << BigInt.asUintN(Math.log2(bits), b),
   shr: (a, b, bits) => a >> BigInt.asUintN(Math.log2(bits), b),
   neg: (a) => -a,
+  rotl(a, b, bits) {
+    const text = binary(a, bits);
+    const count = Number(BigInt.asUintN(Math.log2(bits), b));
+    return BigInt(`0b${text.slice(count)}${text.slice(0, count)}`);
+  },
+  clz: (a, _, bits) => /^0*/.exec(binary(a, bits))[0].length,
+  ctz: (a, _, bits) => /0*$/.exec(binary(a, bits))[0].length,
+  popcnt: (a, _, bits) => binary(a, bits).replaceAll('0', '').length,
   sqrt: Math.sqrt,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  trunc: Math.trunc,
+  nearest: (a) => (Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a)),
+  min: (a, b) => Math.min(a, b),
+  max: (a, b) => Math.max(a, b),
   ...CONDITIONS,
   cmp: order,
   cmp_l: (a, b) => order(a, b, -1),
@@ -52,11 +67,12 @@ function convert(value, to, isUnsigned) {
 
 export function apply(operator, { operands, result }, args) {
   const [, name, sign] = /\.(\w+?)(?:_([su]))?$/.exec(operator);
+  if (name === 'select') return args[args[2] ? 0 : 1];
   const [a, b] = args.map((bits, index) => {
     const type = operands[index];
     if (type[0] === 'f') return toFloat[type](bits);
     return sign === 'u' ? BigInt.asUintN(Number(type.slice(1)), BigInt(bits)) : BigInt(bits);
   });
-  const value = MEANINGS[name]?.(a, b, Number(result.slice(1))) ?? convert(a, result, sign === 'u');
+  const value = MEANINGS[name]?.(a, b, Number(operands[0].slice(1))) ?? convert(a, result, sign === 'u');
   return toBits[result](value);
 }

@@ -5,6 +5,7 @@ import { apply, toBits, toFloat } from './meanings.ts';
 import { imageOf, newProgram, start, wordsPrinted } from './support.ts';
 
 const FLOATS = [0, -0, 0.75, -1.5, 3e9, 2 ** 32, -(2 ** 31) - 1, 2 ** 63, 1.5 * 2 ** 63, 2 ** 64, -1e30, Number.NaN];
+const HALVES = [0.5, -0.5, 2.5, -0.25, 2 ** 52 - 0.5, 2 ** 52 + 1, -(2 ** 52) - 1, 0.49999999999999994, -Infinity];
 const EDGES = {
   i32: [0, 1, -1, 7, -7, 33, 2 ** 31 - 1, -(2 ** 31)],
   i64: [0n, 1n, -1n, 7n, -7n, 2n ** 32n, 2n ** 63n - 1n, 2n ** 63n, 2n ** 63n + 1025n, 2n ** 63n + 2n ** 39n + 1n],
@@ -13,8 +14,10 @@ const EDGES = {
 };
 
 function casesOf(operator, { operands }) {
-  const [first, second] = operands.map((type) => EDGES[type].map(toBits[type]));
-  const cases = first.flatMap((a) => (second ? second.map((b) => [a, b]) : [[a]]));
+  const edgesOf = (type) => (operator.endsWith('select') ? EDGES[type].slice(0, 3) : EDGES[type]).map(toBits[type]);
+  let cases = [[]];
+  for (const type of operands) cases = cases.flatMap((args) => edgesOf(type).map((last) => [...args, last]));
+  if (/floor|ceil|trunc|nearest/.test(operator)) cases.push(...HALVES.map((half) => [toBits.f64(half)]));
   return cases.filter(([, b]) => !(/^i.*(div|rem)/.test(operator) && Number(b) === 0));
 }
 
@@ -30,8 +33,8 @@ describe.each(Object.entries(OPERATORS))('%s', (operator, definition) => {
   const expected = cases.flatMap((args) => wordsOfBits(apply(operator, definition, args)));
 
   /** `make` gives the expression for some constants. */
-  function outcomes(make, engine = 'fast') {
-    const program = newProgram();
+  function outcomes(make, engine = 'fast', comparesByInstruction = true) {
+    const program = { ...newProgram(), comparesByInstruction };
     for (const args of cases) program.print(make(args.map((bits, index) => constant(operands[index], bits))));
     program.main.return();
     return comparable(wordsPrinted(imageOf(program), { engine }), result);
@@ -47,6 +50,13 @@ describe.each(Object.entries(OPERATORS))('%s', (operator, definition) => {
   test('on constants', () => {
     expect(outcomes((args) => compute(operator, ...args))).toEqual(comparable(expected, result));
   });
+
+  test('on a call and a constant, with no instructions for comparing', () => {
+    const builder = start('same', [operands[0]], operands[0]);
+    builder.return(...builder.args);
+    const make = ([first, ...rest]) => compute(operator, call(builder.procedure, [first]), ...rest);
+    expect(outcomes(make, 'fast', false)).toEqual(comparable(expected, result));
+  });
 });
 
 test('a remainder of operands that cannot be read twice', () => {
@@ -57,6 +67,24 @@ test('a remainder of operands that cannot be read twice', () => {
   for (const args of cases) program.print(call(builder.procedure, args.map(i32)));
   program.main.return();
   expect(wordsPrinted(imageOf(program))).toEqual(cases.map(([a, b]) => ((-a | 0) % (-b | 0)) | 0));
+});
+
+test('unsigned division by constants, whose reciprocals are rounded either way', () => {
+  const program = newProgram();
+  const expected = [];
+  for (const divisor of [3, 5, 6, 7, 10, 19, 641, 1e9 + 7, 2 ** 31 - 1, 2 ** 31 + 1, 2 ** 32 - 2, 2 ** 32 - 1]) {
+    const builder = start('divide', ['i32'], 'void');
+    for (const name of ['div_u', 'rem_u'])
+      program.print(compute(`i32.${name}`, builder.args[0], i32(divisor)), builder);
+    builder.return();
+    const highest = 2 ** 32 - 1 - ((2 ** 32 - 1) % divisor);
+    for (const dividend of [0, divisor - 1, divisor, highest - 1, highest, 2 ** 31, 2 ** 32 - 1]) {
+      program.main.perform(call(builder.procedure, [i32(dividend)]));
+      expected.push(Math.floor(dividend / divisor) | 0, (dividend % divisor) | 0);
+    }
+  }
+  program.main.return();
+  expect(wordsPrinted(imageOf(program))).toEqual(expected);
 });
 
 const ACCESSES = [

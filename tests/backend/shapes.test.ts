@@ -3,8 +3,20 @@
 import { describe, expect, test } from 'vitest';
 import { parse, printStatements } from '../../src/assembler/index.ts';
 import { compile } from '../../translator/backend/index.ts';
-import { call, caught, check, compute, i32, i64, pending, use } from '../../translator/backend/ir/expressions.ts';
-import { callTable, newBlock } from '../../translator/backend/ir/procedures.ts';
+import {
+  call,
+  caught,
+  check,
+  compute,
+  i32,
+  i64,
+  load,
+  named,
+  pending,
+  use,
+  WORD,
+} from '../../translator/backend/ir/expressions.ts';
+import { callTable, newBlock, newProcedure } from '../../translator/backend/ir/procedures.ts';
 import { linked, runCode } from '../support/machine.ts';
 import { evaluate } from './evaluate.ts';
 import { imageOf, newProgram, start, wordsPrinted } from './support.ts';
@@ -80,6 +92,22 @@ describe.each(['fast', 'dmm32'])('on %s', (engine) => {
     program.main.return();
     expect(wordsPrinted(imageOf(program), { engine })).toEqual([sumOfCrowded(90, 2)]);
   });
+});
+
+test('a procedure of data writes zeros too, and what is added once the code is written', () => {
+  const program = newProgram();
+  const address = program.memory.table(Array(16).fill(9), 4);
+  const runs = [{ address, words: Int32Array.of(1, 0, 0, 0, 0, 0, 0, -2) }];
+  const late = { name: 'late', value: 0 };
+  program.recordTraceSites = () => {
+    runs.push({ address: address + 48, words: [3, 4, 5, 6] });
+    late.value = 7;
+  };
+  program.main.perform(call({ ...newProcedure('data', [], 'void'), data: runs }));
+  for (let index = 0; index < 16; index++) program.print(load(WORD, i32(address + 4 * index)));
+  program.print(named(late));
+  program.main.return();
+  expect(wordsPrinted(imageOf(program))).toEqual([1, 0, 0, 0, 0, 0, 0, -2, 9, 9, 9, 9, 3, 4, 5, 6, 7]);
 });
 
 test('a handler sees each variable as it was at the throw', () => {

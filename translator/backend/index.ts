@@ -21,7 +21,7 @@ import { legalise } from './legalise/legalise.ts';
 import { forwardValues } from './optimise/forward.ts';
 import { optimise } from './optimise/passes.ts';
 import { layOutFrame } from './slots/frames.ts';
-import { overflowStack } from './slots/overflow-stack.ts';
+import { overflowArrays } from './slots/overflow-arrays.ts';
 
 export interface CompileOptions {
   /** Checks each procedure as it comes, and as the passes leave it. For tests. */
@@ -42,19 +42,20 @@ export function compileFragments(procedures: readonly Procedure[]): Statement[] 
 
 function preparer(program: Omit<Program, 'entry'>, options: CompileOptions): Prepare {
   const helpers = new Helpers();
-  const overflow = program.overflow ?? overflowStack(program.memory);
-  const legaliseAgain = (procedure: Procedure): void => legalise(procedure, helpers);
+  const overflow = program.overflow ?? overflowArrays(program.memory);
+  const makeLegal = (procedure: Procedure): void =>
+    legalise(procedure, helpers, program.comparesByInstruction === true);
   let written = 0;
   return (procedure) => {
     options.onProcedure?.(written++);
     program.define?.(procedure);
     if (options.verify) verify(procedure);
     optimise(procedure);
-    legalise(procedure, helpers);
+    makeLegal(procedure);
     // Forwarding comes last, because expansions want operands that they can read twice. It only shortens lives.
     const liveness = new Liveness(procedure);
     forwardValues(procedure, liveness);
-    const frame = layOutFrame(procedure, liveness, overflow, legaliseAgain);
+    const frame = layOutFrame(procedure, liveness, overflow, makeLegal);
     if (options.verify) verify(procedure);
     return frame;
   };

@@ -4,32 +4,75 @@
 
 import type { Target } from '../../../src/assembler/packed.ts';
 import type { Instruction } from '../../../src/instructions.ts';
-import { instructionNamed, wordsOfBits } from '../ir/expressions.ts';
-import type { Expression, MemoryAccess, Procedure, ResultType, Statement, Variable } from '../ir/nodes.ts';
-import { type Comparison, isComparison, OPERATORS, OPPOSITES, type Operator, wordsOf } from '../ir/operators.ts';
+import { instructionNamed, isSimple, wordOf, wordsOfBits } from '../ir/expressions.ts';
+import {
+  Effect,
+  type Expression,
+  type MemoryAccess,
+  type Procedure,
+  type ResultType,
+  type Statement,
+  type Variable,
+} from '../ir/nodes.ts';
+import {
+  type Comparison,
+  isComparison,
+  MIRRORS,
+  OPERATORS,
+  OPPOSITES,
+  type Operator,
+  wordsOf,
+} from '../ir/operators.ts';
 import type { FrameLayout } from '../slots/frames.ts';
 import { type Assembly, CONST, GOTO, POP } from './assembly.ts';
 import type { References } from './references.ts';
 
-type Moves = Readonly<Record<'constant' | 'load' | 'store' | 'read' | 'write', Instruction>>;
+type Moves = Readonly<Record<'constant' | 'load' | 'store', Instruction>>;
 
-const moves = (family: string, read = `${family} read`, write = `${family} write`): Moves => ({
+const moves = (family: string): Moves => ({
   constant: instructionNamed(`${family} const`),
   load: instructionNamed(`${family} load`),
   store: instructionNamed(`${family} store`),
-  read: instructionNamed(read),
-  write: instructionNamed(write),
 });
 
-const WORD = moves('stk32', 'mem read32', 'mem write32');
+/** The instructions for one kind of value in memory, and what the first two need an address to be a multiple of. */
+type Accesses = Readonly<Record<'read' | 'write' | 'readAny' | 'writeAny', Instruction> & { alignment: number }>;
+
+function accesses(family: string, alignment: number, width = '', sign = ''): Accesses {
+  const any = alignment > 1 ? 'any' : '';
+  return {
+    alignment,
+    read: instructionNamed(`${family} read${width}${sign}`),
+    write: instructionNamed(`${family} write${width}`),
+    readAny: instructionNamed(`${family} read${any}${width}${sign}`),
+    writeAny: instructionNamed(`${family} write${any}${width}`),
+  };
+}
+
+const WORD = moves('stk32');
 const LONG = moves('long');
 const DOUBLE = moves('double');
-const NARROW = {
-  s8: moves('stk32', 'mem read8s', 'mem write8'),
-  u8: moves('stk32', 'mem read8u', 'mem write8'),
-  s16: moves('stk32', 'mem read16s', 'mem write16'),
-  u16: moves('stk32', 'mem read16u', 'mem write16'),
+const ACCESSES = {
+  s8: accesses('mem', 1, '8', 's'),
+  u8: accesses('mem', 1, '8', 'u'),
+  s16: accesses('mem', 2, '16', 's'),
+  u16: accesses('mem', 2, '16', 'u'),
+  i32: accesses('mem', 4, '32'),
+  f32: accesses('mem', 4, '32'),
+  ref: accesses('mem', 4, '32'),
+  i64: accesses('long', 4),
+  f64: accesses('double', 4),
 };
+/** For a comparison as a value. The rest are mirrors of these. */
+const OUTCOMES: Readonly<Partial<Record<Comparison, Instruction>>> = {
+  'i32.eq': instructionNamed('flow iseq'),
+  'i32.ne': instructionNamed('flow isne'),
+  'i32.lt_s': instructionNamed('flow islt'),
+  'i32.le_s': instructionNamed('flow isle'),
+  'i32.lt_u': instructionNamed('flow isltu'),
+  'i32.le_u': instructionNamed('flow isleu'),
+};
+const SWAP = instructionNamed('stk32 swap');
 const CHECK = instructionNamed('flow check');
 const ELEMENT = instructionNamed('mem element');
 const DUP = instructionNamed('stk32 dup');
@@ -42,7 +85,6 @@ for (const operator in OPERATORS) {
 
 /** The instructions that move a value of a type. */
 const movesOf = (type: ResultType): Moves => (type === 'i64' ? LONG : type === 'f64' ? DOUBLE : WORD);
-const accessesOf = ({ type, narrow }: MemoryAccess): Moves => (narrow ? NARROW[narrow] : movesOf(type));
 
 export class ExpressionEmitter {
   /** In a frameless procedure: whether the parameters that a tree reads are still needed after it. */
@@ -54,6 +96,7 @@ export class ExpressionEmitter {
     private readonly references: References,
     procedure: Procedure,
     private readonly frame: FrameLayout,
+    private readonly comparesByInstruction: boolean,
   ) {
     this.traced = procedure.source?.isTraced ? procedure : undefined;
   }
@@ -72,7 +115,7 @@ export class ExpressionEmitter {
   push(value: Expression, beneath: number): void {
     if (value.op === 'variable') this.read(value.variable);
     else if (value.op === 'constant') this.constant(value.type, value.bits);
-    else if (value.op === 'compute' && isComparison(value.operator)) this.pushOutcome(value, beneath);
+    else if (value.op === 'compute' && isComparison(value.operator)) this.pushOutcome(value, value.operator, beneath);
     else {
       this.pushAll(value.args, beneath);
       this.operate(value, beneath);
@@ -115,7 +158,8 @@ export class ExpressionEmitter {
     const { assembly, references } = this;
     switch (value.op) {
       case 'load':
-        assembly.add(accessesOf(value.access).read).short(value.access.offset);
+      case 'store':
+        this.access(value.access, value.args[value.args.length - 1], value.op === 'store');
         break;
       case 'call':
         this.markSite(value.line);
@@ -134,9 +178,6 @@ export class ExpressionEmitter {
         if (instruction) assembly.add(instruction);
         break;
       }
-      case 'store':
-        assembly.add(accessesOf(value.access).write).short(value.access.offset);
-        break;
       case 'named':
         assembly.add(CONST).wordOf(references.value(value.named));
         break;
@@ -144,6 +185,13 @@ export class ExpressionEmitter {
         this.instruction(value.instruction, value.operands);
       // What is retyped, or was caught, is on the stack already.
     }
+  }
+
+  private access({ type, narrow, offset, isUnaligned }: MemoryAccess, address: Expression, isStore: boolean): void {
+    const { read, write, readAny, writeAny, alignment } = ACCESSES[narrow ?? type];
+    const known = wordOf(address);
+    const isAligned = !isUnaligned || (known !== undefined && (known + offset) % alignment === 0);
+    this.assembly.add(isAligned ? (isStore ? write : read) : isStore ? writeAny : readAny).short(offset);
   }
 
   private markSite(line: number): void {
@@ -174,8 +222,20 @@ export class ExpressionEmitter {
     if (moving !== WORD) assembly.byte(slot + 1);
   }
 
-  /** The machine compares only by jumping. */
-  private pushOutcome(comparison: Expression, beneath: number): void {
+  private pushOutcome(comparison: Expression, operator: Comparison, beneath: number): void {
+    if (!this.comparesByInstruction) {
+      this.jumpToOutcome(comparison, beneath);
+      return;
+    }
+    const { args, effects } = comparison;
+    const isMirrored = !OUTCOMES[operator];
+    const mayReorder = (isSimple(args[0]) || isSimple(args[1])) && !this.frame.taken && !(effects & Effect.unwinds);
+    this.pushAll(isMirrored && mayReorder ? args.toReversed() : args, beneath);
+    if (isMirrored && !mayReorder) this.assembly.add(SWAP);
+    this.assembly.add(OUTCOMES[isMirrored ? MIRRORS[operator] : operator] as Instruction);
+  }
+
+  private jumpToOutcome(comparison: Expression, beneath: number): void {
     const { assembly } = this;
     const holds = assembly.labels.add('holds');
     const done = assembly.labels.add('compared');

@@ -8,7 +8,7 @@ import type { Procedure } from '../ir/nodes.ts';
 import type { Program, TraceSite } from '../ir/program.ts';
 import type { FrameLayout } from '../slots/frames.ts';
 import { Assembly, GOTO } from './assembly.ts';
-import { emitData } from './data.ts';
+import { emitRuns, emitStaticMemory } from './data.ts';
 import { ProcedureEmitter } from './procedure.ts';
 import { References } from './references.ts';
 
@@ -33,10 +33,17 @@ export function emitImage(program: Program, prepare: Prepare): Statement[] {
       written.add(procedure.assembly);
       continue;
     }
+    if (procedure.data) continue;
     const frame = prepare(procedure);
     const { rank = 0 } = procedure;
     if (!ranks.has(rank)) ranks.set(rank, new Assembly(labels));
-    new ProcedureEmitter(procedure, frame, ranks.get(rank) as Assembly, references).emit();
+    new ProcedureEmitter(
+      procedure,
+      frame,
+      ranks.get(rank) as Assembly,
+      references,
+      program.comparesByInstruction,
+    ).emit();
     if (procedure === program.entry)
       needsFrame = frame.count > 0 || procedure.blocks.some(({ ending }) => ending.op === 'return');
     procedure.blocks = [];
@@ -47,9 +54,15 @@ export function emitImage(program: Program, prepare: Prepare): Statement[] {
 
   const data = new Assembly(labels);
   data.note({ kind: 'section', ...GENERATED, name: 'data' });
+  for (const [procedure, label] of references.reached) {
+    if (!procedure.data) continue;
+    data.startFunction(procedure.name);
+    data.label(label as Label);
+    emitRuns(procedure.data, data);
+  }
   data.startFunction('<data>');
   data.label(fill);
-  emitData(program.memory, data, references.value(program.memory.end), noMemory);
+  emitStaticMemory(program.memory, data, references.value(program.memory.end), noMemory);
   if (needsFrame) callEntry(program.entry, data, references);
   else data.jump(GOTO, references.procedure(program.entry));
   data.label(noMemory);

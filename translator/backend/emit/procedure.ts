@@ -41,8 +41,9 @@ export class ProcedureEmitter {
     private readonly frame: FrameLayout,
     private readonly assembly: Assembly,
     private readonly references: References,
+    comparesByInstruction = false,
   ) {
-    this.trees = new ExpressionEmitter(assembly, references, procedure, frame);
+    this.trees = new ExpressionEmitter(assembly, references, procedure, frame, comparesByInstruction);
     this.targets = new Array(procedure.blocks.length);
     this.needs = new Array(procedure.blocks.length);
     this.undeclared = procedure.source?.names?.toSorted((a, b) => b.position - a.position) ?? [];

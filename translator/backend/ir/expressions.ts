@@ -13,7 +13,7 @@ import {
   type ResultType,
   type Variable,
 } from './nodes.ts';
-import { FOLDS, isComparison, OPERATORS, OPPOSITES, type Operator, type Type } from './operators.ts';
+import { FOLDS, isComparison, OPERATORS, OPPOSITES, type Operator, SIGNED_FORMS, type Type } from './operators.ts';
 
 type Args = readonly Expression[];
 
@@ -121,7 +121,7 @@ for (const operator in OPERATORS) {
   const { result, instruction } = OPERATORS[operator as Operator];
   // A comparison is never reused.
   const bit = isComparison(operator as Operator) ? 0 : operationBit(COMPUTES.size);
-  const contents = bit | (instruction === undefined ? Contents.illegal : 0);
+  const contents = bit | (instruction === undefined || operator in SIGNED_FORMS ? Contents.illegal : 0);
   COMPUTES.set(operator, { effects: 0, contents, size: Size.compute, result });
 }
 const ELEMENT_BIT = operationBit(COMPUTES.size);
@@ -130,8 +130,8 @@ const CHECK = own(Effect.fails, Contents.check, Size.check);
 const ELEMENT = own(Effect.fails | Effect.reads, ELEMENT_BIT | Contents.check, Size.element);
 const INSTRUCTION = own(Effect.reads | Effect.writes, 0, Size.compute);
 
-function ownOfAccess({ isUnaligned, offset }: MemoryAccess, effects: number): Own {
-  return own(effects, accessBit(offset) | (isUnaligned || offset > LARGEST_OFFSET ? Contents.illegal : 0), Size.access);
+function ownOfAccess({ offset }: MemoryAccess, effects: number): Own {
+  return own(effects, accessBit(offset) | (offset > LARGEST_OFFSET ? Contents.illegal : 0), Size.access);
 }
 
 export function constant(type: Type, bits: number | bigint): Expression {

@@ -37,10 +37,10 @@ const COMPARISONS = {
   'i32.le_s': onI32('stk32 ifle'),
   'i32.gt_s': onI32('stk32 ifgt'),
   'i32.ge_s': onI32('stk32 ifge'),
-  'i32.lt_u': onI32(),
-  'i32.le_u': onI32(),
-  'i32.gt_u': onI32(),
-  'i32.ge_u': onI32(),
+  'i32.lt_u': onI32('flow ifltu'),
+  'i32.le_u': onI32('flow ifleu'),
+  'i32.gt_u': onI32('flow ifgtu'),
+  'i32.ge_u': onI32('flow ifgeu'),
 };
 
 export const OPERATORS = {
@@ -70,9 +70,9 @@ export const OPERATORS = {
   'i64.sub': onI64('long sub'),
   'i64.mul': onI64('long mul'),
   'i64.div_s': onI64('long div'),
-  'i64.div_u': onI64(),
+  'i64.div_u': onI64('long divu'),
   'i64.rem_s': onI64('long rem'),
-  'i64.rem_u': onI64(),
+  'i64.rem_u': onI64('long remu'),
   'i64.and': onI64('long and'),
   'i64.or': onI64('long or'),
   'i64.xor': onI64('long xor'),
@@ -81,9 +81,9 @@ export const OPERATORS = {
   'i64.shr_u': shiftI64('long ushr'),
   'i64.neg': shaped('i64', 'i64')('long neg'),
   'i64.rotl': shiftI64(),
-  'i64.clz': shaped('i32', 'i64')(),
-  'i64.ctz': shaped('i32', 'i64')(),
-  'i64.popcnt': shaped('i32', 'i64')(),
+  'i64.clz': shaped('i32', 'i64')('long clz'),
+  'i64.ctz': shaped('i32', 'i64')('long ctz'),
+  'i64.popcnt': shaped('i32', 'i64')('long popcnt'),
 
   'f32.add': onF32('float add'),
   'f32.sub': onF32('float sub'),
@@ -98,7 +98,7 @@ export const OPERATORS = {
   'f64.neg': shaped('f64', 'f64')('double neg'),
   'f64.sqrt': shaped('f64', 'f64')('double sqrt'),
   // To a whole number, with the sign kept. `nearest` takes a tie to even.
-  'f64.floor': shaped('f64', 'f64')(),
+  'f64.floor': shaped('f64', 'f64')('double floor'),
   'f64.ceil': shaped('f64', 'f64')(),
   'f64.trunc': shaped('f64', 'f64')(),
   'f64.nearest': shaped('f64', 'f64')(),
@@ -107,10 +107,10 @@ export const OPERATORS = {
   'f64.max': onF64(),
 
   // The first operand if the third is not zero, and otherwise the second. All three are evaluated.
-  'i32.select': shaped('i32', 'i32', 'i32', 'i32')(),
-  'i64.select': shaped('i64', 'i64', 'i64', 'i32')(),
-  'f32.select': shaped('f32', 'f32', 'f32', 'i32')(),
-  'f64.select': shaped('f64', 'f64', 'f64', 'i32')(),
+  'i32.select': shaped('i32', 'i32', 'i32', 'i32')('flow select'),
+  'i64.select': shaped('i64', 'i64', 'i64', 'i32')('long select'),
+  'f32.select': shaped('f32', 'f32', 'f32', 'i32')('flow select'),
+  'f64.select': shaped('f64', 'f64', 'f64', 'i32')('double select'),
 
   // These give -1, 0 or 1. If either is NaN, `cmp_l` gives -1 and `cmp_g` gives 1.
   'i64.cmp_s': shaped('i32', 'i64', 'i64')('long cmp'),
@@ -142,6 +142,28 @@ export type Comparison = keyof typeof COMPARISONS;
 
 export const isComparison = (operator: Operator): operator is Comparison => operator in COMPARISONS;
 
+/** The comparisons that a program may prefer to make without their instructions. */
+export const SIGNED_FORMS: Readonly<Partial<Record<Operator, Comparison>>> = {
+  'i32.lt_u': 'i32.lt_s',
+  'i32.le_u': 'i32.le_s',
+  'i32.gt_u': 'i32.gt_s',
+  'i32.ge_u': 'i32.ge_s',
+};
+
+/** The same comparison, for operands in the other order. */
+export const MIRRORS: Readonly<Record<Comparison, Comparison>> = {
+  'i32.eq': 'i32.eq',
+  'i32.ne': 'i32.ne',
+  'i32.lt_s': 'i32.gt_s',
+  'i32.gt_s': 'i32.lt_s',
+  'i32.le_s': 'i32.ge_s',
+  'i32.ge_s': 'i32.le_s',
+  'i32.lt_u': 'i32.gt_u',
+  'i32.gt_u': 'i32.lt_u',
+  'i32.le_u': 'i32.ge_u',
+  'i32.ge_u': 'i32.le_u',
+};
+
 export const OPPOSITES: Readonly<Record<Comparison, Comparison>> = {
   'i32.eq': 'i32.ne',
   'i32.ne': 'i32.eq',
@@ -163,6 +185,10 @@ export const FOLDS: Readonly<Partial<Record<Operator, (a: number, b: number) => 
   'i32.le_s': (a, b) => a <= b,
   'i32.gt_s': (a, b) => a > b,
   'i32.ge_s': (a, b) => a >= b,
+  'i32.lt_u': (a, b) => a >>> 0 < b >>> 0,
+  'i32.le_u': (a, b) => a >>> 0 <= b >>> 0,
+  'i32.gt_u': (a, b) => a >>> 0 > b >>> 0,
+  'i32.ge_u': (a, b) => a >>> 0 >= b >>> 0,
   'i32.add': (a, b) => a + b,
   'i32.sub': (a, b) => a - b,
   'i32.mul': Math.imul,

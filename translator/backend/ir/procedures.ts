@@ -25,6 +25,7 @@ export function newProcedure(name: string, parameterTypes: readonly Type[], resu
     variables,
     blocks: [],
     assembly: undefined,
+    data: undefined,
     label: undefined,
     comment: undefined,
     source: undefined,

@@ -4,6 +4,7 @@ import type { Label } from '../../../src/assembler/packed.ts';
 import type { DataDescription } from '../../../src/symbol-data.ts';
 import type { Field } from '../../../src/symbols.ts';
 import type { Expression, Procedure } from './nodes.ts';
+import type { Type } from './operators.ts';
 import type { StaticMemory } from './static-memory.ts';
 
 /** From `label` up to the next site, return addresses belong to this line. Code that is not traced has no procedure. */
@@ -15,10 +16,14 @@ export interface TraceSite {
 
 /** Where a procedure keeps the variables for which its frame has no slots. */
 export interface OverflowStore {
-  /** Gives an area with that many words of zeros. With `holdsRefs` they are all `ref`s, and otherwise none is. */
-  acquire(words: number, holdsRefs: boolean): Expression;
-  /** From the area's address to its first word. */
-  readonly offset: number;
+  /**
+   * Gives an area with that many words, of which at least the first `zeros` are zero. With `holdsRefs` they are all
+   * `ref`s, and otherwise none is.
+   */
+  acquire(words: number, holdsRefs: boolean, zeros: number): Expression;
+  /** These count words from the area's first. `keep` evaluates a value first, so that it may be read later, or twice. */
+  read(area: Expression, word: number, type: Type): Expression;
+  write(area: Expression, word: number, value: Expression, keep: (value: Expression) => Expression): Expression[];
   /** Evaluated however the procedure ends. */
   release?(area: Expression): Expression;
 }
@@ -31,8 +36,13 @@ export interface Program {
   define?(procedure: Procedure): void;
   /** Called once the code is written, and before the memory is, for a table that stack traces can read. */
   recordTraceSites?(sites: readonly TraceSite[]): void;
-  /** The default is a stack in static memory, which cannot hold a `ref`. */
+  /** The default is `overflowArrays`, which cannot hold a `ref`. */
   readonly overflow?: OverflowStore;
+  /**
+   * Whether to use FLOW's instructions for unsigned comparisons, and for comparisons as values. Their routines take room
+   * in the image, and on an interpreter of the first release they are slower than a few instructions of STK32.
+   */
+  readonly comparesByInstruction?: boolean;
   /** Tells a debugger where the program's data is. */
   readonly fields?: readonly Field[];
   /** The same, with types and scopes. It is called once the code is written, and only if symbols are wanted. */

@@ -125,8 +125,8 @@ export class Numbering {
       return ssa.newVersion();
     }
     if (op === 'element') this.isUnderway = true;
-    // Comparing again is no longer than keeping the outcome.
-    if (node.op === 'compute' && isComparison(node.operator)) return ssa.newVersion();
+    // Comparing again is no longer than keeping the outcome, and a key has room for only two arguments.
+    if (node.op === 'compute' && (isComparison(node.operator) || args.length > 2)) return ssa.newVersion();
     const { number } = this.keyOf(node, left, right);
     if (node.size > moveSize(node)) this.note(node, number, obstacles === this.obstacles, !isUnderway, inner);
     return number;

@@ -69,6 +69,33 @@ class Lives {
   }
 }
 
+/** The slots of one type. Lives come to it in the order of their starts. */
+class Row {
+  count = 0;
+  /** For each slot that a frame could hold. The lowest that is free is taken. */
+  private readonly busyUntil: number[] = [];
+  /** The others are not searched: they are listed by the position at which they come free, and then in `free`. */
+  private readonly freedAt: (number[] | undefined)[] = [];
+  private readonly free: number[] = [];
+  private position = 0;
+
+  take(start: number, end: number): number {
+    const { busyUntil, freedAt, free } = this;
+    let slot = 0;
+    while (slot < busyUntil.length && busyUntil[slot] >= start) slot++;
+    if (slot < FRAME_SLOTS) {
+      busyUntil[slot] = end;
+      if (slot === this.count) this.count++;
+      return slot;
+    }
+    for (; this.position < start; this.position++) for (const each of freedAt[this.position] ?? []) free.push(each);
+    slot = free.pop() ?? this.count++;
+    freedAt[end] ??= [];
+    freedAt[end].push(slot);
+    return slot;
+  }
+}
+
 /** `pinned` variables keep a slot to themselves throughout, so that a debugger can show them. */
 export function assignSlots(procedure: Procedure, liveness: Liveness, pinned: readonly Variable[]): Slots {
   const { variables, parameters } = procedure;
@@ -80,18 +107,14 @@ export function assignSlots(procedure: Procedure, liveness: Liveness, pinned: re
   for (let kind = 0, left = used.length; left > 0; kind++) {
     const type = TYPES[kind];
     const words = wordsOf(type);
-    const busyUntil: number[] = [];
+    const row = new Row();
     for (let index = 0; index < used.length; index++) {
       const { id, type: own } = used[index];
       if (own !== type) continue;
-      let place = 0;
-      // Once the frame is too large, it no longer matters by how much.
-      while (place < busyUntil.length && place < FRAME_SLOTS && busyUntil[place] >= starts[id]) place++;
-      busyUntil[place] = ends[id];
-      first[id] = count + place * words;
+      first[id] = count + row.take(starts[id], ends[id]) * words;
       left--;
     }
-    count += busyUntil.length * words;
+    count += row.count * words;
     if (type === 'ref') roots = count;
   }
   const uncleared = liveness.atStart().filter((each) => each.type !== 'ref' && !parameters.includes(each));

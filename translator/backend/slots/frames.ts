@@ -6,7 +6,7 @@ import { numberBlocks } from '../ir/procedures.ts';
 import type { OverflowStore } from '../ir/program.ts';
 import { assignSlots, FRAME_SLOTS, type Slots } from './assign.ts';
 import { type Taken, takenIfFrameless } from './frameless.ts';
-import { keepOverflowInMemory } from './overflow.ts';
+import { keepOverflowElsewhere } from './overflow.ts';
 
 export interface FrameLayout extends Slots {
   /** Only for a frameless procedure. */
@@ -27,7 +27,7 @@ export function layOutFrame(
   let slots = assignSlots(procedure, liveness, named);
   if (slots.count > FRAME_SLOTS && named.length > 0) slots = assignSlots(procedure, liveness, []);
   if (slots.count <= FRAME_SLOTS) return slots;
-  keepOverflowInMemory(procedure, overflow);
+  keepOverflowElsewhere(procedure, slots, overflow);
   numberBlocks(procedure.blocks);
   legalise(procedure);
   return assignSlots(procedure, new Liveness(procedure), []);

@@ -1,80 +1,93 @@
-// A procedure with more live variables than a frame has slots keeps the least used of them in memory: in one *area* for
-// `ref`s, which a collector has to see, and in one for the rest. The program's `OverflowStore` provides the areas.
+// A procedure whose variables take more slots than a frame has keeps the least used of those slots elsewhere: in one
+// *area* for `ref`s, which a collector has to see, and in one for the rest. The program's `OverflowStore` provides them.
+// Variables that would have shared a slot share its *home* there, or still share the slot.
 
 import { InputError } from '../../../src/errors.ts';
 import { dominatorsOf } from '../analysis/dominators.ts';
 import { loopsOf } from '../analysis/loops.ts';
-import { caught, load, store, use } from '../ir/expressions.ts';
-import type { Block, MemoryAccess, Procedure, Variable } from '../ir/nodes.ts';
-import { wordsOf } from '../ir/operators.ts';
+import { caught, use } from '../ir/expressions.ts';
+import type { Block, Procedure, Variable } from '../ir/nodes.ts';
+import { type Type, wordsOf } from '../ir/operators.ts';
 import { Builder, newBlock } from '../ir/procedures.ts';
 import type { OverflowStore } from '../ir/program.ts';
 import { forEachTree, forEachVariable, rewriteNodes } from '../ir/walk.ts';
-import { FRAME_SLOTS } from './assign.ts';
+import { FRAME_SLOTS, type Slots } from './assign.ts';
 
 /** The rest of the frame is for the variables that this file adds. */
 const KEPT_WORDS = FRAME_SLOTS - 8;
 /** A use in a loop counts as this many outside it. */
 const TURNS = 8;
 
-/** The most used first. */
-function byUse({ blocks, variables }: Procedure): Variable[] {
-  const weights = new Map<Block, number>();
-  for (const loop of loopsOf(dominatorsOf(blocks))) {
-    for (const block of loop.blocks) weights.set(block, (weights.get(block) ?? 1) * TURNS);
+/** The variables that share one. */
+interface Slot {
+  readonly type: Type;
+  readonly variables: Variable[];
+  uses: number;
+}
+
+interface Home {
+  readonly area: Variable;
+  readonly word: number;
+}
+
+const wordsIn = (members: readonly { readonly type: Type }[]): number =>
+  members.reduce((sum, { type }) => sum + wordsOf(type), 0);
+
+/** Those of parameters come first, and then the most used. */
+function slotsByUse({ blocks, variables, parameters }: Procedure, { first }: Slots): Slot[] {
+  const slots: Slot[] = [];
+  for (const variable of variables) {
+    if (first[variable.id] < 0) continue;
+    slots[first[variable.id]] ??= { type: variable.type, variables: [], uses: 0 };
+    slots[first[variable.id]].variables.push(variable);
   }
-  const uses = new Float64Array(variables.length);
+  const weights = new Array<number>(blocks.length).fill(1);
+  for (const loop of loopsOf(dominatorsOf(blocks))) for (const { index } of loop.blocks) weights[index] *= TURNS;
   for (const block of blocks) {
     const count = ({ id }: Variable): void => {
-      uses[id] += weights.get(block) ?? 1;
+      slots[first[id]].uses += weights[block.index];
     };
     forEachTree(block, (tree) => forEachVariable(tree, count));
     for (const { target } of block.statements) if (target) count(target);
   }
-  return variables.filter(({ id }) => uses[id] > 0).sort((a, b) => uses[b.id] - uses[a.id]);
+  for (const { id } of parameters) if (first[id] >= 0) slots[first[id]].uses = Number.MAX_VALUE;
+  return slots.filter(Boolean).sort((a, b) => b.uses - a.uses);
 }
 
-export function keepOverflowInMemory(procedure: Procedure, overflow: OverflowStore): void {
+export function keepOverflowElsewhere(procedure: Procedure, slots: Slots, overflow: OverflowStore): void {
   const { parameters, blocks } = procedure;
-  let words = parameters.reduce((sum, { type }) => sum + wordsOf(type), 0);
-  if (words > KEPT_WORDS)
+  if (wordsIn(parameters) > KEPT_WORDS)
     throw new InputError(`${JSON.stringify(procedure.name)} has too many parameters: more than ${KEPT_WORDS} words.`);
-  const evicted = byUse(procedure).filter((variable) => {
-    if (!parameters.includes(variable)) words += wordsOf(variable.type);
-    return words > KEPT_WORDS && !parameters.includes(variable);
+  let words = 0;
+  const evicted = slotsByUse(procedure, slots).filter(({ type }) => {
+    words += wordsOf(type);
+    return words > KEPT_WORDS;
   });
 
   procedure.blocks = [];
   const builder = new Builder(procedure);
-  const homes = new Map<Variable, { access: MemoryAccess; area: Variable }>();
+  const uncleared = new Set(slots.uncleared);
+  const needsZeros = ({ variables }: Slot): boolean => variables.some((variable) => uncleared.has(variable));
+  const homes = new Map<Variable, Home>();
   const areas: Variable[] = [];
   for (const holdsRefs of [true, false]) {
     const members = evicted.filter(({ type }) => (type === 'ref') === holdsRefs);
     if (members.length === 0) continue;
-    const size = members.reduce((sum, { type }) => sum + wordsOf(type), 0);
-    const acquired = overflow.acquire(size, holdsRefs);
-    const area = builder.variable(acquired.type as 'ref' | 'i32');
+    const zeros = members.filter((slot) => holdsRefs || needsZeros(slot));
+    const acquired = overflow.acquire(wordsIn(members), holdsRefs, wordsIn(zeros));
+    const area = builder.variable(acquired.type as Type);
     builder.assign(area, acquired);
     areas.unshift(area);
-    let offset = overflow.offset;
-    for (const variable of members) {
-      homes.set(variable, { access: { type: variable.type, offset }, area });
-      offset += 4 * wordsOf(variable.type);
+    let word = 0;
+    for (const { type, variables } of new Set([...zeros, ...members])) {
+      for (const variable of variables) homes.set(variable, { area, word });
+      word += wordsOf(type);
     }
   }
   builder.goto(blocks[0]);
   procedure.blocks = [builder.block, ...blocks];
 
-  rewriteNodes(blocks, (node) => {
-    const home = node.op === 'variable' && homes.get(node.variable);
-    return home ? load(home.access, use(home.area)) : node;
-  });
-  for (const statement of blocks.flatMap(({ statements }) => statements)) {
-    const home = statement.target && homes.get(statement.target);
-    if (!home) continue;
-    statement.value = store(home.access, statement.value, use(home.area));
-    statement.target = undefined;
-  }
+  useHomes(builder, blocks, homes, overflow);
   const release = overflow.release?.bind(overflow);
   if (!release) return;
   releaseAtEnds(builder, blocks, () => {
@@ -82,10 +95,26 @@ export function keepOverflowInMemory(procedure: Procedure, overflow: OverflowSto
   });
 }
 
-function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () => void): void {
-  const onThrow = newBlock();
+function useHomes(builder: Builder, blocks: Block[], homes: Map<Variable, Home>, overflow: OverflowStore): void {
+  rewriteNodes(blocks, (node) => {
+    const home = node.op === 'variable' && homes.get(node.variable);
+    return home ? overflow.read(use(home.area), home.word, node.type as Type) : node;
+  });
+  const keep = builder.keep.bind(builder);
   for (const block of blocks) {
-    block.handler ??= onThrow;
+    builder.block = block;
+    for (const statement of block.statements.splice(0)) {
+      const { target, value } = statement;
+      const home = target && homes.get(target);
+      builder.origin = statement;
+      if (!home) block.statements.push(statement);
+      else for (const write of overflow.write(use(home.area), home.word, value, keep)) builder.perform(write);
+    }
+  }
+}
+
+function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () => void): void {
+  for (const block of blocks) {
     const { ending } = block;
     if (ending.op !== 'return') continue;
     builder.block = block;
@@ -94,6 +123,9 @@ function releaseAtEnds(builder: Builder, blocks: readonly Block[], release: () =
     ending.args = ending.args.filter(({ type }) => type !== 'void').map((value) => builder.keep(value));
     release();
   }
+  if (builder.procedure.isQuiet) return;
+  const onThrow = newBlock();
+  for (const block of blocks) block.handler ??= onThrow;
   builder.enter(onThrow);
   // Releasing collects no garbage, so what was thrown need be no root.
   const thrown = builder.keep(caught('i32'));

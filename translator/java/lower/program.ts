@@ -3,8 +3,9 @@
 // procedures.
 
 import { findRecursive } from '../../backend/analysis/recursion.ts';
-import { call, caught, constant, i32 } from '../../backend/ir/expressions.ts';
+import { call, caught, constant, i32, load, store } from '../../backend/ir/expressions.ts';
 import type { Procedure } from '../../backend/ir/nodes.ts';
+import type { Type } from '../../backend/ir/operators.ts';
 import { Builder, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
 import type { OverflowStore, Program } from '../../backend/ir/program.ts';
 import type { JavaMethod } from '../classfile/model.ts';
@@ -114,7 +115,8 @@ function startOf(world: World, main: JavaMethod, stubs: Stubs): Procedure {
 /** In the heap, where the collector sees the references, and frees the arrays however the method ends. */
 function overflowInArrays({ ids }: ImageData, stubs: Stubs): OverflowStore {
   return {
-    offset: ARRAY_ELEMENTS,
+    read: (area, word, type) => load({ type, offset: ARRAY_ELEMENTS + 4 * word }, area),
+    write: (area, word, value) => [store({ type: value.type as Type, offset: ARRAY_ELEMENTS + 4 * word }, value, area)],
     acquire(words, holdsRefs) {
       const id = ids.named(holdsRefs ? OVERFLOW_REFERENCES : OVERFLOW_WORDS);
       return stubs.callHelper('Heap.allocateArray', i32(words), i32(id), i32(elementShift('I')));
