@@ -1,4 +1,4 @@
-// Copying and clearing in the machine's buffer. One step may ask for a gigabyte, so they go a piece at a time, and a
+// Copying and filling in the machine's buffer. One step may ask for a gigabyte, so they go a piece at a time, and a
 // machine that is suspended meanwhile does the rest in its next slice.
 
 import type { Machine, Work } from './machine.ts';
@@ -17,11 +17,11 @@ export function moveBytes(machine: Machine, to: number, from: number, count: num
   }
 }
 
-export function clearBytes(machine: Machine, start: number, count: number): void {
+export function fillBytes(machine: Machine, start: number, byte: number, count: number): void {
   if (count > PIECE_BYTES) {
-    machine.work(clearInPieces(machine, start, count));
+    machine.work(fillInPieces(machine, start, byte, count));
   } else {
-    machine.memory.bytes.fill(0, start, start + count);
+    machine.memory.bytes.fill(byte, start, start + count);
     machine.spend(Math.floor(count / BYTES_PER_STEP));
   }
 }
@@ -39,7 +39,7 @@ function* moveInPieces(machine: Machine, to: number, from: number, count: number
   }
 }
 
-function* clearInPieces(machine: Machine, start: number, count: number): Work {
+function* fillInPieces(machine: Machine, start: number, byte: number, count: number): Work {
   for (let done = 0; done < count; done += PIECE_BYTES)
-    yield clearBytes(machine, start + done, Math.min(PIECE_BYTES, count - done));
+    yield fillBytes(machine, start + done, byte, Math.min(PIECE_BYTES, count - done));
 }

@@ -1,10 +1,15 @@
-// The conversions and comparisons that JavaScript has no operator for.
+// The conversions, comparisons and counts that JavaScript has no operator for.
 
 const LONG_MAX = 2n ** 63n - 1n;
 
 export function compareDoubles(a: number, b: number, unordered: number): number {
   if (a === b) return 0;
   return a < b ? -1 : a > b ? 1 : unordered;
+}
+
+/** `Math.floor` alone may give back a signalling NaN. */
+export function floor(value: number): number {
+  return Number.isNaN(value) ? Number.NaN : Math.floor(value);
 }
 
 export function doubleToInt(value: number): number {
@@ -22,4 +27,22 @@ export function longToFloat(value: bigint): number {
   const inexact = magnitude >= 2n ** 53n && (magnitude & 0x7ffn) !== 0n;
   const rounded = Math.fround(Number(inexact ? (magnitude & ~0x7ffn) | 0x800n : magnitude));
   return value < 0n ? -rounded : rounded;
+}
+
+// These three take a long as its two words.
+
+export function leadingZeros(low: number, high: number): number {
+  return high !== 0 ? Math.clz32(high) : 32 + Math.clz32(low);
+}
+
+export function trailingZeros(low: number, high: number): number {
+  const inWord = (word: number): number => 32 - Math.clz32(~word & (word - 1));
+  return low !== 0 ? inWord(low) : 32 + inWord(high);
+}
+
+export function countOnes(low: number, high: number): number {
+  let count = 0;
+  for (let word = low; word !== 0; word &= word - 1) count++;
+  for (let word = high; word !== 0; word &= word - 1) count++;
+  return count;
 }

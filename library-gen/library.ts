@@ -125,9 +125,9 @@ export function loadLibrary(files: readonly SourceFile[]): Library {
   };
 }
 
-/** The words after `'@name`, a comment that only this file reads. */
+/** The words after each `'@name`, a comment that only this file reads. */
 function pragma(text: string, name: string): string[] {
-  return new RegExp(`^'@${name} (.*)$`, 'm').exec(text)?.[1].trim().split(/\s+/) ?? [];
+  return [...text.matchAll(new RegExp(`^'@${name} (.*)$`, 'gm'))].flatMap(([, words]) => words.trim().split(/\s+/));
 }
 
 function extendGroup(

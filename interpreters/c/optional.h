@@ -46,6 +46,17 @@
   count = vm->frames[level].roots;
 #define FLOW_PEEK(place, c) REQUIRE(place < frame.base, SVM_BAD_ACCESS); c = vm->slots[place];
 #define FLOW_POKE(a, place) REQUIRE(place < frame.base, SVM_BAD_ACCESS); vm->slots[place] = a;
+#define FLOW_IFLTU(target, a, b) JUMP_IF(a < b, target)
+#define FLOW_IFLEU(target, a, b) JUMP_IF(a <= b, target)
+#define FLOW_IFGTU(target, a, b) JUMP_IF(a > b, target)
+#define FLOW_IFGEU(target, a, b) JUMP_IF(a >= b, target)
+#define FLOW_ISEQ(a, b, c) c = a == b;
+#define FLOW_ISNE(a, b, c) c = a != b;
+#define FLOW_ISLT(a, b, c) c = SIGNED(a) < SIGNED(b);
+#define FLOW_ISLE(a, b, c) c = SIGNED(a) <= SIGNED(b);
+#define FLOW_ISLTU(a, b, c) c = a < b;
+#define FLOW_ISLEU(a, b, c) c = a <= b;
+#define FLOW_SELECT(a, b, c, d) d = c ? a : b;
 
 #define WITH_FLAT(address, offset, bytes, action) { \
     REQUIRE((wide)address + offset + bytes <= flat_size, SVM_BAD_ACCESS); \
@@ -68,11 +79,30 @@
 #define MEM_COPY(to, from, count) \
   REQUIRE((wide)from + count <= flat_size, SVM_BAD_ACCESS); \
   WITH_FLAT(to, 0, count, move_bytes(at, flat + from, count))
-#define MEM_ZERO(address, count) WITH_FLAT(address, 0, count, for (word done = 0; done < count; done++) at[done] = 0)
+#define MEM_ZERO(address, count) MEM_FILL(address, 0, count)
 #define MEM_RESERVE(wanted, c) c = wanted <= flat_size;
 #define MEM_SPARE(c) c = vm->flat_spare;
 #define MEM_SEND(address, count) WITH_FLAT(address, 0, count, svm_send(services, at, count))
 #define MEM_RECEIVE(address, count) WITH_FLAT(address, 0, count, svm_receive(services, at, count))
+#define MEM_READANY16S MEM_READ16S
+#define MEM_READANY16U MEM_READ16U
+#define MEM_READANY32 MEM_READ32
+#define MEM_WRITEANY16 MEM_WRITE16
+#define MEM_WRITEANY32 MEM_WRITE32
+#define MEM_FILL(address, byte, count) \
+  WITH_FLAT(address, 0, count, for (word done = 0; done < count; done++) at[done] = (uint8_t)byte)
+
+/* Adds neighbouring bits, pairs and nibbles side by side, and then all eight bytes by one multiplication. */
+static inline word count_ones(wide bits) {
+  bits -= bits >> 1 & UINT64_C(0x5555555555555555);
+  bits = (bits & UINT64_C(0x3333333333333333)) + (bits >> 2 & UINT64_C(0x3333333333333333));
+  return (word)(((bits + (bits >> 4)) & UINT64_C(0x0F0F0F0F0F0F0F0F)) * UINT64_C(0x0101010101010101) >> 56);
+}
+
+static inline word leading_zeros(wide bits) {
+  for (unsigned distance = 1; distance < 64; distance *= 2) bits |= bits >> distance;
+  return count_ones(~bits);
+}
 
 #define LONG_CONST(low, high, C) C = JOIN(low, high);
 #define LONG_LOAD(low, high, C) { word a, b; STK32_LOAD(low, a) STK32_LOAD(high, b) C = JOIN(a, b); }
@@ -93,6 +123,14 @@
 #define LONG_XOR(A, B, C) C = A ^ B;
 #define LONG_CMP(A, B, c) c = (word)(((int64_t)A > (int64_t)B) - ((int64_t)A < (int64_t)B));
 #define LONG_FROMINT(a, C) C = (wide)(int64_t)SIGNED(a);
+#define LONG_READANY LONG_READ
+#define LONG_WRITEANY LONG_WRITE
+#define LONG_DIVU(A, B, C) REQUIRE_DIVISOR(B); C = A / B;
+#define LONG_REMU(A, B, C) REQUIRE_DIVISOR(B); C = A % B;
+#define LONG_CLZ(A, c) c = leading_zeros(A);
+#define LONG_CTZ(A, c) c = count_ones(~A & (A - 1));
+#define LONG_POPCNT(A, c) c = count_ones(A);
+#define LONG_SELECT FLOW_SELECT
 
 typedef union { word bits; float value; } float_bits;
 typedef union { wide bits; double value; } double_bits;
@@ -102,6 +140,7 @@ typedef union { wide bits; double value; } double_bits;
 #define OF_DOUBLE(x) ((double_bits){.value = x}.bits)
 #define SATURATED(type, x, limit, least, most) (x != x ? 0 : x >= limit ? most : x <= -limit ? least : (type)x)
 double sqrt(double);
+double floor(double);
 
 #define FLOAT_ADD(a, b, c) c = OF_FLOAT(FLOAT(a) + FLOAT(b));
 #define FLOAT_SUB(a, b, c) c = OF_FLOAT(FLOAT(a) - FLOAT(b));
@@ -128,6 +167,10 @@ double sqrt(double);
 #define DOUBLE_FROMLONG(A, C) C = OF_DOUBLE((double)(int64_t)A);
 #define DOUBLE_TOINT(A, c) c = (word)SATURATED(int32_t, DOUBLE(A), 0x1p31, INT32_MIN, INT32_MAX);
 #define DOUBLE_TOLONG(A, C) C = (wide)SATURATED(int64_t, DOUBLE(A), 0x1p63, INT64_MIN, INT64_MAX);
+#define DOUBLE_READANY LONG_READ
+#define DOUBLE_WRITEANY LONG_WRITE
+#define DOUBLE_FLOOR(A, C) C = OF_DOUBLE(floor(DOUBLE(A)));
+#define DOUBLE_SELECT FLOW_SELECT
 
 #define SYS_EXIT() vm->exit_status = vm->accumulator; next = size;
 #define SYS_ERR() vm->write_error(vm->user, vm->accumulator);

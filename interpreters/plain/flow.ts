@@ -1,5 +1,5 @@
-// The executor of FLOW: calls, exceptions and computed jumps. frames.ts has the state, and defines frame, level,
-// handler, root and place.
+// The executor of FLOW: calls, exceptions, computed jumps and comparisons. frames.ts has the state, and defines frame,
+// level, handler, root and place.
 
 import { FLOW } from '../../src/opcodes.ts';
 import { noCaseFor, Trap } from '../fault.ts';
@@ -7,6 +7,9 @@ import type { Executor, Machine } from '../machine.ts';
 import { type Frames, LARGEST_HANDLER, NO_HANDLER } from './frames.ts';
 import type { Stack } from './stack.ts';
 import type { Stk32 } from './stk32.ts';
+
+type UnsignedJump = FLOW.IFLTU | FLOW.IFLEU | FLOW.IFGTU | FLOW.IFGEU;
+type Comparison = UnsignedJump | FLOW.ISEQ | FLOW.ISNE | FLOW.ISLT | FLOW.ISLE | FLOW.ISLTU | FLOW.ISLEU;
 
 export class Flow implements Executor {
   private readonly machine: Machine;
@@ -38,8 +41,35 @@ export class Flow implements Executor {
       case FLOW.ROOTS: { const level = this.popLevel(); stack.push(frames.baseAt(level)); stack.push(frames.rootsAt(level)); break; }
       case FLOW.PEEK: stack.push(frames.slots[this.popPlace()]); break;
       case FLOW.POKE: { const place = this.popPlace(); frames.slots[place] = stack.pop(); break; }
+      case FLOW.SELECT: this.select(stack.pop(), stack.pop(), stack.pop()); break;
+      default: this.compare(number, stack.pop(), stack.pop());
+    }
+  }
+
+  // biome-ignore format: a line per instruction
+  private compare(number: Comparison, b: number, a: number): void {
+    const { stack } = this;
+    switch (number) {
+      case FLOW.IFLTU: this.jumpIf(a >>> 0 < b >>> 0); break;
+      case FLOW.IFLEU: this.jumpIf(a >>> 0 <= b >>> 0); break;
+      case FLOW.IFGTU: this.jumpIf(a >>> 0 > b >>> 0); break;
+      case FLOW.IFGEU: this.jumpIf(a >>> 0 >= b >>> 0); break;
+      case FLOW.ISEQ: stack.push(Number(a === b)); break;
+      case FLOW.ISNE: stack.push(Number(a !== b)); break;
+      case FLOW.ISLT: stack.push(Number(a < b)); break;
+      case FLOW.ISLE: stack.push(Number(a <= b)); break;
+      case FLOW.ISLTU: stack.push(Number(a >>> 0 < b >>> 0)); break;
+      case FLOW.ISLEU: stack.push(Number(a >>> 0 <= b >>> 0)); break;
       default: noCaseFor(number);
     }
+  }
+
+  private select(condition: number, b: number, a: number): void {
+    this.stack.push(condition !== 0 ? a : b);
+  }
+
+  private jumpIf(condition: boolean): void {
+    if (condition) this.machine.jump(this.machine.target(0));
   }
 
   /** Ends frames until one has a handler, and goes there. */

@@ -2,7 +2,7 @@
 // machine's buffer (../memory.ts): an address is the program's, and a position is an index into that buffer.
 
 import { MEM } from '../../src/opcodes.ts';
-import { clearBytes, moveBytes } from '../bulk.ts';
+import { fillBytes, moveBytes } from '../bulk.ts';
 import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 import type { Memory } from '../memory.ts';
@@ -41,16 +41,17 @@ export class Mem implements Executor {
     switch (number) {
       case MEM.READ8S: stack.push(view.getInt8(this.popSource(1))); break;
       case MEM.READ8U: stack.push(view.getUint8(this.popSource(1))); break;
-      case MEM.READ16S: stack.push(view.getInt16(this.popSource(2), true)); break;
-      case MEM.READ16U: stack.push(view.getUint16(this.popSource(2), true)); break;
-      case MEM.READ32: stack.push(view.getInt32(this.popSource(4), true)); break;
+      case MEM.READ16S: case MEM.READANY16S: stack.push(view.getInt16(this.popSource(2), true)); break;
+      case MEM.READ16U: case MEM.READANY16U: stack.push(view.getUint16(this.popSource(2), true)); break;
+      case MEM.READ32: case MEM.READANY32: stack.push(view.getInt32(this.popSource(4), true)); break;
       case MEM.WRITE8: view.setInt8(this.popDestination(1), stack.pop()); break;
-      case MEM.WRITE16: view.setInt16(this.popDestination(2), stack.pop(), true); break;
-      case MEM.WRITE32: view.setInt32(this.popDestination(4), stack.pop(), true); break;
+      case MEM.WRITE16: case MEM.WRITEANY16: view.setInt16(this.popDestination(2), stack.pop(), true); break;
+      case MEM.WRITE32: case MEM.WRITEANY32: view.setInt32(this.popDestination(4), stack.pop(), true); break;
       case MEM.ELEMENT: { const index = stack.pop(); this.element(stack.pop(), index); break; }
       case MEM.DATA: this.data(stack.pop()); break;
       case MEM.COPY: { const count = stack.pop(); const from = stack.pop(); this.copy(stack.pop(), from, count); break; }
-      case MEM.ZERO: { const count = stack.pop(); this.zero(stack.pop(), count); break; }
+      case MEM.ZERO: this.fill(stack.pop(), 0, stack.pop()); break;
+      case MEM.FILL: this.fill(stack.pop(), stack.pop(), stack.pop()); break;
       case MEM.RESERVE: stack.push(this.pages.reserve(stack.pop() >>> 0) ? 1 : 0); break;
       case MEM.SPARE: stack.push(this.spare); break;
       case MEM.SEND: { const count = stack.pop(); this.send(stack.pop(), count); break; }
@@ -82,8 +83,8 @@ export class Mem implements Executor {
     moveBytes(this.machine, this.locateDestination(to, 0, count >>> 0), source, count >>> 0);
   }
 
-  private zero(address: number, count: number): void {
-    clearBytes(this.machine, this.locateDestination(address, 0, count >>> 0), count >>> 0);
+  private fill(count: number, byte: number, address: number): void {
+    fillBytes(this.machine, this.locateDestination(address, 0, count >>> 0), byte, count >>> 0);
   }
 
   private locateDestination(address: number, offset: number, size: number): number {

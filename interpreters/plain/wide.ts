@@ -4,7 +4,16 @@
 import { DOUBLE, FLOAT, LONG } from '../../src/opcodes.ts';
 import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
-import { compareDoubles, doubleToInt, doubleToLong, longToFloat } from '../numbers.ts';
+import {
+  compareDoubles,
+  countOnes,
+  doubleToInt,
+  doubleToLong,
+  floor,
+  leadingZeros,
+  longToFloat,
+  trailingZeros,
+} from '../numbers.ts';
 import type { Frames } from './frames.ts';
 import type { Mem } from './mem.ts';
 import type { Stack } from './stack.ts';
@@ -54,17 +63,30 @@ export class WideMoves {
     view.setInt32(position + 4, this.stack.pop(), true);
     view.setInt32(position, this.stack.pop(), true);
   }
+
+  select(): void {
+    const { stack } = this;
+    const [condition, b, a] = [stack.pop(), stack.popLong(), stack.popLong()];
+    stack.pushLong(condition !== 0 ? a : b);
+  }
 }
+
+const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value);
 
 function nonZero(divisor: bigint): bigint {
   if (divisor === 0n) throw new Trap('division by zero');
   return divisor;
 }
 
-type OnTwoLongs = LONG.ADD | LONG.SUB | LONG.MUL | LONG.DIV | LONG.REM | LONG.AND | LONG.OR | LONG.XOR | LONG.CMP;
+type Division = LONG.DIV | LONG.REM | LONG.DIVU | LONG.REMU;
+type OnTwoLongs = LONG.ADD | LONG.SUB | LONG.MUL | Division | LONG.AND | LONG.OR | LONG.XOR | LONG.CMP;
 
 export function longExecutor(stack: Stack, moves: WideMoves): Executor {
   const popCount = (): bigint => BigInt(stack.pop() & 63);
+  const countBits = (count: (low: number, high: number) => number): void => {
+    const high = stack.pop();
+    stack.push(count(stack.pop(), high));
+  };
   // biome-ignore format: a line per instruction
   const executeOnTwo = (number: OnTwoLongs, b: bigint, a: bigint): void => {
     switch (number) {
@@ -73,6 +95,8 @@ export function longExecutor(stack: Stack, moves: WideMoves): Executor {
       case LONG.MUL: stack.pushLong(a * b); break;
       case LONG.DIV: stack.pushLong(a / nonZero(b)); break;
       case LONG.REM: stack.pushLong(a % nonZero(b)); break;
+      case LONG.DIVU: stack.pushLong(unsigned(a) / nonZero(unsigned(b))); break;
+      case LONG.REMU: stack.pushLong(unsigned(a) % nonZero(unsigned(b))); break;
       case LONG.AND: stack.pushLong(a & b); break;
       case LONG.OR: stack.pushLong(a | b); break;
       case LONG.XOR: stack.pushLong(a ^ b); break;
@@ -86,13 +110,17 @@ export function longExecutor(stack: Stack, moves: WideMoves): Executor {
       case LONG.CONST: moves.constant(); break;
       case LONG.LOAD: moves.load(); break;
       case LONG.STORE: moves.store(); break;
-      case LONG.READ: moves.read(); break;
-      case LONG.WRITE: moves.write(); break;
+      case LONG.READ: case LONG.READANY: moves.read(); break;
+      case LONG.WRITE: case LONG.WRITEANY: moves.write(); break;
       case LONG.NEG: stack.pushLong(-stack.popLong()); break;
       case LONG.SHL: { const count = popCount(); stack.pushLong(stack.popLong() << count); break; }
       case LONG.SHR: { const count = popCount(); stack.pushLong(stack.popLong() >> count); break; }
-      case LONG.USHR: { const count = popCount(); stack.pushLong(BigInt.asUintN(64, stack.popLong()) >> count); break; }
+      case LONG.USHR: { const count = popCount(); stack.pushLong(unsigned(stack.popLong()) >> count); break; }
       case LONG.FROMINT: { const a = stack.pop(); stack.push(a); stack.push(a >> 31); break; }
+      case LONG.CLZ: countBits(leadingZeros); break;
+      case LONG.CTZ: countBits(trailingZeros); break;
+      case LONG.POPCNT: countBits(countOnes); break;
+      case LONG.SELECT: moves.select(); break;
       default: executeOnTwo(number, stack.popLong(), stack.popLong());
     }
   };
@@ -138,14 +166,16 @@ export function doubleExecutor(stack: Stack, moves: WideMoves): Executor {
       case DOUBLE.CONST: moves.constant(); break;
       case DOUBLE.LOAD: moves.load(); break;
       case DOUBLE.STORE: moves.store(); break;
-      case DOUBLE.READ: moves.read(); break;
-      case DOUBLE.WRITE: moves.write(); break;
+      case DOUBLE.READ: case DOUBLE.READANY: moves.read(); break;
+      case DOUBLE.WRITE: case DOUBLE.WRITEANY: moves.write(); break;
       case DOUBLE.NEG: { const high = stack.pop(); stack.push(stack.pop()); stack.push(high ^ (1 << 31)); break; }
       case DOUBLE.SQRT: stack.pushDouble(Math.sqrt(stack.popDouble())); break;
       case DOUBLE.FROMINT: stack.pushDouble(stack.pop()); break;
       case DOUBLE.FROMLONG: stack.pushDouble(Number(stack.popLong())); break;
       case DOUBLE.TOINT: stack.push(doubleToInt(stack.popDouble())); break;
       case DOUBLE.TOLONG: stack.pushLong(doubleToLong(stack.popDouble())); break;
+      case DOUBLE.FLOOR: stack.pushDouble(floor(stack.popDouble())); break;
+      case DOUBLE.SELECT: moves.select(); break;
       default: executeOnTwo(number, stack.popDouble(), stack.popDouble());
     }
   };

@@ -11,6 +11,8 @@ final class Binary64 {
   static final long MAGNITUDE = Long.MAX_VALUE;
   static final long INFINITY = 0x7FF0_0000_0000_0000L;
   static final long NAN = 0x7FF8_0000_0000_0000L;
+  /** Set in every NaN that arithmetic gives. */
+  static final long QUIET = NAN - INFINITY;
   static final int FRACTION_BITS = 52;
   static final long HIDDEN_BIT = 1L << FRACTION_BITS;
   /** The exponent at which a significand counts in ones. */

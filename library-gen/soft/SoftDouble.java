@@ -5,6 +5,7 @@ import static soft.Binary64.GUARD_BITS;
 import static soft.Binary64.INFINITY;
 import static soft.Binary64.MAGNITUDE;
 import static soft.Binary64.NAN;
+import static soft.Binary64.QUIET;
 import static soft.Binary64.SIGN;
 import static soft.Binary64.UNIT_EXPONENT;
 import static soft.Binary64.exponent;
@@ -15,6 +16,7 @@ import static soft.Binary64.significand;
 final class SoftDouble {
   /** How many bits of a quotient or a root are worked out one by one. */
   private static final int RESULT_BITS = 56;
+  private static final long MINUS_ONE = 0xBFF0_0000_0000_0000L;
 
   private SoftDouble() {}
 
@@ -32,7 +34,7 @@ final class SoftDouble {
       return large < INFINITY ? 0 : NAN;
     }
     if (large >= INFINITY || small == 0) {
-      return sign | large;
+      return large > INFINITY ? sign | large | QUIET : sign | large;
     }
     int largeExponent = exponent(large);
     int smallExponent = exponent(small);
@@ -100,7 +102,7 @@ final class SoftDouble {
 
   static long squareRoot(long a) {
     if (a <= 0 || a >= INFINITY) {
-      return a < 0 && a != SIGN ? NAN : a;
+      return a < 0 && a != SIGN || a > INFINITY ? NAN : a;
     }
     int exponent = exponent(a);
     // Read as a number from 1 to 4 with 55 bits of fraction, times an even power of two.
@@ -117,6 +119,20 @@ final class SoftDouble {
       rest += rest;
     }
     return round(rest == 0 ? root : root | 1, (power >> 1) + UNIT_EXPONENT - (RESULT_BITS - 1));
+  }
+
+  static long floor(long a) {
+    long magnitude = a & MAGNITUDE;
+    int bitsBelowUnit = UNIT_EXPONENT - (int) (magnitude >>> FRACTION_BITS);
+    if (bitsBelowUnit <= 0) {
+      return magnitude > INFINITY ? a | QUIET : a;
+    }
+    if (bitsBelowUnit > FRACTION_BITS) {
+      return a < 0 && magnitude != 0 ? MINUS_ONE : a & SIGN;
+    }
+    // A negative number's magnitude is rounded up, and may carry into the exponent.
+    long unit = 1L << bitsBelowUnit;
+    return (a < 0 ? a + unit - 1 : a) & -unit;
   }
 
   /** -1, 0 or 1 as a is less than, equal to or greater than b; unordered if either is NaN. */

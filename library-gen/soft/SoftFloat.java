@@ -22,7 +22,7 @@ final class SoftFloat {
     int magnitude = a & ~SIGN;
     long wide = (long) magnitude << EXTRA_BITS;
     if (magnitude >= INFINITY) {
-      wide |= Binary64.INFINITY;
+      wide |= magnitude == INFINITY ? Binary64.INFINITY : Binary64.NAN;
     } else if (magnitude >= 1 << FRACTION_BITS) {
       wide += (long) EXTRA_BIAS << Binary64.FRACTION_BITS;
     } else if (magnitude != 0) {

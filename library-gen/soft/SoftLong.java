@@ -12,6 +12,19 @@ final class SoftLong {
     return (dividend ^ divisor) < 0 ? -quotient : quotient;
   }
 
+  /** By way of signed division, which the machine may have. The method is from Warren's Hacker's Delight, 9-3. */
+  static long divideUnsigned(long dividend, long divisor) {
+    if (divisor < 0) {
+      return dividend < 0 && dividend >= divisor ? 1 : 0;
+    }
+    if (dividend >= 0) {
+      return dividend / divisor;
+    }
+    long quotient = (dividend >>> 1) / divisor << 1;
+    long rest = dividend - quotient * divisor;
+    return rest < 0 || rest >= divisor ? quotient + 1 : quotient;
+  }
+
   /** Both are unsigned, and at most 2^63. */
   private static long divideMagnitudes(long dividend, long divisor) {
     if (dividend - divisor < 0) {

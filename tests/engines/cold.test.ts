@@ -87,7 +87,7 @@ function runTrials(engine: string, trials, isNotANumber) {
 test.each(INSTRUCTIONS.filter(({ opcode }) => CASES[opcode]))('$fullName', (instruction) => {
   const random = generator(instruction.opcode);
   const trials = Array.from({ length: ROUNDS }, () => trialOf(instruction, random));
-  const computesReal = /^(FLOAT|DOUBLE):(ADD|SUB|MUL|DIV|SQRT|FROMDOUBLE|TODOUBLE)/.test(instruction.fullName);
+  const computesReal = /^(FLOAT|DOUBLE):(ADD|SUB|MUL|DIV|SQRT|FLOOR|FROMDOUBLE|TODOUBLE)/.test(instruction.fullName);
   const Real = instruction.pushes === 2 ? Float64Array : Float32Array;
   const isNotANumber = (words: number[]) =>
     computesReal && Number.isNaN(new Real(Int32Array.from(words.slice(-instruction.pushes)).buffer)[0]);

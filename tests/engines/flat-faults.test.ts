@@ -22,6 +22,9 @@ const ACCESSES = [
   'stk32 const 64; stk32 load 1; stk32 const 8; mem copy',
   'stk32 load 1; stk32 const 64; stk32 const 8000; mem copy',
   'stk32 load 1; stk32 const 0; mem zero',
+  'stk32 load 1; stk32 const 0; stk32 const 3; mem fill',
+  'stk32 load 1; mem readany32 9; stk32 pop',
+  'long const 0 0; stk32 load 1; long writeany 9',
   // Two reads whose values are used in the other order.
   'stk32 load 1; mem read32 0; stk32 load 1; mem read32 4; stk32 swap; stk32 sub; stk32 store 2',
   'stk32 load 1; mem read32 0; stk32 load 1; mem read32 4; stk32 store 2; stk32 store 0',

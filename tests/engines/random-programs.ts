@@ -71,12 +71,17 @@ function optional(random: Random, label: () => string) {
   // A NaN's bits are not defined, so doubles come from integers and go back to them.
   const double = () => `${long()}; double fromlong`;
   const address = () => `${value()}; stk32 const 56; stk32 and`;
+  const wide = () => pick(['long', 'double']);
+  const anywhere = () => `${value()}; stk32 const 63; stk32 and`;
+  // Zero as often as not.
+  const condition = () => `${value()}; stk32 const ${pick([1, 256, -0x80000000])}; stk32 and`;
   return pick([
     () => `${long()}; ${long()}; long ${pick(words('add sub mul and or xor'))}; long store ${pair()}`,
-    () => `${long()}; ${long()}; long const 1 0; long or; long ${pick(['div', 'rem'])}; long neg; long store ${pair()}`,
+    () =>
+      `${long()}; ${long()}; long const 1 0; long or; long ${pick(words('div rem divu remu'))}; long neg; long store ${pair()}`,
     () => `${long()}; ${value()}; long ${pick(words('shl shr ushr'))}; ${store()}; ${store()}`,
     () =>
-      `${double()}; ${double()}; double ${pick(words('add sub mul div'))}; double ${pick(['neg', 'sqrt'])}; double tolong; long store ${pair()}`,
+      `${double()}; ${double()}; double ${pick(words('add sub mul div'))}; double ${pick(words('neg sqrt floor'))}; double tolong; long store ${pair()}`,
     () =>
       `${long()}; float fromlong; ${double()}; float fromdouble; float ${pick(words('add sub mul div'))}; float todouble; double toint; ${store()}`,
     () =>
@@ -85,6 +90,16 @@ function optional(random: Random, label: () => string) {
     () => `${address()}; mem read${pick(words('8s 8u 16s 16u 32'))} ${pick([0, 4])}; ${store()}`,
     () => `${address()}; long read 4; ${address()}; double write 0`,
     () => `${address()}; ${address()}; ${value()}; stk32 const 63; stk32 and; mem copy`,
+    () => `${anywhere()}; ${value()}; ${anywhere()}; mem fill`,
+    () => `${value()}; ${anywhere()}; mem writeany${pick([16, 32])} ${below(8)}`,
+    () => `${anywhere()}; mem readany${pick(words('16s 16u 32'))} ${below(8)}; ${store()}`,
+    () => `${anywhere()}; ${wide()} readany ${below(8)}; ${anywhere()}; ${wide()} writeany ${below(8)}`,
+    () => `${value()}; ${value()}; flow if${pick(words('ltu leu gtu geu'))} ${label()}`,
+    () =>
+      `${pick([`${value()}; ${value()}`, `${long()}; ${long()}; long cmp; stk32 const 0`, `${double()}; double sqrt; ${double()}; double ${pick(['cmpl', 'cmpg'])}; stk32 const 0`])}; flow is${pick(words('eq ne lt le ltu leu'))}; ${store()}`,
+    () => `${value()}; ${value()}; ${condition()}; flow select; ${store()}`,
+    () => `${long()}; ${long()}; ${condition()}; ${wide()} select; long store ${pair()}`,
+    () => `${long()}; long ${pick(words('clz ctz popcnt'))}; ${store()}`,
     () => `${value()}; stk32 const 3; stk32 and; flow table 2 ${label()}; stk32 goto ${label()}; stk32 goto ${label()}`,
     () => `stk32 load 4; ${value()}; flow call function${below(3)}; ${store()}`,
     () => `stk32 load 4; ${value()}; flow call function${below(3)}; ${store()}`,

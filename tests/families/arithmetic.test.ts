@@ -3,13 +3,13 @@ import { INSTRUCTIONS } from '../../src/instructions.ts';
 import { checkArithmetic, MEANINGS } from './arithmetic.ts';
 import { base, lacking, MACHINES, NATIVE, push, show, wordsShown } from './harness.ts';
 
-const MOVES = ['const', 'load', 'store', 'read', 'write'];
+const MOVES = ['const', 'load', 'store', 'read', 'write', 'readany', 'writeany'];
 
 test('every instruction of LONG, FLOAT and DOUBLE is a move or has a meaning', () => {
   const computing = INSTRUCTIONS.map(({ familyName, name }) => [familyName, name.toLowerCase()])
     .filter(([family, name]) => ['long', 'float', 'double'].includes(family) && !MOVES.includes(name))
     .map((words) => words.join(' '));
-  expect(Object.keys(MEANINGS)).toEqual(computing);
+  expect(Object.keys(MEANINGS).filter((name) => !name.startsWith('flow'))).toEqual(computing);
 });
 
 describe.each(Object.keys(MEANINGS))('%s', (instruction) => {
@@ -26,11 +26,14 @@ describe.each(['long', 'double'])('%s moves', (family) => {
     ${family} load 3 7; ${push(8)}; ${family} write 4
     ${push(12)}; mem read32 0; ${push(16)}; mem read32 0; ${show(2)}
     ${push(4)}; ${family} read 8; ${show(2)}
-    ${family} const 1 2; ${family} store 5 5; stk32 load 5; ${show()}`;
+    ${family} const 1 2; ${family} store 5 5; stk32 load 5; ${show()}
+    ${family} load 7 3; ${push(30)}; ${family} writeany 3; ${push(32)}; mem read32 0; ${push(40)}; mem read32 0
+    ${push(2)}; ${family} readany 31; ${push(5)}; ${family} readany 7; ${show(6)}`;
   const [low, high] = [0x89abcdef | 0, 0x41234567];
+  const aligned = [high, low, low, high, low, high, 1];
   const singly = MOVES.map((move) => [`without ${move}`, lacking(`${family} ${move}`)] as const);
 
   test.each([...MACHINES, ...singly])('%s', (_, machine) => {
-    expect(wordsShown(program, machine)).toEqual([high, low, low, high, low, high, 1]);
+    expect(wordsShown(program, machine)).toEqual([...aligned, low, high, high, low, high >>> 24, low << 8]);
   });
 });

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { type Machine, push, type Sample, show, wordsShown } from './harness.ts';
 import { fromDouble, fromFloat, isWide, type Kind, operandLists, toDouble, toFloat, wordsOf } from './operands.ts';
 
-type Meaning = (a: bigint, b: bigint) => bigint;
+type Meaning = (a: bigint, b: bigint, c: bigint) => bigint;
 
 const doubles =
   (operate: (a: number, b: number) => number): Meaning =>
@@ -36,8 +36,20 @@ function nearestFloat(value: bigint): number {
   return Number((up ? units + 1n : units) * unit);
 }
 
+const unsigned = (a: bigint) => BigInt.asUintN(64, a);
+const digits = (a: bigint) => unsigned(a).toString(2).padStart(64, '0');
+const countDigits = (a: bigint, pattern: RegExp) => BigInt((digits(a).match(pattern) ?? []).join('').length);
+const select: Meaning = (a, b, c) => (c !== 0n ? a : b);
+
 /** The kinds of the operands and then of the result, and the meaning. */
 export const MEANINGS: Record<string, [string, Meaning]> = {
+  'flow iseq': ['iii', (a, b) => BigInt(a === b)],
+  'flow isne': ['iii', (a, b) => BigInt(a !== b)],
+  'flow islt': ['iii', (a, b) => BigInt(a < b)],
+  'flow isle': ['iii', (a, b) => BigInt(a <= b)],
+  'flow isltu': ['iii', (a, b) => BigInt(unsigned(a) < unsigned(b))],
+  'flow isleu': ['iii', (a, b) => BigInt(unsigned(a) <= unsigned(b))],
+  'flow select': ['iiii', select],
   'long add': ['lll', (a, b) => a + b],
   'long sub': ['lll', (a, b) => a - b],
   'long mul': ['lll', (a, b) => a * b],
@@ -52,6 +64,12 @@ export const MEANINGS: Record<string, [string, Meaning]> = {
   'long xor': ['lll', (a, b) => a ^ b],
   'long cmp': ['lli', compare],
   'long fromint': ['il', (a) => a],
+  'long divu': ['lll', (a, b) => unsigned(a) / unsigned(b)],
+  'long remu': ['lll', (a, b) => unsigned(a) % unsigned(b)],
+  'long clz': ['li', (a) => countDigits(a, /^0*/)],
+  'long ctz': ['li', (a) => countDigits(a, /0*$/)],
+  'long popcnt': ['li', (a) => countDigits(a, /1/g)],
+  'long select': ['llil', select],
   'float add': ['fff', floats((a, b) => a + b)],
   'float sub': ['fff', floats((a, b) => a - b)],
   'float mul': ['fff', floats((a, b) => a * b)],
@@ -71,6 +89,8 @@ export const MEANINGS: Record<string, [string, Meaning]> = {
   'double fromlong': ['ld', (a) => fromDouble(Number(a))],
   'double toint': ['di', (a) => truncate(toDouble(a), 32)],
   'double tolong': ['dl', (a) => truncate(toDouble(a), 64)],
+  'double floor': ['dd', doubles(Math.floor)],
+  'double select': ['ddid', select],
 };
 
 /** As a number where it is one, so that every NaN is alike and the two zeros are not. */
@@ -94,11 +114,11 @@ export function arithmeticSample(instruction: string, count: number): Sample {
   });
 
   function check(words: number[]): void {
-    for (const [a, b] of lists) {
+    for (const [a, b, c] of lists) {
       const [top, under = 0] = words.splice(0, isWide(result) ? 2 : 1);
       const bits = isWide(result) ? (BigInt(top) << 32n) | BigInt(under >>> 0) : BigInt(top);
-      const operands = kinds.map((kind, index) => interpret(kind, [a, b][index]));
-      expect(interpret(result, bits), `${instruction} of ${operands}`).toBe(interpret(result, meaning(a, b)));
+      const operands = kinds.map((kind, index) => interpret(kind, [a, b, c][index]));
+      expect(interpret(result, bits), `${instruction} of ${operands}`).toBe(interpret(result, meaning(a, b, c)));
     }
     expect(words.shift(), `the word under ${instruction}`).toBe(SENTINEL);
   }

@@ -155,3 +155,20 @@ test('frames are provided whole or not at all', () => {
   ).toEqual([4]);
   expect(() => wordsShown('', { provide: 'stk32,flow:call' })).toThrow(/FLOW:CALL can be provided only together/);
 });
+
+describe.each([
+  ['ifltu', (a, b) => a < b],
+  ['ifleu', (a, b) => a <= b],
+  ['ifgtu', (a, b) => a > b],
+  ['ifgeu', (a, b) => a >= b],
+])('%s', (name, holds) => {
+  const edges = [0, 1, 0x7fffffff, 0x80000000, 0xffffffff];
+  const pairs = edges.flatMap((a) => edges.map((b) => [a, b]));
+  const program = pairs.map(
+    (pair, index) => `${push(1, ...pair)}; flow ${name} taken${index}; stk32 pop; ${push(0)}; taken${index}: ${show()}`,
+  );
+
+  test.each([...MACHINES, ['where only it is missing', lacking(`flow ${name}`)] as const])('%s', (_, machine) => {
+    expect(wordsShown(program.join('\n'), machine)).toEqual(pairs.map(([a, b]) => Number(holds(a, b))));
+  });
+});

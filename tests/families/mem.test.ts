@@ -12,12 +12,14 @@ const word = fc.integer({ min: -(2 ** 31), max: 2 ** 31 - 1 });
 const multiple = (unit: number, max: number) => fc.nat(Math.floor(max / unit)).map((count) => count * unit);
 const bytesOf = (memory: DataView) => new Uint8Array(memory.buffer);
 
-/** An aligned address, split anywhere between the stack and the operand. */
-const place = (width: number) =>
-  multiple(width, SIZE - width).chain((at) => fc.nat(at).map((offset) => ({ at, offset, pushed: at - offset })));
+/** An address that suits the instruction, split anywhere between the stack and the operand. */
+const place = (name: string, width: number) =>
+  multiple(name.includes('any') ? 1 : width, SIZE - width).chain((at) =>
+    fc.nat(at).map((offset) => ({ at, offset, pushed: at - offset })),
+  );
 
 function read(name: string, width: number, get: 'getInt8' | 'getUint8' | 'getInt16' | 'getUint16' | 'getInt32') {
-  return place(width).map(
+  return place(name, width).map(
     ({ at, offset, pushed }): Step => [`${push(pushed)}; mem ${name} ${offset}; ${show()}`, (m) => [m[get](at, true)]],
   );
 }
@@ -34,7 +36,7 @@ function change(assembly: string, effect: (memory: DataView) => void): Step {
 
 function write(name: string, width: number, set: 'setInt8' | 'setInt16' | 'setInt32') {
   return fc
-    .tuple(place(width), word)
+    .tuple(place(name, width), word)
     .map(([{ at, offset, pushed }, value]) =>
       change(`${push(value, pushed)}; mem ${name} ${offset}`, (memory) => memory[set](at, value, true)),
     );
@@ -69,6 +71,16 @@ const STEPS: Record<string, fc.Arbitrary<Step>> = {
   zero: fc
     .tuple(multiple(4, 48), multiple(4, 16))
     .map(([at, count]) => change(`${push(at, count)}; mem zero`, (memory) => bytesOf(memory).fill(0, at, at + count))),
+  readany16s: read('readany16s', 2, 'getInt16'),
+  readany16u: read('readany16u', 2, 'getUint16'),
+  readany32: read('readany32', 4, 'getInt32'),
+  writeany16: write('writeany16', 2, 'setInt16'),
+  writeany32: write('writeany32', 4, 'setInt32'),
+  fill: fc
+    .tuple(fc.nat(40), word, fc.nat(24))
+    .map(([at, byte, count]) =>
+      change(`${push(at, byte, count)}; mem fill`, (memory) => bytesOf(memory).fill(byte, at, at + count)),
+    ),
 };
 
 const addresses = (step: number) => Array.from({ length: SIZE / step }, (_, index) => index * step);
@@ -90,7 +102,8 @@ function checkSteps(step: fc.Arbitrary<Step>, rounds: number, machine: Machine):
 
 describe.each(Object.keys(STEPS))('%s', (name) => {
   test.each(MACHINES)('%s', (_, machine) => checkSteps(STEPS[name], machine.engine === 'reg16' ? 2 : 20, machine));
-  if (!name.endsWith('32')) test('where only it is missing', () => checkSteps(STEPS[name], 20, lacking(`mem ${name}`)));
+  if (!['read32', 'write32'].includes(name))
+    test('where only it is missing', () => checkSteps(STEPS[name], 20, lacking(`mem ${name}`)));
 });
 
 const element = (length: number, index: number) => `

@@ -28,7 +28,7 @@ export const OPERATIONS = {
   ushr: { type: 'i32', fold: (a, b) => a >>> b },
   // The first operand if the third is not zero, and otherwise the second.
   select: { type: 'i32' },
-  // A comparison gives 1 or 0. `above` and `notBelow` are unsigned.
+  // A comparison gives 1 or 0. Those that say above or below are unsigned.
   isZero: { type: 'i32', fold: (a) => a === 0 },
   eq: { type: 'i32', fold: (a, b) => a === b },
   ne: { type: 'i32', fold: (a, b) => a !== b },
@@ -37,6 +37,8 @@ export const OPERATIONS = {
   le: { type: 'i32', fold: (a, b) => a <= b },
   ge: { type: 'i32', fold: (a, b) => a >= b },
   above: { type: 'i32', fold: (a, b) => a >>> 0 > b >>> 0 },
+  below: { type: 'i32', fold: (a, b) => a >>> 0 < b >>> 0 },
+  notAbove: { type: 'i32', fold: (a, b) => a >>> 0 <= b >>> 0 },
   notBelow: { type: 'i32', fold: (a, b) => a >>> 0 >= b >>> 0 },
 
   longAdd: { type: 'i64' },
@@ -44,6 +46,8 @@ export const OPERATIONS = {
   longMul: { type: 'i64' },
   longDiv: { type: 'i64' },
   longRem: { type: 'i64' },
+  longDivUnsigned: { type: 'i64' },
+  longRemUnsigned: { type: 'i64' },
   longAnd: { type: 'i64' },
   longOr: { type: 'i64' },
   longXor: { type: 'i64' },
@@ -56,6 +60,10 @@ export const OPERATIONS = {
   longLt: { type: 'i32' },
   longGt: { type: 'i32' },
   longFromInt: { type: 'i64' },
+  // These count bits of a long.
+  leadingZeros: { type: 'i32' },
+  trailingZeros: { type: 'i32' },
+  countOnes: { type: 'i32' },
   // The two words of a long, and the long of a low and a high word.
   low: { type: 'i32' },
   high: { type: 'i32' },
@@ -76,6 +84,8 @@ export const OPERATIONS = {
   doubleDiv: { type: 'f64' },
   doubleNeg: { type: 'f64' },
   doubleSqrt: { type: 'f64' },
+  doubleFloor: { type: 'f64' },
+  doubleSelect: { type: 'f64' },
   doubleEq: { type: 'i32' },
   doubleLt: { type: 'i32' },
   doubleGt: { type: 'i32' },

@@ -55,7 +55,7 @@ export class Values {
     if (a.op === INVERSES[name]) return a.args[0];
     if (y === 0 && IGNORES_ZERO.has(name)) return a;
     if (x === 0 && name === 'add') return b;
-    if (name === 'select' || name === 'longSelect') {
+    if (name === 'select' || name === 'longSelect' || name === 'doubleSelect') {
       const condition = intOf(args[2]);
       return condition === undefined ? undefined : condition ? a : b;
     }

@@ -35,7 +35,7 @@ function shuffle(...order: number[]): Body {
 }
 
 /** Only a positive divisor is usual, since the host traps on 0, and on MIN / -1. */
-function divide(name: 'div' | 'longDiv' | 'longRem'): Body {
+function divide(name: OperationName): Body {
   return (it) => {
     const isPositive =
       name === 'div' ? op(Wasm.i32GtS, it.input(1), 0) : op(Wasm.i64GtS, it.input(2, Wasm.i64Load), LONG_ZERO);
@@ -48,6 +48,11 @@ const remainder: Body = (it) => [
   set(Local.a, it.input(0)),
   it.output(0, op(Wasm.i32RemU, op(Wasm.select, sub(0, a), a, op(Wasm.i32LtS, a, 0)), it.input(1))),
 ];
+
+function select(type: Type): Body {
+  const { load, store, words } = MOVES[type];
+  return (it) => [it.output(0, op(Wasm.select, it.input(0, load), it.input(words, load), it.input(2 * words)), store)];
+}
 
 const negateLong: Body = (it) => [it.output(0, op(Wasm.i64Sub, LONG_ZERO, it.input(0, Wasm.i64Load)), Wasm.i64Store)];
 
@@ -89,6 +94,14 @@ export const ARITHMETIC: Cases = {
   [Opcode.STK32_OR]: compute('or'),
   [Opcode.STK32_XOR]: compute('xor'),
 
+  [Opcode.FLOW_ISEQ]: compute('eq'),
+  [Opcode.FLOW_ISNE]: compute('ne'),
+  [Opcode.FLOW_ISLT]: compute('lt'),
+  [Opcode.FLOW_ISLE]: compute('le'),
+  [Opcode.FLOW_ISLTU]: compute('below'),
+  [Opcode.FLOW_ISLEU]: compute('notAbove'),
+  [Opcode.FLOW_SELECT]: select('i32'),
+
   [Opcode.LONG_ADD]: compute('longAdd'),
   [Opcode.LONG_SUB]: compute('longSub'),
   [Opcode.LONG_MUL]: compute('longMul'),
@@ -103,6 +116,12 @@ export const ARITHMETIC: Cases = {
   [Opcode.LONG_XOR]: compute('longXor'),
   [Opcode.LONG_CMP]: compare('i64', (holds) => sub(holds('longGt'), holds('longLt'))),
   [Opcode.LONG_FROMINT]: compute('longFromInt', 'i32'),
+  [Opcode.LONG_DIVU]: divide('longDivUnsigned'),
+  [Opcode.LONG_REMU]: divide('longRemUnsigned'),
+  [Opcode.LONG_CLZ]: compute('leadingZeros', 'i64'),
+  [Opcode.LONG_CTZ]: compute('trailingZeros', 'i64'),
+  [Opcode.LONG_POPCNT]: compute('countOnes', 'i64'),
+  [Opcode.LONG_SELECT]: select('i64'),
 
   [Opcode.FLOAT_ADD]: compute('floatAdd'),
   [Opcode.FLOAT_SUB]: compute('floatSub'),
@@ -124,4 +143,6 @@ export const ARITHMETIC: Cases = {
   [Opcode.DOUBLE_FROMLONG]: compute('doubleFromLong', 'i64'),
   [Opcode.DOUBLE_TOINT]: compute('doubleToInt', 'f64'),
   [Opcode.DOUBLE_TOLONG]: compute('doubleToLong', 'f64'),
+  [Opcode.DOUBLE_FLOOR]: compute('doubleFloor'),
+  [Opcode.DOUBLE_SELECT]: select('i64'),
 };

@@ -159,4 +159,8 @@ export const CONTROL: Cases = {
   [Opcode.FLOW_ROOTS]: below(State.level, 0, roots),
   [Opcode.FLOW_PEEK]: below(State.base, 0, (it) => [it.output(0, load(shl(a, 2), Layout.slots))]),
   [Opcode.FLOW_POKE]: below(State.base, 1, (it) => [store(shl(a, 2), Layout.slots, it.input(0))]),
+  [Opcode.FLOW_IFLTU]: jumpIf('below'),
+  [Opcode.FLOW_IFLEU]: jumpIf('notAbove'),
+  [Opcode.FLOW_IFGTU]: jumpIf('above'),
+  [Opcode.FLOW_IFGEU]: jumpIf('notBelow'),
 };

@@ -33,7 +33,7 @@ export const State = {
 export const offsetOf = (index: number): number => Word.cold + 4 * index;
 
 /** An access can only add to its address, so the top is kept this many bytes low: as many as an instruction pops. */
-export const STACK_BIAS = 16;
+export const STACK_BIAS = 20;
 
 /** Why a stint ended. */
 export const Ending = {

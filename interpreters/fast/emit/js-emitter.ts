@@ -40,9 +40,9 @@ export class JsEmitter implements RegionEmitter {
           bytes.copyWithin(target, source, source + count);
         else for (let at = 0; at < count; at += 4) view.setInt32(target + at, view.getInt32(source + at, true), true);
       },
-      zero(to: number, count: number, address: number): void {
+      fill(to: number, byte: number, count: number, address: number): void {
         if (count > SHORT_RANGE_BYTES) callbacks.spendOnRange(count, address);
-        bytes.fill(0, to >>> 0, (to >>> 0) + count);
+        bytes.fill(byte, to >>> 0, (to >>> 0) + count);
       },
     };
   }

@@ -1,7 +1,15 @@
 // How each operation is written in JavaScript. An i32 is a number that `|0` keeps in range, which hosts know to hold in
 // a register. An i64 is a BigInt, and an f32 is a number that `Math.fround` has rounded.
 
-import { doubleToInt, doubleToLong, longToFloat } from '../../numbers.ts';
+import {
+  countOnes,
+  doubleToInt,
+  doubleToLong,
+  floor,
+  leadingZeros,
+  longToFloat,
+  trailingZeros,
+} from '../../numbers.ts';
 import type { OperationName } from '../build/operations.ts';
 
 export interface JsOperation {
@@ -36,6 +44,8 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   le: test('($0<=$1)'),
   ge: test('($0>=$1)'),
   above: test('($0>>>0>$1>>>0)'),
+  below: test('($0>>>0<$1>>>0)'),
+  notAbove: test('($0>>>0<=$1>>>0)'),
   notBelow: test('($0>>>0>=$1>>>0)'),
 
   longAdd: number('BigInt.asIntN(64,$0+$1)'),
@@ -43,6 +53,8 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   longMul: number('BigInt.asIntN(64,$0*$1)'),
   longDiv: number('BigInt.asIntN(64,$0/$1)'),
   longRem: number('BigInt.asIntN(64,$0%$1)'),
+  longDivUnsigned: number('BigInt.asIntN(64,BigInt.asUintN(64,$0)/BigInt.asUintN(64,$1))'),
+  longRemUnsigned: number('BigInt.asIntN(64,BigInt.asUintN(64,$0)%BigInt.asUintN(64,$1))'),
   longAnd: number('BigInt.asIntN(64,$0&$1)'),
   longOr: number('BigInt.asIntN(64,$0|$1)'),
   longXor: number('BigInt.asIntN(64,$0^$1)'),
@@ -54,6 +66,9 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   longLt: test('($0<$1)'),
   longGt: test('($0>$1)'),
   longFromInt: number('toLong($0,$0>>31)'),
+  leadingZeros: number('onWords(leadingZeros,$0)'),
+  trailingZeros: number('onWords(trailingZeros,$0)'),
+  countOnes: number('onWords(countOnes,$0)'),
   low: number('lowOf($0)'),
   high: number('highOf($0)'),
   join: number('toLong($0,$1)'),
@@ -73,6 +88,8 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   doubleDiv: number('($0/$1)'),
   doubleNeg: number('(-$0)'),
   doubleSqrt: number('Math.sqrt($0)'),
+  doubleFloor: number('floor($0)'),
+  doubleSelect: number('($2?$0:$1)'),
   doubleEq: test('($0===$1)'),
   doubleLt: test('($0<$1)'),
   doubleGt: test('($0>$1)'),
@@ -108,6 +125,10 @@ export const CONVERSIONS = {
     AS_LONG[0] = value;
     return HALVES[1];
   },
+  onWords(count: (low: number, high: number) => number, value: bigint): number {
+    AS_LONG[0] = value;
+    return count(HALVES[0], HALVES[1]);
+  },
   floatFromBits(bits: number): number {
     HALVES[0] = bits;
     return AS_FLOAT[0];
@@ -127,4 +148,8 @@ export const CONVERSIONS = {
   doubleToInt,
   doubleToLong,
   longToFloat,
+  floor,
+  leadingZeros,
+  trailingZeros,
+  countOnes,
 };

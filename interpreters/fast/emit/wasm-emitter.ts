@@ -46,8 +46,8 @@ export class WasmEmitter implements RegionEmitter {
   ) {
     this.tiering = hint ? 'onRequest' : 'onNextCall';
     const { system, send, receive, poll, outside } = callbacks;
-    const { copy, zero } = rangeHelpers(memory, callbacks);
-    this.imports = { e: { system, send, receive, poll, outside, copy, zero, table: this.callTable, memory } };
+    const { copy, fill } = rangeHelpers(memory, callbacks);
+    this.imports = { e: { system, send, receive, poll, outside, copy, fill, table: this.callTable, memory } };
     this.locatesFaults = this.locatesTrialFault();
   }
 

@@ -1,4 +1,4 @@
-// What all of a machine's regions share. The helpers `copy` and `zero` are written in WebAssembly so that a region can
+// What all of a machine's regions share. The helpers `copy` and `fill` are written in WebAssembly so that a region can
 // call them without leaving it. A function that is not compiled yet has a stand-in, which differs for each count of
 // arguments, since an indirect call must match its callee's type.
 
@@ -25,7 +25,7 @@ export const SHARED_MEMORY = imported(
 // The indices of the functions in the helpers' module.
 const SPEND_ON_RANGE = 0;
 const COPY = 1;
-const ZERO = 2;
+const FILL = 2;
 
 /** A function's body starts with the number of its runs of locals. */
 const NO_LOCALS = 0;
@@ -63,19 +63,19 @@ function copyBody(): Code {
   return functionBody(...shortCuts, spendIfLong(count, address), apply(Prefixed.memoryCopy, to, from, count), to);
 }
 
-function zeroBody(): Code {
-  const [to, count, address] = [0, 1, 2].map(get);
-  return functionBody(spendIfLong(count, address), apply(Prefixed.memoryFill, to, int(0), count), to);
+function fillBody(): Code {
+  const [to, byte, count, address] = [0, 1, 2, 3].map(get);
+  return functionBody(spendIfLong(count, address), apply(Prefixed.memoryFill, to, byte, count), to);
 }
 
-/** Gives `copy` and `zero`. */
+/** Gives `copy` and `fill`. */
 export function rangeHelpers(memory: WebAssembly.Memory, { spendOnRange }: Callbacks): WebAssembly.Exports {
   const bytes = encodeModule([
     [Section.type, TYPES],
     [Section.import, [imported('spendOnRange', Kind.function, 2), SHARED_MEMORY]],
-    [Section.function, [[HELPERS.copy], [HELPERS.zero]]],
-    [Section.export, [exported('copy', COPY), exported('zero', ZERO)]],
-    [Section.code, [copyBody(), zeroBody()]],
+    [Section.function, [[HELPERS.copy], [HELPERS.fill]]],
+    [Section.export, [exported('copy', COPY), exported('fill', FILL)]],
+    [Section.code, [copyBody(), fillBody()]],
   ]);
   return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { spendOnRange, memory } }).exports;
 }

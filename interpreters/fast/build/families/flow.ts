@@ -10,12 +10,15 @@ import { LARGEST_HANDLER, NO_HANDLER } from '../../../plain/frames.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { SlotVariables } from '../frame.ts';
 import { constant, intOf, load, type Value } from '../ir.ts';
+import type { OperationName } from '../operations.ts';
 import { call, levelOf, publishReturnAddresses, returnFromCall, throwTop } from './calls.ts';
+import { popTest } from './stk32.ts';
 import { table } from './table.ts';
 
 // biome-ignore format: a line per instruction
 export function flow(builder: BlockBuilder, number: FLOW): void {
   const { site, frame, values } = builder;
+  const onTwo = (name: OperationName): Value => values.op(name, ...builder.popMany(2));
   switch (number) {
     case FLOW.CALL: call(builder, site.operand(0)); break;
     case FLOW.ENTER: enter(builder, site.operand(0, 1), site.operand(1, 1)); break;
@@ -29,6 +32,17 @@ export function flow(builder: BlockBuilder, number: FLOW): void {
     case FLOW.CHECK: builder.leaveIf(values.op('isZero', builder.stack[builder.stack.length - 1])); break;
     case FLOW.DEPTH: builder.push(levelOf(builder, frame.depth)); break;
     case FLOW.CALLER: caller(builder, builder.pop()); break;
+    case FLOW.IFLTU: builder.branch(onTwo('below'), site.operand(0)); break;
+    case FLOW.IFLEU: builder.branch(onTwo('notAbove'), site.operand(0)); break;
+    case FLOW.IFGTU: builder.branch(onTwo('above'), site.operand(0)); break;
+    case FLOW.IFGEU: builder.branch(onTwo('notBelow'), site.operand(0)); break;
+    case FLOW.ISEQ: builder.push(popTest(builder, 'eq')); break;
+    case FLOW.ISNE: builder.push(popTest(builder, 'ne')); break;
+    case FLOW.ISLT: builder.push(popTest(builder, 'lt')); break;
+    case FLOW.ISLE: builder.push(popTest(builder, 'le')); break;
+    case FLOW.ISLTU: builder.push(onTwo('below')); break;
+    case FLOW.ISLEU: builder.push(onTwo('notAbove')); break;
+    case FLOW.SELECT: builder.push(values.op('select', ...builder.popMany(3))); break;
     // These need every frame in the machine's memory.
     case FLOW.ROOTS: case FLOW.PEEK: case FLOW.POKE: builder.leave(); break;
     default: noCaseFor(number);

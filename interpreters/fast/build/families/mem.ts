@@ -17,16 +17,17 @@ export function mem(builder: BlockBuilder, number: MEM): void {
   switch (number) {
     case MEM.READ8S: readFlat(builder, 'Int8'); break;
     case MEM.READ8U: readFlat(builder, 'Uint8'); break;
-    case MEM.READ16S: readFlat(builder, 'Int16'); break;
-    case MEM.READ16U: readFlat(builder, 'Uint16'); break;
-    case MEM.READ32: readFlat(builder, 'Int32'); break;
+    case MEM.READ16S: case MEM.READANY16S: readFlat(builder, 'Int16'); break;
+    case MEM.READ16U: case MEM.READANY16U: readFlat(builder, 'Uint16'); break;
+    case MEM.READ32: case MEM.READANY32: readFlat(builder, 'Int32'); break;
     case MEM.WRITE8: writeFlat(builder, 'Int8', () => builder.pop()); break;
-    case MEM.WRITE16: writeFlat(builder, 'Int16', () => builder.pop()); break;
-    case MEM.WRITE32: writeFlat(builder, 'Int32', () => builder.pop()); break;
+    case MEM.WRITE16: case MEM.WRITEANY16: writeFlat(builder, 'Int16', () => builder.pop()); break;
+    case MEM.WRITE32: case MEM.WRITEANY32: writeFlat(builder, 'Int32', () => builder.pop()); break;
     case MEM.ELEMENT: element(builder, builder.popMany(2)); break;
     case MEM.DATA: data(builder, builder.pop()); break;
-    case MEM.COPY: onRanges(builder, 'copy', builder.popMany(3)); break;
-    case MEM.ZERO: onRanges(builder, 'zero', builder.popMany(2)); break;
+    case MEM.COPY: copy(builder, builder.popMany(3)); break;
+    case MEM.ZERO: { const [to, count] = builder.popMany(2); fill(builder, [to, ZERO, count]); break; }
+    case MEM.FILL: fill(builder, builder.popMany(3)); break;
     case MEM.RESERVE: builder.leave(); break;
     case MEM.SPARE: builder.push(constant(builder.environment.executors.mem.spare)); break;
     case MEM.SEND: exchange(builder, 'send', builder.popMany(2)); break;
@@ -93,11 +94,18 @@ function data(builder: BlockBuilder, address: Value): void {
   builder.push(builder.values.op('add', address, 16));
 }
 
-/** Takes the target, perhaps a source, and then a count. Whatever is doubtful is left to the interpreter. */
-function onRanges(builder: BlockBuilder, name: 'copy' | 'zero', args: Value[]): void {
+function copy(builder: BlockBuilder, [to, from, count]: Value[]): void {
+  builder.emit(helper('copy', ...checkRanges(builder, [to, from], count), count, constant(builder.site.address)));
+}
+
+function fill(builder: BlockBuilder, [to, byte, count]: Value[]): void {
+  builder.emit(helper('fill', ...checkRanges(builder, [to], count), byte, count, constant(builder.site.address)));
+}
+
+/** Gives the places in the buffer of a target and perhaps a source. Whatever is doubtful is left to the interpreter. */
+function checkRanges(builder: BlockBuilder, addresses: Value[], count: Value): Value[] {
   const { values, environment } = builder;
   const { memory, deadline } = environment.machine;
-  const [addresses, count] = [args.slice(0, -1), args[args.length - 1]];
   const either = (a: Value, b: Value): Value => values.op('or', a, b);
   const targetLimit = environment.guardsWrites
     ? values.define(load('Int32', ZERO, Layout.flatPaid))
@@ -109,10 +117,9 @@ function onRanges(builder: BlockBuilder, name: 'copy' | 'zero', args: Value[]): 
   if (deadline.isSet || environment.suspends) room.push(values.op('sub', LONGEST_TIMED_RANGE_BYTES, count));
   if (environment.suspends) room.push(values.define(load('Int32', ZERO, Word.suspended)));
   const starts = addresses.map((address, index) => values.op('sub', limits[index], address));
-  builder.leaveIf(values.op('lt', [...args, ...starts, ...room].reduce(either), 0));
+  builder.leaveIf(values.op('lt', [...addresses, count, ...starts, ...room].reduce(either), 0));
   builder.addTicks(Ticks.range);
-  const places = addresses.map((address) => values.op('add', address, memory.flatStart));
-  builder.emit(helper(name, ...places, count, constant(builder.site.address)));
+  return addresses.map((address) => values.op('add', address, memory.flatStart));
 }
 
 /** Takes an address and a count, which the engine checks. */

@@ -60,12 +60,15 @@ export function stk32(builder: BlockBuilder, number: STK32): void {
   }
 }
 
-/** A three-way comparison that is tested against zero becomes one test of what it compared. */
 function branch(builder: BlockBuilder, condition: Condition): void {
+  builder.branch(popTest(builder, condition), builder.site.operand(0));
+}
+
+/** Compares the top two words. A three-way comparison that is tested against zero becomes one test of its inputs. */
+export function popTest(builder: BlockBuilder, condition: Condition): Value {
   const [a, b] = builder.popMany(2);
-  const test =
-    a.compares && intOf(b) === 0 ? testComparison(builder, a.compares, condition) : builder.values.op(condition, a, b);
-  builder.branch(test, builder.site.operand(0));
+  if (a.compares && intOf(b) === 0) return testComparison(builder, a.compares, condition);
+  return builder.values.op(condition, a, b);
 }
 
 /** The host's division traps on MIN / -1, so for -1 it divides by 1, and the dividend is negated instead. */

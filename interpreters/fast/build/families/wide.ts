@@ -6,7 +6,7 @@ import { DOUBLE, FLOAT, LONG } from '../../../../src/opcodes.ts';
 import { noCaseFor } from '../../../fault.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, Value } from '../ir.ts';
-import type { OperationName, Type } from '../operations.ts';
+import { OPERATIONS, type OperationName, type Type } from '../operations.ts';
 import { readFlat, writeFlat } from './mem.ts';
 import { loadSlots, storeSlots } from './slots.ts';
 
@@ -18,6 +18,11 @@ function popTwo(builder: BlockBuilder, type: Type): Value[] {
   return [builder.popWide(type), b];
 }
 
+function select(builder: BlockBuilder, name: 'longSelect' | 'doubleSelect'): void {
+  const condition = builder.pop();
+  builder.push(builder.values.op(name, ...popTwo(builder, OPERATIONS[name].type), condition));
+}
+
 function pushConstant(builder: BlockBuilder): void {
   builder.push(constant(builder.site.operand(0, 4)), constant(builder.site.operand(4, 4)));
 }
@@ -26,6 +31,7 @@ function pushConstant(builder: BlockBuilder): void {
 export function long(builder: BlockBuilder, number: LONG): void {
   const { values } = builder;
   const binary = (name: OperationName): void => builder.push(values.op(name, ...popTwo(builder, 'i64')));
+  const unary = (name: OperationName): void => builder.push(values.op(name, builder.popWide('i64')));
   const shift = (name: OperationName): void => {
     const distance = values.op('longFromInt', values.op('and', builder.pop(), 63));
     builder.push(values.op(name, builder.popWide('i64'), distance));
@@ -34,8 +40,8 @@ export function long(builder: BlockBuilder, number: LONG): void {
     case LONG.CONST: pushConstant(builder); break;
     case LONG.LOAD: loadSlots(builder, 'i64'); break;
     case LONG.STORE: storeSlots(builder, 'i64'); break;
-    case LONG.READ: readFlat(builder, 'BigInt64'); break;
-    case LONG.WRITE: writeFlat(builder, 'BigInt64', () => builder.popWide('i64')); break;
+    case LONG.READ: case LONG.READANY: readFlat(builder, 'BigInt64'); break;
+    case LONG.WRITE: case LONG.WRITEANY: writeFlat(builder, 'BigInt64', () => builder.popWide('i64')); break;
     case LONG.ADD: binary('longAdd'); break;
     case LONG.SUB: binary('longSub'); break;
     case LONG.MUL: binary('longMul'); break;
@@ -50,17 +56,23 @@ export function long(builder: BlockBuilder, number: LONG): void {
     case LONG.XOR: binary('longXor'); break;
     case LONG.CMP: compare(builder, 'i64', 0); break;
     case LONG.FROMINT: builder.push(values.op('longFromInt', builder.pop())); break;
+    case LONG.DIVU: builder.push(divide(builder, 'longDivUnsigned')); break;
+    case LONG.REMU: builder.push(divide(builder, 'longRemUnsigned')); break;
+    case LONG.CLZ: unary('leadingZeros'); break;
+    case LONG.CTZ: unary('trailingZeros'); break;
+    case LONG.POPCNT: unary('countOnes'); break;
+    case LONG.SELECT: select(builder, 'longSelect'); break;
     default: noCaseFor(number);
   }
 }
 
-/** The host's division traps on MIN / -1, though its remainder does not. A positive constant needs no check at all. */
-function divide(builder: BlockBuilder, name: 'longDiv' | 'longRem'): Value {
+/** Of the host's four, only signed division traps on MIN / -1. A positive constant needs no check at all. */
+function divide(builder: BlockBuilder, name: OperationName): Value {
   const { values } = builder;
   const [a, b] = popTwo(builder, 'i64');
   if (b.op === 'constant' && (b.constant as bigint) > 0n) return values.op(name, a, b);
   builder.leaveIf(values.op('longEq', b, constant(0n, 'i64')));
-  if (name === 'longRem') return values.op(name, a, b);
+  if (name !== 'longDiv') return values.op(name, a, b);
   const negates = values.op('longEq', b, constant(-1n, 'i64'));
   const quotient = values.op(name, a, values.op('longSelect', constant(1n, 'i64'), b, negates));
   return values.op('longSelect', values.op('longSub', constant(0n, 'i64'), a), quotient, negates);
@@ -92,8 +104,8 @@ export function double(builder: BlockBuilder, number: DOUBLE): void {
     case DOUBLE.CONST: pushConstant(builder); break;
     case DOUBLE.LOAD: loadSlots(builder, 'f64'); break;
     case DOUBLE.STORE: storeSlots(builder, 'f64'); break;
-    case DOUBLE.READ: readFlat(builder, 'Float64'); break;
-    case DOUBLE.WRITE: writeFlat(builder, 'Float64', () => builder.popWide('f64')); break;
+    case DOUBLE.READ: case DOUBLE.READANY: readFlat(builder, 'Float64'); break;
+    case DOUBLE.WRITE: case DOUBLE.WRITEANY: writeFlat(builder, 'Float64', () => builder.popWide('f64')); break;
     case DOUBLE.ADD: binary('doubleAdd'); break;
     case DOUBLE.SUB: binary('doubleSub'); break;
     case DOUBLE.MUL: binary('doubleMul'); break;
@@ -106,6 +118,8 @@ export function double(builder: BlockBuilder, number: DOUBLE): void {
     case DOUBLE.FROMLONG: builder.push(values.op('doubleFromLong', builder.popWide('i64'))); break;
     case DOUBLE.TOINT: unary('doubleToInt'); break;
     case DOUBLE.TOLONG: unary('doubleToLong'); break;
+    case DOUBLE.FLOOR: unary('doubleFloor'); break;
+    case DOUBLE.SELECT: select(builder, 'doubleSelect'); break;
     default: noCaseFor(number);
   }
 }
