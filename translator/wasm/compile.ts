@@ -1,0 +1,72 @@
+// From the bytes of a module to assembly: reads it, finds where it starts, and hands it to the back end.
+
+import type { Statement } from '../../src/assembler/statements.ts';
+import { InputError } from '../../src/errors.ts';
+import type { OnProgress } from '../../src/progress.ts';
+import { didYouMean } from '../../src/suggest.ts';
+import { compile } from '../backend/index.ts';
+import { i32 } from '../backend/ir/expressions.ts';
+import { Builder, newProcedure } from '../backend/ir/procedures.ts';
+import type { Describe } from './lower/description.ts';
+import { Instance, type InstanceOptions } from './lower/instance.ts';
+import { readModule } from './module/index.ts';
+import type { Module, WasmFunction } from './module/model.ts';
+
+export interface CompileOptions extends Omit<InstanceOptions, 'describe'> {
+  /** For messages. */
+  readonly path: string;
+  readonly describe?: (module: Module) => Describe;
+  /** The export to call, in place of `_start`. */
+  readonly main?: string;
+  readonly verify?: boolean;
+  readonly onProgress?: OnProgress;
+}
+
+const MOST_EXPORTS_SHOWN = 8;
+
+export function compileModule(bytes: Uint8Array, options: CompileOptions): { statements: Statement[] } {
+  const { path, verify, onProgress } = options;
+  const module = readModule(bytes, path);
+  const main = findMain(module, options.main);
+  const instance = new Instance(module, { ...options, describe: options.describe?.(module) });
+
+  const builder = new Builder(newProcedure('<instantiate>', [], 'i32'));
+  instance.initialise(builder);
+  // WASI has a module with no `_start` export this, to run its constructors.
+  const setUp = exportedFunction(module, '_initialize');
+  if (setUp && setUp !== main && setUp.signature.params.length === 0) instance.call(builder, setUp.index, []);
+  const [status] = main
+    ? instance.call(
+        builder,
+        main.index,
+        main.signature.params.map(() => i32(0)),
+      )
+    : [];
+  builder.return(status?.type === 'i32' ? status : i32(0));
+
+  const onProcedure = onProgress && ((written: number): void => onProgress(`translating, ${written} functions so far`));
+  return { statements: compile(instance.programFor(builder.procedure), { verify, onProcedure }) };
+}
+
+function exportedFunction({ exports, functions }: Module, name: string): WasmFunction | undefined {
+  const found = exports.get(name);
+  return found?.kind === 'function' ? functions[found.index] : undefined;
+}
+
+/** A module with a start function needs no other. A `main` that was linked with no C library gets no arguments. */
+function findMain(module: Module, chosen: string | undefined): WasmFunction | undefined {
+  const name = chosen ?? (exportedFunction(module, '_start') ? '_start' : 'main');
+  const main = exportedFunction(module, name);
+  if (main) {
+    const params = main.signature.params.join(', ');
+    if (params === '' || (name === 'main' && params === 'i32, i32')) return main;
+    throw new InputError(`${module.path} cannot start at ${JSON.stringify(name)}, which takes (${params})`);
+  }
+  const names = [...module.exports].filter(([, { kind }]) => kind === 'function').map(([each]) => each);
+  if (chosen !== undefined)
+    throw new InputError(`${module.path} exports no function ${JSON.stringify(chosen)}${didYouMean(chosen, names)}`);
+  if (module.start !== undefined) return undefined;
+  const shown = names.slice(0, MOST_EXPORTS_SHOWN).map((each) => JSON.stringify(each));
+  const advice = shown.length > 0 ? `, or choose one of its exports with --main, such as ${shown.join(', ')}` : '';
+  throw new InputError(`${module.path} has no _start, main or start function; link it as a WASI command${advice}`);
+}
