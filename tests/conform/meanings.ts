@@ -213,6 +213,9 @@ function root(m, place) {
   return place - OPAQUE;
 }
 
+const testing = (holds) => computing((a, b) => Number(holds(a, b)));
+const selecting = (_, { a, b, A, B, c }) => (c !== 0 ? (a ?? A) : (b ?? B));
+
 const flow = {
   CALL: (m, { target }) => call(m, target, true),
   ENTER(m, { slots, roots }) {
@@ -253,6 +256,17 @@ const flow = {
   POKE(m, { a, place }) {
     if (m.does('write')) m.slots[root(m, place)] = a | 0;
   },
+  IFLTU: stk32.IFLT,
+  IFLEU: stk32.IFLE,
+  IFGTU: stk32.IFGT,
+  IFGEU: stk32.IFGE,
+  ISEQ: testing((a, b) => a === b),
+  ISNE: testing((a, b) => a !== b),
+  ISLT: testing((a, b) => a < b),
+  ISLE: testing((a, b) => a <= b),
+  ISLTU: testing((a, b) => a < b),
+  ISLEU: testing((a, b) => a <= b),
+  SELECT: selecting,
 };
 
 function flat(m, address, count) {
@@ -272,6 +286,12 @@ const writing =
     const value = bytes < 4 ? m.see('data', 8 * bytes, a & (256 ** bytes - 1)) : (a ?? A);
     flat(m, address + offset, bytes)[`set${type}`](0, value, true);
   };
+
+/** The fault to look for is that of the routines of the aligned forms, which round an address down. */
+const anywhere = (access, type, bytes) => (m, values) => {
+  const excess = m.does('mind the low bits') ? 0 : (values.address + values.offset) % Math.min(bytes, 4);
+  return access(type, bytes)(m, { ...values, address: values.address - excess });
+};
 
 const mem = {
   READ8S: reading('Int8', 1),
@@ -328,6 +348,15 @@ const mem = {
     if (m.does('write')) m.flat.set(bytes, address);
     if (!m.does('keep the accumulator')) m.accumulator = 0;
   },
+  READANY16S: anywhere(reading, 'Int16', 2),
+  READANY16U: anywhere(reading, 'Uint16', 2),
+  READANY32: anywhere(reading, 'Int32', 4),
+  WRITEANY16: anywhere(writing, 'Int16', 2),
+  WRITEANY32: anywhere(writing, 'Int32', 4),
+  FILL(m, { address, byte, count }) {
+    flat(m, address, count);
+    if (m.does('write')) m.flat.fill(m.see('data', 8, byte & 255), address, address + count);
+  },
 };
 
 const joined = (low, high) => (BigInt(high) << 32n) | BigInt(low >>> 0);
@@ -341,7 +370,13 @@ const moves = {
   },
   READ: reading('BigInt64', 8),
   WRITE: writing('BigInt64', 8),
+  READANY: anywhere(reading, 'BigInt64', 8),
+  WRITEANY: anywhere(writing, 'BigInt64', 8),
+  SELECT: selecting,
 };
+
+const digitsOf = (a) => [...BigInt.asUintN(64, a).toString(2).padStart(64, '0')];
+const zerosBefore = (digits) => [...digits, '1'].indexOf('1');
 
 const long = {
   ...moves,
@@ -359,6 +394,11 @@ const long = {
   XOR: stk32.XOR,
   CMP: computing((a, b) => compared(a, b)),
   FROMINT: computing((a) => BigInt(a)),
+  DIVU: stk32.DIV,
+  REMU: computing((a, b, m) => a % divisor(m, b)),
+  CLZ: computing((a) => zerosBefore(digitsOf(a))),
+  CTZ: computing((a) => zerosBefore(digitsOf(a).reverse())),
+  POPCNT: computing((a) => digitsOf(a).filter((digit) => digit === '1').length),
 };
 
 const asFloat = (bits) => new Float32Array(Int32Array.of(bits).buffer)[0];
@@ -400,6 +440,7 @@ const double = {
   FROMLONG: computing((a) => ofDouble(Number(a))),
   TOINT: computing((a, _, m) => (m.does('saturate') ? Number(saturated(asDouble(a), 32)) : asDouble(a) | 0)),
   TOLONG: computing((a, _, m) => saturated(asDouble(a), m.does('saturate') ? 64 : 128)),
+  FLOOR: computing((a, _, m) => ofDouble((m.does('round down') ? Math.floor : Math.trunc)(asDouble(a)))),
 };
 
 /** Like a real one, this clock has moved on whenever it is read. */

@@ -26,20 +26,22 @@ class Stop extends Error {}
 
 /** On the stack, whatever is not called so is signed. */
 const UNSIGNED = /^(address|next|to|from|count|size|base|index|level)$/;
+/** These take all their inputs as unsigned. */
+const TAKES_UNSIGNED = /^(I[FS]..|DIV|REM)U$/;
 const sitesOf = (name: string) => ({ input: `input ${name}`, push: `push ${name}`, output: `output ${name}` });
-const valuesIn = (text = '') =>
+const valuesIn = (text = '', isUnsigned = false) =>
   (text.match(/\S+/g) ?? []).map((name, index, all) => ({
     name,
     ...sitesOf(all.indexOf(name) < index ? `${name} again` : name),
     bits: /^[A-Z]/.test(name) ? 64 : 32,
-    isSigned: !UNSIGNED.test(name),
+    isSigned: !isUnsigned && !UNSIGNED.test(name),
   }));
 const rowOf = (instruction: Instruction) => {
   const [inputs, outputs] = instruction.stackEffect.split('→');
   return {
     ...instruction,
     operands: instruction.operands.map((operand) => ({ ...operand, site: `operand ${operand.name}` })),
-    inputs: valuesIn(inputs).reverse(),
+    inputs: valuesIn(inputs, TAKES_UNSIGNED.test(instruction.name)).reverse(),
     outputs: valuesIn(outputs),
     values: {},
     meaning: MEANINGS[instruction.fullName],
@@ -190,7 +192,8 @@ export class Model {
     const taken = this.isTapped && row.pops > 0 && !this.does('pop') ? this.stack.slice(height - row.pops) : undefined;
     for (const { name, input, bits, isSigned } of row.inputs) {
       const top = this.pop();
-      const value = bits === 64 ? (BigInt(top) << 32n) | BigInt(this.pop() >>> 0) : isSigned ? top : top >>> 0;
+      const word = isSigned ? top : top >>> 0;
+      const value = bits === 64 ? (BigInt(word) << 32n) | BigInt(this.pop() >>> 0) : word;
       values[name] = this.isTapped ? this.see(input, bits, value, isSigned) : value;
     }
     if (taken) this.stack.push(...taken);

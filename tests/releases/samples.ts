@@ -78,6 +78,12 @@ const FLOW = [
        stk32 dup; flow peek; stk32 swap; ${push(12)}; stk32 swap; flow poke; flow return; end:`,
     ...[2, 11, 12],
   ),
+  ...Object.entries({ ifltu: [0, 0, 1], ifleu: [0, 1, 1], ifgtu: [1, 0, 0], ifgeu: [1, 1, 0] }).flatMap(
+    ([name, jumps]) =>
+      [-1, 5, 4].map((a, index) =>
+        leaving(`${push(1, a, 5)}; flow ${name} taken; stk32 pop; ${push(0)}; taken:`, jumps[index]),
+      ),
+  ),
 ];
 
 const RESERVE = `${push(64)}; mem reserve`;
@@ -111,6 +117,20 @@ const MEM = [
      ${reading('read32', 8)}`,
     ...[77, 0x11223344],
   ),
+  leaving(
+    `${FILL}; ${reading('readany16s', 1)}; ${reading('readany16u', 3)}; ${reading('readany16u', 0)}`,
+    -0x7e10,
+    0x382,
+    0xf0ff,
+  ),
+  leaving(`${FILL}; ${reading('readany32', 8)}; ${reading('readany32', 11)}`, 0x11223344, 0x66778811),
+  ...Object.entries({
+    [`${push(0x17bcd, 16)}; mem writeany16 11`]: [0xcd223344 | 0, 0x5566777b],
+    [`${push(0x17bcd, 16)}; mem writeany16 10`]: [0x7bcd3344, 0x55667788],
+    [`${push(0x0a0b0c0d, 16)}; mem writeany32 9`]: [0x0b0c0d44, 0x5566770a],
+    [`${push(0x0a0b0c0d, 16)}; mem writeany32 12`]: [0x11223344, 0x0a0b0c0d],
+    [`${push(19, 0x17e, 10)}; mem fill`]: [0x7e7e7e7e, 0x5566777e],
+  }).map(([write, words]) => leaving(`${FILL}; ${write}; ${reading('read32', 8)}; ${reading('read32', 12)}`, ...words)),
   // How much there is to spare is the machine's own affair.
   leaving(`${push(7)}; mem spare; stk32 pop`, 7),
 ];
@@ -125,6 +145,10 @@ const moves = (family: string): Sample[] => [
   leaving(
     `${RESERVE}; ${push(-2, 0x41234567, 8)}; ${family} write 8; ${reading('read32', 0)}; ${push(0)}; ${family} read 16`,
     ...[1, -2, -2, 0x41234567],
+  ),
+  leaving(
+    `${RESERVE}; ${push(-2, 0x41234567, 9)}; ${family} writeany 6; ${reading('read32', 0)}; ${push(2)}; ${family} readany 13`,
+    ...[1, 0x67ffffff, -2, 0x41234567],
   ),
 ];
 

@@ -54,12 +54,14 @@ function accessChecks({ familyName, name, fullName }: Instruction): Check[] {
     return scenario(what, among(start, source));
   };
   const places = [0, 1, 2, 3].filter((place) => place % size === 0);
+  const misplaced = name.includes('ANY') ? [1, 2, 3] : [];
   return [
     check(fullName, [access(8, 0, [7, 8]), access(12, 4, [9, 10])]),
     wide(fullName, [
       ...places.flatMap((place) => [0, 2].map((from) => access(8 + place, 0, PATTERN.slice(from)))),
       ...places.map((place) => access(12 - place, 4 + 2 * place, PATTERN)),
       access(8, 0x81c4, PATTERN),
+      ...misplaced.flatMap((place) => [access(8 + place, 0, PATTERN), access(8, place, PATTERN.toReversed())]),
     ]),
     ...inRegions(fullName, ({ address, room }) => [
       access(address, 4, PATTERN),
@@ -126,6 +128,19 @@ function zero(address: number, count: number, word = PATTERN[0]): Case {
   );
 }
 
+function fillBytes(address: number, byte: number, count: number): Case {
+  const ends = [address, address + count].map((end) => (end & ~3) - 4);
+  return scenario(
+    `${hex(count)} bytes of ${hex(byte)} at ${hex(address)}`,
+    [
+      reserve(address + count),
+      ...ends.map((end) => fill(end, [97, 98, 99])),
+      `${push(address, byte, count)}; mem fill`,
+      ...ends.map((end) => read(end, 3)),
+    ].join('; '),
+  );
+}
+
 /** Stops before it writes anything, if the memory is refused. */
 const reservation = (size: number): string =>
   `${push(size)}; mem reserve; ${push(0)}; stk32 ifne @granted; ${STOP}; @granted: ${OUT};
@@ -187,6 +202,11 @@ const CHECKS: Readonly<Record<string, () => Check[]>> = {
   ZERO: () => [
     check('MEM:ZERO', [zero(8, 8, 7), zero(8, 0, 7)]),
     ...inRegions('MEM:ZERO', ({ address, count }) => [zero(address, 8), zero(8, count)]),
+  ],
+  FILL: () => [
+    check('MEM:FILL', [fillBytes(8, 7, 1), fillBytes(8, 7, 0)]),
+    wide('MEM:FILL', [fillBytes(8, 0xab, 8), fillBytes(9, 0x89abcdef, 2), fillBytes(10, 0, 7), fillBytes(11, -1, 12)]),
+    ...inRegions('MEM:FILL', ({ address, count }) => [fillBytes(address, 7, 8), fillBytes(8, 7, count)]),
   ],
 };
 

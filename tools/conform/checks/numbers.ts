@@ -51,6 +51,14 @@ export const LONG_PAIRS: readonly Pair<bigint>[] = [
   ...[0n, 1n, 31n, 32n, 33n, 63n, 64n, 65n].map((count): Pair<bigint> => [0xdeadbeef8badf00dn, count]),
 ];
 
+/** A condition is true if any bit is set. */
+export const CONDITIONS: readonly number[] = [0, 1, 2, 0x100, 0x10000, 0x1000000, 0x80000000, -1];
+
+/** One bit at each end of each byte, and all the bits up to those. */
+export const LONGS_TO_COUNT: readonly bigint[] = [0n, 8n, 16n, 24n, 32n, 40n, 48n, 56n]
+  .flatMap((bit) => [1n << bit, 0x80n << bit])
+  .flatMap((power) => [power, 2n * power - 1n]);
+
 /** Ties, and a number that goes wrong if it is rounded to a double on its way to a float. */
 export const LONGS_TO_ROUND: readonly bigint[] = [
   2n ** 24n + 1n,
@@ -72,6 +80,6 @@ export const REAL_PAIRS: readonly Pair[] = [
 
 // biome-ignore format: a line for each kind
 export const REALS_TO_TRUNCATE: readonly number[] = [
-  -1.9, 0.9, 1234567890.9, -1234567890.9, 2 ** 31 - 0.5, 2 ** 31, -(2 ** 31) - 1, 3e9,
+  -1.9, 0.9, -5e-324, 0.5 - 2 ** 52, 1234567890.9, -1234567890.9, 2 ** 31 - 0.5, 2 ** 31, -(2 ** 31) - 1, 3e9,
   2 ** 52 + 1, 0x7edcba9889abcc00, 2 ** 63, -(2 ** 63), -1e19,
 ];

@@ -4,7 +4,9 @@ import type { Instruction } from '../../../src/instructions.ts';
 import { APART, type Case, type Check, check, hex, JUMP, push, scenario, wide } from '../check.ts';
 import {
   CLOSE_PAIRS,
+  CONDITIONS,
   LONG_PAIRS,
+  LONGS_TO_COUNT,
   LONGS_TO_ROUND,
   type Pair,
   REAL_PAIRS,
@@ -35,6 +37,7 @@ const REAL_OPERATIONS: Readonly<Record<string, (a: number, b: number) => number>
   MUL: (a, b) => a * b,
   DIV: (a, b) => a / b,
   SQRT: Math.sqrt,
+  FLOOR: Math.floor,
   NEG: (a) => a,
   FROMDOUBLE: (a) => a,
   TODOUBLE: (a) => a,
@@ -70,16 +73,17 @@ function longCases(instruction: Instruction): Case[] {
   const second = inputsOf(instruction)[1] === 'b' ? (b: bigint) => word(Number(BigInt.asIntN(32, b))) : long;
   const pairs = LONG_PAIRS.filter(([, b]) => b !== 0n || !/DIV|REM/.test(name));
   const rounded = name === 'FROMLONG' ? LONGS_TO_ROUND.flatMap((value) => [value, -value]) : [];
+  const counted = /CLZ|CTZ|POPCNT/.test(name) ? LONGS_TO_COUNT : [];
   return [
     ...pairs.map(([a, b]) => caseOf(instruction, [long(a), second(b)])),
-    ...rounded.map((value) => caseOf(instruction, [long(value)])),
+    ...[...rounded, ...counted].map((value) => caseOf(instruction, [long(value)])),
   ];
 }
 
 function realCases(instruction: Instruction): Case[] {
   const { name, pushes } = instruction;
   const isFloat = inputsOf(instruction)[0] === 'a';
-  const truncated = /^TO(INT|LONG)/.test(name) ? REALS_TO_TRUNCATE.map((real): Pair => [real, 0]) : [];
+  const truncated = /^(TOINT|TOLONG|FLOOR)/.test(name) ? REALS_TO_TRUNCATE.map((real): Pair => [real, 0]) : [];
   return [...REAL_PAIRS, ...truncated].map((pair) => {
     const [a, b] = isFloat ? pair.map(Math.fround) : pair;
     const givesNaN = Number.isNaN(REAL_OPERATIONS[name]?.(a, b));
@@ -87,19 +91,32 @@ function realCases(instruction: Instruction): Case[] {
   });
 }
 
+/** It keeps every bit, so a double is tried with a long's, and with those of a signalling NaN. */
+function selectCases(instruction: Instruction): Case[] {
+  const longs = [0x89abcdef01234567n, 0x12345678fedcba98n, 0xfff4000089abcdefn];
+  const values = instruction.pushes === 1 ? [0x89abcdef, 0x12345678, 0xf0e1d2c3].map(word) : longs.map(long);
+  return values.flatMap((a, index) =>
+    CONDITIONS.map((c) => caseOf(instruction, [a, values[(index + 1) % values.length], word(c)])),
+  );
+}
+
 const distinct = (cases: readonly Case[]): Case[] => [...new Map(cases.map((each) => [each.source, each])).values()];
 
 export function stackChecks(instruction: Instruction): Check[] {
   const { familyName, name, fullName, operands } = instruction;
-  if (familyName !== 'stk32') {
+  if (name === 'SELECT') return [wide(fullName, selectCases(instruction))];
+  if (familyName !== 'stk32' && familyName !== 'flow') {
     const isLong = familyName === 'long' || name === 'FROMLONG';
     const cases =
       name === 'FROMINT' ? wordCases(instruction, WORD_PAIRS) : (isLong ? longCases : realCases)(instruction);
     return [wide(fullName, distinct(cases))];
   }
-  const travels = operands.length > 0;
+  const small = distinct(wordCases(instruction, SMALL_PAIRS));
+  // All that travels shares one image, so a jump travels only until it has gone both ways.
+  const travelling = operands.length > 0 ? small.splice(0, /EQ|NE/.test(name) ? 3 : 2) : [];
   return [
-    check(fullName, distinct(wordCases(instruction, SMALL_PAIRS)), { travels }),
-    wide(fullName, distinct(wordCases(instruction, [...WORD_PAIRS, ...(travels ? CLOSE_PAIRS : [])]))),
+    ...(travelling.length > 0 ? [check(fullName, travelling, { travels: true })] : []),
+    check(fullName, small),
+    wide(fullName, distinct(wordCases(instruction, [...WORD_PAIRS, ...(/^I[FS]/.test(name) ? CLOSE_PAIRS : [])]))),
   ];
 }
