@@ -72,24 +72,29 @@ export class FastMachine extends Machine {
       countsSteps: options.countSteps === true || options.maxSteps !== undefined,
       guardsWrites: options.maxMemory !== undefined,
       suspends,
+      hasExcursions: hasCold && !suspends,
       polls: suspends || this.deadline.isSet || (this.host.poll !== undefined && !this.host.expectNoPolls),
     };
-    this.driver = new Driver(setting, this.recorder, this.budget, chooseEmitter(memory, options), eager);
+    this.driver = new Driver(setting, this.recorder, this.budget, chooseEmitter(memory, options), eager, () =>
+      this.runToEnd(),
+    );
   }
 
   /** Without a cold interpreter all uncompiled code runs here, so what the profile needs of each step is in place. */
   protected override runToEnd(): void {
     const { code, budget, recorder, cold } = this;
     const { flags, visits } = recorder.profile;
-    while (this.pc !== code.length && this.stop === undefined) {
+    const { excursions } = this.driver;
+    while (this.pc !== code.length && this.stop === undefined && !excursions.areCutShort) {
       if (cold !== undefined && budget.plainSteps >= cold.restsUntil) {
-        const entry = cold.runStint();
+        const entry = cold.runStint(excursions.depth > 0);
         if (entry) this.crossAt(entry);
         if (entry || this.halted || this.stop !== undefined) continue;
       }
       const at = this.pc;
       const opcode = this.opcodeAt(at);
       flags[at] |= Flag.seen;
+      if (excursions.endsAt(opcode)) return;
       visits[at]++;
       budget.plainSteps++;
       this.step();

@@ -13,10 +13,12 @@
 //
 // What is known of an exit when it is compiled stays in an Exit, so a record is only words:
 //
-//   an exit's     the Exit's number | the live slots of each frame, outermost first | the stack
-//   a cold call's COLD_CALL | a count | that many arguments
+//   an exit's       the Exit's number | the live slots of each frame, outermost first | the stack
+//   a cold call's   COLD_CALL | the callee's call index | its arguments
+//   an excursion's  LIFTED
 //
-// A *cold call* is one from compiled code to a function that is not compiled yet.
+// A *cold call* is one from compiled code to a function that is not compiled yet. Before the callers hear of that, or of
+// a function's exit, the interpreter may finish the call in an *excursion*, and they then go on (run/excursions.ts).
 //
 // Counting. *Fuel* is how many steps may still be taken, and is exact. *Ticks* are a rough measure of time, and say
 // when to *poll*, which is to let the machine look at its clock. Compiled code keeps each count only on request.
@@ -46,6 +48,8 @@ export const Word = {
   patience: Layout.engine + 28,
   /** The words of a result after the first. */
   results: Layout.engine + 32,
+  /** The call index of a call that may be cold. */
+  callee: Layout.engine + 124,
   /** Those that are left until the next poll. */
   ticks: Layout.engine + 128,
   /** All ones once a callback has found the machine suspended, and zero until then. */
@@ -68,6 +72,7 @@ export const MAX_COUNT = 2 ** 30;
 export const NEVER_RETURNS = -1;
 /** In place of an Exit's number. */
 export const COLD_CALL = -1;
+export const LIFTED = -2;
 
 /** What a region is compiled for. It has `gives` or `frame`, and not both. */
 export interface Entry {
@@ -110,6 +115,8 @@ export type ExitReason =
   | 'leftOut'
   /** The region's patience ran out. */
   | 'pause'
+  /** The host's stack had no room for it. */
+  | 'deep'
   /** Compiling again would not help: a fault, say, or an instruction that only the interpreter has. */
   | 'other';
 

@@ -316,6 +316,16 @@ export const LEFT_OUT_MISS = 1 / 16;
 export const COLD_CALLS_ALLOWED = 2;
 
 /**
+ * What a miss and a cold call count for where an excursion finishes the call. That takes a few microseconds, and
+ * compiling some milliseconds. Adjusted.
+ */
+export const MISS_IN_EXCURSION = 1 / 8;
+export const COLD_CALL_IN_EXCURSION = 1 / 128;
+
+/** Excursions inside one another. Each has several frames on the host's stack, which nothing else counts. Round. */
+export const DEEPEST_EXCURSIONS = 12;
+
+/**
  * Every entry searches the regions at its address, and a program can come to one with any number of handlers. Round.
  */
 export const MOST_CONTINUATIONS_AT_AN_ADDRESS = 32;

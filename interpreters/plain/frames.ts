@@ -63,7 +63,7 @@ export class Frames {
   suspend(returnAddress: number, resumable: boolean): void {
     if (this.level === MAX_FRAMES) throw new Trap(`calls are nested more than ${MAX_FRAMES} deep`);
     const record = this.level * FRAME_RECORD_WORDS;
-    if (this.level === this.recordsCharged) this.grow();
+    while (this.level >= this.recordsCharged) this.grow();
     const { records } = this;
     records[record] = this.base;
     records[record + 1] = this.size;
@@ -86,6 +86,14 @@ export class Frames {
     this.roots = records[record + 2];
     this.handler = records[record + 3];
     return records[record + 4] === 1;
+  }
+
+  /** Whether a THROW would be caught at this level or above. */
+  hasHandlerFrom(level: number): boolean {
+    let { handler } = this;
+    for (let at = this.level - 1; handler === NO_HANDLER && at >= level; at--)
+      handler = this.records[at * FRAME_RECORD_WORDS + 3];
+    return handler !== NO_HANDLER;
   }
 
   /** The place of a suspended frame's first slot. */

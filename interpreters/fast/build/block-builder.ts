@@ -246,9 +246,12 @@ export class BlockBuilder {
     const body: Statement[] = [];
     const within = this.context.outer && this.context.outermostAddress;
     region.pendingExits.push({ exit, frame, call, within, stack, body });
-    if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
+    stores.push({ kind: 'group', args: [], body });
     const hasOwnNote = writes.some(([offset]) => offset === Word.saveArea);
-    return [...stores, { kind: 'group', args: [], body }, { kind: 'return', args: [result], isExit: true, hasOwnNote }];
+    const excursion = call || hasOwnNote || reason === 'deep' ? undefined : region.excursion;
+    if (excursion) return [...stores, goto(excursion)];
+    if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
+    return [...stores, { kind: 'return', args: [result], isExit: true, hasOwnNote }];
   }
 
   // Fuel. A run of instructions is checked before it starts, and charged when it ends. If there is too little for all

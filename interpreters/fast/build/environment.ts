@@ -25,6 +25,8 @@ export interface Setting {
   readonly polls: boolean;
   /** Whether it takes an exit when it finds the machine suspended. It must poll too. */
   readonly suspends: boolean;
+  /** Whether a function's exit offers the call to an excursion. */
+  readonly hasExcursions: boolean;
 }
 
 /** The ways in which the emitters differ that change what is built. */
@@ -51,14 +53,14 @@ export interface Environment extends Setting {
   readonly exits: Exit[];
   readonly saveAreas: SaveArea[];
   readonly hazards: Hazard[];
-  /** The number by which compiled code calls a function, whether or not that is compiled yet. */
-  readonly callIndexOf: (entry: Entry) => number;
+  /** The number by which compiled code calls a function, and whether that is compiled yet. */
+  readonly calleeOf: (entry: Entry) => { readonly callIndex: number; readonly isCompiled: boolean };
 }
 
 export function createEnvironment(
   setting: Setting,
   traits: EmitterTraits,
-  callIndexOf: Environment['callIndexOf'],
+  calleeOf: Environment['calleeOf'],
 ): Environment {
   const { machine, profile } = setting;
   const prologues = new Prologues(machine, profile);
@@ -72,6 +74,6 @@ export function createEnvironment(
     exits: [],
     saveAreas: [],
     hazards: [],
-    callIndexOf,
+    calleeOf,
   };
 }

@@ -54,11 +54,11 @@ export class Value {
 const NO_ARGS: readonly Value[] = [];
 
 /**
- * The functions that a region may call by name, and how many arguments they take. The first three are among the
+ * The functions that a region may call by name, and how many arguments they take. The first six are among the
  * Callbacks of emit/emitter.ts. Each emitter has its own `copy(to, from, count, address)` and `fill(to, byte, count,
  * address)`, for ranges of the buffer that have been checked; the address is the instruction's.
  */
-export const HELPERS = { system: 3, send: 3, receive: 3, poll: 1, outside: 1, copy: 4, fill: 4 } as const;
+export const HELPERS = { system: 3, send: 3, receive: 3, poll: 1, outside: 1, finish: 2, copy: 4, fill: 4 } as const;
 export type HelperName = keyof typeof HELPERS;
 
 /** The simplest is `define`, which computes its argument now. */

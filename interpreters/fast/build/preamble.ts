@@ -45,7 +45,7 @@ function limitHostDepth(region: RegionBuilder, start: Position, preamble: Block)
   const builder = new BlockBuilder(region, preamble, start);
   const { values } = builder;
   const depth = values.op('sub', read(region.level), load('Int32', ZERO, Word.entryLevel));
-  builder.leaveIf(values.op('gt', depth, deepest));
+  builder.leaveIf(values.op('gt', depth, deepest), 'deep');
 }
 
 /**

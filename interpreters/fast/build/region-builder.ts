@@ -25,7 +25,7 @@ import type { Environment } from './environment.ts';
 import { type PendingExit, writeExit } from './exits.ts';
 import type { SlotVariables, VirtualFrame } from './frame.ts';
 import { Inlining } from './inlining.ts';
-import { assign, type Block, constant, Graph, type Statement, type Variable } from './ir.ts';
+import { assign, type Block, constant, Graph, helper, read, type Statement, type Variable } from './ir.ts';
 import type { Type } from './operations.ts';
 
 export interface Position {
@@ -59,6 +59,7 @@ export class RegionBuilder {
   private readonly stackVariables = new Map<string, Variable>();
   /** For each ENTER: the frame's variables, and the statements that will clear them. */
   private readonly pendingEnters: { slots: SlotVariables; body: Statement[] }[] = [];
+  private excursionBlock: Block | undefined;
   /** What writing the exits needs. */
   private exitTop: Variable | undefined;
   private readonly exitAllowance: Allowance;
@@ -110,6 +111,17 @@ export class RegionBuilder {
     const variable = this.stackVariables.get(index + type) ?? this.graph.variable(type);
     this.stackVariables.set(index + type, variable);
     return variable;
+  }
+
+  /** Where an exit goes with its record written, to have the interpreter finish the call. Only a function has one. */
+  get excursion(): Block | undefined {
+    const { gives } = this.entry;
+    if (gives === undefined || !this.environment.hasExcursions) return undefined;
+    if (!this.excursionBlock) {
+      const finish = helper('finish', read(this.level), constant(gives));
+      this.excursionBlock = this.graph.block([finish, { kind: 'return', args: [finish.result], isExit: true }]);
+    }
+    return this.excursionBlock;
   }
 
   /** Sets a frame's variables to zero, whichever it turns out to have. */

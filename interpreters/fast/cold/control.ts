@@ -122,6 +122,11 @@ function below(limit: number, word: number, body: Body): Body {
   return (it) => [set(Local.a, it.input(word)), it.leaveIf(notBelow(a, state(limit))), ...body(it)];
 }
 
+/** In an excursion, some suspended frames are not in the machine's memory. */
+function onFrames(body: Body): Body {
+  return (it) => [it.leaveIf(state(State.isInExcursion)), ...body(it)];
+}
+
 const roots: Body = (it) =>
   [State.base, State.roots].map((word, index) =>
     it.output(index, load(recordAt(a), Layout.frameRecords + 4 * RECORD.indexOf(word))),
@@ -156,9 +161,9 @@ export const CONTROL: Cases = {
   [Opcode.FLOW_CHECK]: (it) => [it.leaveIf(not(it.input(0)))],
   [Opcode.FLOW_DEPTH]: (it) => [it.output(0, state(State.level))],
   [Opcode.FLOW_CALLER]: below(State.level, 0, (it) => [it.output(0, load(shl(a, 2), Layout.returnAddresses))]),
-  [Opcode.FLOW_ROOTS]: below(State.level, 0, roots),
-  [Opcode.FLOW_PEEK]: below(State.base, 0, (it) => [it.output(0, load(shl(a, 2), Layout.slots))]),
-  [Opcode.FLOW_POKE]: below(State.base, 1, (it) => [store(shl(a, 2), Layout.slots, it.input(0))]),
+  [Opcode.FLOW_ROOTS]: onFrames(below(State.level, 0, roots)),
+  [Opcode.FLOW_PEEK]: onFrames(below(State.base, 0, (it) => [it.output(0, load(shl(a, 2), Layout.slots))])),
+  [Opcode.FLOW_POKE]: onFrames(below(State.base, 1, (it) => [store(shl(a, 2), Layout.slots, it.input(0))])),
   [Opcode.FLOW_IFLTU]: jumpIf('below'),
   [Opcode.FLOW_IFLEU]: jumpIf('notAbove'),
   [Opcode.FLOW_IFGTU]: jumpIf('above'),

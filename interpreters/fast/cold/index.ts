@@ -80,7 +80,7 @@ export class ColdInterpreter {
   }
 
   /** Gives an entry if it ends at a place to compile. Otherwise the next instruction is for the plain interpreter. */
-  runStint(): Entry | undefined {
+  runStint(isInExcursion: boolean): Entry | undefined {
     const { machine, state, recorder, budget } = this;
     const { stack, frames } = this.stk32;
     const before = machine.steps;
@@ -97,6 +97,7 @@ export class ColdInterpreter {
     state[State.recordsPaid] = frames.recordsCharged;
     state[State.slotsPaid] = frames.slotsCharged;
     state[State.countsVisits] = recorder.opening.isOver ? 1 : 0;
+    state[State.isInExcursion] = Number(isInExcursion);
     state[State.hot] = recorder.opening.hot;
     let ending: number;
     try {

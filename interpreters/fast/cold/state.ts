@@ -20,14 +20,15 @@ export const State = {
   /** Zero in the opening, which would make the calls of every warm function look hot. */
   countsVisits: 11,
   hot: 12,
+  isInExcursion: 13,
   // These never change.
-  loopWarmth: 13,
-  callWarmth: 14,
-  returnWarmth: 15,
-  stackBottom: 16,
-  codeSize: 17,
-  flatStart: 18,
-  flatSize: 19,
+  loopWarmth: 14,
+  callWarmth: 15,
+  returnWarmth: 16,
+  stackBottom: 17,
+  codeSize: 18,
+  flatStart: 19,
+  flatSize: 20,
 } as const;
 
 export const offsetOf = (index: number): number => Word.cold + 4 * index;

@@ -36,6 +36,8 @@ export interface Callbacks {
   spendOnRange(count: number, address: number): void;
   /** This hazard's access is outside flat memory. */
   outside(hazard: number): never;
+  /** Takes over from a function that has written the record of an exit. It sets the status, and gives the result. */
+  finish(level: number, gives: number): number;
   /** Stands in the call table for a function that is not compiled yet. */
   coldCall(level: number, ...words: number[]): number;
 }

@@ -18,7 +18,7 @@ import {
   Section,
 } from './wasm-bytes.ts';
 import { WasmFunction } from './wasm-function.ts';
-import { rangeHelpers, SHARED_MEMORY, standIn, TYPES } from './wasm-shared.ts';
+import { SHARED_MEMORY, sharedHelpers, standIn, TYPES } from './wasm-shared.ts';
 import { Traps } from './wasm-traps.ts';
 
 /** Runs `compile` so that the host optimises what it compiles before that runs. A host that cannot has none. */
@@ -46,8 +46,8 @@ export class WasmEmitter implements RegionEmitter {
   ) {
     this.tiering = hint ? 'onRequest' : 'onNextCall';
     const { system, send, receive, poll, outside } = callbacks;
-    const { copy, fill } = rangeHelpers(memory, callbacks);
-    this.imports = { e: { system, send, receive, poll, outside, copy, fill, table: this.callTable, memory } };
+    const { copy, fill, finish } = sharedHelpers(memory, callbacks);
+    this.imports = { e: { system, send, receive, poll, outside, finish, copy, fill, table: this.callTable, memory } };
     this.locatesFaults = this.locatesTrialFault();
   }
 

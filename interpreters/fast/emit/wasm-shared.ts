@@ -24,8 +24,10 @@ export const SHARED_MEMORY = imported(
 
 // The indices of the functions in the helpers' module.
 const SPEND_ON_RANGE = 0;
-const COPY = 1;
-const FILL = 2;
+const FINISH_CALLBACK = 1;
+const COPY = 2;
+const FILL = 3;
+const FINISH = 4;
 
 /** A function's body starts with the number of its runs of locals. */
 const NO_LOCALS = 0;
@@ -68,16 +70,22 @@ function fillBody(): Code {
   return functionBody(spendIfLong(count, address), apply(Prefixed.memoryFill, to, byte, count), to);
 }
 
-/** Gives `copy` and `fill`. */
-export function rangeHelpers(memory: WebAssembly.Memory, { spendOnRange }: Callbacks): WebAssembly.Exports {
+/**
+ * Gives `copy`, `fill` and `finish`. The last only calls the callback: most regions import it, and for each import of
+ * JavaScript the host would compile a wrapper.
+ */
+export function sharedHelpers(memory: WebAssembly.Memory, { spendOnRange, finish }: Callbacks): WebAssembly.Exports {
   const bytes = encodeModule([
     [Section.type, TYPES],
-    [Section.import, [imported('spendOnRange', Kind.function, 2), SHARED_MEMORY]],
-    [Section.function, [[HELPERS.copy], [HELPERS.fill]]],
-    [Section.export, [exported('copy', COPY), exported('fill', FILL)]],
-    [Section.code, [copyBody(), fillBody()]],
+    [
+      Section.import,
+      [imported('spendOnRange', Kind.function, 2), imported('finish', Kind.function, HELPERS.finish), SHARED_MEMORY],
+    ],
+    [Section.function, [[HELPERS.copy], [HELPERS.fill], [HELPERS.finish]]],
+    [Section.export, [exported('copy', COPY), exported('fill', FILL), exported('finish', FINISH)]],
+    [Section.code, [copyBody(), fillBody(), functionBody(apply([Wasm.call, FINISH_CALLBACK], get(0), get(1)))]],
   ]);
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { spendOnRange, memory } }).exports;
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { spendOnRange, finish, memory } }).exports;
 }
 
 /**

@@ -5,11 +5,10 @@
 import { Opcode } from '../../../src/opcodes.ts';
 import { BYTES_PER_STEP } from '../../bulk.ts';
 import { Trap } from '../../fault.ts';
-import type { Machine } from '../../machine.ts';
-import type { Executors } from '../../plain/executors.ts';
 import { OUTSIDE_FLAT_MEMORY } from '../../plain/mem.ts';
+import type { Setting } from '../build/environment.ts';
 import type { Callbacks } from '../emit/emitter.ts';
-import { COLD_CALL, Status, Word } from '../protocol.ts';
+import { COLD_CALL, Word } from '../protocol.ts';
 
 /** Those of `system`'s instructions that take a host's time. Suspending code can leave each of them. */
 const SLOW: ReadonlySet<number> = new Set([Opcode.UNI_IN, Opcode.UNI_OUT, Opcode.SYS_ERR, Opcode.SYS_ASK]);
@@ -21,8 +20,12 @@ export class OutsideFlatMemory extends Trap {
   }
 }
 
-/** `polls` says whether compiled code does. */
-export function createCallbacks(machine: Machine, { sys, mem }: Executors, polls: boolean): Callbacks {
+/** `givenBy` says how many words are expected of the function with a call index. */
+export function createCallbacks(
+  { machine, executors: { sys, mem }, polls }: Setting,
+  finish: Callbacks['finish'],
+  givenBy: (callIndex: number) => number,
+): Callbacks {
   const { host } = machine;
   const { words } = machine.memory;
   return {
@@ -57,12 +60,16 @@ export function createCallbacks(machine: Machine, { sys, mem }: Executors, polls
     outside(hazard) {
       throw new OutsideFlatMemory(hazard);
     },
-    coldCall(_level, ...args) {
+    finish,
+    coldCall(level, ...args) {
       // It acts as a region that exits at once, so its record is the first.
-      words.set([COLD_CALL, args.length, ...args], Word.transfer >> 2);
-      words[Word.transferTop >> 2] = 4 * (2 + args.length);
-      words[Word.status >> 2] = Status.leaving;
-      return 0;
+      const callIndex = words[Word.callee >> 2];
+      let at = Word.transfer >> 2;
+      words[at++] = COLD_CALL;
+      words[at++] = callIndex;
+      for (const word of args) words[at++] = word;
+      words[Word.transferTop >> 2] = 4 * at - Word.transfer;
+      return finish(level, givenBy(callIndex));
     },
   };
 }

@@ -52,6 +52,6 @@ export class Compiler {
   }
 
   private newEnvironment(): Environment {
-    return createEnvironment(this.setting, this.emitter, (entry) => this.regions.callIndexOf(entry));
+    return createEnvironment(this.setting, this.emitter, (entry) => this.regions.calleeOf(entry));
   }
 }

@@ -9,36 +9,34 @@
 //                 profile as it is by then. So a region starts with the known paths, and grows as others appear.
 //   hand-over     An exit that holds nothing but an address, from which another region goes on at once (regions.ts).
 //   resume        To build the machine's frames and stack from the records of an exit (resume.ts).
+//   excursion     The interpreter's finishing a call, while its compiled callers wait (excursions.ts).
 //   catch up      To write the patches that compiled code has only noted (catch-up.ts).
 //   discard       To forget every region, when something that one of them assumed has changed.
 //   callback      A function of the engine that compiled code calls (callbacks.ts).
 //
 // This stage also sets off the three before it (compiler.ts), since it is here that a region turns out to be needed.
 
-import { FLOW } from '../../../src/opcodes.ts';
+import { FLOW, Opcode } from '../../../src/opcodes.ts';
 import { Layout, MAX_FRAMES } from '../../memory.ts';
 import type { Setting } from '../build/environment.ts';
 import type { Callbacks, EmitterFactory, RegionFunction } from '../emit/emitter.ts';
 import type { Budget } from '../profile/budget.ts';
 import type { Recorder } from '../profile/index.ts';
 import { type Entry, type Hazard, MAX_COUNT, Status, Word } from '../protocol.ts';
-import {
-  COLD_CALLS_ALLOWED,
-  EAGER_MISSES,
-  FRAME_MARGIN,
-  INSTRUCTIONS_PER_MISS,
-  LEFT_OUT_MISS,
-  MISSES_ALLOWED,
-  PATIENCE_GROWTH,
-} from '../tuning.ts';
+import { FRAME_MARGIN, PATIENCE_GROWTH } from '../tuning.ts';
 import { createCallbacks, OutsideFlatMemory } from './callbacks.ts';
 import { catchUp } from './catch-up.ts';
 import { Compiler } from './compiler.ts';
+import { Excursions } from './excursions.ts';
+import { countMisses } from './misses.ts';
 import type { Region } from './regions.ts';
 import { type Resumed, resume } from './resume.ts';
 
 export class Driver {
+  readonly excursions: Excursions;
   private readonly callbacks: Callbacks;
+  /** The fuel that compiled code was last given. */
+  private fuel = 0;
   /** Made when it is first needed, since an emitter takes time to start and a short program needs none. */
   private compiler: Compiler | undefined;
 
@@ -48,8 +46,12 @@ export class Driver {
     private readonly budget: Budget,
     private readonly createEmitter: EmitterFactory,
     private readonly eager: boolean,
+    /** Runs the machine until it stops, or its excursion ends. */
+    private readonly interpret: () => void,
   ) {
-    this.callbacks = createCallbacks(setting.machine, setting.executors, setting.polls);
+    this.excursions = new Excursions(setting.machine, setting.executors.stk32);
+    const givenBy = (callIndex: number): number => this.compiler?.regions.callees[callIndex].entry.gives as number;
+    this.callbacks = createCallbacks(setting, this.finish.bind(this), givenBy);
   }
 
   /** Runs compiled code for as long as one region leads to another. Says whether even the first could be had. */
@@ -58,7 +60,7 @@ export class Driver {
     const { compiler, budget } = this;
     const { machine, executors } = this.setting;
     // The regions have filled their room and served their time, so what is hot now gets its turn.
-    if (budget.hasCredit && budget.isFull) this.discardRegions();
+    if (budget.hasCredit && budget.isFull && this.excursions.depth === 0) this.discardRegions();
     machine.memory.words[Word.saveArea >> 2] = 0;
     let fault: Hazard | undefined;
     let hasRun = false;
@@ -81,7 +83,7 @@ export class Driver {
     return hasRun;
   }
 
-  /** No compiled code is running, since only the interpreter binds or makes a first patch. */
+  /** No compiled code is running, since only the interpreter binds or makes a first patch, and not in an excursion. */
   discardRegions(): void {
     this.compiler?.discardAll();
     this.budget.noteDiscard();
@@ -89,15 +91,15 @@ export class Driver {
 
   /** Gives the entry of the region that should run next, if one should. */
   private runRegion(compiler: Compiler, first: Region, run: RegionFunction): Entry | undefined {
-    const { machine, executors, countsSteps, polls } = this.setting;
+    const { machine, executors, polls } = this.setting;
     const { words } = machine.memory;
     const { frames, stack } = executors.stk32;
     const { takes } = first.entry;
     if (!polls) machine.host.expectNoPolls?.();
     this.prepareFor(first);
-    const fuel = Math.min(machine.lastStep - machine.steps, MAX_COUNT);
-    words[Word.fuel >> 2] = fuel;
-    words[Word.entryLevel >> 2] = frames.level;
+    this.refuel();
+    // In an excursion, the host's stack still has the frames from the first entry on.
+    if (this.excursions.depth === 0) words[Word.entryLevel >> 2] = frames.level;
     words[Word.entrySlots >> 2] = Layout.slots + 4 * frames.base;
     const args = [frames.level];
     stack.height -= takes;
@@ -119,17 +121,50 @@ export class Driver {
     }
 
     // After a return there are no records. After a THROW there is one for each compiled caller that did not catch it.
-    const resumed = resume(machine, executors, compiler.environment.exits, this.recorder);
-    if (countsSteps) machine.steps += fuel - words[Word.fuel >> 2] + (resumed.exit?.steps ?? 0);
     const status = words[Word.status >> 2];
+    const resumed = this.takeOver(compiler);
     if (status === Status.returned) return this.completeReturn(last.entry, result);
     if (status === Status.thrown) return this.completeThrow(result);
     if (resumed.exit?.reason === 'pause') {
       last.patience = Math.min(PATIENCE_GROWTH * last.patience, MAX_COUNT);
       return last.entry;
     }
-    this.countMisses(compiler, resumed);
+    if (resumed.exit?.reason === 'deep' && this.excursions.depth > 0) this.excursions.areCutShort = true;
+    this.compileMissed(compiler, resumed, false);
     return resumed.exit?.reason === 'full' ? this.recorder.afterFullRegion() : undefined;
+  }
+
+  private refuel(): void {
+    const { machine } = this.setting;
+    this.fuel = Math.min(machine.lastStep - machine.steps, MAX_COUNT);
+    machine.memory.words[Word.fuel >> 2] = this.fuel;
+  }
+
+  private takeOver(compiler: Compiler): Resumed {
+    const { machine, countsSteps } = this.setting;
+    const resumed = resume(compiler, this.recorder, this.excursions);
+    if (countsSteps) machine.steps += this.fuel - machine.memory.words[Word.fuel >> 2] + (resumed.exit?.steps ?? 0);
+    return resumed;
+  }
+
+  /** See Callbacks. The patches of a region that has followed a routine may be only noted, so then it just leaves. */
+  private finish(level: number, gives: number): number {
+    const { excursions, setting } = this;
+    const compiler = this.compiler as Compiler;
+    if (!setting.hasExcursions || compiler.environment.saveAreas.length > 0 || !excursions.canStartAt(level)) {
+      setting.machine.memory.words[Word.status >> 2] = Status.leaving;
+      return 0;
+    }
+    this.budget.crossings++;
+    const result = excursions.take(level, gives, () => {
+      const resumed = this.takeOver(compiler);
+      const next = resumed.exit?.reason === 'full' ? this.recorder.afterFullRegion() : undefined;
+      this.compileMissed(compiler, resumed, true);
+      if (next) this.runFrom(next);
+      this.interpret();
+    });
+    this.refuel();
+    return result;
   }
 
   /** A region with no loop or call may never poll, and a chain of them may go on for ever, so each start does. */
@@ -156,22 +191,19 @@ export class Driver {
     const { machine, executors } = this.setting;
     executors.stk32.stack.push(thrown);
     machine.at = machine.memory.words[Word.throwAddress >> 2];
+    if (this.excursions.endsAt(Opcode.FLOW_THROW)) {
+      // No frame that it has ended had a handler, so the THROW can be executed again from this one.
+      machine.pc = machine.at;
+      if (this.setting.countsSteps) machine.steps--;
+      return undefined;
+    }
     executors.flow.unwind();
     return this.recorder.afterThrow();
   }
 
-  /** Compiles again the regions that have missed too often, and for the first time a callee that has been missed. */
-  private countMisses(compiler: Compiler, { exit, coldCall, surprised }: Resumed): void {
-    const isMiss = exit?.reason === 'unseen' || exit?.reason === 'leftOut';
-    for (const { entry, reason } of isMiss ? [exit, ...surprised] : surprised) {
-      const region = compiler.regions.for(entry);
-      region.misses += reason === 'leftOut' ? LEFT_OUT_MISS : 1;
-      const allowed = (MISSES_ALLOWED + region.size / INSTRUCTIONS_PER_MISS) * region.compilations;
-      if (region.misses >= (this.eager ? EAGER_MISSES : allowed)) this.compileIfAffordable(compiler, region);
-    }
-    if (!coldCall) return;
-    for (const callee of compiler.regions.uncompiledCallees(coldCall.target, coldCall.words))
-      if (++callee.misses >= COLD_CALLS_ALLOWED) this.compileIfAffordable(compiler, callee);
+  private compileMissed(compiler: Compiler, resumed: Resumed, isInExcursion: boolean): void {
+    for (const region of countMisses(compiler.regions, resumed, isInExcursion, this.eager))
+      this.compileIfAffordable(compiler, region);
   }
 
   /** If the machine is suspended meanwhile, nothing that the compiler reads can change before it has finished. */

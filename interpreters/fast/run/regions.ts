@@ -44,7 +44,8 @@ export class Regions {
   private readonly byAddress = new Map<number, Region[]>();
   /** By an exit's number: the region that it hands over to, if it does. */
   private readonly handOvers: (Region | undefined)[] = [];
-  private callIndicesTaken = 0;
+  /** By call index. */
+  readonly callees: Region[] = [];
 
   constructor(private readonly emitter: RegionEmitter) {}
 
@@ -65,24 +66,18 @@ export class Regions {
     return region;
   }
 
-  callIndexOf(entry: Entry): number {
+  calleeOf(entry: Entry): { callIndex: number; isCompiled: boolean } {
     const region = this.for(entry);
     if (region.callIndex === undefined) {
-      region.callIndex = this.callIndicesTaken++;
+      region.callIndex = this.callees.push(region) - 1;
       this.link(region);
     }
-    return region.callIndex;
+    return { callIndex: region.callIndex, isCompiled: region.run !== undefined };
   }
 
   /** Makes its callers, if it has any, reach its newest code. */
   link({ callIndex, entry, run }: Region): void {
     if (callIndex !== undefined) this.emitter.link(callIndex, entry.takes, run);
-  }
-
-  /** A cold call does not say how many words its caller expects back, so it may be for any of these. */
-  uncompiledCallees(address: number, takes: number): Region[] {
-    const known = this.byAddress.get(address) ?? [];
-    return known.filter(({ entry, run, callIndex }) => entry.takes === takes && !run && callIndex !== undefined);
   }
 
   /** Takes all the exits so far, and looks at those that are new. */

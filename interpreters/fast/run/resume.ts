@@ -4,16 +4,17 @@
 // The records were written as the host's stack unwound, so the innermost is first. Frames must be made from the
 // outermost in, so the records are found in one pass and then read backwards.
 
-import type { Machine } from '../../machine.ts';
-import type { Executors } from '../../plain/executors.ts';
 import type { Recorder } from '../profile/index.ts';
-import { COLD_CALL, type Exit, type SavedFrame, Word } from '../protocol.ts';
+import { COLD_CALL, type Exit, LIFTED, type SavedFrame, Word } from '../protocol.ts';
+import type { Compiler } from './compiler.ts';
+import type { Excursions } from './excursions.ts';
+import type { Region } from './regions.ts';
 
 export interface Resumed {
   /** The innermost region's way out. */
   readonly exit: Exit | undefined;
-  /** The call that was being made, if its callee was not compiled. */
-  readonly coldCall: SavedFrame['call'];
+  /** The function that was being called, if it was not compiled. */
+  readonly coldCallee: Region | undefined;
   /** The exits of those suspended regions that had never seen their callee return. Each counts as a miss. */
   readonly surprised: readonly Exit[];
 }
@@ -23,27 +24,34 @@ const lengthOf = ({ frames, words }: Exit): number =>
   frames.reduce((sum, { slots }) => slots.reduce((inner, { numbers }) => inner + numbers.length, sum), 1 + words);
 
 /** Where each record starts, as an index into the buffer's words. */
-function recordStarts(words: Int32Array, exits: readonly Exit[]): number[] {
+function recordStarts(words: Int32Array, { environment, regions }: Compiler): number[] {
   const starts: number[] = [];
   const end = (Word.transfer + words[Word.transferTop >> 2]) >> 2;
   for (let at = Word.transfer >> 2; at < end; ) {
     starts.push(at);
-    at += words[at] === COLD_CALL ? 2 + words[at + 1] : lengthOf(exits[words[at]]);
+    if (words[at] === COLD_CALL) at += 2 + regions.callees[words[at + 1]].entry.takes;
+    else at += words[at] === LIFTED ? 1 : lengthOf(environment.exits[words[at]]);
   }
   return starts;
 }
 
-export function resume(machine: Machine, { stk32 }: Executors, exits: readonly Exit[], recorder: Recorder): Resumed {
+export function resume(compiler: Compiler, recorder: Recorder, excursions: Excursions): Resumed {
+  const { machine, executors, exits } = compiler.environment;
   const { words, view } = machine.memory;
-  const { frames, stack } = stk32;
+  const { frames, stack } = executors.stk32;
   let exit: Exit | undefined;
   let call: SavedFrame['call'];
   const surprised: Exit[] = [];
-  for (let at of recordStarts(words, exits).reverse()) {
+  for (let at of recordStarts(words, compiler).reverse()) {
+    if (words[at] === LIFTED) {
+      excursions.putBack();
+      return { exit: undefined, coldCallee: undefined, surprised };
+    }
     if (words[at] === COLD_CALL) {
-      for (let index = 0; index < words[at + 1]; index++) stack.push(words[at + 2 + index]);
-      machine.pc = call?.target as number;
-      return { exit: undefined, coldCall: call, surprised };
+      const coldCallee = compiler.regions.callees[words[at + 1]];
+      for (let index = 0; index < coldCallee.entry.takes; index++) stack.push(words[at + 2 + index]);
+      machine.pc = coldCallee.entry.address;
+      return { exit: undefined, coldCallee, surprised };
     }
     exit = exits[words[at++]];
     for (const frame of exit.frames) {
@@ -65,5 +73,5 @@ export function resume(machine: Machine, { stk32 }: Executors, exits: readonly E
     }
     machine.pc = exit.address;
   }
-  return { exit: call ? undefined : exit, coldCall: undefined, surprised };
+  return { exit: call ? undefined : exit, coldCallee: undefined, surprised };
 }

@@ -53,10 +53,11 @@ function callRegion(builder: BlockBuilder, target: number, words: number, gives:
   publishReturnAddresses(builder, site.next);
   const { entry } = region;
   const isSelf = entry.address === target && entry.takes === words && entry.gives === gives;
-  const callee = isSelf ? 'self' : environment.callIndexOf({ address: target, takes: words, gives });
+  const other = isSelf ? undefined : environment.calleeOf({ address: target, takes: words, gives });
+  if (other?.isCompiled === false) builder.emit(store('Int32', ZERO, Word.callee, constant(other.callIndex)));
   const result = new Value('result', 'i32');
   const args = [levelOf(builder, builder.frame.depth + 1), ...builder.popMany(words)];
-  builder.emit({ kind: 'call', callee, args, result });
+  builder.emit({ kind: 'call', callee: other?.callIndex ?? 'self', args, result });
 
   // Unless the callee returned, it threw something that may be caught here, or this region passes the status on.
   const status = values.define(load('Int32', ZERO, Word.status));
