@@ -15,21 +15,24 @@ import {
   store,
   use,
   WORD,
+  withArgs,
 } from '../../translator/backend/ir/expressions.ts';
 import { newBlock } from '../../translator/backend/ir/procedures.ts';
+import { treeMaker } from './random-trees.ts';
 import { newProgram, start } from './support.ts';
 
 const OPERATORS = ['add', 'sub', 'mul', 'xor', 'and', 'shr_u', 'lt_u', 'eq', 'ne', 'ge_s'].map((name) => `i32.${name}`);
 const KINDS = ['assign', 'widen', 'check', 'zero', 'keep', 'store', 'store', 'print', 'once', 'call'];
 const LENGTH = 4;
 
-export function randomProgram(seed) {
+/** A precompiled one also has every integer operator, and code as other compilers leave it. */
+export function randomProgram(seed, isPrecompiled = false) {
   const dice = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 4000 });
   let thrown = 0;
   const below = (count) => (dice[thrown++ % dice.length] + (thrown >> 10)) % count;
   const pick = (choices) => choices[below(choices.length)];
 
-  const program = newProgram();
+  const program = { ...newProgram(), isPrecompiled, comparesByInstruction: isPrecompiled && seed % 4 > 0 };
   const { memory, main, print } = program;
   // Two vectors, whose elements share one zone, and two cells with a zone each.
   const vectors = [0, 1].map(() => memory.table([0, LENGTH, 1, 2, 3, 0], 4));
@@ -50,6 +53,13 @@ export function randomProgram(seed) {
   once.perform(store(WORD, i32(1), flag));
   once.perform(store(WORD, i32(77), named(cells[0].address)));
   once.return();
+  // It shows when it is called, among the other calls and the loads of the first cell.
+  const counter = start('count', [], 'i32', { isQuiet: true });
+  counter.perform(
+    store(WORD, compute('i32.add', load(WORD, named(cells[0].address)), i32(1)), named(cells[0].address)),
+  );
+  counter.return(load(WORD, named(cells[0].address)));
+  const bytes = isPrecompiled && i32(memory.table([0x80f1a203, -0x7e6d5c4b, 0x7fff8000, 5], 4));
   const procedures = [];
 
   function addProcedure() {
@@ -65,6 +75,7 @@ export function randomProgram(seed) {
       builder.assign(digest, compute('i32.add', compute('i32.mul', use(digest), i32(31)), value));
     // Each procedure leaves some kinds of statement out, since one call or store hides much.
     const kinds = ['observe', 'observe', 'assign', ...KINDS.filter(() => below(3) === 0)];
+    if (isPrecompiled) kinds.push('arithmetic', 'arithmetic', 'narrow', 'early', 'late', 'late', 'copy');
 
     // A tree is replayed from the same throws of the dice, which is how it recurs.
     const recipes = Array.from({ length: 1 + below(3) }, () => below(3000));
@@ -98,7 +109,28 @@ export function randomProgram(seed) {
       return recurring();
     }
     const called = () => call(pick(procedures), [tree(1), tree(1), base()]);
+    const unknown = (type) => (type === 'i64' ? use(wide) : below(5) ? tree(1) : call(counter.procedure));
+    const arithmetic = treeMaker({ below, pick }, unknown, () => bytes);
+    /** With most of its values in variables of their own. */
+    const scattered = (value) => {
+      const own = value.args.length > 0 ? withArgs(value, value.args.map(scattered)) : value;
+      return below(4) ? builder.keep(own) : own;
+    };
+    const maybeScattered = (value) => (below(2) ? scattered(value) : value);
+    const early = [];
     const statements = {
+      arithmetic() {
+        if (below(4)) observe(maybeScattered(arithmetic('i32', 3)));
+        else builder.assign(wide, maybeScattered(arithmetic('i64', 3)));
+      },
+      narrow() {
+        const access = { type: 'i32', narrow: pick(['u8', 'u16']), offset: below(4), isUnaligned: true };
+        builder.perform(store(access, compute('i32.and', tree(1), i32(pick([0xff, 0xffff]))), bytes));
+      },
+      // A value that is read only once, after other statements, and perhaps in another block.
+      early: () => early.push(builder.keep(tree(below(3)))),
+      late: () => observe(compute('i32.sub', early.pop() ?? tree(1), unknown('i32'))),
+      copy: () => builder.assign(pick(words), use(pick(words))),
       observe: () => observe(tree(2)),
       assign: () => builder.assign(pick(words), below(2) ? tree(2) : i32(1 + below(3))),
       zero: () => builder.assign(pick(words), i32(0)),
@@ -142,7 +174,22 @@ export function randomProgram(seed) {
       builder.enter(block, isProtected && (at === 0 || below(4)) ? handler : undefined);
       addStatements(4);
       const roll = below(20);
-      if (roll < 6) builder.goto(target());
+      if (isPrecompiled && below(3) === 0) {
+        // The way is chosen by a block that does nothing else.
+        const [word, test] = [pick(words), newBlock()];
+        builder.assign(word, below(2) ? i32(below(3)) : tree(1));
+        addStatements(below(2));
+        if (below(2)) builder.goto(test);
+        else builder.branch(tree(1), test, target());
+        builder.enter(test, block.handler);
+        if (roll < 6) builder.end('switch', [use(word)], [0, 1, 2, 3, 4].map(target), [0, 1, 3, 2]);
+        else
+          builder.branch(
+            roll < 12 ? use(word) : compute(pick(['i32.eq', 'i32.ne']), use(word), i32(0)),
+            target(),
+            target(),
+          );
+      } else if (roll < 6) builder.goto(target());
       else if (roll < 17) builder.branch(compute('i32.and', tree(1), i32(1 + below(2))), target(), target());
       else if (roll < 18) builder.branch(use(pick(words)), target(), target());
       else if (roll < 19) builder.end('switch', [tree(1)], [0, 1, 2, 3, 4].map(target), [2, 0, 1, 3]);

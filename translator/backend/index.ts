@@ -19,7 +19,7 @@ import { verify } from './ir/verify.ts';
 import { Helpers } from './legalise/helpers.ts';
 import { legalise } from './legalise/legalise.ts';
 import { forwardValues } from './optimise/forward.ts';
-import { optimise } from './optimise/passes.ts';
+import { optimise, optimisePrecompiled } from './optimise/passes.ts';
 import { layOutFrame } from './slots/frames.ts';
 import { overflowArrays } from './slots/overflow-arrays.ts';
 
@@ -50,7 +50,8 @@ function preparer(program: Omit<Program, 'entry'>, options: CompileOptions): Pre
     options.onProcedure?.(written++);
     program.define?.(procedure);
     if (options.verify) verify(procedure);
-    optimise(procedure);
+    if (program.isPrecompiled) optimisePrecompiled(procedure);
+    else optimise(procedure);
     makeLegal(procedure);
     // Forwarding comes last, because expansions want operands that they can read twice. It only shortens lives.
     const liveness = new Liveness(procedure);

@@ -150,6 +150,13 @@ export const SIGNED_FORMS: Readonly<Partial<Record<Operator, Comparison>>> = {
   'i32.ge_u': 'i32.ge_s',
 };
 
+/** What each comparison that is not unsigned asks of unsigned operands. */
+export const UNSIGNED_FORMS: Readonly<Partial<Record<Operator, Comparison>>> = {
+  'i32.eq': 'i32.eq',
+  'i32.ne': 'i32.ne',
+  ...Object.fromEntries(Object.entries(SIGNED_FORMS).map(([unsigned, signed]) => [signed, unsigned])),
+};
+
 /** The same comparison, for operands in the other order. */
 export const MIRRORS: Readonly<Record<Comparison, Comparison>> = {
   'i32.eq': 'i32.eq',

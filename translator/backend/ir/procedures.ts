@@ -52,7 +52,7 @@ export function newEnding(
 export function successorFor({ op, keys }: Ending, word: number): number {
   if (op === 'branch') return word === 0 ? 1 : 0;
   if (op === 'ranges') return keys.findLastIndex((start) => start <= word);
-  const index = keys.indexOf(word);
+  const index = keys[word] === word ? word : keys.indexOf(word);
   return index < 0 ? keys.length : index;
 }
 

@@ -43,6 +43,11 @@ export interface Program {
    * in the image, and on an interpreter of the first release they are slower than a few instructions of STK32.
    */
   readonly comparesByInstruction?: boolean;
+  /**
+   * Its code is another compiler's output. So it gains little from the passes that find loops and repeats, and gets
+   * others, which undo what that compiler did for its own target.
+   */
+  readonly isPrecompiled?: boolean;
   /** Tells a debugger where the program's data is. */
   readonly fields?: readonly Field[];
   /** The same, with types and scopes. It is called once the code is written, and only if symbols are wanted. */

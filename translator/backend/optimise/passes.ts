@@ -9,9 +9,11 @@ import { loopsOf } from '../analysis/loops.ts';
 import { joinContents } from '../ir/expressions.ts';
 import { type Block, Contents, type Procedure } from '../ir/nodes.ts';
 import { tidyBranches } from './branches.ts';
+import { gatherTrees } from './gather.ts';
 import { hoistInvariants } from './invariants.ts';
 import { dropRedundantChecks } from './redundant-checks.ts';
 import { reuseRepeats } from './repeats.ts';
+import { threadJumps } from './threading.ts';
 
 export function optimise(procedure: Procedure): void {
   tidyBranches(procedure);
@@ -22,6 +24,13 @@ export function optimise(procedure: Procedure): void {
   let tree = dominatorsOf(procedure.blocks);
   if (mayHoist && hoistInvariants(procedure, loopsOf(tree))) tree = dominatorsOf(procedure.blocks);
   if (contents & Contents.twins) reuseRepeats(procedure, tree);
+}
+
+/** Such procedures can be of any size, and each of these passes takes time in proportion. */
+export function optimisePrecompiled(procedure: Procedure): void {
+  gatherTrees(procedure);
+  tidyBranches(procedure);
+  if (threadJumps(procedure)) tidyBranches(procedure);
 }
 
 /** Many procedures are a few calls in a row, and this is a quick way to see that passes have nothing to do. */

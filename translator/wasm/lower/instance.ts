@@ -102,6 +102,7 @@ export class Instance {
       memory: this.statics,
       overflow: this.overflow,
       comparesByInstruction: true,
+      isPrecompiled: true,
       define(procedure) {
         const fn = parts.calls.functions.get(procedure);
         if (fn) new FunctionLowering(procedure, fn, parts).lower();
