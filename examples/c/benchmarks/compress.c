@@ -154,22 +154,28 @@ static void decode(const uint8_t *coded, int root, uint8_t *bytes, int size) {
   }
 }
 
-int main(int argc, char **argv) {
+static unsigned packed_total, coded_total;
+
+// Says whether the text came back.
+// Kept out of main, since an engine that optimises a function between calls would never optimise that.
+__attribute__((noinline)) static int play_round(void) {
   static uint8_t text[TEXT_SIZE], packed[2 * TEXT_SIZE], coded[2 * TEXT_SIZE], decoded[2 * TEXT_SIZE], copy[TEXT_SIZE];
+  make_text(text);
+  int size = pack(text, TEXT_SIZE, packed);
+  int root = build_tree(packed, size);
+  packed_total += (unsigned)size;
+  coded_total += (unsigned)encode(packed, size, coded);
+  decode(coded, root, decoded, size);
+  unpack(decoded, size, copy);
+  return memcmp(text, copy, TEXT_SIZE) == 0;
+}
+
+int main(int argc, char **argv) {
   int rounds = argc > 1 ? atoi(argv[1]) : DEFAULT_ROUNDS;
-  unsigned packed_total = 0, coded_total = 0;
   for (int round = 0; round < rounds; round++) {
-    make_text(text);
-    int size = pack(text, TEXT_SIZE, packed);
-    int root = build_tree(packed, size);
-    packed_total += (unsigned)size;
-    coded_total += (unsigned)encode(packed, size, coded);
-    decode(coded, root, decoded, size);
-    unpack(decoded, size, copy);
-    if (memcmp(text, copy, TEXT_SIZE) != 0) {
-      fprintf(stderr, "compress: round %d did not give its text back\n", round);
-      return 1;
-    }
+    if (play_round()) continue;
+    fprintf(stderr, "compress: round %d did not give its text back\n", round);
+    return 1;
   }
   printf("compress: %u bytes without repeats, %u coded\n", packed_total, coded_total);
   return 0;

@@ -74,30 +74,37 @@ static uint64_t power(uint64_t base, uint64_t exponent, uint64_t modulus) {
   return result;
 }
 
-int main(int argc, char **argv) {
+typedef struct {
+  uint64_t key[2], largest;
+  unsigned distinct;
+} Results;
+
+// Kept out of main, since an engine that optimises a function between calls would never optimise that.
+__attribute__((noinline)) static void play_round(Results *results) {
   static uint8_t buffer[BUFFER_SIZE];
   static uint64_t table[TABLE_SIZE];
-  int rounds = argc > 1 ? atoi(argv[1]) : DEFAULT_ROUNDS;
-  uint64_t key[2] = {1, 2}, largest = 0;
-  unsigned distinct = 0;
-  for (int round = 0; round < rounds; round++) {
-    for (size_t at = 0; at < BUFFER_SIZE; at += sizeof(uint64_t)) {
-      uint64_t word = next_random();
-      memcpy(buffer + at, &word, sizeof word);
-    }
-    memset(table, 0, sizeof table);
-    uint64_t sum = 0;
-    for (int i = 0; i < SLICES; i++) {
-      size_t start = next_random() % (BUFFER_SIZE - MAX_SLICE), size = next_random() % MAX_SLICE;
-      uint64_t value = hash(buffer + start, size, key);
-      distinct += (unsigned)add_to_set(table, value | 1);
-      if (value > largest) largest = value;
-      sum = rotate(sum, 5) + value;
-    }
-    key[0] ^= sum;
-    for (int i = 0; i < POWERS; i++) key[1] = key[1] * 31 + power(sum, next_random(), key[1] >> 32 | 1);
+  uint64_t *key = results->key, sum = 0;
+  for (size_t at = 0; at < BUFFER_SIZE; at += sizeof(uint64_t)) {
+    uint64_t word = next_random();
+    memcpy(buffer + at, &word, sizeof word);
   }
-  printf("hashing: %u distinct, largest %016llx, key %016llx\n", distinct, (unsigned long long)largest,
-         (unsigned long long)(key[0] ^ key[1]));
+  memset(table, 0, sizeof table);
+  for (int i = 0; i < SLICES; i++) {
+    size_t start = next_random() % (BUFFER_SIZE - MAX_SLICE), size = next_random() % MAX_SLICE;
+    uint64_t value = hash(buffer + start, size, key);
+    results->distinct += (unsigned)add_to_set(table, value | 1);
+    if (value > results->largest) results->largest = value;
+    sum = rotate(sum, 5) + value;
+  }
+  key[0] ^= sum;
+  for (int i = 0; i < POWERS; i++) key[1] = key[1] * 31 + power(sum, next_random(), key[1] >> 32 | 1);
+}
+
+int main(int argc, char **argv) {
+  int rounds = argc > 1 ? atoi(argv[1]) : DEFAULT_ROUNDS;
+  Results results = {{1, 2}, 0, 0};
+  for (int round = 0; round < rounds; round++) play_round(&results);
+  printf("hashing: %u distinct, largest %016llx, key %016llx\n", results.distinct, (unsigned long long)results.largest,
+         (unsigned long long)(results.key[0] ^ results.key[1]));
   return 0;
 }

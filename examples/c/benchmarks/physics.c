@@ -37,7 +37,8 @@ static double separation(const Body *a, const Body *b, double *offset) {
   return sqrt(square);
 }
 
-static void advance(Body *bodies) {
+// Kept out of main, since an engine that optimises a function between calls would never optimise that.
+__attribute__((noinline)) static void advance(Body *bodies) {
   for (Body *a = bodies; a < bodies + BODIES; a++) {
     for (Body *b = a + 1; b < bodies + BODIES; b++) {
       double offset[3], distance = separation(a, b, offset), pull = TIME_STEP / (distance * distance * distance);
@@ -85,7 +86,7 @@ static void transform(Complex *values) {
 }
 
 // The strength of the strongest frequency in a fading tone with a sawtooth added.
-static double peak(int round) {
+__attribute__((noinline)) static double peak(int round) {
   static Complex values[SAMPLES];
   for (int i = 0; i < SAMPLES; i++) {
     double time = (double)i / SAMPLES, tooth = 7 * time - floor(7 * time);

@@ -70,7 +70,8 @@ static Entry *find_or_add(Table *table, const char *name) {
   return entry;
 }
 
-static void write_log(char *log) {
+// Kept out of main, since an engine that optimises a function between calls would never optimise that.
+__attribute__((noinline)) static void write_log(char *log) {
   static const char *const COLOURS[] = {"Red", "green", "Blue", "amber", "Violet", "grey", "crimson"};
   static const char *const ANIMALS[] = {"newt", "Salamander", "toad", "Axolotl", "frog", "olm", "Caecilian", "siren"};
   for (int line = 0; line < LINES; line++) {
@@ -81,7 +82,7 @@ static void write_log(char *log) {
   }
 }
 
-static void read_log(char *log, Table *table) {
+__attribute__((noinline)) static void read_log(char *log, Table *table) {
   for (char *line = strtok(log, "\n"); line; line = strtok(NULL, "\n")) {
     char *equals = strchr(line, '=');
     *equals = '\0';
