@@ -7,28 +7,31 @@ import { didYouMean } from '../../src/suggest.ts';
 import { compile } from '../backend/index.ts';
 import { i32 } from '../backend/ir/expressions.ts';
 import { Builder, newProcedure } from '../backend/ir/procedures.ts';
-import type { Describe } from './lower/description.ts';
 import { Instance, type InstanceOptions } from './lower/instance.ts';
 import { readModule } from './module/index.ts';
 import type { Module, WasmFunction } from './module/model.ts';
 
-export interface CompileOptions extends Omit<InstanceOptions, 'describe'> {
+export interface CompileOptions extends InstanceOptions {
   /** For messages. */
   readonly path: string;
-  readonly describe?: (module: Module) => Describe;
   /** The export to call, in place of `_start`. */
   readonly main?: string;
   readonly verify?: boolean;
   readonly onProgress?: OnProgress;
 }
 
+export interface Compiled {
+  readonly statements: Statement[];
+  readonly warnings: readonly string[];
+}
+
 const MOST_EXPORTS_SHOWN = 8;
 
-export function compileModule(bytes: Uint8Array, options: CompileOptions): { statements: Statement[] } {
+export function compileModule(bytes: Uint8Array, options: CompileOptions): Compiled {
   const { path, verify, onProgress } = options;
   const module = readModule(bytes, path);
   const main = findMain(module, options.main);
-  const instance = new Instance(module, { ...options, describe: options.describe?.(module) });
+  const instance = new Instance(module, options);
 
   const builder = new Builder(newProcedure('<instantiate>', [], 'i32'));
   instance.initialise(builder);
@@ -45,7 +48,8 @@ export function compileModule(bytes: Uint8Array, options: CompileOptions): { sta
   builder.return(status?.type === 'i32' ? status : i32(0));
 
   const onProcedure = onProgress && ((written: number): void => onProgress(`translating, ${written} functions so far`));
-  return { statements: compile(instance.programFor(builder.procedure), { verify, onProcedure }) };
+  const statements = compile(instance.programFor(builder.procedure), { verify, onProcedure });
+  return { statements, warnings: instance.parts.description.warnings };
 }
 
 function exportedFunction({ exports, functions }: Module, name: string): WasmFunction | undefined {

@@ -19,6 +19,8 @@ class Forwarder {
   /** How many of its statements come before the one at hand. */
   private left = 0;
   private readonly isDebuggable: boolean;
+  /** A language with scopes keeps its variables in memory, so a whole line may only assign to a temporary. */
+  private readonly keepsEveryLine: boolean;
   /** By variable id: the block's index once it is read there, and the complement of that once it is assigned. */
   private readonly marks: number[];
 
@@ -28,6 +30,7 @@ class Forwarder {
   ) {
     this.block = blocks[0];
     this.isDebuggable = source?.isDebuggable === true;
+    this.keepsEveryLine = this.isDebuggable && source?.scopeAt !== undefined;
     this.marks = new Array(variables.length);
   }
 
@@ -59,7 +62,8 @@ class Forwarder {
     while (this.left > 0) {
       const last = statements[this.left - 1];
       const { target } = last;
-      if (value.size + last.value.size > LARGEST_TREE || (!target && this.isDebuggable && last.line !== line)) break;
+      if (value.size + last.value.size > LARGEST_TREE) break;
+      if (last.line !== line && (target ? this.keepsEveryLine && last.line > 0 : this.isDebuggable)) break;
       const read = target
         ? !this.isNeeded(target) && countMentions(value, target) === 1 && target
         : checkedBy(last.value);

@@ -25,7 +25,11 @@ export function layOutFrame(
 
   const named = procedure.source?.names?.map(({ variable }) => variable) ?? [];
   let slots = assignSlots(procedure, liveness, named);
-  if (slots.count > FRAME_SLOTS && named.length > 0) slots = assignSlots(procedure, liveness, []);
+  if (slots.count > FRAME_SLOTS && named.length > 0) {
+    // A scope would lead a debugger through a slot that by then holds something else.
+    if (procedure.source?.scopeAt) procedure.source = { ...procedure.source, names: [] };
+    slots = assignSlots(procedure, liveness, []);
+  }
   if (slots.count <= FRAME_SLOTS) return slots;
   keepOverflowElsewhere(procedure, slots, overflow);
   numberBlocks(procedure.blocks);

@@ -9,6 +9,7 @@ import type { Block, Expression, Procedure } from '../../backend/ir/nodes.ts';
 import { type Builder, newBlock, newProcedure } from '../../backend/ir/procedures.ts';
 import type { Module, Signature, WasmFunction } from '../module/model.ts';
 import { addTo, CallGraph } from './call-graph.ts';
+import type { Description } from './description.ts';
 import type { Imports } from './linkage.ts';
 import type { Operands } from './operands.ts';
 import { failUnless, type Support } from './support.ts';
@@ -36,6 +37,7 @@ export class Calls {
     private readonly tables: Tables,
     private readonly support: Support,
     private readonly traps: Traps,
+    private readonly description: Description,
   ) {
     this.graph = new CallGraph(module);
   }
@@ -81,7 +83,7 @@ export class Calls {
 
   private declare(fn: WasmFunction): Procedure {
     const { onStack, result } = this.transfer.conventionOf(fn.signature);
-    const procedure = newProcedure(fn.name, onStack, result);
+    const procedure = newProcedure(this.description.nameOf(fn), onStack, result);
     procedure.isQuiet = !this.graph.throwing.has(fn);
     if (this.graph.recursive.has(fn))
       procedure.depthLimit = { depth: DEEPEST_CALLS, failure: this.traps.of(Cause.tooDeep) };

@@ -10,7 +10,7 @@ import { lowerLoad, lowerStore } from './accesses.ts';
 import type { Calls } from './calls.ts';
 import { Control } from './control.ts';
 import type { DataSegments } from './data.ts';
-import type { Describe, FunctionDescription } from './description.ts';
+import type { Description, FunctionDescription } from './description.ts';
 import type { Globals } from './globals.ts';
 import { Locals } from './locals.ts';
 import type { LinearMemory } from './memory.ts';
@@ -34,7 +34,7 @@ export interface Parts {
   readonly data: DataSegments;
   readonly memory: LinearMemory;
   readonly calls: Calls;
-  readonly describe: Describe;
+  readonly description: Description;
   /** The global that is C's stack pointer, if it is to be guarded. The stack grows down to address 0. */
   readonly stackPointer: number | undefined;
 }
@@ -74,7 +74,7 @@ export class FunctionLowering {
     this.operands = new Operands(builder);
     this.control = new Control(this.operands, transfer, fn.signature.results);
     this.locals = new Locals(builder, [...procedure.parameters, ...others], body.locals);
-    this.description = parts.describe(fn, (index) => this.locals.at(index));
+    this.description = parts.description.describe(fn, (index) => this.locals.at(index));
     procedure.source = { ...this.description.source, isTraced: true };
   }
 
@@ -82,8 +82,11 @@ export class FunctionLowering {
     const { reader, control, operands, origin, description } = this;
     while (!control.isFinished) {
       const opcode = control.isReachable ? reader.next() : this.skipUnreachable();
+      const line = description.lineAt(reader.offset);
+      // What waits on the stack belongs to the line that is ending, where a debugger may want to stop.
+      if (line !== origin.line && description.source.isDebuggable && control.isReachable) operands.settle();
       origin.position = reader.offset;
-      origin.line = description.lineAt(reader.offset);
+      origin.line = line;
       if (description.tracesLines) operands.tracedLine = origin.line;
       this.instruction(opcode);
     }

@@ -14,10 +14,10 @@ import { type Builder, newBlock } from '../../backend/ir/procedures.ts';
 import type { OverflowStore, Program } from '../../backend/ir/program.ts';
 import { StaticMemory } from '../../backend/ir/static-memory.ts';
 import { overflowArrays } from '../../backend/slots/overflow-arrays.ts';
+import { describeModule } from '../debug/index.ts';
 import type { Module } from '../module/model.ts';
 import { Calls } from './calls.ts';
 import { DataSegments } from './data.ts';
-import type { Describe, FunctionDescription } from './description.ts';
 import { FunctionLowering, type Parts } from './function.ts';
 import { Globals } from './globals.ts';
 import { Fixed } from './layout.ts';
@@ -31,14 +31,11 @@ import { Cause, Traps } from './traps.ts';
 
 export interface InstanceOptions {
   readonly link: Link;
-  readonly describe?: Describe;
   /** Every access outside the module's memory traps. */
   readonly checked?: boolean;
   /** The module is clang's, with its stack first in memory, and a frame that does not fit there traps. */
   readonly guardsStack?: boolean;
 }
-
-const UNDESCRIBED: FunctionDescription = { source: { file: '' }, lineAt: () => 0, tracesLines: false };
 
 export class Instance {
   readonly parts: Parts;
@@ -46,7 +43,7 @@ export class Instance {
   private readonly imports: Imports;
   private readonly overflow: OverflowStore;
 
-  constructor(module: Module, { link, describe = () => UNDESCRIBED, checked = false, guardsStack }: InstanceOptions) {
+  constructor(module: Module, { link, checked = false, guardsStack }: InstanceOptions) {
     const { statics } = this;
     const support = new Support();
     const traps = new Traps(support);
@@ -59,10 +56,11 @@ export class Instance {
     const tables = new Tables(module, statics, globals, support, traps);
     const data = new DataSegments(module.data, statics, support);
     const memory = new LinearMemory(module, statics, checked, support, traps, imports);
-    const calls = new Calls(module, imports, transfer, tables, support, traps);
+    const description = describeModule(module);
+    const calls = new Calls(module, imports, transfer, tables, support, traps, description);
     // wasm-ld makes it the first global.
     const stackPointer = guardsStack && module.globals[0]?.isMutable ? 0 : undefined;
-    this.parts = { module, support, traps, transfer, globals, tables, data, memory, calls, describe, stackPointer };
+    this.parts = { module, support, traps, transfer, globals, tables, data, memory, calls, description, stackPointer };
   }
 
   /** Writes what must run before any export: it sets up memory and tables, and calls the start function. */
@@ -109,6 +107,12 @@ export class Instance {
         else parts.support.define(procedure);
       },
       recordTraceSites: (sites) => parts.traps.recordSites(sites),
+      describeData: () =>
+        parts.description.describeData({
+          base: parts.memory.base,
+          sizeAt: Fixed.size,
+          addressOfGlobal: (index) => parts.globals.homes[index]?.address,
+        }),
     };
   }
 }
