@@ -95,7 +95,7 @@ test.each([
   ['A.class B.class', 64, '--class-path'],
   ['app/Main.java util.jar', 64, 'util.jar cannot be joined'],
   ['letter.svm', 65, 'letter.svm is an image already'],
-  ['notes.txt', 65, 'notes.txt is not a .sasm, .class, .jar or .java file'],
+  ['notes.txt', 65, 'notes.txt is not a .sasm, .class, .jar, .java, .c, .cpp, .cc or .wasm file'],
   ['src', 65, 'src is a folder'],
   ['app/Main.java Absent.java', 65, 'Absent.java does not exist'],
   ['loose/Prices.java more/Names.java', 65, 'no class with a main method'],

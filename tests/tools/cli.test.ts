@@ -68,7 +68,7 @@ test.each([
   ['run Source.class', 65, 'Source.class'],
   ['run fake.jar', 65, 'fake.jar'],
   ['run cycle.sasm', 65, 'include cycle'],
-  ['run notes.txt', 65, 'is not a .svm, .sasm, .class, .jar or .java file'],
+  ['run notes.txt', 65, 'is not a .svm, .sasm, .class, .jar, .java, .c, .cpp, .cc or .wasm file'],
   ['run spin.sasm --max-steps 1e7', 70, 'the limit of 10000000 steps was reached'],
   ['inspect demo.svm --max-steps 5', 70, 'the limit of 5 steps was reached'],
   ['inspect endless.sasm --max-steps 1e12 --max-time 0.1', 70, 'the time limit of 100 ms was reached'],

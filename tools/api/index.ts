@@ -34,21 +34,63 @@ export interface TranslateOptions {
   readonly strict?: boolean;
   /** Files and folders to put in the image, at the same paths. */
   readonly embed?: readonly string[];
+  /** The export of a WebAssembly module to start in. */
+  readonly main?: string;
+  /** Makes C or a module trap on every access outside its memory. */
+  readonly checked?: boolean;
+  /** For C: folders of headers, as -I. */
+  readonly includeDirs?: readonly string[];
+  /** For C: macros, each as `NAME` or `NAME=VALUE`. */
+  readonly defines?: readonly string[];
+  /** For C: what follows -O. It is 2 by default. */
+  readonly optimise?: 0 | 1 | 2 | 3 | '0' | '1' | '2' | '3' | 's' | 'z';
+  /** For C: the size of the stack, in bytes. */
+  readonly stack?: number;
+  /** For C: more flags for clang. */
+  readonly clangFlags?: readonly string[];
 }
 
-/** Translates a .class, .jar or .java file into assembly. */
-export function translate(path: string, options: TranslateOptions = {}): { assembly: string; warnings: string[] } {
-  const { classPath, mainClass: main, heap, strict, embed } = options;
-  demand(isString(path), 'the path', 'a string');
-  for (const [name, paths] of Object.entries({ classPath, embed })) allow(paths, name, isStrings, 'an array of paths');
-  allow(main, 'mainClass', isString, 'a string');
-  allow(heap, 'heap', (value) => typeof value === 'number', 'a number of bytes');
-  const { statements, warnings = [] } = translateQuietly(path, {
+/** Translates a .class, .jar, .java, .c or .wasm file into assembly. Several .c or .java files make one program. */
+export function translate(
+  path: string | readonly string[],
+  options: TranslateOptions = {},
+): { assembly: string; warnings: string[] } {
+  const {
     classPath,
+    mainClass,
     main,
     heap,
     strict,
+    embed,
+    checked,
+    includeDirs,
+    defines,
+    optimise,
+    stack,
+    clangFlags,
+  } = options;
+  const [first, ...moreFiles] = Array.isArray(path) ? path : [path];
+  demand(isStrings([first, ...moreFiles]), 'the path', 'a string, or an array of some');
+  for (const [name, paths] of Object.entries({ classPath, embed, includeDirs }))
+    allow(paths, name, isStrings, 'an array of paths');
+  for (const [name, texts] of Object.entries({ defines, clangFlags }))
+    allow(texts, name, isStrings, 'an array of strings');
+  for (const [name, text] of Object.entries({ mainClass, main })) allow(text, name, isString, 'a string');
+  for (const [name, size] of Object.entries({ heap, stack }))
+    allow(size, name, (value) => typeof value === 'number', 'a number of bytes');
+  const { statements, warnings = [] } = translateQuietly(first, {
+    moreFiles,
+    classPath,
+    main: mainClass ?? main ?? undefined,
+    heap,
+    strict,
     embed: embed ?? undefined,
+    checked,
+    includeDir: includeDirs ?? undefined,
+    define: defines ?? undefined,
+    optimise: optimise?.toString(),
+    stack: stack ?? undefined,
+    clang: clangFlags ?? undefined,
   });
   return { assembly: printStatements(statements), warnings: [...warnings] };
 }

@@ -3,7 +3,8 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { OutputClosed, STDOUT, tell, writeAll } from '../host/descriptors.ts';
-import { longNameOf } from '../pipeline/front-ends.ts';
+import { frontEndOf } from '../pipeline/file-kinds.ts';
+import { nameOf } from '../pipeline/front-ends.ts';
 import { examples, LANGUAGE_FLAGS, TRACE_LEVELS } from './options.ts';
 
 type AddCommand = (cli: Command) => void;
@@ -28,20 +29,50 @@ function createCli(commands: readonly AddCommand[]): Command {
   return cli.showHelpAfterError("See 'svm --help'.");
 }
 
+/** Where the words end that are for us. */
+const endOfOurs = (args: readonly string[]): number => (args.includes('--') ? args.indexOf('--') : args.length);
+
 /**
- * Two spellings that commander cannot read. An alias such as -cp has one dash, like a row of short options. A level
- * after --trace is optional, and must not take the program for one.
+ * Spellings that commander cannot read. An alias such as -cp has one dash, like a row of short options, and a language
+ * may have more. A level after --trace is optional, and must not take the program for one.
  */
 function respell(args: readonly string[]): string[] {
-  const end = args.includes('--') ? args.indexOf('--') : args.length;
-  return args.map((arg, index) => {
-    if (index >= end) return arg;
+  const end = endOfOurs(args);
+  const respellOwn = args.map((arg, index) => (index <= end + 1 ? frontEndOf(arg)?.respell : undefined)).find(Boolean);
+  return args.map((given, index) => {
+    if (index >= end) return given;
+    const arg = respellOwn?.(given) ?? given;
     const aliased = LANGUAGE_FLAGS.find(({ aliases }) => aliases?.includes(arg));
-    if (aliased) return longNameOf(aliased);
+    if (aliased) return nameOf(aliased);
     return arg === '--trace' && TRACE_LEVELS.includes(args[index + 1])
       ? '--trace-level'
       : arg.replace(/^--trace=/, '--trace-level=');
   });
+}
+
+/**
+ * In `svm run main.c util.c -- other.c`, the second file is part of the program and the third an argument. Commander
+ * forgets where the `--` was, so this takes the files that follow the first from the words, and makes them an option.
+ */
+function takeMoreFiles(cli: Command, args: readonly string[]): void {
+  const afterDashes = Math.max(0, args.length - endOfOurs(args) - 1);
+  for (const command of cli.commands) {
+    const [first, rest] = command.registeredArguments;
+    if (first?.name() !== 'program' || first.variadic) continue;
+    command.allowExcessArguments().hook('preAction', () => {
+      const [path = '', ...others] = command.args;
+      const frontEnd = frontEndOf(path);
+      const candidates = frontEnd?.joinsEverywhere ? others.slice(0, Math.max(0, others.length - afterDashes)) : [];
+      const end = candidates.findIndex((word) => frontEndOf(word) !== frontEnd);
+      const files = end < 0 ? candidates : candidates.slice(0, end);
+      if (files.length > 0) command.setOptionValue('moreFiles', files);
+      if (rest) command.processedArgs[1] = others.slice(files.length);
+      else if (others.length > files.length)
+        command.error(
+          `error: too many arguments for '${command.name()}': it takes one program, and then '${others[files.length]}' follows.`,
+        );
+    });
+  }
 }
 
 /** Tells the user what went wrong, and returns the exit status. */
@@ -60,7 +91,9 @@ function reportFailure(error: unknown): number {
 
 export async function execute(commands: readonly AddCommand[], args: readonly string[]): Promise<void> {
   try {
-    await createCli(commands).parseAsync(respell(args), { from: 'user' });
+    const cli = createCli(commands);
+    takeMoreFiles(cli, args);
+    await cli.parseAsync(respell(args), { from: 'user' });
   } catch (error) {
     (await import('../host/progress.ts')).endProgress();
     process.exitCode = reportFailure(error);

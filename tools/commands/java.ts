@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { frontEndOfProgram, isImagePath, kindsOf } from '../pipeline/file-kinds.ts';
+import { isImagePath, kindsOf } from '../pipeline/file-kinds.ts';
 import { JAVA } from '../pipeline/front-ends.ts';
 import type { PipelineOptions } from '../pipeline/program.ts';
 import { examples, TARGET_OPTION, withLanguageOptions } from './options.ts';
@@ -18,7 +18,8 @@ async function java(path: string, options: PipelineOptions & { output?: string }
   if (options.output !== undefined && isImagePath(options.output)) {
     const { imageWithSymbolsOf } = await import('../pipeline/cache/index.ts');
     const { writeImage } = await import('../pipeline/image-output.ts');
-    writeImage(options.output, await imageWithSymbolsOf(frontEndOfProgram(path), [path], options));
+    const { programAt } = await import('../pipeline/program-files.ts');
+    writeImage(options.output, await imageWithSymbolsOf(...programAt(path, options), options));
   } else {
     const { writeAsAssembly } = await import('../pipeline/assembly-output.ts');
     const { translateProgram } = await import('../pipeline/translation.ts');

@@ -4,10 +4,11 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ENGINE_NAMES } from '../../interpreters/provided.ts';
 import { UsageError } from '../../src/errors.ts';
 import { readSize } from '../host/sizes.ts';
-import { PROGRAM_KINDS } from '../pipeline/file-kinds.ts';
+import { EVERYWHERE_JOINABLE_KINDS, PROGRAM_KINDS } from '../pipeline/file-kinds.ts';
 import { type Flag, FRONT_ENDS } from '../pipeline/front-ends.ts';
 
-export const PROGRAM_HELP = `a ${PROGRAM_KINDS} file`;
+export const OR_SEVERAL = `or several ${EVERYWHERE_JOINABLE_KINDS} files`;
+export const PROGRAM_HELP = `a ${PROGRAM_KINDS} file, ${OR_SEVERAL}`;
 
 /** Languages may share one. */
 export const LANGUAGE_FLAGS: readonly Flag[] = [...new Set(FRONT_ENDS.flatMap(({ flags }) => Object.values(flags)))];

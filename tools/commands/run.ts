@@ -14,6 +14,7 @@ export function addRunCommand(cli: Command): void {
       examples(
         'echo 912T | svm run Calculator.sasm',
         'svm run Hello.java --engine reg16 --stats',
+        'svm run main.c util.c -I include -DDEBUG -- input.txt',
         'svm run Report.java --dir data:ro --dir out --env LANG',
         'svm run app.jar --without long,double -- --verbose',
       ),

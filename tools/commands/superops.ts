@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
 import { TRANSLATABLE_KINDS } from '../pipeline/file-kinds.ts';
 import type { SuperopsOptions } from '../superops/command.ts';
-import { examples, parseCount, withGrantOptions, withLanguageOptions } from './options.ts';
+import { examples, OR_SEVERAL, parseCount, withGrantOptions, withLanguageOptions } from './options.ts';
 
 export function addSuperopsCommand(cli: Command): void {
   withLanguageOptions(withGrantOptions(cli.command('superops')))
     .description("fuse a program's most common instructions into new ones, each with a routine")
-    .argument('<program>', `a ${TRANSLATABLE_KINDS} file`)
+    .argument('<program>', `a ${TRANSLATABLE_KINDS} file, ${OR_SEVERAL}`)
     .argument('[args...]', "the program's own arguments, for profiling")
     .requiredOption('-o, --output <file>', 'where to write the image')
     .addOption(

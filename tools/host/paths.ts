@@ -11,6 +11,8 @@ export const ROOT = IS_SOURCE ? dirname(dirname(here)) : dirname(here);
 export const DIST = join(ROOT, 'dist');
 export const JAVA_EXAMPLES = join(ROOT, 'java-examples');
 export const ROUTINES = join(ROOT, 'library-gen', 'routines');
+/** What C programs are given besides wasi-libc. The user's clang compiles it. */
+export const C_SUPPORT = join(ROOT, 'translator', 'wasm', 'c', 'support');
 
 /** The class files of the Java runtime. */
 export const RUNTIME = join(DIST, 'runtime');

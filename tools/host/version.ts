@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { digest } from './digest.ts';
 import { filesUnder } from './files.ts';
-import { DIST, IS_SOURCE, PLAYGROUND, ROOT, ROUTINES, VERSION_FILE } from './paths.ts';
+import { C_SUPPORT, DIST, IS_SOURCE, PLAYGROUND, ROOT, ROUTINES, VERSION_FILE } from './paths.ts';
 
 const SOURCE_FOLDERS = ['src', 'library-gen', 'translator', 'interpreters', 'tools'];
 
@@ -22,7 +22,7 @@ export function ownVersion(): string {
 
 export function versionOfBuild(): string {
   const isUsed = (path: string): boolean => path !== VERSION_FILE && !path.startsWith(PLAYGROUND);
-  return digestOfFiles([...filesUnder(DIST).filter(isUsed), ...filesUnder(ROUTINES)]);
+  return digestOfFiles([...filesUnder(DIST).filter(isUsed), ...[ROUTINES, C_SUPPORT].flatMap(filesUnder)]);
 }
 
 function versionOfSource(): string {

@@ -24,7 +24,7 @@ export function frontEndOfProgram(path: string): FrontEnd {
 }
 
 /** As `.class, .jar or .java`. */
-function oneOf(words: readonly string[]): string {
+export function oneOf(words: readonly string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words[0];
 }
 
@@ -36,3 +36,4 @@ export const kindsOf = (frontEnds: readonly FrontEnd[]): string => oneOf(extensi
 export const PROGRAM_KINDS = oneOf([IMAGE_EXTENSION, ...extensionsOf(FRONT_ENDS)]);
 export const TRANSLATABLE_KINDS = kindsOf(FRONT_ENDS);
 export const JOINABLE_KINDS = oneOf(FRONT_ENDS.flatMap(({ joins }) => joins));
+export const EVERYWHERE_JOINABLE_KINDS = kindsOf(FRONT_ENDS.filter(({ joinsEverywhere }) => joinsEverywhere));

@@ -14,7 +14,10 @@ import type { Store } from '../../src/store.ts';
 import type { Witness } from '../../src/witness.ts';
 import { type Embedding, translate as translateJava } from '../../translator/java/index.ts';
 import { describeTools as describeJavaTools } from '../../translator/java/tools.ts';
-import { RUNTIME } from '../host/paths.ts';
+import { translate as translateWasm } from '../../translator/wasm/index.ts';
+import { describeTools as describeCTools } from '../../translator/wasm/tools.ts';
+import { readInput } from '../host/files.ts';
+import { C_SUPPORT, RUNTIME, WASI_RUNTIME } from '../host/paths.ts';
 import { readSize } from '../host/sizes.ts';
 import { translate as translateAssembly } from './assembly.ts';
 
@@ -29,6 +32,10 @@ export interface FrontEnd {
   readonly joins: readonly string[];
   /** Advice for whoever gives several files that cannot be joined. */
   readonly insteadOfJoining: string;
+  /** Whether a command that takes arguments for the program joins files too, as `svm run main.c util.c` does. */
+  readonly joinsEverywhere?: boolean;
+  /** Rewrites a word of a command line that has one of its files, as its usual compiler would understand the word. */
+  respell?(word: string): string;
   readonly flags: { readonly [Name in keyof LanguageOptions]?: Flag };
   /** The extensions of the *sources*: the text files that its programs' symbols name. */
   readonly sources: readonly string[];
@@ -50,7 +57,7 @@ export interface Flag {
   read?(text: string, earlier: unknown): unknown;
 }
 
-export const longNameOf = ({ usage }: Flag): string => usage.split(' ')[0];
+export const nameOf = ({ usage }: Flag): string => usage.split(/[ ,]/)[0];
 
 /** What the pipeline offers to a front end. The API has only the first two. */
 export interface Surroundings {
@@ -91,6 +98,12 @@ export interface LanguageOptions {
   readonly heap?: number;
   readonly strict?: boolean;
   readonly gcStress?: boolean;
+  readonly checked?: boolean;
+  readonly includeDir?: readonly string[];
+  readonly define?: readonly string[];
+  readonly optimise?: string;
+  readonly stack?: number;
+  readonly clang?: readonly string[];
   /** The JDK to link against. It has no flag, as a user sets JAVA_HOME. */
   readonly javaHome?: string;
   /** Has the back end check the IR that it is given. It has no flag, as it is for tests. */
@@ -99,12 +112,16 @@ export interface LanguageOptions {
   readonly isForDebugger?: boolean;
 }
 
+const collect = (text: string, earlier: unknown): string[] => [...((earlier as string[] | undefined) ?? []), text];
+
 /** For any front end that passes its requests about files through translator/backend/embedded. */
 const EMBED: Flag = {
   usage: '--embed <path>',
   help: 'put this file or folder in the image, at the same path; may be repeated',
-  read: (path, earlier) => [...((earlier as string[] | undefined) ?? []), path],
+  read: collect,
 };
+const MAIN: Flag = { usage: '--main <name>', help: "the Java class, or the module's export, to start in" };
+const CHECKED: Flag = { usage: '--checked', help: 'make C or a module trap on every access outside its memory' };
 
 export const ASSEMBLY: FrontEnd = {
   language: 'assembly',
@@ -129,7 +146,7 @@ export const JAVA: FrontEnd = {
       aliases: ['-cp', '-classpath'],
       read: (path) => path.split(delimiter).map((entry) => entry || '.'),
     },
-    main: { usage: '--main <class>', help: 'the class to start in, where there are several' },
+    main: MAIN,
     heap: {
       usage: '--heap <size>',
       help: "the most that a Java program's objects may take, up to 512M",
@@ -168,4 +185,54 @@ export const JAVA: FrontEnd = {
   describeTools: ({ javaHome }) => describeJavaTools(javaHome),
 };
 
-export const FRONT_ENDS: readonly FrontEnd[] = [ASSEMBLY, JAVA];
+const C_EXTENSIONS = ['.c', '.cpp', '.cc'];
+/** The flags of gcc and clang that people type by habit. */
+const COMPILER_FLAG = /^-(std=.+|[lLUWfm].+|g\w*|w|ansi|pedantic(-errors)?)$/;
+
+export const C: FrontEnd = {
+  language: 'C',
+  extensions: C_EXTENSIONS,
+  joins: C_EXTENSIONS,
+  insteadOfJoining: 'give only its sources',
+  joinsEverywhere: true,
+  respell: (word) => (word === '-O' ? '-O1' : COMPILER_FLAG.test(word) ? `--clang=${word}` : word),
+  flags: {
+    embed: EMBED,
+    checked: CHECKED,
+    includeDir: { usage: '-I, --include-dir <folder>', help: 'look for headers here; may be repeated', read: collect },
+    define: { usage: '-D, --define <name[=value]>', help: 'define a macro of C; may be repeated', read: collect },
+    optimise: { usage: '-O, --optimise <level>', help: 'as clang takes it; -O2 by default, and -O0 to debug' },
+    stack: { usage: '--stack <size>', help: "a C program's stack, 8M by default", read: readSize },
+    clang: {
+      usage: '--clang <flag>',
+      help: 'give clang this flag; may be repeated. -std=…, -W…, -f…, -U…, -g and -lm need no --clang',
+      read: collect,
+    },
+  },
+  sources: [...C_EXTENSIONS, '.h', '.hpp'],
+  translate(paths, options, { embedding, store, witness, onProgress }) {
+    const { checked, verify } = options;
+    const c = { ...options, support: C_SUPPORT, store, witness, onProgress };
+    return translateWasm({ paths, c, read: readInput, runtime: WASI_RUNTIME, embedding, checked, verify, onProgress });
+  },
+  describeTools: describeCTools,
+};
+
+export const WASM: FrontEnd = {
+  language: 'WebAssembly',
+  extensions: ['.wasm'],
+  joins: [],
+  insteadOfJoining: 'link them into one module',
+  flags: { main: MAIN, embed: EMBED, checked: CHECKED },
+  sources: ['.rs', '.go'],
+  translate(paths, { checked, main, verify }, { embedding, witness, onProgress }) {
+    const read = (path: string): Uint8Array => {
+      const bytes = readInput(path);
+      witness?.sawContent(path, bytes);
+      return bytes;
+    };
+    return translateWasm({ paths, read, runtime: WASI_RUNTIME, embedding, checked, main, verify, onProgress });
+  },
+};
+
+export const FRONT_ENDS: readonly FrontEnd[] = [ASSEMBLY, JAVA, C, WASM];

@@ -17,7 +17,9 @@ import { decodeText } from '../../src/text.ts';
 import { tell } from '../host/descriptors.ts';
 import { readInput } from '../host/files.ts';
 import type { PipelineOptions } from './cache/index.ts';
-import { frontEndOfProgram, isImagePath, symbolPathOf } from './file-kinds.ts';
+import { isImagePath, symbolPathOf } from './file-kinds.ts';
+import { JAVA } from './front-ends.ts';
+import { programAt, refuseForeignFlags } from './program-files.ts';
 
 export type { PipelineOptions };
 
@@ -33,7 +35,7 @@ export interface LoadedProgram {
 export async function loadProgram(path: string, options: PipelineOptions = {}): Promise<LoadedProgram> {
   if (isImagePath(path)) return loadImage(path, options);
   const { imageWithSymbolsOf } = await import('./cache/index.ts');
-  const { code, symbolText } = await imageWithSymbolsOf(frontEndOfProgram(path), [path], options);
+  const { code, symbolText } = await imageWithSymbolsOf(...programAt(path, options), options);
   return { path, code, symbols: once(() => decodeSymbols(symbolText, code, path)) };
 }
 
@@ -41,7 +43,7 @@ export async function loadProgram(path: string, options: PipelineOptions = {}): 
 export async function loadToRun(path: string, options: PipelineOptions = {}): Promise<LoadedProgram> {
   if (isImagePath(path)) return loadImage(path, options);
   const { imageOf } = await import('./cache/index.ts');
-  const { code, findSymbolText } = await imageOf(frontEndOfProgram(path), [path], options);
+  const { code, findSymbolText } = await imageOf(...programAt(path, options), options);
   let symbols: Symbols | undefined;
   const findSymbols = once(async () => {
     const text = await findSymbolText();
@@ -50,9 +52,10 @@ export async function loadToRun(path: string, options: PipelineOptions = {}): Pr
   return { path, code, symbols: () => symbols, findSymbols };
 }
 
-export function loadImage(path: string, { embed }: PipelineOptions = {}): LoadedProgram {
-  if (embed)
+export function loadImage(path: string, options: PipelineOptions = {}): LoadedProgram {
+  if (options.embed)
     throw new UsageError(`${path} is an image already; give --embed when it is built, or grant a folder with --dir`);
+  refuseForeignFlags(path, options, undefined, JAVA);
   const code = decodeImage(readInput(path), path);
   return { path, code, symbols: once(() => readSymbols(symbolPathOf(path), code)) };
 }

@@ -8,16 +8,16 @@ import { tell } from '../host/descriptors.ts';
 import { openStore } from '../host/disk-store.ts';
 import { endProgress, progressOnTerminal } from '../host/progress.ts';
 import { readEmbedding } from './embedding.ts';
-import { frontEndOf, frontEndOfProgram, kindsOf } from './file-kinds.ts';
+import { frontEndOf, kindsOf } from './file-kinds.ts';
 import {
   ASSEMBLY,
   FRONT_ENDS,
   type FrontEnd,
   type FrontEndOutput,
-  type LanguageOptions,
   type Reasons,
   type Surroundings,
 } from './front-ends.ts';
+import { frontEndOfAll, type ProgramOptions, programAt, withoutRepeats } from './program-files.ts';
 import { linesBeside } from './source-files.ts';
 
 export interface TranslatedProgram {
@@ -31,7 +31,7 @@ export interface TranslatedProgram {
   readonly reasons?: Reasons;
 }
 
-export interface TranslationOptions extends LanguageOptions {
+export interface TranslationOptions extends ProgramOptions {
   /** False under `--no-cache`. */
   readonly cache?: boolean;
 }
@@ -40,7 +40,7 @@ const MAX_WARNINGS = 5;
 
 /** For a command that takes one PROGRAM. */
 export function translateProgram(path: string, options: TranslationOptions = {}): TranslatedProgram {
-  return translateWith(frontEndOfProgram(path), [path], options);
+  return translateWith(...programAt(path, options), options);
 }
 
 /** Takes the files to be in that language whatever they are called. Progress and warnings go to stderr. */
@@ -88,9 +88,12 @@ export function runFrontEnd(
 /** For the API, which prints nothing, and takes assembly as text rather than as a file. */
 export function translateQuietly(path: string, options: TranslationOptions = {}): FrontEndOutput {
   const translators = FRONT_ENDS.filter((frontEnd) => frontEnd !== ASSEMBLY);
-  const frontEnd = frontEndOf(path, translators);
-  if (!frontEnd) throw new InputError(`${path} is not a ${kindsOf(translators)} file.`);
-  return frontEnd.translate([path], options, { embedding: readEmbedding(options.embed), store: storeFor(options) });
+  if (!frontEndOf(path, translators)) throw new InputError(`${path} is not a ${kindsOf(translators)} file.`);
+  const paths = withoutRepeats([path, ...(options.moreFiles ?? [])]);
+  return frontEndOfAll(paths).translate(paths, options, {
+    embedding: readEmbedding(options.embed),
+    store: storeFor(options),
+  });
 }
 
 const storeFor = ({ cache = true }: TranslationOptions): Store | undefined => (cache ? openStore() : undefined);

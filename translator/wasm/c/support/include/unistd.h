@@ -1,0 +1,24 @@
+#pragma once
+#include <__support.h>
+#include_next <unistd.h>
+
+__BEGIN_DECLS
+pid_t getppid(void);
+uid_t getuid(void);
+uid_t geteuid(void);
+gid_t getgid(void);
+gid_t getegid(void);
+int getpagesize(void);
+int chown(const char *, uid_t, gid_t);
+int fchown(int, uid_t, gid_t);
+pid_t fork(void);
+pid_t vfork(void);
+int pipe(int[2]);
+int dup(int);
+int dup2(int, int);
+int execl(const char *, const char *, ...);
+int execlp(const char *, const char *, ...);
+int execv(const char *, char *const[]);
+int execvp(const char *, char *const[]);
+int execve(const char *, char *const[], char *const[]);
+__END_DECLS
