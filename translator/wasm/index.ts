@@ -10,6 +10,7 @@ import { basename, extname } from 'node:path';
 import type { Statement } from '../../src/assembler/statements.ts';
 import { type COptions, compileC } from './c/index.ts';
 import { type CompileOptions, compileModule } from './compile.ts';
+import { describeModule } from './debug/index.ts';
 import { type ImportOptions, linkImports } from './imports/index.ts';
 
 export interface TranslateOptions
@@ -37,7 +38,16 @@ export function translate(options: TranslateOptions): Translation {
   const compiled = c && compileC(paths, c);
   const programName = c ? basename(path, extname(path)) : basename(path);
   const link = linkImports({ runtime, embedding, programName });
-  const settings = { path, link, checked, main, verify, onProgress, guardsStack: c !== undefined };
+  const settings = {
+    path,
+    link,
+    describe: describeModule,
+    checked,
+    main,
+    verify,
+    onProgress,
+    guardsStack: c !== undefined,
+  };
   return {
     ...compileModule(compiled?.bytes ?? given, settings),
     alsoRead: compiled?.files,

@@ -34,8 +34,8 @@ const TOLERATED = [
 ];
 /** These show where a program counts on a `long` of 64 bits. */
 const WANTED = ['format', 'constant-conversion', 'shift-count-overflow', 'integer-overflow'];
-/** Each is one or two of our instructions, in place of a loop or a test. */
-const FEATURES = ['-mbulk-memory', '-msign-ext', '-mnontrapping-fptoint'];
+/** Each is shorter than what it replaces. Not -mbulk-memory, with which clang 14 fails on a thread-local `errno`. */
+const FEATURES = ['-msign-ext', '-mnontrapping-fptoint'];
 const FOR_SETJMP = ['-mexception-handling', '-mllvm', '-wasm-enable-sjlj'];
 /** From these versions on, clang has two encodings of exceptions, and prefers another name for the target. */
 const [TWO_ENCODINGS, NEW_TRIPLE] = [20, 22];

@@ -45,6 +45,7 @@ export class Support {
   /** Those that a program with these symbols needs, and those that they need in turn. */
   objectsFor(symbols: readonly ObjectSymbol[]): ObjectFile[] {
     const main = findMain(symbols);
+    const flagsByFile: Record<string, string[]> = { 'arguments.c': describeMain(main), 'memory.c': ['-mbulk-memory'] };
     const objects = new Map<string, ObjectFile>();
     const lackedBy = (all: readonly ObjectSymbol[]): string[] =>
       all.flatMap(({ name, isDefined }) => (isDefined ? [] : name));
@@ -55,7 +56,7 @@ export class Support {
       );
       const units = files.map((file) => ({
         path: join(this.clang.support, file),
-        flags: ['-O2', '-D_GNU_SOURCE', ...(this.files.get(ENTRY)?.includes(file) ? describeMain(main) : [])],
+        flags: ['-O2', '-D_GNU_SOURCE', ...(flagsByFile[file] ?? [])],
       }));
       const made = this.compile(units);
       for (const [index, file] of files.entries()) objects.set(file, made[index]);
