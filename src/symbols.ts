@@ -102,6 +102,14 @@ export function lineAt({ files, addresses, fileIndexes, lines }: LineTable, addr
   return lines[index] ? { file: files[fileIndexes[index]], line: lines[index] } : undefined;
 }
 
+/** The first address from this one on that has a line. */
+export function nextWithLine({ addresses, lines }: LineTable, address: number): number | undefined {
+  let index = lastAtOrBefore(addresses.length, (entry) => addresses[entry], address);
+  if (lines[index]) return address;
+  while (++index < lines.length && !lines[index]);
+  return addresses[index];
+}
+
 /** The last label at or before the address. */
 export function labelBefore({ labels }: Symbols, address: number): Label | undefined {
   return labels[lastAtOrBefore(labels.length, (index) => labels[index].address, address)];

@@ -8,7 +8,7 @@ import { resolveProvided } from '../../interpreters/provided.ts';
 import { parse } from '../../src/assembler/index.ts';
 import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
 import { checksFor } from '../../tools/conform/checks/index.ts';
-import { State } from '../../tools/debug/state.ts';
+import { State } from '../../tools/observe/state.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { linkImage } from '../../tools/pipeline/linking.ts';
 import { MEANINGS } from './meanings.ts';

@@ -9,10 +9,23 @@ import { readInput } from '../host/files.ts';
 import { ROUTINES } from '../host/paths.ts';
 import type { Locations } from '../observe/locations.ts';
 import { isSourcePath, placesOfSource } from '../pipeline/source-files.ts';
-import type { Session } from './session.ts';
+import type { Session, Stop } from './session.ts';
+import type { Frame } from './values.ts';
 
 const LISTED_LINES = 10;
 const DEEPEST_BACKTRACE = 200;
+
+/** What comes before the position. */
+export function causeOf(stop: Stop): string {
+  if (stop.reason === 'trap') return `Trap: ${stop.cause}\n`;
+  if (stop.reason === 'expired')
+    return `Watchpoint ${stop.breakpoint.number} is deleted, as its function has returned\n`;
+  if (stop.reason !== 'breakpoint')
+    return stop.reason === 'interrupted' ? 'Interrupted, ' : stop.reason === 'break' ? 'BREAK, ' : '';
+  const { number, text, watch } = stop.breakpoint;
+  if (watch) return `Watchpoint ${number}: ${text}\nOld value = ${stop.old}\nNew value = ${watch.shown}\n`;
+  return `${stop.problem ? `error: in the condition, ${stop.problem}\n` : ''}Breakpoint ${number}, `;
+}
 
 export class Display {
   private readonly sources = new Map<string, string[] | undefined>();
@@ -23,11 +36,11 @@ export class Display {
   ) {}
 
   /** As `Calculator.add (Calculator.java:12)`, then the line itself or the instruction. */
-  position(address: number, running: Uint8Array, withInstruction: boolean): string {
+  position(address: number, running: Uint8Array, withInstruction: boolean, heading?: string): string {
     const { locations } = this;
     const line = locations.lineAt(address);
     const text = line && this.sourceOf(line.file)?.[line.line - 1];
-    const lines = [locations.describe(address)];
+    const lines = [heading ?? locations.describe(address)];
     if (line && text !== undefined) lines.push(`${line.line}\t${text}`);
     if (withInstruction || text === undefined) lines.push(`=> ${address}\t${locations.format(running, address)}`);
     return lines.join('\n');
@@ -53,34 +66,49 @@ export class Display {
     return lines.slice(LISTED_LINES * skipped).join('\n');
   }
 
-  backtrace({ machine, follower, isInProgram }: Session): string {
-    const { locations } = this;
-    const isRoutine = (address: number): boolean => rangeAt(locations.symbols?.routines ?? [], address) !== undefined;
-    const routines = isInProgram
-      ? []
-      : [machine.pc, ...locations.chainFrom(machine.pc, machine).slice(1).filter(isRoutine)];
-    const frames = [isInProgram ? machine.pc : follower.address, ...follower.calls.map(({ site }) => site).reverse()];
-    const shown = frames.filter(
-      (address, index) => address >= 0 && (index === 0 || !/<start>|<ready>/.test(locations.functionAt(address) ?? '')),
-    );
-    const lines = [...routines, ...shown].map(
-      (address, index) => `#${index}  ${isRoutine(address) ? 'the routine for ' : ''}${locations.describe(address)}`,
-    );
-    return [
-      ...lines.slice(0, DEEPEST_BACKTRACE),
-      ...(lines.length > DEEPEST_BACKTRACE ? [`and ${lines.length - DEEPEST_BACKTRACE} more`] : []),
-    ].join('\n');
+  /** The addresses within routines, where the machine has stopped inside one. */
+  routinesOf({ machine, isInProgram }: Session): number[] {
+    if (isInProgram) return [];
+    return [machine.pc, ...this.locations.chainFrom(machine.pc, machine).slice(1).filter(this.isRoutine)];
   }
+
+  backtrace(session: Session): string {
+    const { locations, isRoutine } = this;
+    const routines = this.routinesOf(session);
+    const frames = session.frames();
+    const lines = [
+      ...routines.map((address) => `${isRoutine(address) ? 'the routine for ' : ''}${locations.describe(address)}`),
+      ...frames.slice(0, DEEPEST_BACKTRACE).map((frame) => this.call(frame, session)),
+    ].slice(0, DEEPEST_BACKTRACE);
+    const more = routines.length + frames.length - lines.length;
+    return [...lines.map((line, index) => `#${index}  ${line}`), ...(more > 0 ? [`and ${more} more`] : [])].join('\n');
+  }
+
+  /** As `area (w=3, h=4) at shapes.c:12`, where arguments can be known. */
+  call(frame: Frame, session: Session): string {
+    const { locations } = this;
+    const [name, args] = [locations.functionAt(frame.address), session.values(frame).showArguments()];
+    if (name === undefined || args === undefined) return locations.describe(frame.address);
+    return `${name} (${args}) at ${locations.position(frame.address)}`;
+  }
+
+  private readonly isRoutine = (address: number): boolean =>
+    rangeAt(this.locations.symbols?.routines ?? [], address) !== undefined;
 
   private sourceOf(file: string): string[] | undefined {
     if (!this.sources.has(file)) {
-      const places = [
-        ...this.folders.flatMap((folder) => placesOfSource(file, folder)),
-        file,
-        join(dirname(ROUTINES), file),
-      ];
-      const path = isSourcePath(file) ? places.find(existsSync) : undefined;
-      const text = path && decodeText(readInput(path)).replace(/(?![\t\n])\p{Cc}/gu, '?');
+      const described = this.locations.fileNamed(file);
+      const guesses = [...this.folders.flatMap((folder) => placesOfSource(file, folder)), file];
+      // A file of the user's may have the name of one of a library's.
+      const places = described?.isLibrary
+        ? [described.path]
+        : [described?.path ?? [], guesses, join(dirname(ROUTINES), file)].flat();
+      const path = places.find((place) => isSourcePath(place) && existsSync(place));
+      const text =
+        path &&
+        decodeText(readInput(path))
+          .replaceAll('\r\n', '\n')
+          .replace(/(?![\t\n])\p{Cc}/gu, '?');
       this.sources.set(file, text?.replace(/\n$/, '').split('\n'));
     }
     return this.sources.get(file);

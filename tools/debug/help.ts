@@ -1,28 +1,36 @@
 export const HELP: Readonly<Record<string, string>> = {
-  break: 'break PLACE        stop at Class.method, File.java:12, a label or an address',
+  break: 'break PLACE        stop at a function, Class.method, file.c:12, a label or an address; may end with: if TEST',
   watch: 'watch VALUE        stop when it changes',
   delete: 'delete [N...]      remove breakpoints and watchpoints, or all of them',
   run: 'run                start the program from the beginning',
   continue: 'continue           go on until something stops it',
   step: 'step [N]           go to the next line, into calls',
   next: 'next [N]           go to the next line, over calls',
-  finish: 'finish             go on until this method, or this routine, returns',
+  finish: 'finish             go on until this function, or this routine, returns',
   stepi: 'stepi [N]          execute one instruction of the program, however it is emulated',
   into: 'into [N]           execute one instruction, going inside routines',
   backtrace: 'backtrace          show the routines and calls that are under way',
+  up: 'up [N]             look at the caller, with its variables',
+  down: 'down [N]           look at the callee again',
+  frame: 'frame [N]          look at that call of the backtrace',
   list: 'list [PLACE]       show the source, or the instructions',
   print:
-    'print VALUE        a variable, a.field, an[index], slot[N], stack[N], cell[N], reg16[N], mem[N], A, B, C, acc',
+    'print VALUE        a variable, a.field, an[index], an expression of C, slot[N], stack[N], cell[N], reg16[N], mem[N],\n' +
+    "                   A, B, C or acc; print/x gives C's integers in hexadecimal",
   set: 'set VALUE = N      change it',
-  info: 'info TOPIC         stack, locals, bindings, breakpoints or registers',
+  display: 'display VALUE      print it at every stop',
+  undisplay: 'undisplay [N...]   no longer do so',
+  info: 'info TOPIC         locals, args, globals, stack, bindings, breakpoints or registers',
   help: 'help [COMMAND]     this list; an empty line repeats a step',
   quit: 'quit               leave',
 };
 
-/** gdb's, where a prefix would not do. */
+/** Where a prefix would not do. */
 export const SHORT_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     b: 'break',
+    d: 'delete',
+    f: 'finish',
     s: 'step',
     si: 'stepi',
     ni: 'stepi',

@@ -7,7 +7,7 @@ import { opcodeNamed } from '../../src/instructions.ts';
 import type { NamedRange } from '../../src/symbols.ts';
 import { formatTable, grouped, percent } from '../host/columns.ts';
 import { bindingsOf } from '../observe/bindings.ts';
-import { type Locations, programStart } from '../observe/locations.ts';
+import { isTranslatorsOwn, type Locations, programStart } from '../observe/locations.ts';
 
 const LARGEST_SHOWN = 10;
 const BIND = opcodeNamed('uni:bind');
@@ -38,12 +38,17 @@ export function describeSizes(locations: Locations): string {
   const row = (range: NamedRange): string[] => [range.name, grouped(sizeOf(range)), percent(sizeOf(range), length)];
   const whole = row({ name: 'total', start: 0, end: length });
   const methods = (locations.symbols?.functions ?? [])
-    .filter(({ name }) => name[0] !== '<')
+    .filter(({ name }) => !isTranslatorsOwn(name))
     .sort((a, b) => sizeOf(b) - sizeOf(a));
   return [
     formatTable([['section', 'bytes', 'share'], ...sectionsOf(locations).map(row), whole]),
     ...(methods.length > 0
-      ? [formatTable([['largest methods', 'bytes', 'share'], ...methods.slice(0, LARGEST_SHOWN).map(row)])]
+      ? [
+          formatTable([
+            [`largest ${locations.wordForFunction}s`, 'bytes', 'share'],
+            ...methods.slice(0, LARGEST_SHOWN).map(row),
+          ]),
+        ]
       : []),
   ].join('\n');
 }

@@ -7,7 +7,10 @@ import { suggestInstructions } from '../../library-gen/plan.ts';
 import { decodeInstruction } from '../../src/decode.ts';
 import { describeOpcode, INSTRUCTIONS } from '../../src/instructions.ts';
 import { rangeAt } from '../../src/symbols.ts';
-import { type Locations, programStart } from './locations.ts';
+import { isTranslatorsOwn, type Locations, programStart } from './locations.ts';
+import { State } from './state.ts';
+
+const MOST_CALLERS = 20;
 
 export function explainFault(
   fault: MachineFault,
@@ -33,7 +36,15 @@ export function explainFault(
         : `  at ${locations.describe(address)}`,
     );
   }
-  return lines.join('\n');
+  return [...lines, ...(locations.data ? callersOf(new State(machine, library()), locations) : [])].join('\n');
+}
+
+/** A program in C has no exceptions to tell it where a wild pointer came from. */
+function callersOf(state: State, locations: Locations): string[] {
+  const sites = state
+    .callSites(2 * MOST_CALLERS)
+    .filter((site) => !isTranslatorsOwn(locations.functionAt(site) ?? '<>'));
+  return sites.slice(0, MOST_CALLERS).map((site) => `  at ${locations.describe(site)}`);
 }
 
 export function instructionsOfProgram(code: Uint8Array): number[] {

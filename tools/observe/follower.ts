@@ -2,7 +2,7 @@
 // is under way, and which calls are open. Tracing, profiling and debugging all stand on this.
 //
 // This folder holds what those tools share. locations.ts says what an address is, bindings.ts what a machine bound,
-// and faults.ts why it stopped. They need no Node, so the playground uses them too.
+// state.ts where it stores things, and faults.ts why it stopped. They need no Node, so the playground uses them too.
 
 import type { Machine, Observer } from '../../interpreters/machine.ts';
 import { opcodeNamed } from '../../src/instructions.ts';

@@ -2,7 +2,9 @@
 
 import { decodeInstruction, formatInstruction } from '../../src/decode.ts';
 import { describeOpcode, opcodeNamed } from '../../src/instructions.ts';
-import { type Line, labelBefore, lineAt, rangeAt, type Symbols } from '../../src/symbols.ts';
+import { isDataDescription } from '../../src/symbol-checks.ts';
+import type { DataDescription, SourceFile } from '../../src/symbol-data.ts';
+import { type Line, labelBefore, lineAt, nextWithLine, rangeAt, type Symbols } from '../../src/symbols.ts';
 
 const BIND = opcodeNamed('uni:bind');
 const JIMPL = opcodeNamed('uni:jimpl');
@@ -13,7 +15,13 @@ const LIBRARY_SECTIONS = ['library', 'binding', 'routines'];
 const CLASS_LIBRARY_FILE = /^\w+(\.\w+)+\/[^/]+\.java$/;
 const DEEPEST_CHAIN = 32;
 
+/** Unlike a function of Rust's, whose name may start and end so too. */
+export const isTranslatorsOwn = (name: string): boolean => /^<.*>$/.test(name) && !name.includes('::');
+
 export class Locations {
+  /** Only a program in C, or another module, has one. A damaged one counts as absent. */
+  readonly data: DataDescription | undefined;
+  private readonly files: ReadonlyMap<string, SourceFile>;
   /** By address: 1 in the program, 0 in the binding sequence and the routines. */
   private readonly inProgram: Uint8Array;
 
@@ -21,6 +29,8 @@ export class Locations {
     readonly code: Uint8Array,
     readonly symbols: Symbols | undefined,
   ) {
+    this.data = isDataDescription(symbols?.data) ? symbols.data : undefined;
+    this.files = new Map(this.data?.files.map((file) => [file.name, file]));
     this.inProgram = new Uint8Array(code.length + 1).fill(1);
     const { sections = [], routines = [], fragments = [] } = symbols ?? {};
     const library = sections.filter(({ name }) => LIBRARY_SECTIONS.includes(name));
@@ -34,7 +44,7 @@ export class Locations {
     return Math.max(0, this.inProgram.indexOf(1));
   }
 
-  /** The Java line, or else the line of assembly. Translated code has lines of assembly too, but nobody wrote them. */
+  /** The source's line, or else the line of assembly. Translated code has lines of assembly too, but nobody wrote them. */
   lineAt(address: number): Line | undefined {
     const { symbols } = this;
     if (!symbols) return undefined;
@@ -44,19 +54,34 @@ export class Locations {
       : (lineAt(symbols.sourceLines, address) ?? lineAt(symbols.assemblyLines, address));
   }
 
-  /** Whether the address is in Java's class library, and not in a class of the user's. */
-  isClassLibrary(address: number): boolean {
-    return CLASS_LIBRARY_FILE.test(this.lineAt(address)?.file ?? '') || /^java\./.test(this.functionAt(address) ?? '');
+  fileNamed(name: string): SourceFile | undefined {
+    return this.files.get(name);
   }
 
-  /** Where a method's first line starts, after the code that takes its arguments. Elsewhere, the address itself. */
+  /** Whether the address is in Java's class library or in C's, and not in code of the user's. */
+  isLibrary(address: number): boolean {
+    const file = this.lineAt(address)?.file ?? '';
+    if (this.data) return this.files.get(file)?.isLibrary ?? true;
+    return CLASS_LIBRARY_FILE.test(file) || /^java\./.test(this.functionAt(address) ?? '');
+  }
+
+  /** Whether it is in the user's `main`, in a module. What calls that is of no interest. */
+  isInMain(address: number): boolean {
+    return this.data !== undefined && /^(\w+::)?main$/.test(this.functionAt(address) ?? '') && !this.isLibrary(address);
+  }
+
+  /** Where a function's first line starts, after the code that takes its arguments. Elsewhere, the address itself. */
   firstLineOf(address: number): number {
-    const { symbols, code } = this;
-    const end = symbols && rangeAt(symbols.functions, address)?.end;
-    for (let at = address; symbols && end !== undefined && at < end; at += 3 + code[at + 2]) {
-      if (lineAt(symbols.sourceLines, at)) return at;
-    }
-    return address;
+    const { symbols } = this;
+    const range = symbols && rangeAt(symbols.functions, address);
+    if (!symbols || !range) return address;
+    const next = nextWithLine(symbols.sourceLines, address) ?? range.end;
+    return next < range.end ? next : Math.max(address, range.scopes?.[0] ?? 0);
+  }
+
+  /** What the program's language calls one. */
+  get wordForFunction(): string {
+    return this.data ? 'function' : 'method';
   }
 
   /** The slots that the method at an address, or else the whole program, stores into. */

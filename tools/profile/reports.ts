@@ -39,7 +39,7 @@ export function profileTables(
   return [
     `${grouped(total)} instructions were executed, ${grouped(bindingCost)} of them in binding. Emulation counts towards what caused it.\n`,
     table(
-      'method',
+      locations.wordForFunction,
       nodesUnder(root)
         .slice(1)
         .map(({ name, cost }) => [name, cost]),

@@ -6,7 +6,7 @@ import type { Dmm32 } from '../../interpreters/plain/dmm32.ts';
 import type { Reg16 } from '../../interpreters/plain/reg16.ts';
 import type { Stk32 } from '../../interpreters/plain/stk32.ts';
 import type { Library } from '../../library-gen/library.ts';
-import { opcodeNamed } from '../../src/instructions.ts';
+import { FIRST_LIBRARY_SLOT, opcodeNamed } from '../../src/instructions.ts';
 import { FamilyNumber } from '../../src/opcodes.ts';
 
 /** One word, which can be read and written. */
@@ -69,6 +69,29 @@ export class State {
       : this.cell(this.constant('Stack.slots') + number);
   }
 
+  /** In the frame that has this many beneath it. */
+  slotAt(level: number, number: number): Storage {
+    const top = this.level;
+    if (level >= top || number >= FIRST_LIBRARY_SLOT) return this.slot(number);
+    const { frames } = this.stk32;
+    if (!this.emulatesFrames) return within(frames.slots, frames.baseAt(level) + number);
+    // As routines/flow/frames.sasm has it, the next frame that uses the slot has moved it into its record.
+    for (let above = level + 1; above <= top; above++) {
+      if (this.fieldOfRecord(above, 'slots').get() > number) return this.fieldOfRecord(above, 'saved', number);
+    }
+    return this.slot(number);
+  }
+
+  /** An address within each of the calls that are under way, the innermost first. */
+  callSites(most: number): number[] {
+    const sites: number[] = [];
+    for (let level = this.level; level > 0 && sites.length < most; level--) {
+      const { returnAddresses } = this.stk32.frames;
+      sites.push((this.emulatesFrames ? this.fieldOfRecord(level, 'site').get() : returnAddresses[level - 1]) - 1);
+    }
+    return sites;
+  }
+
   /** The bottom first. */
   stack(): Storage[] {
     const { stack } = this.stk32;
@@ -86,6 +109,19 @@ export class State {
       return this.element(this.slot(this.constant('Memory.words')).get(), address >>> 2);
     if (address >>> 0 >= memory.limit) throw new Trap(`${address >>> 0} is outside flat memory`);
     return within(memory.words, (memory.flatStart >>> 2) + (address >>> 2));
+  }
+
+  private get level(): number {
+    return this.emulatesFrames ? this.slot(this.constant('Frames.level')).get() : this.stk32.frames.level;
+  }
+
+  private get emulatesFrames(): boolean {
+    return !this.provides('flow:call') && this.machine.isImplemented(opcodeNamed('flow:call'));
+  }
+
+  private fieldOfRecord(level: number, field: string, index = 0): Storage {
+    const record = this.element(this.slot(this.constant('Frames.records')).get(), level).get();
+    return this.element(record, this.constant(`Record.${field}`) + index);
   }
 
   private element(array: number, index: number): Storage {
