@@ -36,15 +36,21 @@ export function explainFault(
         : `  at ${locations.describe(address)}`,
     );
   }
-  return [...lines, ...(locations.data ? callersOf(new State(machine, library()), locations) : [])].join('\n');
+  return [...lines, ...(locations.data ? callersOf(fault.address, new State(machine, library()), locations) : [])].join(
+    '\n',
+  );
 }
 
 /** A program in C has no exceptions to tell it where a wild pointer came from. */
-function callersOf(state: State, locations: Locations): string[] {
-  const sites = state
-    .callSites(2 * MOST_CALLERS)
-    .filter((site) => !isTranslatorsOwn(locations.functionAt(site) ?? '<>'));
-  return sites.slice(0, MOST_CALLERS).map((site) => `  at ${locations.describe(site)}`);
+function callersOf(address: number, state: State, locations: Locations): string[] {
+  const sites = state.callSites(MOST_CALLERS);
+  const main = [locations.chainFrom(address, state.machine).at(-1) as number, ...sites].findLastIndex(
+    locations.isInMain,
+  );
+  return sites
+    .slice(0, main < 0 ? undefined : main)
+    .filter((site) => !isTranslatorsOwn(locations.functionAt(site) ?? '<>'))
+    .map((site) => `  at ${locations.describe(site)}`);
 }
 
 export function instructionsOfProgram(code: Uint8Array): number[] {

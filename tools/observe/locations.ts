@@ -21,6 +21,8 @@ export const isTranslatorsOwn = (name: string): boolean => /^<.*>$/.test(name) &
 export class Locations {
   /** Only a program in C, or another module, has one. A damaged one counts as absent. */
   readonly data: DataDescription | undefined;
+  /** Whether that names any source of the user's own. */
+  readonly hasUsersFiles: boolean;
   private readonly files: ReadonlyMap<string, SourceFile>;
   /** By address: 1 in the program, 0 in the binding sequence and the routines. */
   private readonly inProgram: Uint8Array;
@@ -31,6 +33,7 @@ export class Locations {
   ) {
     this.data = isDataDescription(symbols?.data) ? symbols.data : undefined;
     this.files = new Map(this.data?.files.map((file) => [file.name, file]));
+    this.hasUsersFiles = [...this.files.values()].some(({ isLibrary }) => !isLibrary);
     this.inProgram = new Uint8Array(code.length + 1).fill(1);
     const { sections = [], routines = [], fragments = [] } = symbols ?? {};
     const library = sections.filter(({ name }) => LIBRARY_SECTIONS.includes(name));
@@ -66,9 +69,8 @@ export class Locations {
   }
 
   /** Whether it is in the user's `main`, in a module. What calls that is of no interest. */
-  isInMain(address: number): boolean {
-    return this.data !== undefined && /^(\w+::)?main$/.test(this.functionAt(address) ?? '') && !this.isLibrary(address);
-  }
+  readonly isInMain = (address: number): boolean =>
+    this.data !== undefined && /^(\w+::)?main$/.test(this.functionAt(address) ?? '') && !this.isLibrary(address);
 
   /** Where a function's first line starts, after the code that takes its arguments. Elsewhere, the address itself. */
   firstLineOf(address: number): number {

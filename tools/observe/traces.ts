@@ -26,15 +26,21 @@ class ProgramTrace extends Follower {
     const { locations, calls } = this;
     const indent = '  '.repeat(Math.min(calls.length, DEEPEST_INDENT));
     if (this.level === 'line') {
+      if (this.isHidden(address)) return;
       const position = locations.position(address);
       const isKnown = !locations.symbols || locations.lineAt(address);
       if (position !== this.position && isKnown) this.writeLine(indent + position);
       this.position = position;
-    } else if (calls.length > this.depth) {
+    } else if (calls.length > this.depth && !(this.isHidden(address) && this.isHidden(calls[calls.length - 1].site))) {
       const name = locations.functionAt(address) ?? `address ${address}`;
       this.writeLine(`${indent.slice(2)}${name}, from ${locations.describe(calls[calls.length - 1].site)}`);
     }
     this.depth = calls.length;
+  }
+
+  /** Few have the sources of C's library, and its work would bury the user's. */
+  private isHidden(address: number): boolean {
+    return this.locations.hasUsersFiles && this.locations.isLibrary(address);
   }
 }
 

@@ -89,6 +89,8 @@ const movesOf = (type: ResultType): Moves => (type === 'i64' ? LONG : type === '
 export class ExpressionEmitter {
   /** In a frameless procedure: whether the parameters that a tree reads are still needed after it. */
   isPeeking = false;
+  /** Hears the line of each call or check, just before its instruction. */
+  onSite: ((line: number) => void) | undefined = undefined;
   private readonly traced: Procedure | undefined;
 
   constructor(
@@ -196,6 +198,7 @@ export class ExpressionEmitter {
 
   private markSite(line: number): void {
     this.assembly.markSite(this.traced, this.traced ? line : 0);
+    this.onSite?.(line);
   }
 
   private instruction(instruction: Instruction, operands: readonly number[]): void {

@@ -44,6 +44,7 @@ export class ProcedureEmitter {
     comparesByInstruction = false,
   ) {
     this.trees = new ExpressionEmitter(assembly, references, procedure, frame, comparesByInstruction);
+    if (procedure.source?.marksSites) this.trees.onSite = (line) => this.startSite(line);
     this.targets = new Array(procedure.blocks.length);
     this.needs = new Array(procedure.blocks.length);
     this.undeclared = procedure.source?.names?.toSorted((a, b) => b.position - a.position) ?? [];
@@ -209,6 +210,13 @@ export class ProcedureEmitter {
     this.line = line;
     this.foreignLine = foreign;
     assembly.source(foreign?.file ?? source.file, foreign?.line ?? line);
+  }
+
+  private startSite(line: number): void {
+    if (line === 0 || line === this.line) return;
+    this.line = line;
+    this.foreignLine = undefined;
+    this.assembly.source((this.procedure.source as ProcedureSource).file, line);
   }
 
   private declareNames(position: number): void {

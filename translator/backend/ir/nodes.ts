@@ -171,6 +171,8 @@ export interface ProcedureSource {
   /** A debugger may stop at any line, and change memory there, so no work moves from one line to another. */
   readonly isDebuggable?: boolean;
   readonly names?: readonly VariableName[];
+  /** The symbols give a call or a check its own line, even once it has become part of a later line's statement. */
+  readonly marksSites?: boolean;
   /** The innermost of the scopes that the program's `describeData` gives, or nothing in the prologue. */
   readonly scopeAt?: (position: number) => number | undefined;
   /** For code that came from another file. Its `line` is then the place in this file that brought it in. */

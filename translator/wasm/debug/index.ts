@@ -25,7 +25,7 @@ import { Types } from './types.ts';
 /** Each keeps a slot to itself, and a frame has few. */
 const MOST_NAMED_LOCALS = 64;
 /** What clang calls C's `main`, by its parameters. */
-const MAINS = ['__original_main', '__main_void', '__main_argc_argv'];
+const MAINS = ['__original_main', '__main_argc_argv'];
 
 type LocalAt = (index: number) => Variable;
 
@@ -80,6 +80,7 @@ class Describer implements Description {
       source: {
         file: file.name,
         isDebuggable: scopes?.isDescribed,
+        marksSites: !file.isLibrary,
         names: observe(scopes?.locals ?? [], localAt),
         scopeAt: scopes && ((offset) => (offset < start ? undefined : scopes.scopeAt(offset))),
         foreignLineAt: lines === compiled.rows ? undefined : (offset) => stepAt(lines, offset)?.foreign,
