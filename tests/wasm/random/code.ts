@@ -206,7 +206,7 @@ export class RandomCode {
       () => `${half()} ${this.value('funcref', depth)} ${half()} table.fill $changing`,
       () => `${half()} ${half()} ${half()} table.copy $changing $changing`,
       () => `${half()} ${half()} ${half()} table.init 0 $changing`,
-      this.dares() && (() => this.random.pick(['data.drop 0', 'elem.drop 0'])),
+      this.random.below(5) === 0 && (() => this.random.pick(['data.drop 0', 'elem.drop 0'])),
     ]);
   }
 
