@@ -67,6 +67,16 @@ describe('a trap', () => {
     expect(runCode(translate(parts))).toMatchObject({ errors, status: 70 });
   });
 
+  test('ends endless recursion before large frames use up the slots', () => {
+    const each = (make) => Array.from({ length: 40 }, (_, index) => make(index)).join(' ');
+    const fill = each((index) => `i32.const ${4 * index} i32.load local.set ${index}`);
+    const body = `${fill} call $again ${each((index) => `i32.const ${4 * index} local.get ${index} i32.store`)}`;
+    const again = { name: 'again', locals: each(() => 'i32'), body };
+    const parts = { memory: { min: 1 }, functions: [again, main('call $again i32.const 0')] };
+    expect(() => onV8(parts)).toThrow(RangeError);
+    expect(runCode(translate(parts)).errors).toMatch(/^trap: call stack exhausted\n {2}at again\n/);
+  });
+
   test('ends an exception that nothing catches', () => {
     const parts = { tags: [{ name: 'oops' }], functions: [main('throw $oops')] };
     expect(() => onV8(parts)).toThrow();

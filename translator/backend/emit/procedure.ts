@@ -109,7 +109,7 @@ export class ProcedureEmitter {
       trees.assign(variable);
     }
     if (!depthLimit) return;
-    assembly.add(DEPTH).constant(depthLimit.depth);
+    assembly.add(DEPTH).constant(depthLimit.depthFor(frame.wordsWithOverflow ?? frame.count));
     assembly.jump(IFGE, this.references.overflow(depthLimit.failure));
   }
 

@@ -219,6 +219,6 @@ export interface Procedure {
   /** No one needs to see its frame, so a call whose result it returns may become a jump. */
   isTransparent?: boolean;
 
-  /** It calls `failure`, which must not return, if it starts this many frames deep. */
-  depthLimit?: { readonly depth: number; readonly failure: Procedure };
+  /** It calls `failure`, which must not return, if it starts as deep as `depthFor` allows a frame of its size. */
+  depthLimit?: { depthFor(frameWords: number): number; readonly failure: Procedure };
 }

@@ -11,6 +11,8 @@ import { keepOverflowElsewhere } from './overflow.ts';
 export interface FrameLayout extends Slots {
   /** Only for a frameless procedure. */
   readonly taken?: Taken;
+  /** Only for one whose variables do not all fit in slots. */
+  readonly wordsWithOverflow?: number;
 }
 
 /** `legalise` is for the code that this adds. */
@@ -34,5 +36,5 @@ export function layOutFrame(
   keepOverflowElsewhere(procedure, slots, overflow);
   numberBlocks(procedure.blocks);
   legalise(procedure);
-  return assignSlots(procedure, new Liveness(procedure), []);
+  return { ...assignSlots(procedure, new Liveness(procedure), []), wordsWithOverflow: slots.count };
 }

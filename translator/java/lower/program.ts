@@ -78,7 +78,10 @@ export function lowerProgram(
       if (!method) return;
       methods.define(procedure, method);
       if (recursive.has(method))
-        procedure.depthLimit = { depth: MAX_DEPTH, failure: world.procedureOf(world.helper('Fail.stackOverflow')) };
+        procedure.depthLimit = {
+          depthFor: () => MAX_DEPTH,
+          failure: world.procedureOf(world.helper('Fail.stackOverflow')),
+        };
     },
     recordTraceSites: (sites) => writeTraceTable(sites, world, data),
     overflow: overflowInArrays(data, methods.stubs),

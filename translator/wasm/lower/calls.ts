@@ -18,8 +18,14 @@ import type { Transfer } from './transfer.ts';
 import { Cause, type Traps } from './traps.ts';
 import { NULL, referenceTo } from './values.ts';
 
-/** A little under what our engines allow, so that the trap still has frames to run in. */
+/** A little under what our engines allow, in frames and in their slots, so that the trap still has room to run. */
 const DEEPEST_CALLS = 1_000_000;
+const WORDS_IN_ALL_FRAMES = 16_000_000;
+/** V8 goes less deep than this with the smallest frames. */
+const DEPTH_FOR_ANY_FRAME = 20_000;
+
+const depthFor = (frameWords: number): number =>
+  Math.max(DEPTH_FOR_ANY_FRAME, Math.min(DEEPEST_CALLS, Math.floor(WORDS_IN_ALL_FRAMES / frameWords)));
 
 type Entries = readonly (readonly [key: number, callee: WasmFunction])[];
 
@@ -85,8 +91,7 @@ export class Calls {
     const { onStack, result } = this.transfer.conventionOf(fn.signature);
     const procedure = newProcedure(this.description.nameOf(fn), onStack, result);
     procedure.isQuiet = !this.graph.throwing.has(fn);
-    if (this.graph.recursive.has(fn))
-      procedure.depthLimit = { depth: DEEPEST_CALLS, failure: this.traps.of(Cause.tooDeep) };
+    if (this.graph.recursive.has(fn)) procedure.depthLimit = { depthFor, failure: this.traps.of(Cause.tooDeep) };
     this.functions.set(procedure, fn);
     return procedure;
   }
