@@ -7,6 +7,7 @@
 import { createMachine, type EngineOptions } from '../../interpreters/engines.ts';
 import { BufferHost, NO_INPUT_YET } from '../../interpreters/host.ts';
 import type { Machine } from '../../interpreters/machine.ts';
+import { SYS } from '../../src/opcodes.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { linkImage } from '../../tools/pipeline/linking.ts';
 import { compile } from '../../translator/backend/index.ts';
@@ -169,7 +170,7 @@ export class Session {
     this.machine = undefined;
     for (;;) {
       if (host.heard.length === 0) machine.run();
-      if (machine.halted && host.heard.length === 0) break;
+      if (machine.halted && this.isAllHeard()) break;
       const [index] = this.hear(['i32']);
       if (index === RETURNED) {
         this.machine = machine;
@@ -178,8 +179,16 @@ export class Session {
       const imported = this.module.functions[Number(index)];
       this.say(imported.signature.results, this.answer(imported, this.hear(imported.signature.params)));
     }
-    const trap = host.errors.match(/^trap: (.*)/)?.[1];
-    if (trap && machine.exitStatus === TRAP_STATUS) return { trap };
-    throw new Error(`the machine ended with status ${machine.exitStatus} and ${JSON.stringify(host.errors)}`);
+    // A machine without SYS has one output, and no status.
+    const hasSys = machine.provided[SYS.EXIT] === 1;
+    const report = hasSys ? host.errors : String.fromCharCode(...host.heard);
+    const trap = report.match(/^trap: (.*)/)?.[1];
+    if (trap && (!hasSys || machine.exitStatus === TRAP_STATUS)) return { trap };
+    throw new Error(`the machine ended with status ${machine.exitStatus} and ${JSON.stringify(report)}`);
+  }
+
+  /** Nothing is left, unless it is a trap's report. */
+  private isAllHeard(): boolean {
+    return 'trap'.startsWith(String.fromCharCode(...this.host.heard.slice(0, 4)));
   }
 }

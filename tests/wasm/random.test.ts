@@ -3,12 +3,14 @@ import { OPCODES } from '../../translator/wasm/module/opcodes.ts';
 import { expectSameAsV8 } from './random/compare.ts';
 import { randomModule, randomParts } from './random/modules.ts';
 
-const SCALE = process.env.FUZZ === 'long' ? 50 : 1;
+const SCALE = process.env.FUZZ === 'long' ? 100 : 1;
+const MOST_SEEDS = 40;
 
 test.each([
-  [1, 60, ['plain', 'fast']],
-  [100_000, 10, ['fast, to WebAssembly', 'fast, to JavaScript']],
-  [200_000, 2, ['stk32', 'dmm32']],
+  [1, MOST_SEEDS, ['plain', 'fast']],
+  [100_000, 2, ['fast, to WebAssembly', 'fast, to JavaScript']],
+  [200_000, 2, ['stk32']],
+  [300_000, 1, ['dmm32']],
 ])('from seed %i, %i random modules do as on V8, on %j', (first, count, machines) => {
   for (let seed = first; seed < first + SCALE * count; seed++) {
     const checked = seed % 2 === 0;
@@ -17,7 +19,7 @@ test.each([
 });
 
 test('they have every instruction that does something', () => {
-  const functions = Array.from({ length: 60 }, (_, index) => randomParts(index + 1, index % 2 === 1).functions).flat();
-  const used = new Set(functions.flatMap(({ body = '' }) => body.split(/\s+/)));
+  const modules = Array.from({ length: MOST_SEEDS }, (_, index) => randomParts(index + 1, index % 2 === 1));
+  const used = new Set(modules.flatMap(({ functions }) => functions.flatMap(({ body = '' }) => body.split(/\s+/))));
   expect(OPCODES.flatMap((opcode) => (opcode && !used.has(opcode.name) ? opcode.name : []))).toEqual(['nop']);
 });

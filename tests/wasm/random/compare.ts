@@ -1,6 +1,5 @@
 // Calls each of a module's exports on V8 and on a machine, and lists what each side logged, returned and trapped with.
 
-import { expect } from 'vitest';
 import { resolveProvided } from '../../../interpreters/provided.ts';
 import { THIRTEEN } from '../../../library-gen/machines.ts';
 import { readModule } from '../../../translator/wasm/module/index.ts';
@@ -12,10 +11,10 @@ export const MACHINES: Record<string, MachineChoice> = {
   'fast, to WebAssembly': { engine: 'fast', eager: true, emit: 'wasm' },
   'fast, to JavaScript': { engine: 'fast', eager: true, emit: 'js' },
   plain: { engine: 'dmm32', provided: resolveProvided('fast') },
-  stk32: { engine: 'fast', provided: resolveProvided('stk32') },
-  dmm32: { engine: 'fast', provided: resolveProvided('dmm32') },
-  reg16: { engine: 'fast', provided: resolveProvided('reg16') },
-  thirteen: { engine: 'fast', provided: resolveProvided('fast', `${THIRTEEN},sys`) },
+  stk32: { engine: 'stk32' },
+  dmm32: { engine: 'dmm32' },
+  reg16: { engine: 'reg16' },
+  thirteen: { engine: 'dmm32', provided: resolveProvided('dmm32', THIRTEEN) },
 };
 
 /** V8 has its own words for the causes of traps, and tells fewer of them apart. */
@@ -87,7 +86,9 @@ export function expectSameAsV8(name: string, bytes: Uint8Array, checked: boolean
   const expected = onV8(module);
   const code = drivenImage(module, checked || expected.includes('trap: outside memory'));
   for (const machine of machines) {
-    expect(onMachine(module, code, MACHINES[machine]), `${name}, on ${machine}`).toEqual(expected);
+    const events = onMachine(module, code, MACHINES[machine]);
+    const at = [...expected, undefined].findIndex((event, index) => !Object.is(event, events[index]));
+    if (at >= 0) throw new Error(`${name}, on ${machine}: event ${at} is ${events[at]}, but ${expected[at]} on V8`);
   }
   return expected;
 }
