@@ -1,11 +1,13 @@
 // The code at the start of an image, which asks the interpreter what it has and binds routines to the rest.
 //
-// It scans the rules in order of preference and starts again after each one it binds. A rule that is bound is never
-// bound again, so the scans end. Where rules in a row need the same instruction, it asks about that once.
+// A *scan* goes through rules in order of preference, and starts again when it binds what an earlier one needs. A rule
+// that is bound is never bound again, so it ends. Where rules in a row need the same instruction, it asks about that
+// once. The first scan completes the base families, and the second builds the rest on them.
 
 import { GENERATED, type OperandValue, type Statement } from '../src/assembler/index.ts';
 import { findInstruction, type Instruction, instructionWithOpcode } from '../src/instructions.ts';
-import { isInTable, needsOf, type Routine, type Rule } from './library.ts';
+import { Knowledge } from './knowledge.ts';
+import { isBasic, isBasicOpcode, isInTable, needsOf, type Routine, type Rule } from './library.ts';
 
 const JIMPL = findInstruction('uni:jimpl') as Instruction;
 const JNIMPL = findInstruction('uni:jnimpl') as Instruction;
@@ -40,6 +42,7 @@ function reasonsToPassOver({ routines, unless, init }: Rule): Iterable<number> {
 export class BindingSequence {
   readonly statements: Statement[] = [];
   private readonly instructions = new Map<number, Instruction>();
+  private readonly knowledge = new Knowledge();
   private readonly entryOf: (routine: Routine) => string;
 
   constructor(declared: readonly Instruction[], entryOf: (routine: Routine) => string) {
@@ -47,26 +50,46 @@ export class BindingSequence {
     this.entryOf = entryOf;
   }
 
-  /** For any machine. */
-  scan(rules: readonly Rule[]): void {
-    const needs = rules.map(needsOf);
+  /** For any machine. It stops one that still lacks any of the `demanded` instructions. */
+  ask(rules: readonly Rule[], demanded: readonly number[]): void {
+    // A program's own routine for a base instruction may need any family, and then one scan takes all the rules.
+    const hasOneScan = rules.some((rule) => isBasic(rule) && needsOf(rule).some((opcode) => !isBasicOpcode(opcode)));
+    const isFirst = (rule: Rule): boolean => hasOneScan || isBasic(rule);
+    this.scan('first', rules.filter(isFirst));
+    this.demand(demanded.filter(isBasicOpcode));
+    this.scan(
+      'second',
+      rules.filter((rule) => !isFirst(rule)),
+    );
+    this.demand(demanded);
+  }
+
+  private scan(name: string, rules: readonly Rule[]): void {
+    const needs = rules.map((rule) => {
+      const questions = this.knowledge.questionsFor(rule);
+      this.knowledge.pass(rule);
+      return questions;
+    });
+    /** What the rules so far may have been passed over for. */
+    const awaited = new Set<number>();
     /** The questions that hold for this rule too, with the one that ends soonest last. */
     const open: Question[] = [];
-    this.label('scan');
+    this.label(`${name}.rule0`);
     for (let index = 0; index < rules.length; index++) {
       const rule = rules[index];
-      const next = `rule${index + 1}`;
+      const next = `${name}.rule${index + 1}`;
       while (open.at(-1)?.end === index) open.pop();
       const questions = questionsAt(index, needs, open, open.at(-1)?.end ?? rules.length);
       for (const question of questions) {
         if (question.end === index + 1) break;
-        this.uni(JNIMPL, question.opcode, `rule${question.end}`);
+        this.uni(JNIMPL, question.opcode, `${name}.rule${question.end}`);
         open.push(question);
       }
       for (const opcode of reasonsToPassOver(rule)) this.uni(JIMPL, opcode, next);
       for (const { opcode, end } of questions) if (end === index + 1) this.uni(JNIMPL, opcode, next);
       this.bind(rule);
-      this.jump('scan');
+      if (rule.routines.some(({ opcode }) => awaited.has(opcode))) this.jump(`${name}.rule0`);
+      for (const opcode of needs[index]) awaited.add(opcode);
       this.label(next);
     }
   }
@@ -79,10 +102,12 @@ export class BindingSequence {
   /** Executes whichever is still missing, so that the interpreter reports it before the program starts. */
   demand(opcodes: readonly number[]): void {
     for (const opcode of opcodes.filter(isInTable)) {
+      if (this.knowledge.isPresent(opcode)) continue;
       const present = `has.${this.instruction(opcode).fullName.replace(':', '.')}`;
       this.uni(JIMPL, opcode, present);
       this.statements.push({ kind: 'bytes', file, line, offset, bytes: [opcode >> 8, opcode & 0xff, 0] });
       this.label(present);
+      this.knowledge.add(opcode);
     }
   }
 

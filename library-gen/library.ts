@@ -11,6 +11,7 @@ import {
   opcodeNamed,
   STOP_OPCODE,
 } from '../src/instructions.ts';
+import { FamilyNumber } from '../src/opcodes.ts';
 import { generateRoutines } from './generated-routines.ts';
 
 export type Fragment = StatementOf<'fragment'>;
@@ -32,7 +33,7 @@ export interface Rule {
   readonly unless: readonly number[];
   /** Executed once the group is bound. */
   readonly init?: number;
-  /** For a group that emulates one base family on another, the two families. */
+  /** For a group that emulates one base family on another, and for a rule within it, the two families. */
   readonly edge?: { readonly guest: number; readonly host: number };
 }
 
@@ -84,6 +85,10 @@ export function ruleFor(routine: Routine): Rule {
   return { routines: [routine], unless: [routine.opcode] };
 }
 
+/** Of UNI or a base family. The library's rules for those need no other family. */
+export const isBasicOpcode = (opcode: number): boolean => familyOf(opcode) <= FamilyNumber.REG16;
+export const isBasic = ({ unless }: Rule): boolean => isBasicOpcode(unless[0]);
+
 /** What must be implemented before the rule can be bound. */
 export function needsOf({ routines }: Rule): number[] {
   if (routines.length === 1) return routines[0].needs.filter((opcode) => opcode !== routines[0].opcode);
@@ -107,19 +112,27 @@ export function loadLibrary(files: readonly SourceFile[]): Library {
   const all = [...parsed.flat(), ...generated];
   const fragments = new Map(all.flatMap((each) => (each.kind === 'fragment' ? [[each.name, each] as const] : [])));
 
-  const singles: Routine[] = [];
+  const singles: Rule[] = [];
   const groups = new Map<string, Rule>();
+  /** By routine, the name of the group that must be bound before it. */
+  const hosts = new Map<Routine, string>();
   for (const [index, { text }] of files.entries()) {
     const routines = parsed[index].flatMap((each) => (each.kind === 'routine' ? [readRoutine(each, fragments)] : []));
     const [name] = pragma(text, 'group');
     if (name) groups.set(name, extendGroup(groups.get(name), name, routines, text, declared));
-    else singles.push(...routines);
+    else singles.push(...routines.map(ruleFor));
+    for (const host of pragma(text, 'within')) for (const routine of routines) hosts.set(routine, host);
   }
-  for (const each of generated) if (each.kind === 'routine') singles.push(readRoutine(each));
-  const costs = new Map(singles.map((routine) => [routine, costOf(routine)]));
+  for (const each of generated) if (each.kind === 'routine') singles.push(ruleFor(readRoutine(each)));
+  const costs = new Map(singles.map((rule) => [rule, hosts.has(rule.routines[0]) ? 0 : costOf(rule.routines[0])]));
   singles.sort((a, b) => (costs.get(a) as number) - (costs.get(b) as number));
+  for (const [name, group] of groups) groups.set(name, { ...group, edge: edgeOf(group) });
+  const rules = [...singles, ...groups.values()].map((rule) => {
+    const host = hosts.get(rule.routines[0]);
+    return host === undefined ? rule : within(groups.get(host) as Rule, rule);
+  });
   return {
-    rules: [...singles.map(ruleFor), ...[...groups.values()].map((group) => ({ ...group, edge: edgeOf(group) }))],
+    rules: [...rules.filter(isBasic), ...rules.filter((rule) => !isBasic(rule))],
     aliases: all.filter((each) => each.kind === 'alias'),
     declared,
   };
@@ -151,6 +164,12 @@ function extendGroup(
     unless: [...state],
     init: declared.find(({ fullName }) => fullName.toLowerCase() === init)?.opcode ?? group?.init,
   };
+}
+
+/** Only a group that is bound has its init routine, so to need that is to need the group. */
+function within({ init, edge }: Rule, rule: Rule): Rule {
+  const routines = rule.routines.map((routine) => ({ ...routine, needs: [init as number, ...routine.needs] }));
+  return { ...rule, routines, edge };
 }
 
 const LOOP_COST = 1000;

@@ -7,7 +7,7 @@
 //   library.ts            reads routines/ into rules     generated-routines.ts  routines that depend on the program
 //   plan.ts               which rules an image carries   destinations.ts        where its computed jumps may go
 //   binding-sequence.ts   the code that binds them       print.ts               the library as text
-//   prepared.ts           the library as it is shipped
+//   knowledge.ts          what that need not ask         prepared.ts            the library as it is shipped
 
 import type { Target } from '../src/assembler/packed.ts';
 import { type Block, GENERATED, linkName, type Statement } from '../src/assembler/statements.ts';
@@ -61,9 +61,13 @@ export function link(given: readonly Statement[], library: Library, options: Lin
   routines.forEach((routine, index) => void entries.set(routine, entryName(routine.block.instruction, index)));
   const declared: Instruction[] = [...library.declared, ...[...own, ...fused].map(({ block }) => block.instruction)];
   const sequence = new BindingSequence(declared, (routine) => entries.get(routine) as string);
-  if (options.target) for (const rule of rules) sequence.bind(rule);
-  else sequence.scan(rules);
-  if (options.demands ?? !options.target) sequence.demand(wanted);
+  const demanded = (options.demands ?? !options.target) ? wanted : [];
+  if (options.target) {
+    for (const rule of rules) sequence.bind(rule);
+    sequence.demand(demanded);
+  } else {
+    sequence.ask(rules, demanded);
+  }
   sequence.bind({ routines: fused, unless: [] });
   sequence.jump('program');
 

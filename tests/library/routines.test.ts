@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { createMachine } from '../../interpreters/engines.ts';
 import { BufferHost } from '../../interpreters/host.ts';
 import { resolveProvided } from '../../interpreters/provided.ts';
+import { isBasic } from '../../library-gen/library.ts';
 import { parse } from '../../src/assembler/index.ts';
 import { FAMILIES, INSTRUCTIONS } from '../../src/instructions.ts';
 import { checksFor } from '../../tools/conform/checks/index.ts';
@@ -96,7 +97,7 @@ describe('within its own family', () => {
   });
 });
 
-describe.each(library.rules.filter(({ edge }) => edge))('$name', (group) => {
+describe.each(library.rules.filter((rule) => rule.edge && isBasic(rule)))('$name', (group) => {
   const { guest, host } = group.edge;
   test.each(FAMILIES[guest].instructions)('$name', (instruction) =>
     check(instruction, resolveProvided('fast', FAMILIES[host].name)),
