@@ -7,7 +7,7 @@
 import { createMachine, type EngineOptions } from '../../interpreters/engines.ts';
 import { BufferHost, NO_INPUT_YET } from '../../interpreters/host.ts';
 import type { Machine } from '../../interpreters/machine.ts';
-import { SYS } from '../../src/opcodes.ts';
+import { findInstruction } from '../../src/instructions.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { linkImage } from '../../tools/pipeline/linking.ts';
 import { compile } from '../../translator/backend/index.ts';
@@ -180,7 +180,7 @@ export class Session {
       this.say(imported.signature.results, this.answer(imported, this.hear(imported.signature.params)));
     }
     // A machine without SYS has one output, and no status.
-    const hasSys = machine.provided[SYS.EXIT] === 1;
+    const hasSys = machine.provided[findInstruction('sys:exit').opcode] === 1;
     const report = hasSys ? host.errors : String.fromCharCode(...host.heard);
     const trap = report.match(/^trap: (.*)/)?.[1];
     if (trap && (!hasSys || machine.exitStatus === TRAP_STATUS)) return { trap };
