@@ -17,6 +17,18 @@ typedef uint64_t wide;
 #define FIRST_LIBRARY_SLOT 224
 #define FIXED_SLOTS 256
 
+/* GNU C can say that a number may be at any address, and a little-endian host then needs no work on its bytes. */
+#if defined(__GNUC__) && defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define HAS_PLAIN_ACCESS 1
+#define PLAIN_ACCESS(bits, type) \
+  typedef struct __attribute__((packed, may_alias)) { uint##bits##_t value; } unaligned##bits; \
+  static inline type get##bits(const uint8_t *at) { return ((const unaligned##bits *)at)->value; } \
+  static inline void put##bits(uint8_t *at, type value) { ((unaligned##bits *)at)->value = (uint##bits##_t)value; }
+PLAIN_ACCESS(16, word)
+PLAIN_ACCESS(32, word)
+PLAIN_ACCESS(64, wide)
+#else
+#define HAS_PLAIN_ACCESS 0
 static inline word get16(const uint8_t *at) { return at[0] | (word)at[1] << 8; }
 static inline word get32(const uint8_t *at) { return at[0] | (word)at[1] << 8 | (word)at[2] << 16 | (word)at[3] << 24; }
 static inline wide get64(const uint8_t *at) { return JOIN(get32(at), get32(at + 4)); }
@@ -35,12 +47,7 @@ static inline void put64(uint8_t *at, wide value) {
   put32(at, LOW(value));
   put32(at + 4, HIGH(value));
 }
-
-static inline word get_address(const uint8_t *at, unsigned width) {
-  word address = 0;
-  while (width > 0) address = address << 8 | at[--width];
-  return address;
-}
+#endif
 
 /* A DMM32 cell. One that has never been written is null, unless `create` finds room for its page. */
 static inline word *find_cell(svm *vm, word address, int create) {
@@ -65,6 +72,11 @@ static inline word *find_element(svm *vm, word array, word index) {
   return &vm->arrays[array + index];
 }
 
+/* A build for speed takes these from the C library, if there is one. */
+#if defined(SVM_THREADED) && __STDC_HOSTED__
+#define move_bytes __builtin_memmove
+#define fill_bytes __builtin_memset
+#else
 static inline void move_bytes(uint8_t *to, const uint8_t *from, word count) {
   word done = 0;
   if (to <= from || to >= from + count) {
@@ -74,5 +86,10 @@ static inline void move_bytes(uint8_t *to, const uint8_t *from, word count) {
     while (count-- > 0) to[count] = from[count];
   }
 }
+
+static inline void fill_bytes(uint8_t *to, uint8_t byte, word count) {
+  for (word done = 0; done < count; done++) to[done] = byte;
+}
+#endif
 
 #endif

@@ -5,7 +5,10 @@
 #ifndef SVM_BASE_H
 #define SVM_BASE_H
 
-#define JUMP_IF(condition, target) if (condition) { next = (target); REQUIRE(next <= size, SVM_BAD_CODE); }
+#define JUMP(target) { word to = (target); REQUIRE(to <= size, SVM_BAD_CODE); next = code + to; }
+#define JUMP_IF(condition, target) if ((has_jumped = (condition))) JUMP(target)
+/* For a jump in the middle of a superoperator. `spill` pushes the values that it holds in variables. */
+#define LEAVE_IF_JUMPED(spill) if (has_jumped) { spill NEXT; }
 #define REQUIRE_DIVISOR(b) REQUIRE((b) != 0, SVM_DIVISION_BY_ZERO)
 
 #define UNI_OUT() vm->write(vm->user, vm->accumulator);
@@ -65,9 +68,10 @@
 #define DMM32_ACCSET(a) vm->accumulator = (uint8_t)CELL(a);
 #define DMM32_ACCGET(c) SET_CELL(c, vm->accumulator)
 
-#define WITH_SLOT(slot, action) \
-  if (LIKELY(slot < frame_size)) { word *place = &frame_slots[slot]; action; } \
-  else { word *place = &vm->slots[slot]; REQUIRE(slot >= FIRST_LIBRARY_SLOT, SVM_BAD_ACCESS); action; }
+#define WITH_SLOT(slot, action) { \
+    size_t index = slot; \
+    if (LIKELY(index < frame_size)) { word *place = &frame_slots[index]; action; } \
+    else { word *place = &vm->slots[index]; REQUIRE(index >= FIRST_LIBRARY_SLOT, SVM_BAD_ACCESS); action; } }
 #define WITH_ELEMENT(array, index, action)        \
   {                                               \
     word *place = find_element(vm, array, index); \
@@ -103,7 +107,7 @@
 #define STK32_IFLE(target, a, b) JUMP_IF(SIGNED(a) <= SIGNED(b), target)
 #define STK32_IFGT(target, a, b) JUMP_IF(SIGNED(a) > SIGNED(b), target)
 #define STK32_IFGE(target, a, b) JUMP_IF(SIGNED(a) >= SIGNED(b), target)
-#define STK32_GOTO(target) JUMP_IF(1, target)
+#define STK32_GOTO(target) JUMP(target)
 #define STK32_NEWARRAY(count, c) \
   REQUIRE(SIGNED(count) >= 0, SVM_BAD_ACCESS); \
   REQUIRE(count < vm->array_size - vm->arrays_used, SVM_OUT_OF_MEMORY); \

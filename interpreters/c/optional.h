@@ -2,16 +2,18 @@
 #ifndef SVM_OPTIONAL_H
 #define SVM_OPTIONAL_H
 
-#define SUSPEND(can_return, target) \
-  REQUIRE(vm->level < vm->frame_count, SVM_OUT_OF_MEMORY); \
-  frame.return_address = next; \
-  frame.may_return = can_return; \
-  vm->frames[vm->level++] = frame; \
-  frame.base = frame.base + frame_size < FIXED_SLOTS ? FIXED_SLOTS : frame.base + frame_size; \
-  frame.size = frame.roots = frame.has_handler = 0; \
-  CACHE_FRAME(); \
-  JUMP_IF(1, target)
-#define RESUME() REQUIRE(vm->level > 0, SVM_BAD_STACK); frame = vm->frames[--vm->level]; CACHE_FRAME();
+#define SUSPEND(can_return, target) { \
+    word base = frame->base + (word)frame_size; \
+    REQUIRE(vm->level < vm->frame_count, SVM_OUT_OF_MEMORY); \
+    frame->return_address = ADDRESS_OF(next); \
+    frame->may_return = can_return; \
+    vm->level++; \
+    FIND_FRAME(); \
+    frame->base = base < FIXED_SLOTS ? FIXED_SLOTS : base; \
+    frame->size = frame->roots = frame->has_handler = frame->may_return = 0; \
+    CACHE_FRAME(); \
+    JUMP(target) }
+#define RESUME() REQUIRE(vm->level > 0, SVM_BAD_STACK); frame = &vm->frames[--vm->level]; CACHE_FRAME();
 /* `spill` pushes the values that a superoperator holds in variables, since some of the words to drop may be those. */
 #define FAIL_CHECK(drop, target, spill, passed) { \
     spill \
@@ -25,18 +27,20 @@
 #define FLOW_CALL(target) SUSPEND(1, target)
 #define FLOW_ENTER(slots, root_count) \
   REQUIRE(slots <= FIRST_LIBRARY_SLOT && root_count <= slots, SVM_BAD_CODE); \
-  REQUIRE(slots <= vm->slot_count - frame.base, SVM_OUT_OF_MEMORY); \
-  frame.size = slots; \
-  frame.roots = root_count; \
+  REQUIRE(slots <= vm->slot_count - frame->base, SVM_OUT_OF_MEMORY); \
+  frame->size = slots; \
+  frame->roots = root_count; \
   CACHE_FRAME(); \
   { word left = root_count; while (left > 0) ((volatile word *)frame_slots)[--left] = 0; /* too few for memset */ }
-#define FLOW_RETURN() RESUME() REQUIRE(frame.may_return, SVM_BAD_STACK); next = frame.return_address;
-#define FLOW_TABLE(count, target, index) JUMP_IF(1, index < count ? next + index * (length + 1u) : target)
+#define FLOW_RETURN() RESUME() REQUIRE(frame->may_return, SVM_BAD_STACK); next = code + frame->return_address;
+#define FLOW_TABLE(count, target, index) \
+  JUMP(index < count ? ADDRESS_OF(next) + index * (HEADER_BYTES + width) : target) \
+  FOLLOW_GOTO()
 #define FLOW_ADDRESS(target, c) c = target;
-#define FLOW_JUMP(a) JUMP_IF(1, a)
-#define FLOW_CATCH(target) frame.handler = target; frame.has_handler = 1;
-#define FLOW_UNCATCH() frame.has_handler = 0;
-#define FLOW_THROW(a, c) c = a; while (!frame.has_handler) { RESUME() } frame.has_handler = 0; JUMP_IF(1, frame.handler)
+#define FLOW_JUMP(a) JUMP(a)
+#define FLOW_CATCH(target) frame->handler = target; frame->has_handler = 1;
+#define FLOW_UNCATCH() frame->has_handler = 0;
+#define FLOW_THROW(a, c) c = a; while (!frame->has_handler) { RESUME() } frame->has_handler = 0; JUMP(frame->handler)
 #define FLOW_CHECK(drop, target, a, c, spill) if (UNLIKELY(a == 0)) FAIL_CHECK(drop, target, spill, ) c = a;
 #define FLOW_DEPTH(c) c = vm->level;
 #define FLOW_CALLER(level, c) REQUIRE_LEVEL(level); c = vm->frames[level].return_address;
@@ -44,8 +48,8 @@
   REQUIRE_LEVEL(level);                 \
   first = vm->frames[level].base;       \
   count = vm->frames[level].roots;
-#define FLOW_PEEK(place, c) REQUIRE(place < frame.base, SVM_BAD_ACCESS); c = vm->slots[place];
-#define FLOW_POKE(a, place) REQUIRE(place < frame.base, SVM_BAD_ACCESS); vm->slots[place] = a;
+#define FLOW_PEEK(place, c) REQUIRE(place < frame->base, SVM_BAD_ACCESS); c = vm->slots[place];
+#define FLOW_POKE(a, place) REQUIRE(place < frame->base, SVM_BAD_ACCESS); vm->slots[place] = a;
 #define FLOW_IFLTU(target, a, b) JUMP_IF(a < b, target)
 #define FLOW_IFLEU(target, a, b) JUMP_IF(a <= b, target)
 #define FLOW_IFGTU(target, a, b) JUMP_IF(a > b, target)
@@ -59,8 +63,9 @@
 #define FLOW_SELECT(a, b, c, d) d = c ? a : b;
 
 #define WITH_FLAT(address, offset, bytes, action) { \
-    REQUIRE((wide)address + offset + bytes <= flat_size, SVM_BAD_ACCESS); \
-    uint8_t *at = flat + address + offset; \
+    wide start = (wide)address + offset; \
+    REQUIRE(start + bytes <= flat_size, SVM_BAD_ACCESS); \
+    uint8_t *at = flat + start; \
     action; }
 #define MEM_READ8S(offset, address, c) WITH_FLAT(address, offset, 1, c = (word)(int8_t)*at)
 #define MEM_READ8U(offset, address, c) WITH_FLAT(address, offset, 1, c = *at)
@@ -89,8 +94,7 @@
 #define MEM_READANY32 MEM_READ32
 #define MEM_WRITEANY16 MEM_WRITE16
 #define MEM_WRITEANY32 MEM_WRITE32
-#define MEM_FILL(address, byte, count) \
-  WITH_FLAT(address, 0, count, for (word done = 0; done < count; done++) at[done] = (uint8_t)byte)
+#define MEM_FILL(address, byte, count) WITH_FLAT(address, 0, count, fill_bytes(at, (uint8_t)byte, count))
 
 /* Adds neighbouring bits, pairs and nibbles side by side, and then all eight bytes by one multiplication. */
 static inline word count_ones(wide bits) {
@@ -105,8 +109,13 @@ static inline word leading_zeros(wide bits) {
 }
 
 #define LONG_CONST(low, high, C) C = JOIN(low, high);
-#define LONG_LOAD(low, high, C) { word a, b; STK32_LOAD(low, a) STK32_LOAD(high, b) C = JOIN(a, b); }
-#define LONG_STORE(low, high, A) STK32_STORE(high, HIGH(A)) STK32_STORE(low, LOW(A))
+#define IS_PAIR(low, high) (HAS_PLAIN_ACCESS && LIKELY(low + 1u == high) && LIKELY(high < frame_size))
+#define LONG_LOAD(low, high, C) \
+  if (IS_PAIR(low, high)) C = get64((uint8_t *)&frame_slots[low]); \
+  else { word a, b; STK32_LOAD(low, a) STK32_LOAD(high, b) C = JOIN(a, b); }
+#define LONG_STORE(low, high, A) \
+  if (IS_PAIR(low, high)) put64((uint8_t *)&frame_slots[low], A); \
+  else { STK32_STORE(high, HIGH(A)) STK32_STORE(low, LOW(A)) }
 #define LONG_READ(offset, address, C) WITH_FLAT(address, offset, 8, C = get64(at))
 #define LONG_WRITE(offset, A, address) WITH_FLAT(address, offset, 8, put64(at, A))
 #define LONG_ADD(A, B, C) C = A + B;
@@ -172,7 +181,7 @@ double floor(double);
 #define DOUBLE_FLOOR(A, C) C = OF_DOUBLE(floor(DOUBLE(A)));
 #define DOUBLE_SELECT FLOW_SELECT
 
-#define SYS_EXIT() vm->exit_status = vm->accumulator; next = size;
+#define SYS_EXIT() vm->exit_status = vm->accumulator; next = code + size;
 #define SYS_ERR() vm->write_error(vm->user, vm->accumulator);
 #define SYS_EOF() if (vm->last_in_read) vm->accumulator = 0;
 #define SYS_ARG() { int byte = vm->read_argument(vm->user); if (byte >= 0) vm->accumulator = (uint8_t)byte; }

@@ -23,12 +23,19 @@
 
 #define REQUIRE(condition, fault) do { if (!LIKELY(condition)) { status = fault; goto stop; } } while (0)
 
-#define FETCH() \
-  (operands = code + pc + 3, family = code[pc], number = code[pc + 1], length = code[pc + 2], next = pc + 3 + length)
+/* `here` is the instruction that is being executed, and `next` the one that will be. */
+#define HEADER_BYTES 3
+#define LONGEST_INSTRUCTION (HEADER_BYTES + 255)
+#define FAMILY here[0]
+#define NUMBER here[1]
+#define LENGTH here[2]
+#define OPERANDS (here + HEADER_BYTES)
+#define ADDRESS_OF(instruction) ((word)((instruction) - code))
 
 /*
  * With GNU C and SVM_THREADED, each case jumps straight to the next through a large table, which a processor predicts
  * far better than one switch. Near the end of the code, where an instruction might not fit, it takes the usual way.
+ * An image's addresses have one width as a rule, so the last is expected again, and `next` need not wait for a load.
  */
 #ifdef SVM_THREADED
 #pragma GCC diagnostic ignored "-Wpedantic"
@@ -36,29 +43,45 @@
 #define LABEL_OFFSET(family, number) \
   [(number) << 8 | (family)] = (int32_t)((char *)&&do_##family##_##number - (char *)&&usual),
 #define NEXT do { \
-    pc = next; \
-    if (UNLIKELY(--steps == 0) || UNLIKELY(pc >= safe_size)) goto usual; \
-    FETCH(); \
-    goto *((char *)&&usual + label_offsets[get16(code + pc)]); \
+    here = next; \
+    if (UNLIKELY(--steps == 0)) goto stop; \
+    if (UNLIKELY(here >= safe_end)) goto usual; \
+    goto *((char *)&&usual + label_offsets[get16(here)]); \
   } while (0)
+#define MEASURE(fixed, addresses) \
+  if (UNLIKELY(LENGTH != (fixed) + (addresses) * width)) { FIND_WIDTH(fixed, addresses) } \
+  next = OPERANDS + (fixed) + (addresses) * width;
+/* An entry of a TABLE is a GOTO, and can be taken without a visit to its case. */
+#define FOLLOW_GOTO() \
+  if ((SVM_MASK_STK32) & BIT(STK32_GOTO) && LIKELY(steps > 1) && LIKELY(next < safe_end) && \
+      LIKELY(get16(next) == ((OP_STK32_GOTO & 63) << 8 | OP_STK32_GOTO >> 6)) && LIKELY(next[2] == width)) { \
+    here = next; \
+    steps--; \
+    JUMP(ADDRESS(0, 0)) \
+  }
 #else
+#define FOLLOW_GOTO()
 #define LABEL(family, number)
 #define NEXT goto advance
+#define MEASURE(fixed, addresses) FIND_WIDTH(fixed, addresses)
 #endif
+
+#define FIND_WIDTH(fixed, addresses) \
+  if (addresses) width = (word)(LENGTH - (fixed)) / ((addresses) + !(addresses)); \
+  REQUIRE(LENGTH == (fixed) + (addresses) * width && (!(addresses) || width - 1 < 4), SVM_BAD_CODE);
 
 /* A case runs if it is provided and has the right operand bytes: `fixed`, and then some addresses of equal width. */
 #define CASE(family, number, mask, fixed, addresses) \
   case OPCODE(family, number): \
     LABEL(family, number) \
     if (!((mask) >> (number) & 1)) goto emulate; \
-    width = (addresses) ? (length - (fixed)) / ((addresses) + !(addresses)) : 0; \
-    REQUIRE(length == (fixed) + (addresses) * width && (!(addresses) || width - 1 < 4), SVM_BAD_CODE); \
-    if (!(addresses)) next = pc + 3 + (fixed);
+    MEASURE(fixed, addresses)
 
-#define U8(offset) operands[offset]
-#define U16(offset) get16(operands + (offset))
-#define U32(offset) get32(operands + (offset))
-#define ADDRESS(fixed, index) get_address(operands + (fixed) + (index) * width, width)
+#define U8(offset) OPERANDS[offset]
+#define U16(offset) get16(OPERANDS + (offset))
+#define U32(offset) get32(OPERANDS + (offset))
+/* The word that ends with the address is within the instruction, thanks to the header. */
+#define ADDRESS(fixed, index) (get32(OPERANDS + (fixed) + ((index) + 1) * width - 4) >> (32 - 8 * width))
 
 /* Checks that the stack has words to pop, and room for as many as it will then hold. */
 #define ROOM(pops, pushes)                                                                                      \
@@ -66,7 +89,10 @@
           SVM_BAD_STACK)
 #define POP() (*--sp)
 #define PUSH(value) (*sp++ = (value))
-#define CACHE_FRAME() (frame_size = frame.size, frame_slots = vm->slots + frame.base)
+
+/* During a run, the current frame is already where a call would put it, if there is room. */
+#define FIND_FRAME() (frame = LIKELY(vm->level < vm->frame_count) ? &vm->frames[vm->level] : &vm->frame)
+#define CACHE_FRAME() (frame_size = frame->size, frame_slots = vm->slots + frame->base)
 
 static int is_implemented(const svm *vm, unsigned family, unsigned number) {
   static const wide masks[] = {SVM_PROVIDED_MASKS
@@ -92,58 +118,62 @@ svm_status svm_run(svm *vm, uint32_t steps) {
 #endif
   /* What is used most is kept in variables, where a write to memory cannot be thought to change it. */
   uint8_t *const code = vm->code, *const flat = vm->flat;
-  const word size = vm->code_size, flat_size = vm->flat_size;
+  const word size = vm->code_size;
+  const wide flat_size = vm->flat_size;
   word *const stack = vm->stack, *stack_end = NULL, *sp = NULL, *frame_slots = NULL;
-  const uint8_t *operands;
-  word pc = vm->pc, frame_size = 0, family, number, length, next, width;
-  svm_frame frame = {0, 0, 0, 0, 0, 0, 0};
+  const uint8_t *here = code + vm->pc, *next;
+  size_t frame_size = 0;
+  word width = 1;
+  int has_jumped;
+  svm_frame *frame = NULL;
   svm_status status = SVM_PAUSED;
   if (SVM_MASK_STK32) {
     stack_end = stack + vm->stack_size;
     sp = stack + vm->height;
-    frame = vm->frame;
-    if (vm->level == 0 && frame.size == 0) frame.size = FIRST_LIBRARY_SLOT;
+    if (vm->level == 0 && vm->frame.size == 0) vm->frame.size = FIRST_LIBRARY_SLOT;
+    *FIND_FRAME() = vm->frame;
     CACHE_FRAME();
   }
 
 #ifdef SVM_THREADED
   static const int32_t label_offsets[1 << 16] = {SVM_EACH_OPCODE(LABEL_OFFSET) SVM_EACH_SUPEROP(LABEL_OFFSET)};
-  const word safe_size = size < 258 ? 0 : size - 258;
+  const uint8_t *const safe_end = code + (size < LONGEST_INSTRUCTION ? 0 : size - LONGEST_INSTRUCTION);
 usual:
 #endif
   for (; steps > 0; steps--) {
-    REQUIRE(size - pc >= 3, pc == size ? SVM_HALTED : SVM_BAD_CODE);
-    FETCH();
-    REQUIRE(next <= size, SVM_BAD_CODE);
-    REQUIRE(number < NUMBER_LIMIT, SVM_UNBOUND);
+    const word left = size - ADDRESS_OF(here);
+    REQUIRE(left >= HEADER_BYTES, left == 0 ? SVM_HALTED : SVM_BAD_CODE);
+    REQUIRE(LENGTH <= left - HEADER_BYTES, SVM_BAD_CODE);
+    REQUIRE(NUMBER < NUMBER_LIMIT, SVM_UNBOUND);
+    next = OPERANDS + LENGTH;
 
-    switch (OPCODE(family, number)) {
+    switch (OPCODE(FAMILY, NUMBER)) {
 #include "cases.h"
 #ifdef SVM_SUPEROPS
 #define SVM_SUPEROP_CASES
 #include SVM_SUPEROPS
 #endif
       default:
-      emulate:
-        family = code[pc];
-        number = code[pc + 1];
-        REQUIRE(family < FAMILY_LIMIT && vm->bindings[OPCODE(family, number)] != 0, SVM_UNBOUND);
-        vm->epc = next;
+      emulate: {
+        const word routine = FAMILY < FAMILY_LIMIT ? vm->bindings[OPCODE(FAMILY, NUMBER)] : 0, length = LENGTH;
+        REQUIRE(routine != 0, SVM_UNBOUND);
+        vm->epc = ADDRESS_OF(OPERANDS + length);
         vm->saved_count = (uint8_t)length;
-        for (width = 0; width < length; width++) vm->saved[width] = operands[width];
-        next = vm->bindings[OPCODE(family, number)] - 1;
+        for (word done = 0; done < length; done++) vm->saved[done] = OPERANDS[done];
+        next = code + (routine - 1);
+      }
     }
 #ifndef SVM_THREADED
   advance:
 #endif
-    pc = next;
+    here = next;
   }
 
 stop:
-  vm->pc = pc;
+  vm->pc = ADDRESS_OF(here);
   if (SVM_MASK_STK32) {
     vm->height = (word)(sp - stack);
-    vm->frame = frame;
+    vm->frame = *frame;
   }
   return status;
 }

@@ -1,10 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { parse } from '../../src/assembler/index.ts';
 import { encodeImage } from '../../src/image.ts';
 import { DEMO_IMAGES, JAVA_EXAMPLES } from '../../tools/host/paths.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { applyOperators } from '../../tools/superops/apply.ts';
+import { partNamed } from '../../tools/superops/narrow.ts';
 import { emitC } from '../../tools/superops/sets.ts';
 import { generator, randomProgram } from '../engines/random-programs.ts';
 import { command, svm } from '../support/commands.ts';
@@ -45,11 +47,12 @@ describe('under the sanitizers, with superoperators', () => {
   ];
   const statementsOf = (wanted: string) => programs.find(({ name }) => name === wanted).statements();
   const env = SANITIZING;
+  const LEAVING = 'const load const ifeq add accset'.split(' ').map((name) => partNamed(`stk32:${name}`));
   let interpreter: string;
   let operators: ReturnType<typeof operatorsFor>;
 
   beforeAll(() => {
-    operators = operatorsFor(statementsOf('Throwing'), 60);
+    operators = [...operatorsFor(statementsOf('Throwing'), 60), LEAVING];
     writeFileSync(join(folder, 'operators.h'), emitC(operators));
     interpreter = svmC('SANITIZE=1', `SUPEROPS=${join(folder, 'operators.h')}`);
   });
@@ -63,6 +66,16 @@ describe('under the sanitizers, with superoperators', () => {
       writeFileSync(image, encodeImage(each));
       expect(command(interpreter, [image, ...program.args], { input: program.input, env })).toEqual(expected);
     }
+  });
+
+  test('an operator that jumps from its middle leaves what it has pushed, and needs no more than it has popped', () => {
+    const step = (name: string) =>
+      `stk32 const 65; stk32 load 0; stk32 const 0; stk32 ifeq ${name}; stk32 add; stk32 accset; ${name}: `;
+    const source = `stk32 const 0; stk32 store 0; ${step('taken')} stk32 accset; uni out
+      stk32 const 2; stk32 dup; stk32 store 0; uni break; ${step('passed')} uni out`;
+    const { code } = applyOperators(parse(source.replaceAll(';', '\n')), operators, standardLibrary());
+    writeFileSync(image, encodeImage(code));
+    expect(command(interpreter, [image], { env })).toEqual({ output: 'AC', errors: '', status: 0 });
   });
 
   test('an image made with another set is refused', () => {

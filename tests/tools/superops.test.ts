@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { BufferHost } from '../../interpreters/host.ts';
 import { parse } from '../../src/assembler/index.ts';
 import { opcodeOf } from '../../src/instructions.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
@@ -8,7 +9,8 @@ import { merges } from '../../tools/superops/infer.ts';
 import { partNamed } from '../../tools/superops/narrow.ts';
 import { asTree } from '../../tools/superops/operators.ts';
 import { decodeSet, encodeSet } from '../../tools/superops/sets.ts';
-import { findStretches } from '../../tools/superops/stretches.ts';
+import { findPaths, findStretches } from '../../tools/superops/stretches.ts';
+import { weighStretches } from '../../tools/superops/weights.ts';
 import { compareWithJava } from '../java/differential.ts';
 import { DEFAULT_JDK } from '../support/java.ts';
 import { runCode } from '../support/machine.ts';
@@ -35,7 +37,7 @@ test('a cover is the cheapest, not the greediest', () => {
   expect(cover(parts('load load add neg store'))).toEqual([{ start: 1, operator: 1 }]);
 });
 
-test('nothing is fused across a label, a call or a jump', () => {
+test('a stretch ends at a label, a call or a jump', () => {
   const runs = findStretches(
     program('stk32 dup; unused: stk32 dup; used: stk32 add; flow call used; stk32 dup; stk32 ifeq used; stk32 pop'),
   );
@@ -45,6 +47,38 @@ test('nothing is fused across a label, a call or a jump', () => {
     'DUP IFEQ',
     'POP',
   ]);
+});
+
+test('a path goes on past a jump forwards, but not past the end of a loop', () => {
+  const paths = findPaths(
+    program('top: stk32 dup; flow ifltu end; stk32 neg; stk32 ifne top; stk32 pop; stk32 goto top; stk32 dup; end:'),
+  );
+  expect(paths.map((path) => path.map((run) => run.map(({ instruction }) => instruction.name).join(' ')))).toEqual([
+    ['DUP IFLTU', 'NEG IFNE'],
+    ['POP GOTO'],
+    ['DUP'],
+  ]);
+});
+
+test('what follows a jump weighs only as much as it runs', () => {
+  const inferred = merges([{ parts: parts('load ifeq neg pop'), weight: [10, 10, 0, 0] }]);
+  expect([...inferred].map((merge) => `${asTree(merge.parts)} ${merge.weight}`)).toEqual(['IFEQ(*,LOAD) 10']);
+});
+
+describe('a profile', () => {
+  // A turn takes 12 instructions, and one in four takes 2 more.
+  const loop = program(`stk32 const 300000; stk32 store 0
+    top: stk32 load 0; stk32 const 3; stk32 and; stk32 const 0; stk32 ifne next; stk32 const 1; stk32 pop
+    next: stk32 load 0; stk32 const 1; stk32 sub; stk32 store 0; stk32 load 0; stk32 const 0; stk32 ifne top`);
+  const weigh = (maxSteps?: number) =>
+    weighStretches(loop, findStretches(loop), standardLibrary(), new BufferHost(), maxSteps, () => {});
+
+  test('counts each stretch', () => expect(weigh()).toEqual([1, 300_000, 75_000, 300_000]));
+
+  test("stops after so many of the program's own steps", () => {
+    const [fewer, more] = [weigh(100_000), weigh(100_000 + 1000 * (4 * 12 + 2))];
+    expect(more.map((weight, index) => weight - fewer[index])).toEqual([0, 4000, 1000, 4000]);
+  });
 });
 
 describe('a set', () => {

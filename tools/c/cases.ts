@@ -9,12 +9,15 @@ export const macroName = ({ fullName }: Instruction): string =>
 /** These may start a frame, and must first put on the stack what is only in variables. */
 const CHECKS = ['FLOW:CHECK', 'MEM:ELEMENT'];
 
+/** A jump that may not be taken. */
+export const isBranch = ({ name }: Instruction): boolean => name.startsWith('IF');
+
 const isWide = (name: string): boolean => /^[A-Z]/.test(name);
 const bytesOf = (operands: readonly Operand[]): number =>
   operands.reduce((sum, { width }) => sum + (width === 'x' ? 0 : width), 0);
 
 /** How many words a run of instructions takes from the stack, leaves on it, and has on it at most. */
-export function stackUse(parts: readonly Instruction[]): { pops: number; pushes: number; most: number } {
+function stackUse(parts: readonly Instruction[]): { pops: number; pushes: number; most: number } {
   let [height, lowest, highest] = [0, 0, 0];
   for (const { pops, pushes } of parts) {
     lowest = Math.min(lowest, height - pops);
@@ -34,14 +37,25 @@ export const labelListOf = (instructions: readonly Instruction[]): string =>
 export function caseFor({ family, number }: Instruction, mask: string, parts: readonly Instruction[]): string {
   const operands = parts.flatMap((part) => part.operands);
   const fixed = bytesOf(operands);
-  const { pops, pushes, most } = stackUse(parts);
-  const stack = Array.from({ length: pops }, (_, index) => `in${index}`);
-  const spills = parts.length > 1 && parts.some(({ fullName }) => CHECKS.includes(fullName));
-  const code = pops + pushes > 0 || spills ? [`ROOM(${pops}, ${spills ? most : pushes});`] : [];
-  if (pops > 0) code.push(...stack.toReversed().map((name) => `word ${name} = POP();`));
-  let [offset, addresses, made] = [0, 0, 0];
+  const code: string[] = [];
+  /** The words on top of the stack, which are only in variables. */
+  const stack: string[] = [];
+  let [offset, addresses, taken, made] = [0, 0, 0, 0];
 
-  for (const part of parts) {
+  // What follows a jump may need words that are not there when the jump is taken, so each stretch takes its own.
+  const startStretch = (rest: readonly Instruction[]): void => {
+    const stretch = rest.slice(0, rest.findIndex(isBranch) + 1 || rest.length);
+    const { pops, pushes, most } = stackUse(stretch);
+    const spills = parts.length > 1 && stretch.some(({ fullName }) => CHECKS.includes(fullName));
+    const inputs = Array.from({ length: Math.max(pops - stack.length, 0) }, () => `in${taken++}`);
+    stack.unshift(...inputs);
+    const room = stack.length - pops + (spills ? most : pushes);
+    if (inputs.length + room > 0) code.push(`ROOM(${inputs.length}, ${room});`);
+    code.push(...inputs.toReversed().map((name) => `word ${name} = POP();`));
+  };
+
+  startStretch(parts);
+  for (const [index, part] of parts.entries()) {
     const args = part.operands.map(({ width }) => {
       if (width === 'x') return `ADDRESS(${fixed}, ${addresses++})`;
       offset += width;
@@ -58,6 +72,9 @@ export function caseFor({ family, number }: Instruction, mask: string, parts: re
       stack.push(...(isWide(output) ? [`LOW(${name})`, `HIGH(${name})`] : [name]));
     }
     code.push(`${macroName(part)}(${[...args, ...(CHECKS.includes(part.fullName) ? [spill] : [])].join(', ')})`);
+    if (!isBranch(part) || index === parts.length - 1) continue;
+    code.push(`LEAVE_IF_JUMPED(${spill})`);
+    startStretch(parts.slice(index + 1));
   }
   code.push(...stack.map((word) => `PUSH(${word});`));
   return `CASE(${family}, ${number}, ${mask}, ${fixed}, ${addresses}) { ${code.join(' ')} } NEXT;`;

@@ -14,7 +14,7 @@ import { coverer } from './cover.ts';
 import { narrower } from './narrow.ts';
 import { inFusedOrder, instructionFor, type Parts } from './operators.ts';
 import { setCheck } from './sets.ts';
-import { findStretches } from './stretches.ts';
+import { findPaths } from './stretches.ts';
 
 export function replaceStatements(
   statements: readonly Statement[],
@@ -64,9 +64,9 @@ export function applyOperators(
   const replacements = new Map<Statement, Statement[]>();
   const used = new Set<number>();
   let widestFrame = 0;
-  for (const stretch of findStretches(program)) {
-    for (const { start, operator } of cover(stretch.map(narrowest))) {
-      const covered = stretch.slice(start, start + operators[operator].length);
+  for (const path of findPaths(program).map((stretches) => stretches.flat())) {
+    for (const { start, operator } of cover(path.map(narrowest))) {
+      const covered = path.slice(start, start + operators[operator].length);
       const values = inFusedOrder(
         covered.flatMap(({ operands }) => operands),
         operators[operator].flatMap(({ operands }) => operands),

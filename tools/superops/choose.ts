@@ -3,7 +3,7 @@
 
 import { INSTRUCTION_HEADER_BYTES } from '../../src/image.ts';
 import { bytesOf, coveredBytes, coverer } from './cover.ts';
-import { merges, type WeightedStretch } from './infer.ts';
+import { merges, type WeightedPath, weightAt } from './infer.ts';
 import { widest } from './narrow.ts';
 import { keyOf, type Parts } from './operators.ts';
 
@@ -22,27 +22,32 @@ function routineBytes(parts: Parts): number {
   );
 }
 
-export function chooseOperators(stretches: readonly WeightedStretch[], goal: Goal, count: number): Parts[] {
+export function chooseOperators(paths: readonly WeightedPath[], goal: Goal, count: number): Parts[] {
   const candidates = new Map<string, Parts>();
   // A narrow operand saves bytes even alone.
-  for (const part of stretches.flatMap(({ parts }) => parts))
+  for (const part of paths.flatMap(({ parts }) => parts))
     if (part !== widest(part)) candidates.set(part.fullName, [part]);
-  for (const { parts } of merges(stretches)) {
+  for (const { parts } of merges(paths)) {
     if (candidates.size >= CANDIDATES_PER_OPERATOR * count) break;
     candidates.set(keyOf(parts), parts);
   }
-  const weighted = stretches.filter(({ weight }) => weight > 0);
+  const weighted = paths.filter((path) => weightAt(path, 0) > 0);
   for (let chosen = [...candidates.values()]; ; ) {
     const cover = coverer(chosen);
-    const uses = new Float64Array(chosen.length);
-    for (const { parts, weight } of weighted) for (const { operator } of cover(parts)) uses[operator] += weight;
+    // By operator and part: how often that part is reached.
+    const uses = chosen.map((parts) => new Float64Array(parts.length));
+    for (const path of weighted) {
+      for (const { start, operator } of cover(path.parts))
+        for (let part = 0; part < uses[operator].length; part++) uses[operator][part] += weightAt(path, start + part);
+    }
     // Without an operator, its uses would take about as many instructions as the others need to cover it.
     const worth = chosen.map((parts, index) => {
       const others = chosen.filter((other) => other !== parts && other.length < parts.length);
-      const tiles = coverer(others)(parts).map(({ operator }) => others[operator]);
-      const loose = parts.length - tiles.reduce((covered, tile) => covered + tile.length, 0);
-      if (goal === 'speed') return uses[index] * (tiles.length + loose - 1);
-      return uses[index] * (coveredBytes(others, parts) - bytesOf(parts)) - routineBytes(parts);
+      if (goal === 'size') return uses[index][0] * (coveredBytes(others, parts) - bytesOf(parts)) - routineBytes(parts);
+      const saved = uses[index].slice().fill(0, 0, 1);
+      for (const { start, operator } of coverer(others)(parts))
+        saved.fill(0, start + 1, start + others[operator].length);
+      return saved.reduce((sum, each) => sum + each);
     });
     const ranked = [...chosen.keys()].sort((a, b) => worth[b] - worth[a]);
     const excess = Math.max(chosen.length - count, worth.filter((each) => each <= 0).length);

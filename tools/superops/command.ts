@@ -1,9 +1,10 @@
 // `svm superops`: fuses a program's common sequences of instructions into new ones, each with a routine.
 //
 // An *operator* is such a new instruction, and its *parts* are those that it replaces (operators.ts, narrow.ts). A
-// *stretch* is a row of instructions that nothing jumps into (stretches.ts). Each stretch is weighed by how often it
-// runs (weights.ts), operators are inferred and chosen (infer.ts, choose.ts), and the stretches are covered with them
-// (cover.ts, apply.ts). A *set* of operators can be saved, and built into the C interpreter (sets.ts).
+// *stretch* is a row of instructions that nothing jumps into or out of, and a *path* is a row of stretches that nothing
+// jumps into (stretches.ts). Each stretch is weighed by how often it runs (weights.ts), operators are inferred and
+// chosen (infer.ts, choose.ts), and the paths are covered with them (cover.ts, apply.ts). A *set* of operators can be
+// saved, and built into the C interpreter (sets.ts).
 
 import { BufferHost } from '../../interpreters/host.ts';
 import { hasLibrary } from '../../library-gen/library.ts';
@@ -26,7 +27,7 @@ import { chooseOperators, type Goal } from './choose.ts';
 import { narrower } from './narrow.ts';
 import { MAX_OPERATORS, type Parts } from './operators.ts';
 import { decodeSet, emitC, encodeSet } from './sets.ts';
-import { findStretches } from './stretches.ts';
+import { findPaths } from './stretches.ts';
 import { weighStretches } from './weights.ts';
 
 export interface SuperopsOptions extends PipelineOptions, GrantOptions {
@@ -40,7 +41,9 @@ export interface SuperopsOptions extends PipelineOptions, GrantOptions {
 }
 
 function infer({ statements }: TranslatedProgram, args: readonly string[], options: SuperopsOptions): Parts[] {
-  const stretches = findStretches(statements);
+  // A lone GOTO may be an entry of a TABLE, where no counter can go, and has nothing to be fused with.
+  const paths = findPaths(statements).filter(([first]) => first[0].instruction.name !== 'GOTO');
+  const stretches = paths.flat();
   const report = (steps: number): void => progress(`profiling, ${grouped(steps)} instructions so far`);
   const weights =
     options.for === 'speed'
@@ -55,7 +58,11 @@ function infer({ statements }: TranslatedProgram, args: readonly string[], optio
       : [];
   progress('choosing operators');
   const partOf = options.for === 'size' ? narrower(statements) : ({ instruction }: InstructionStatement) => instruction;
-  const weighted = stretches.map((stretch, index) => ({ parts: stretch.map(partOf), weight: weights[index] ?? 1 }));
+  const weightOf = new Map(stretches.map((stretch, index) => [stretch, weights[index] ?? 1]));
+  const weighted = paths.map((path) => ({
+    parts: path.flat().map(partOf),
+    weight: path.flatMap((stretch) => stretch.map(() => weightOf.get(stretch) as number)),
+  }));
   return chooseOperators(weighted, options.for, options.count ?? MAX_OPERATORS);
 }
 

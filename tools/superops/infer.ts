@@ -1,15 +1,18 @@
 // Proebsting's greedy inference: merge the parent and child of greatest total weight, rewrite the trees, and repeat.
 //
-// The child is always the parent's last that is still outside it, so nothing is ever evaluated out of order. A whole
-// statement counts as the first child of the next, so that statements can merge too.
+// The child is whatever comes just before the parent in the code, so nothing is ever evaluated out of order. That is
+// its last subtree as a rule, but may be a sibling or a whole statement, which save as much.
 
-import { stackUse } from '../c/cases.ts';
 import { MAX_OPERAND_BYTES, operandBytes, type Parts } from './operators.ts';
 
-export interface WeightedStretch {
+export interface WeightedPath {
   readonly parts: Parts;
-  readonly weight: number;
+  /** One for all its parts, or one for each, which falls after a jump. */
+  readonly weight: number | readonly number[];
 }
+
+export const weightAt = ({ weight }: WeightedPath, index: number): number =>
+  typeof weight === 'number' ? weight : weight[index];
 
 export interface Merge {
   readonly parts: Parts;
@@ -19,40 +22,33 @@ export interface Merge {
 interface Node {
   readonly id: number;
   readonly parts: Parts;
-  readonly pops: number;
-  readonly pushes: number;
   readonly bytes: number;
 }
 
 const ID_RANGE = 1 << 16;
 
-function mayMerge(child: Node, parent: Node): boolean {
-  const areStatements = child.pushes === 0 && parent.pushes === 0;
-  return (parent.pops > 0 || areStatements) && child.bytes + parent.bytes <= MAX_OPERAND_BYTES;
-}
-
 /** Gives merges, the heaviest first, for as long as it is asked and any has weight. */
-export function* merges(stretches: readonly WeightedStretch[]): Generator<Merge> {
+export function* merges(paths: readonly WeightedPath[]): Generator<Merge> {
   const nodes: Node[] = [];
   const known = new Map<string, Node>();
   const nodeFor = (parts: Parts): Node => {
     const key = parts.map(({ opcode }) => opcode).join();
-    const node =
-      known.get(key) ??
-      nodes[nodes.push({ id: nodes.length, parts, ...stackUse(parts), bytes: operandBytes(parts) }) - 1];
+    const node = known.get(key) ?? nodes[nodes.push({ id: nodes.length, parts, bytes: operandBytes(parts) }) - 1];
     known.set(key, node);
     return node;
   };
-  const trees = stretches
-    .filter(({ weight }) => weight > 0)
-    .map(({ parts, weight }) => ({ nodes: parts.map((part) => nodeFor([part])), weight }));
+  const trees = paths
+    .filter((path) => weightAt(path, 0) > 0)
+    .map((path) => ({ nodes: path.parts.map((part) => nodeFor([part])), path }));
 
   for (;;) {
     const weights = new Map<number, number>();
-    for (const { nodes: tree, weight } of trees) {
-      for (let index = 1; index < tree.length; index++) {
+    for (const { nodes: tree, path } of trees) {
+      for (let index = 1, start = 0; index < tree.length; index++) {
+        start += tree[index - 1].parts.length;
         const pair = tree[index - 1].id * ID_RANGE + tree[index].id;
-        if (mayMerge(tree[index - 1], tree[index])) weights.set(pair, (weights.get(pair) ?? 0) + weight);
+        if (tree[index - 1].bytes + tree[index].bytes <= MAX_OPERAND_BYTES)
+          weights.set(pair, (weights.get(pair) ?? 0) + weightAt(path, start));
       }
     }
     let [best, weight] = [0, 0];
