@@ -124,7 +124,7 @@ export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
   {
     number: 4,
     name: 'flow',
-    summary: 'Optional: calls, frames, exceptions, computed jumps and more comparisons, on the STK32 stack.',
+    summary: 'Optional: calls, frames, exceptions, computed jumps, and unsigned words, on the STK32 stack.',
     rows: `
  0 | CALL     | target:x         | →                     | suspend this frame, start one with no slots and no handler, and jump
  1 | ENTER    | slots:1 roots:1  | →                     | give this frame that many slots (at most 224); the first roots of them are its roots, and start at zero
@@ -148,10 +148,10 @@ export const FAMILY_DEFINITIONS: readonly FamilyDefinition[] = [
 19 | ISEQ     |                  | a b → c               | 1 if a = b, otherwise 0
 20 | ISNE     |                  | a b → c               | 1 if a ≠ b, otherwise 0
 21 | ISLT     |                  | a b → c               | 1 if a < b, otherwise 0
-22 | ISLE     |                  | a b → c               | 1 if a ≤ b, otherwise 0
-23 | ISLTU    |                  | a b → c               | 1 if a < b, unsigned, otherwise 0
-24 | ISLEU    |                  | a b → c               | 1 if a ≤ b, unsigned, otherwise 0
-25 | SELECT   |                  | a b c → d             | a if c ≠ 0, otherwise b`,
+22 | ISLTU    |                  | a b → c               | 1 if a < b, unsigned, otherwise 0
+23 | SELECT   |                  | a b c → d             | a if c ≠ 0, otherwise b
+24 | DIVU     |                  | a b → c               | a / b, unsigned
+25 | REMU     |                  | a b → c               | the remainder of a / b, unsigned`,
     inFirstRelease: 15,
   },
   {

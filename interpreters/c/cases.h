@@ -102,10 +102,10 @@ CASE(4, 18, SVM_MASK_FLOW, 0, 1) { ROOM(2, 0); word in1 = POP(); word in0 = POP(
 CASE(4, 19, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_ISEQ(in0, in1, v0) PUSH(v0); } NEXT;
 CASE(4, 20, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_ISNE(in0, in1, v0) PUSH(v0); } NEXT;
 CASE(4, 21, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_ISLT(in0, in1, v0) PUSH(v0); } NEXT;
-CASE(4, 22, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_ISLE(in0, in1, v0) PUSH(v0); } NEXT;
-CASE(4, 23, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_ISLTU(in0, in1, v0) PUSH(v0); } NEXT;
-CASE(4, 24, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_ISLEU(in0, in1, v0) PUSH(v0); } NEXT;
-CASE(4, 25, SVM_MASK_FLOW, 0, 0) { ROOM(3, 1); word in2 = POP(); word in1 = POP(); word in0 = POP(); word v0; FLOW_SELECT(in0, in1, in2, v0) PUSH(v0); } NEXT;
+CASE(4, 22, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_ISLTU(in0, in1, v0) PUSH(v0); } NEXT;
+CASE(4, 23, SVM_MASK_FLOW, 0, 0) { ROOM(3, 1); word in2 = POP(); word in1 = POP(); word in0 = POP(); word v0; FLOW_SELECT(in0, in1, in2, v0) PUSH(v0); } NEXT;
+CASE(4, 24, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_DIVU(in0, in1, v0) PUSH(v0); } NEXT;
+CASE(4, 25, SVM_MASK_FLOW, 0, 0) { ROOM(2, 1); word in1 = POP(); word in0 = POP(); word v0; FLOW_REMU(in0, in1, v0) PUSH(v0); } NEXT;
 CASE(5, 0, SVM_MASK_MEM, 2, 0) { ROOM(1, 1); word in0 = POP(); word v0; MEM_READ8S(U16(0), in0, v0) PUSH(v0); } NEXT;
 CASE(5, 1, SVM_MASK_MEM, 2, 0) { ROOM(1, 1); word in0 = POP(); word v0; MEM_READ8U(U16(0), in0, v0) PUSH(v0); } NEXT;
 CASE(5, 2, SVM_MASK_MEM, 2, 0) { ROOM(1, 1); word in0 = POP(); word v0; MEM_READ16S(U16(0), in0, v0) PUSH(v0); } NEXT;

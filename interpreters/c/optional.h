@@ -57,10 +57,10 @@
 #define FLOW_ISEQ(a, b, c) c = a == b;
 #define FLOW_ISNE(a, b, c) c = a != b;
 #define FLOW_ISLT(a, b, c) c = SIGNED(a) < SIGNED(b);
-#define FLOW_ISLE(a, b, c) c = SIGNED(a) <= SIGNED(b);
 #define FLOW_ISLTU(a, b, c) c = a < b;
-#define FLOW_ISLEU(a, b, c) c = a <= b;
 #define FLOW_SELECT(a, b, c, d) d = c ? a : b;
+#define FLOW_DIVU(a, b, c) REQUIRE_DIVISOR(b); c = a / b;
+#define FLOW_REMU(a, b, c) REQUIRE_DIVISOR(b); c = a % b;
 
 #define WITH_FLAT(address, offset, bytes, action) { \
     wide start = (wide)address + offset; \
@@ -134,8 +134,8 @@ static inline word leading_zeros(wide bits) {
 #define LONG_FROMINT(a, C) C = (wide)(int64_t)SIGNED(a);
 #define LONG_READANY LONG_READ
 #define LONG_WRITEANY LONG_WRITE
-#define LONG_DIVU(A, B, C) REQUIRE_DIVISOR(B); C = A / B;
-#define LONG_REMU(A, B, C) REQUIRE_DIVISOR(B); C = A % B;
+#define LONG_DIVU FLOW_DIVU
+#define LONG_REMU FLOW_REMU
 #define LONG_CLZ(A, c) c = leading_zeros(A);
 #define LONG_CTZ(A, c) c = count_ones(~A & (A - 1));
 #define LONG_POPCNT(A, c) c = count_ones(A);

@@ -1,15 +1,15 @@
-// The executor of FLOW: calls, exceptions, computed jumps and comparisons. frames.ts has the state, and defines frame,
-// level, handler, root and place.
+// The executor of FLOW: calls, exceptions, computed jumps, and what STK32 lacks for words. frames.ts has the state, and
+// defines frame, level, handler, root and place.
 
 import { FLOW } from '../../src/opcodes.ts';
 import { noCaseFor, Trap } from '../fault.ts';
 import type { Executor, Machine } from '../machine.ts';
 import { type Frames, LARGEST_HANDLER, NO_HANDLER } from './frames.ts';
 import type { Stack } from './stack.ts';
-import type { Stk32 } from './stk32.ts';
+import { nonZero, type Stk32 } from './stk32.ts';
 
 type UnsignedJump = FLOW.IFLTU | FLOW.IFLEU | FLOW.IFGTU | FLOW.IFGEU;
-type Comparison = UnsignedJump | FLOW.ISEQ | FLOW.ISNE | FLOW.ISLT | FLOW.ISLE | FLOW.ISLTU | FLOW.ISLEU;
+type OnTwoWords = UnsignedJump | FLOW.ISEQ | FLOW.ISNE | FLOW.ISLT | FLOW.ISLTU | FLOW.DIVU | FLOW.REMU;
 
 export class Flow implements Executor {
   private readonly machine: Machine;
@@ -42,12 +42,12 @@ export class Flow implements Executor {
       case FLOW.PEEK: stack.push(frames.slots[this.popPlace()]); break;
       case FLOW.POKE: { const place = this.popPlace(); frames.slots[place] = stack.pop(); break; }
       case FLOW.SELECT: this.select(stack.pop(), stack.pop(), stack.pop()); break;
-      default: this.compare(number, stack.pop(), stack.pop());
+      default: this.executeOnTwo(number, stack.pop(), stack.pop());
     }
   }
 
   // biome-ignore format: a line per instruction
-  private compare(number: Comparison, b: number, a: number): void {
+  private executeOnTwo(number: OnTwoWords, b: number, a: number): void {
     const { stack } = this;
     switch (number) {
       case FLOW.IFLTU: this.jumpIf(a >>> 0 < b >>> 0); break;
@@ -57,9 +57,9 @@ export class Flow implements Executor {
       case FLOW.ISEQ: stack.push(Number(a === b)); break;
       case FLOW.ISNE: stack.push(Number(a !== b)); break;
       case FLOW.ISLT: stack.push(Number(a < b)); break;
-      case FLOW.ISLE: stack.push(Number(a <= b)); break;
       case FLOW.ISLTU: stack.push(Number(a >>> 0 < b >>> 0)); break;
-      case FLOW.ISLEU: stack.push(Number(a >>> 0 <= b >>> 0)); break;
+      case FLOW.DIVU: stack.push((a >>> 0) / (nonZero(b) >>> 0)); break;
+      case FLOW.REMU: stack.push((a >>> 0) % (nonZero(b) >>> 0)); break;
       default: noCaseFor(number);
     }
   }

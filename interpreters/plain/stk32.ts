@@ -16,7 +16,7 @@ type OnTwoWords = Exclude<
   | STK32.NEWARRAY | STK32.ARRAYLENGTH | STK32.ACCSET | STK32.ACCGET
 >;
 
-function nonZero(divisor: number): number {
+export function nonZero(divisor: number): number {
   if (divisor === 0) throw new Trap('division by zero');
   return divisor;
 }

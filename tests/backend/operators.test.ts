@@ -69,7 +69,7 @@ test('a remainder of operands that cannot be read twice', () => {
   expect(wordsPrinted(imageOf(program))).toEqual(cases.map(([a, b]) => ((-a | 0) % (-b | 0)) | 0));
 });
 
-test('unsigned division by constants, whose reciprocals are rounded either way', () => {
+test('unsigned division by constants', () => {
   const program = newProgram();
   const expected = [];
   for (const divisor of [3, 5, 6, 7, 10, 19, 641, 1e9 + 7, 2 ** 31 - 1, 2 ** 31 + 1, 2 ** 32 - 2, 2 ** 32 - 1]) {

@@ -263,10 +263,10 @@ const flow = {
   ISEQ: testing((a, b) => a === b),
   ISNE: testing((a, b) => a !== b),
   ISLT: testing((a, b) => a < b),
-  ISLE: testing((a, b) => a <= b),
   ISLTU: testing((a, b) => a < b),
-  ISLEU: testing((a, b) => a <= b),
   SELECT: selecting,
+  DIVU: stk32.DIV,
+  REMU: computing((a, b, m) => a % divisor(m, b)),
 };
 
 function flat(m, address, count) {
@@ -395,7 +395,7 @@ const long = {
   CMP: computing((a, b) => compared(a, b)),
   FROMINT: computing((a) => BigInt(a)),
   DIVU: stk32.DIV,
-  REMU: computing((a, b, m) => a % divisor(m, b)),
+  REMU: flow.REMU,
   CLZ: computing((a) => zerosBefore(digitsOf(a))),
   CTZ: computing((a) => zerosBefore(digitsOf(a).reverse())),
   POPCNT: computing((a) => digitsOf(a).filter((digit) => digit === '1').length),

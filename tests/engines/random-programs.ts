@@ -96,7 +96,9 @@ function optional(random: Random, label: () => string) {
     () => `${anywhere()}; ${wide()} readany ${below(8)}; ${anywhere()}; ${wide()} writeany ${below(8)}`,
     () => `${value()}; ${value()}; flow if${pick(words('ltu leu gtu geu'))} ${label()}`,
     () =>
-      `${pick([`${value()}; ${value()}`, `${long()}; ${long()}; long cmp; stk32 const 0`, `${double()}; double sqrt; ${double()}; double ${pick(['cmpl', 'cmpg'])}; stk32 const 0`])}; flow is${pick(words('eq ne lt le ltu leu'))}; ${store()}`,
+      `${pick([`${value()}; ${value()}`, `${long()}; ${long()}; long cmp; stk32 const 0`, `${double()}; double sqrt; ${double()}; double ${pick(['cmpl', 'cmpg'])}; stk32 const 0`])}; flow is${pick(words('eq ne lt ltu'))}; ${store()}`,
+    () =>
+      `${value()}; ${value()}; ${below(9) ? 'stk32 const 1; stk32 or;' : ''} flow ${pick(['divu', 'remu'])}; ${store()}`,
     () => `${value()}; ${value()}; ${condition()}; flow select; ${store()}`,
     () => `${long()}; ${long()}; ${condition()}; ${wide()} select; long store ${pair()}`,
     () => `${long()}; long ${pick(words('clz ctz popcnt'))}; ${store()}`,

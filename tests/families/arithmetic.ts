@@ -46,10 +46,10 @@ export const MEANINGS: Record<string, [string, Meaning]> = {
   'flow iseq': ['iii', (a, b) => BigInt(a === b)],
   'flow isne': ['iii', (a, b) => BigInt(a !== b)],
   'flow islt': ['iii', (a, b) => BigInt(a < b)],
-  'flow isle': ['iii', (a, b) => BigInt(a <= b)],
   'flow isltu': ['iii', (a, b) => BigInt(unsigned(a) < unsigned(b))],
-  'flow isleu': ['iii', (a, b) => BigInt(unsigned(a) <= unsigned(b))],
   'flow select': ['iiii', select],
+  'flow divu': ['iii', (a, b) => BigInt.asUintN(32, a) / BigInt.asUintN(32, b)],
+  'flow remu': ['iii', (a, b) => BigInt.asUintN(32, a) % BigInt.asUintN(32, b)],
   'long add': ['lll', (a, b) => a + b],
   'long sub': ['lll', (a, b) => a - b],
   'long mul': ['lll', (a, b) => a * b],
@@ -107,7 +107,7 @@ export function arithmeticSample(instruction: string, count: number): Sample {
   const [signature, meaning] = MEANINGS[instruction];
   const kinds = [...signature] as Kind[];
   const result = kinds.pop() as Kind;
-  const lists = operandLists(kinds, count).filter(([, b]) => !(/long (div|rem)/.test(instruction) && b === 0n));
+  const lists = operandLists(kinds, count).filter(([, b]) => !(/(flow|long) (div|rem)/.test(instruction) && b === 0n));
   const cases = lists.map((list) => {
     const operands = list.flatMap((bits, index) => wordsOf(kinds[index], bits));
     return `${push(...operands)}\n${instruction}\n${show(isWide(result) ? 2 : 1)}`;

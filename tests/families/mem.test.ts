@@ -94,7 +94,10 @@ function checkSteps(step: fc.Arbitrary<Step>, rounds: number, machine: Machine):
     seed: 2008,
     unbiased: true,
   });
-  const steps = [...DUMP, ...samples.flatMap((sample) => [...sample.flat(), ...DUMP])];
+  expectSteps([...DUMP, ...samples.flatMap((sample) => [...sample.flat(), ...DUMP])], machine);
+}
+
+function expectSteps(steps: Step[], machine: Machine): void {
   const memory = new DataView(new ArrayBuffer(SIZE));
   const program = `${reserve(SIZE)}; ${steps.map(([assembly]) => assembly).join('\n')}; ${show()}`;
   expect(wordsShown(program, machine)).toEqual([...steps.flatMap(([, effect]) => effect(memory)), 1]);
@@ -105,6 +108,29 @@ describe.each(Object.keys(STEPS))('%s', (name) => {
   if (!['read32', 'write32'].includes(name))
     test('where only it is missing', () => checkSteps(STEPS[name], 20, lacking(`mem ${name}`)));
 });
+
+test.each([base('stk32'), base('dmm32'), lacking('mem copy,mem:fill')])(
+  'COPY and FILL at every alignment, with %j',
+  (machine) => {
+    const refill = [
+      data(0, [0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c]),
+      data(16, [0x13121110, 0x17161514, 0, 0]),
+    ];
+    const steps = [0, 1, 2, 3, 4, 7, 8, 13].flatMap((count) =>
+      [4, 5, 6, 7].flatMap((to) =>
+        [
+          ...[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((from) =>
+            change(`${push(to, from, count)}; mem copy`, (memory) =>
+              bytesOf(memory).copyWithin(to, from, from + count),
+            ),
+          ),
+          change(`${push(to, -2, count)}; mem fill`, (memory) => bytesOf(memory).fill(-2, to, to + count)),
+        ].flatMap((step) => [...refill, step, ...DUMP.slice(0, 6)]),
+      ),
+    );
+    expectSteps(steps, machine);
+  },
+);
 
 const element = (length: number, index: number) => `
   ${reserve(SIZE)}; stk32 pop; ${push(length, 16)}; mem write32 4

@@ -34,8 +34,8 @@ const instructions = INSTRUCTIONS.map(({ family, number, fullName, operands }) =
   [family, number, fullName, ...operands.map(({ width }) => width)].join(' '),
 );
 
-test('instructions keep their numbers and operands', () => {
-  expect(instructions).toEqual(expect.arrayContaining(linesOf('instructions.txt')));
+test.each(['instructions.txt', 'instructions-for-c.txt'])('those of %s keep their numbers and operands', (name) => {
+  expect(instructions).toEqual(expect.arrayContaining(linesOf(name)));
 });
 
 test('requests keep their instructions, numbers and layout', () => {

@@ -38,7 +38,9 @@ function shuffle(...order: number[]): Body {
 function divide(name: OperationName): Body {
   return (it) => {
     const isPositive =
-      name === 'div' ? op(Wasm.i32GtS, it.input(1), 0) : op(Wasm.i64GtS, it.input(2, Wasm.i64Load), LONG_ZERO);
+      OPERATIONS[name].type === 'i32'
+        ? op(Wasm.i32GtS, it.input(1), 0)
+        : op(Wasm.i64GtS, it.input(2, Wasm.i64Load), LONG_ZERO);
     return [it.leaveIf(not(isPositive)), ...compute(name)(it)];
   };
 }
@@ -97,10 +99,10 @@ export const ARITHMETIC: Cases = {
   [Opcode.FLOW_ISEQ]: compute('eq'),
   [Opcode.FLOW_ISNE]: compute('ne'),
   [Opcode.FLOW_ISLT]: compute('lt'),
-  [Opcode.FLOW_ISLE]: compute('le'),
   [Opcode.FLOW_ISLTU]: compute('below'),
-  [Opcode.FLOW_ISLEU]: compute('notAbove'),
   [Opcode.FLOW_SELECT]: select('i32'),
+  [Opcode.FLOW_DIVU]: divide('divUnsigned'),
+  [Opcode.FLOW_REMU]: divide('remUnsigned'),
 
   [Opcode.LONG_ADD]: compute('longAdd'),
   [Opcode.LONG_SUB]: compute('longSub'),

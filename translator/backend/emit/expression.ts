@@ -63,14 +63,12 @@ const ACCESSES = {
   i64: accesses('long', 4),
   f64: accesses('double', 4),
 };
-/** For a comparison as a value. The rest are mirrors of these. */
+/** For a comparison as a value. The rest are mirrors of these, or the opposites of either. */
 const OUTCOMES: Readonly<Partial<Record<Comparison, Instruction>>> = {
   'i32.eq': instructionNamed('flow iseq'),
   'i32.ne': instructionNamed('flow isne'),
   'i32.lt_s': instructionNamed('flow islt'),
-  'i32.le_s': instructionNamed('flow isle'),
   'i32.lt_u': instructionNamed('flow isltu'),
-  'i32.le_u': instructionNamed('flow isleu'),
 };
 const SWAP = instructionNamed('stk32 swap');
 const CHECK = instructionNamed('flow check');
@@ -228,6 +226,12 @@ export class ExpressionEmitter {
   private pushOutcome(comparison: Expression, operator: Comparison, beneath: number): void {
     if (!this.comparesByInstruction) {
       this.jumpToOutcome(comparison, beneath);
+      return;
+    }
+    if (!OUTCOMES[operator] && !OUTCOMES[MIRRORS[operator]]) {
+      this.pushOutcome(comparison, OPPOSITES[operator], beneath);
+      this.assembly.constant(0);
+      this.assembly.add(OUTCOMES['i32.eq'] as Instruction);
       return;
     }
     const { args, effects } = comparison;

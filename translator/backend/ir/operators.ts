@@ -50,9 +50,9 @@ export const OPERATORS = {
   'i32.mul': onI32('stk32 mul'),
   // Quotients are truncated toward zero, and MIN / -1 is MIN. A remainder has the sign of the dividend.
   'i32.div_s': onI32('stk32 div'),
-  'i32.div_u': onI32(),
+  'i32.div_u': onI32('flow divu'),
   'i32.rem_s': onI32(),
-  'i32.rem_u': onI32(),
+  'i32.rem_u': onI32('flow remu'),
   'i32.and': onI32('stk32 and'),
   'i32.or': onI32('stk32 or'),
   'i32.xor': onI32('stk32 xor'),

@@ -39,14 +39,19 @@ export function flow(builder: BlockBuilder, number: FLOW): void {
     case FLOW.ISEQ: builder.push(popTest(builder, 'eq')); break;
     case FLOW.ISNE: builder.push(popTest(builder, 'ne')); break;
     case FLOW.ISLT: builder.push(popTest(builder, 'lt')); break;
-    case FLOW.ISLE: builder.push(popTest(builder, 'le')); break;
     case FLOW.ISLTU: builder.push(onTwo('below')); break;
-    case FLOW.ISLEU: builder.push(onTwo('notAbove')); break;
     case FLOW.SELECT: builder.push(values.op('select', ...builder.popMany(3))); break;
+    case FLOW.DIVU: divide(builder, 'divUnsigned', builder.popMany(2)); break;
+    case FLOW.REMU: divide(builder, 'remUnsigned', builder.popMany(2)); break;
     // These need every frame in the machine's memory.
     case FLOW.ROOTS: case FLOW.PEEK: case FLOW.POKE: builder.leave(); break;
     default: noCaseFor(number);
   }
+}
+
+function divide(builder: BlockBuilder, name: OperationName, [a, b]: Value[]): void {
+  builder.leaveIf(builder.values.op('isZero', b));
+  builder.push(builder.values.op(name, a, b));
 }
 
 function jump(builder: BlockBuilder, address: Value): void {
