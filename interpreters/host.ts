@@ -11,7 +11,7 @@ const DEFAULT_MAX_OUTPUT = 2 ** 27;
 /** V8 has no longer string. */
 const LARGEST_MAX_OUTPUT = 2 ** 29 - 24;
 
-/** What a program may reach besides the console and the clock. Whatever is absent is refused. */
+/** What a program may reach besides the console, the clock and random bytes. Whatever is absent is refused. */
 export interface Grants {
   readonly files?: FileSystem;
   readonly environment?: Readonly<Record<string, string>>;
@@ -31,6 +31,10 @@ export interface Host {
   readBytes?(target: Uint8Array): number;
   /** How many bytes can be read without waiting, or NO_INPUT_YET from a host that has to find out. */
   available?(): number;
+  /** Whether a read would have to wait, or NO_INPUT_YET as for `available`. Without it, a program is told no. */
+  wouldWait?(): boolean | typeof NO_INPUT_YET;
+  /** Whether a person is at the other end of the stream with this handle. Without it, none is. */
+  isTerminal?(handle: number): boolean;
   /** The same as a `write` of each. */
   writeBytes?(bytes: Uint8Array): void;
   readonly grants?: Grants;

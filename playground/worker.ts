@@ -37,6 +37,14 @@ class PageHost implements Host {
     return this.input.pop() ?? (this.isInputOpen ? NO_INPUT_YET : END_OF_INPUT);
   }
 
+  wouldWait(): boolean {
+    return this.input.length === 0 && this.isInputOpen;
+  }
+
+  isTerminal(): boolean {
+    return true;
+  }
+
   give(bytes: Uint8Array): void {
     const earlier = this.input.splice(0);
     for (const byte of [...bytes.toReversed(), ...earlier]) this.input.push(byte);

@@ -19,6 +19,8 @@ export const Service = {
   rename: 15,
   link: 16,
   resolve: 17,
+  random: 18,
+  stream: 19,
 } as const;
 
 export const Status = {
@@ -65,6 +67,9 @@ export const Flag = {
 
 /** What a CHANGE sets. */
 export const Change = { size: 1, modified: 2, accessed: 3, mode: 4, sync: 5 } as const;
+
+/** What STREAM asks of one of the console's. */
+export const Question = { isTerminal: 1, isReady: 2 } as const;
 
 /** Where the fields of the reply to DESCRIBE are. */
 export const Description = {

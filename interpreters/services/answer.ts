@@ -2,12 +2,14 @@
 
 import { Handle, Service, Status } from '../../src/requests.ts';
 import { type Host, NO_INPUT_YET } from '../host.ts';
-import { readConsole, writeConsole } from './console.ts';
+import { describeStream, readConsole, writeConsole } from './console.ts';
 import type { FileSystem } from './files/file-system.ts';
 import { answerFileRequest } from './files/requests.ts';
 import { PENDING, type Reply, type Request } from './messages.ts';
 
 const MAX_NUMBER = 2 ** 31 - 1;
+/** `getRandomValues` gives no more at once. */
+const MOST_RANDOM_BYTES = 1 << 16;
 
 /** Gives a status or PENDING, or throws a Refusal. */
 export function answer(request: Request, reply: Reply, host: Host, files: FileSystem): number {
@@ -20,6 +22,11 @@ export function answer(request: Request, reply: Reply, host: Host, files: FileSy
   switch (service) {
     case Service.available:
       return countInput(reply, host);
+    case Service.stream:
+      return describeStream(request, reply, host);
+    case Service.random:
+      reply.fill(Math.min(request.count, MOST_RANDOM_BYTES), (target) => crypto.getRandomValues(target).length);
+      return Status.ok;
     case Service.environment:
       reply.addTexts(Object.entries(host.grants?.environment ?? {}).map((pair) => pair.join('=')));
       return Status.ok;

@@ -1,6 +1,6 @@
 // The standard streams, in blocks. They are the streams that IN, OUT and ERR use a byte at a time.
 
-import { Handle, Status } from '../../src/requests.ts';
+import { Handle, Question, Status } from '../../src/requests.ts';
 import { END_OF_INPUT, type Host, NO_INPUT_YET } from '../host.ts';
 import { PENDING, type Reply, type Request } from './messages.ts';
 
@@ -42,4 +42,16 @@ export function writeConsole(request: Request, reply: Reply, host: Host): number
   else for (let index = 0; index < bytes.length; index++) host.write(bytes[index]);
   reply.number = bytes.length;
   return Status.ok;
+}
+
+export function describeStream({ handle, count }: Request, reply: Reply, host: Host): number {
+  if (handle >= Handle.firstFile) return Status.badHandle;
+  if (count === Question.isTerminal) {
+    reply.number = Number(host.isTerminal?.(handle) ?? false);
+    return Status.ok;
+  }
+  if (count !== Question.isReady) return Status.invalid;
+  const wouldWait = handle === Handle.input && host.wouldWait?.();
+  reply.number = Number(!wouldWait);
+  return wouldWait === NO_INPUT_YET ? PENDING : Status.ok;
 }

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { namesOf, printStatements, type Statement } from '../../src/assembler/index.ts';
+import { isLinkName, namesOf, printStatements, type Statement } from '../../src/assembler/index.ts';
 import { filesUnder, replaceFile } from '../../tools/host/files.ts';
 import { ROOT, RUNTIME, WASI_RUNTIME } from '../../tools/host/paths.ts';
 import type { Type } from '../../translator/backend/ir/operators.ts';
@@ -29,13 +29,15 @@ export function build(): Promise<void> {
     );
     const functions = declared
       .filter((method) => has(method, Access.public))
-      .map((method) => [method.name.replace(/[A-Z]/g, '_$&').toLowerCase(), nameOf(method)]);
+      .map((method) => [importNameOf(method), nameOf(method)]);
     const runtime: BuiltRuntime = { methods: Object.fromEntries(methods), functions: Object.fromEntries(functions) };
     replaceFile(WASI_RUNTIME, JSON.stringify(runtime));
   });
 }
 
 const nameOf = ({ owner, name }: MemberRef): string => `${owner.slice(owner.lastIndexOf('/') + 1)}.${name}`;
+const importNameOf = ({ owner, name }: MemberRef): string =>
+  `${owner === 'wasi/ForC' ? 'salamander' : 'wasi_snapshot_preview1'}.${name.replace(/[A-Z]/g, '_$&').toLowerCase()}`;
 const typeOf = (descriptor: string): Type => (descriptor === 'J' ? 'i64' : 'i32');
 
 /** A helper of the back end's has no descriptor, and only other methods call it. */
@@ -45,6 +47,6 @@ function methodOf(body: readonly Statement[], descriptor = '()V'): Method {
     parameters: parameters.map(typeOf),
     result: result === 'V' ? 'void' : typeOf(result),
     assembly: printStatements(body).replace(/^ +/gm, ''),
-    callees: [...namesOf(body).free],
+    callees: [...namesOf(body).free].filter((name) => !isLinkName(name)),
   };
 }

@@ -122,7 +122,7 @@ export function randomRequests(seed: number, root: string, count: number): Reque
   return Array.from({ length: count }, () => {
     const [service, make] = pick(makers);
     const request = { service, ...make() };
-    const others = [0, Service.environment, Service.folders, 18, 255];
+    const others = [0, Service.environment, Service.folders, 20, 255];
     return rarely(request, { ...request, length: 1 + below(20) }, { ...request, service: pick(others) });
   });
 }

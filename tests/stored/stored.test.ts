@@ -38,9 +38,9 @@ test.each(['instructions.txt', 'instructions-for-c.txt'])('those of %s keep thei
   expect(instructions).toEqual(expect.arrayContaining(linesOf(name)));
 });
 
-test('requests keep their instructions, numbers and layout', () => {
+test.each(['requests.txt', 'random-and-streams.txt'])('requests keep the numbers and layout in %s', (name) => {
   const numbers = Object.entries(REQUESTS).flatMap(([group, members]) =>
     Object.entries(members).map((member) => [group, ...member].join(' ')),
   );
-  expect([...instructions, ...numbers]).toEqual(expect.arrayContaining(linesOf('requests.txt')));
+  expect([...instructions, ...numbers]).toEqual(expect.arrayContaining(linesOf(name)));
 });

@@ -39,6 +39,15 @@ export class FedHost extends SlicedHost {
     return this.isEnquiring ? NO_INPUT_YET : this.unread;
   }
 
+  /** A program that asks this is waiting for input. */
+  override wouldWait(): boolean | typeof NO_INPUT_YET {
+    if (this.unread === 0 && !this.arrival) {
+      this.fetchToRead(1);
+      this.isEnquiring = this.arrival !== undefined;
+    }
+    return this.isEnquiring ? NO_INPUT_YET : super.wouldWait();
+  }
+
   /** A function that has each byte ready is read to the end of the line, as `run` reads it. */
   private fetchToRead(most: number): void {
     this.idleQuestions = 0;

@@ -46,6 +46,10 @@ export class SlicedHost extends BufferHost {
     return this.unread;
   }
 
+  wouldWait(): boolean | typeof NO_INPUT_YET {
+    return this.unread === 0 && !this.hasInputEnded;
+  }
+
   hasSlept(milliseconds: number): boolean {
     const now = performance.now();
     this.wakeTime ??= now + milliseconds;

@@ -1,5 +1,6 @@
 // Connects the debugger to a terminal, or to a pipe of commands.
 
+import { Handle } from '../../src/requests.ts';
 import { createInterface } from 'node:readline';
 import { END_OF_INPUT, type Host, NO_INPUT_YET } from '../../interpreters/host.ts';
 import { isTerminal, STDIN, STDOUT } from '../host/descriptors.ts';
@@ -23,6 +24,11 @@ class DebuggedHost extends ForwardingHost {
 
   override read(): number {
     return this.waiting.shift() ?? this.whenEmpty;
+  }
+
+  /** So that a program does not hold its lines back while someone steps through it. */
+  override isTerminal(handle: number): boolean {
+    return handle !== Handle.input;
   }
 
   override write(byte: number): void {

@@ -27,6 +27,10 @@ export class ForwardingHost implements Host {
     this.inner.writeError(byte);
   }
 
+  isTerminal(handle: number): boolean {
+    return this.inner.isTerminal?.(handle) ?? false;
+  }
+
   now(): bigint {
     return this.inner.now();
   }

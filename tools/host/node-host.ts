@@ -5,7 +5,7 @@
 
 import { Deadline } from '../../interpreters/deadline.ts';
 import type { Grants, Host } from '../../interpreters/host.ts';
-import { STDERR, STDOUT, sleep } from './descriptors.ts';
+import { isTerminal, STDERR, STDOUT, sleep } from './descriptors.ts';
 import { OutputStream } from './output-stream.ts';
 import { StandardInput } from './standard-input.ts';
 
@@ -36,6 +36,14 @@ export class NodeHost implements Host {
 
   available(): number {
     return this.input.available();
+  }
+
+  wouldWait(): boolean {
+    return this.input.wouldWait();
+  }
+
+  isTerminal(handle: number): boolean {
+    return isTerminal(handle);
   }
 
   writeBytes(bytes: Uint8Array): void {

@@ -45,6 +45,11 @@ export class StandardInput {
     return this.length - this.position + unread;
   }
 
+  wouldWait(): boolean {
+    if (this.position === this.length) this.readAhead();
+    return this.position === this.length && !this.hasEnded;
+  }
+
   private waitForSome(): boolean {
     if (this.position === this.length && !this.hasEnded) {
       this.beforeWaiting();

@@ -89,7 +89,7 @@ function distinct(gaps: readonly Gap[]): Gap[] {
     .filter(({ message }) => !seen.has(message) && seen.add(message));
 }
 
-/** The static methods of the `roots`, and all that they call, as fragments. They may use only numbers, and Vm. */
+/** The static methods of the `roots`, and all that they call, as fragments. They may use only numbers, Vm and the layer. */
 export function translateFragments(
   folder: string,
   classNames: readonly string[],
@@ -97,7 +97,8 @@ export function translateFragments(
   roots = classNames,
 ): Statement[] {
   const sources = { runtime: openFolder(runtime), user: openFolder(folder), jdk: { find: () => undefined } };
-  const world = new World(new Loader(sources, () => 0), analyse, { checksDivision: false });
+  const layer = declareLayer({ layer: [] });
+  const world = new World(new Loader(sources, () => 0), analyse, { checksDivision: false, layer });
   for (const name of roots) {
     for (const method of world.classes.get(name).file.methods) {
       if (has(method, Access.static) && !has(method, Access.private)) world.reach(method);

@@ -109,6 +109,16 @@ int answer_available(const svm_request *request, svm_reply *reply) {
   return SVM_STATUS_OK;
 }
 
+/* The end of input, or an error, makes a stream ready too. */
+int answer_stream(const svm_request *request, svm_reply *reply) {
+  struct pollfd wanted = {.fd = STDIN_FILENO, .events = POLLIN};
+  if (request->handle >= SVM_HANDLE_FIRST_FILE) return SVM_STATUS_BAD_HANDLE;
+  if (request->count == SVM_QUESTION_IS_TERMINAL) reply->number = isatty(request->handle) == 1;
+  else if (request->count != SVM_QUESTION_IS_READY) return SVM_STATUS_INVALID;
+  else reply->number = request->handle != SVM_HANDLE_INPUT || input_start < input_end || poll(&wanted, 1, 0) > 0;
+  return SVM_STATUS_OK;
+}
+
 /* A terminal gives a line to each read, so it is not asked for more once something is in hand. */
 int answer_read_console(const svm_request *request, svm_reply *reply) {
   if (request->handle != SVM_HANDLE_INPUT) return SVM_STATUS_BAD_HANDLE;

@@ -62,7 +62,7 @@ typedef struct {
 
 /* These, and any other function here that gives an int, give a status unless they say otherwise. */
 typedef int service(const svm_request *request, svm_reply *reply);
-service answer_read_console, answer_write_console, answer_available, answer_folders;
+service answer_read_console, answer_write_console, answer_available, answer_stream, answer_folders;
 service answer_open, answer_close, answer_read, answer_write, answer_describe, answer_change;
 service answer_list, answer_make, answer_remove, answer_rename, answer_link, answer_resolve;
 

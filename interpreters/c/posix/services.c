@@ -1,9 +1,11 @@
-/* Hands each request to its service, and answers the one about the environment. */
+/* Hands each request to its service, and answers those for the environment and for random bytes. */
 #include "posix.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { MOST_RANDOM_BYTES = 1 << 16 };
 
 /* Each is NAME=VALUE. */
 static char **variables;
@@ -40,6 +42,15 @@ static int answer_environment(svm_reply *reply) {
   return status;
 }
 
+/* POSIX.1-2008 has no call for this. A system without the device lacks the service. */
+static int answer_random(const svm_request *request, svm_reply *reply) {
+  static FILE *source;
+  if (!source && !(source = fopen("/dev/urandom", "rb"))) return SVM_STATUS_NO_SERVICE;
+  size_t wanted = request->count < MOST_RANDOM_BYTES ? request->count : MOST_RANDOM_BYTES;
+  reply->length = (uint32_t)fread(reply->data, 1, wanted < reply->room ? wanted : reply->room, source);
+  return reply->length == 0 && wanted > 0 ? SVM_STATUS_FAILED : SVM_STATUS_OK;
+}
+
 int answer(void *user, const svm_request *request, svm_reply *reply) {
   bool is_console = request->handle < SVM_HANDLE_FIRST_FILE;
   (void)user;
@@ -61,6 +72,8 @@ int answer(void *user, const svm_request *request, svm_reply *reply) {
     case SVM_SERVICE_RENAME: return answer_rename(request, reply);
     case SVM_SERVICE_LINK: return answer_link(request, reply);
     case SVM_SERVICE_RESOLVE: return answer_resolve(request, reply);
+    case SVM_SERVICE_RANDOM: return answer_random(request, reply);
+    case SVM_SERVICE_STREAM: return answer_stream(request, reply);
     default: return SVM_STATUS_NO_SERVICE;
   }
 }

@@ -1,6 +1,6 @@
-// The conversations that need nothing granted: the form of a request, the console and functions.
+// The conversations that need nothing granted: the form of a request, the console, random bytes and functions.
 
-import { Handle, Head, Service } from '../../../src/requests.ts';
+import { Handle, Head, Question, Service } from '../../../src/requests.ts';
 import { UNKNOWN_SERVICE } from '../checks/requests.ts';
 import { type Conversation, DONE, data, failure, number, startOf, step, success, texts } from './conversation.ts';
 import { type Request, spellError } from './relay.ts';
@@ -76,6 +76,44 @@ const WRITES: readonly Conversation[] = [
 
 const AVAILABLE: Request = { service: Service.available };
 
+const asking = (count: number, handle: number): Request => ({ service: Service.stream, count, handle });
+const YES_OR_NO = success('the number 0 or 1', (answer) => answer.number <= 1);
+
+const STREAMS: readonly Conversation[] = [
+  {
+    steps: [
+      step('whether the output is a terminal', asking(Question.isTerminal, Handle.output), YES_OR_NO),
+      step('whether the output is ready', asking(Question.isReady, Handle.output), number(1)),
+      step('an unknown question', asking(0, Handle.input), failure('invalid')),
+      step("a handle that is not the console's", asking(Question.isTerminal, UNOPENED), failure('badHandle')),
+      step('whether the input is ready, with 3 bytes left', asking(Question.isReady, Handle.input), number(1)),
+      'abc',
+    ],
+    letters: 'abc',
+  },
+];
+
+const RANDOM_BYTES = 32;
+const RANDOM: Request = { service: Service.random, count: RANDOM_BYTES };
+/** A host may give one byte at a time, so it takes this many answers for chance not to make them all alike. */
+const RANDOM_TRIES = 8;
+const SOME_BYTES = success(
+  `from 1 to ${RANDOM_BYTES} bytes`,
+  (answer) => answer.number > 0 && answer.number <= RANDOM_BYTES,
+);
+
+const RANDOMS: Conversation = {
+  steps: [
+    ...Array.from({ length: RANDOM_TRIES }, () => step(`a count of ${RANDOM_BYTES}`, RANDOM, SOME_BYTES)),
+    step(
+      'the same count again',
+      RANDOM,
+      success('other bytes than before', (answer, earlier) => earlier.some((each) => each.data[0] !== answer.data[0])),
+    ),
+    step('a count of 0', { service: Service.random }, data('')),
+  ],
+};
+
 export const UNGRANTED: readonly Conversation[] = [
   {
     steps: [
@@ -85,6 +123,8 @@ export const UNGRANTED: readonly Conversation[] = [
   },
   ...READS,
   ...WRITES,
+  ...STREAMS,
+  RANDOMS,
   {
     steps: [
       step(

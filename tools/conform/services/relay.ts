@@ -32,7 +32,7 @@ export interface Answer {
 const ZERO = '0'.charCodeAt(0);
 const NUMBER_BYTES = 4;
 /** The number in their replies is not a length. */
-const WITHOUT_DATA: readonly number[] = [Service.write, Service.available, Service.find, Service.open];
+const WITHOUT_DATA: readonly number[] = [Service.write, Service.available, Service.find, Service.open, Service.stream];
 
 const on = (letter: string, label: string): string =>
   `stk32 load command; stk32 const ${letter.charCodeAt(0)}; stk32 ifeq ${label}`;

@@ -24,9 +24,17 @@ const isWay = (contents: Contents | undefined): contents is Way => contents !== 
 
 const encoder = new TextEncoder();
 
-/** Puts the files' contents in `memory`, and gives the arena's bytes. The program may fill `allowance` more. */
-export function firstArena(mounts: readonly Mount[], memory: StaticMemory, allowance: number): Uint8Array {
-  const arena = new ArenaWriter(memory);
+/**
+ * Gives the arena's bytes. The program may fill `allowance` more. The files' contents go in `memory`, unless the arena
+ * `holdsContents`.
+ */
+export function firstArena(
+  mounts: readonly Mount[],
+  memory: StaticMemory,
+  allowance: number,
+  { holdsContents = false }: { readonly holdsContents?: boolean } = {},
+): Uint8Array {
+  const arena = new ArenaWriter(memory, holdsContents);
   const trees = [...treesOf(mounts)].map(([start, tree]): [Uint8Array, Contents] => [Uint8Array.of(start), tree]);
   arena.link(Arena.root + Entry.node, arena.node(new Way()));
   arena.entries(Arena.waiting, trees);
@@ -60,7 +68,10 @@ class ArenaWriter {
   private size: number = Arena.firstBlock;
   private lastIdentity = 0;
 
-  constructor(private readonly memory: StaticMemory) {}
+  constructor(
+    private readonly memory: StaticMemory,
+    private readonly holdsContents: boolean,
+  ) {}
 
   link(from: number, to: number): void {
     this.setWord(from, to - from);
@@ -95,7 +106,7 @@ class ArenaWriter {
     view.setUint8(node + Node.role, isWay(contents) ? Role.way : Role.ordinary);
     if (isFile) {
       this.setWord(node + Description.size, contents.length);
-      this.setWord(node + Node.contents, this.memory.table(contents, 1));
+      this.setWord(node + Node.contents, this.locationOf(contents));
     } else {
       const sorted = [...contents].sort(([a], [b]) => (a < b ? -1 : 1));
       this.entries(
@@ -115,6 +126,13 @@ class ArenaWriter {
     this.setWord(Arena.searchStart, spare);
     this.setWord(Arena.lastIdentity, this.lastIdentity);
     return this.bytes.subarray(0, this.size);
+  }
+
+  private locationOf(contents: Uint8Array): number {
+    if (!this.holdsContents) return this.memory.table(contents, 1);
+    const block = this.block(contents.length);
+    this.bytes.set(contents, block);
+    return -block;
   }
 
   /** Gives the offset that follows its head. */

@@ -4,7 +4,7 @@
 // files, and passes on the rest. Its source is in library-gen/embedded, and it needs nothing but flat memory.
 //
 // Its folders, and whatever is written, lie in the *arena*: one range of memory that the caller owns, and may move or
-// enlarge between calls. The files' first contents lie in static memory, so they cost a collector nothing.
+// enlarge between calls. The files' first contents may lie in static memory, where they cost a collector nothing.
 //
 //   layout.ts       where everything lies
 //   first-arena.ts  lays out the files that an image starts with
@@ -48,7 +48,7 @@ export interface Layer {
 export const MAX_WRITTEN_BYTES = 64 * 2 ** 20;
 
 /** The image holds the layer only if one of these is called. */
-export function declareLayer({ layer }: Embedding): Layer {
+export function declareLayer({ layer }: Pick<Embedding, 'layer'>): Layer {
   const declare = (name: string, parameters: readonly Type[], result: ResultType): Procedure => ({
     ...newProcedure(name, parameters, result),
     label: linkName(name),

@@ -3,19 +3,23 @@
 // WASI is code in the image, which makes the requests of docs/outside.md. That code is the *runtime*. It is Java that
 // uses only numbers and flat memory, and the build translates each of its methods to assembly.
 //
-//   runtime/           its source
+//   runtime/           its source; start with Wasi.java
 //   runtime.ts         takes from it what a module's imports can reach
 //   layout.ts          where it keeps things
+//   embedded-files.ts  gives it the files of `--embed`
+//   host-functions.ts  every other import
 
-import { InputError } from '../../../src/errors.ts';
 import type { Embedding } from '../../backend/embedded/index.ts';
 import { call } from '../../backend/ir/expressions.ts';
 import type { Procedure } from '../../backend/ir/nodes.ts';
 import { Builder, newProcedure } from '../../backend/ir/procedures.ts';
 import type { StaticMemory } from '../../backend/ir/static-memory.ts';
 import type { Link } from '../lower/linkage.ts';
-import type { Module, WasmFunction } from '../module/model.ts';
-import { Fixed, State } from './layout.ts';
+import type { Module } from '../module/model.ts';
+import { placeArena } from './embedded-files.ts';
+import { HostFunctions } from './host-functions.ts';
+import { type Import, importsOf, refuse } from './imported.ts';
+import { State } from './layout.ts';
 import { type BuiltRuntime, readRuntime, Selection } from './runtime.ts';
 
 export interface ImportOptions {
@@ -26,52 +30,74 @@ export interface ImportOptions {
   readonly embedding?: Embedding;
 }
 
-const WASI = 'wasi_snapshot_preview1';
+/** From a message in the code that reads Go's preopens. It survives stripping, as no section's name would. */
+const SIGN_OF_GO = 'fd_prestat_dir_name: ';
 
-export function linkImports(options: ImportOptions): Link {
-  return (module, statics) => {
-    const runtime = readRuntime(options.runtime);
-    const selection = new Selection(runtime, ['ConsoleOnly']);
-    const procedures = new Map<WasmFunction, Procedure>();
-    for (const fn of module.functions) {
-      if (fn.imported) procedures.set(fn, selection.procedure(methodFor(fn, module, runtime)));
-    }
-    allocateState(statics, selection, options.programName);
+export function linkImports({ runtime: path, programName, embedding }: ImportOptions): Link {
+  return (module, statics, failures) => {
+    const runtime = readRuntime(path);
+    const imports = importsOf(module);
+    const methods = new Map(imports.map((each) => [each, methodFor(each, runtime)]));
+    const roots = [...methods.values()].filter((method) => method !== undefined);
+    const selection = select(runtime, roots, module, embedding !== undefined);
+    allocateState(statics, selection.uses('Arguments') ? programName : undefined);
+
+    const others = imports.filter((each) => !methods.get(each));
+    const functions = new HostFunctions(others, selection, statics, failures);
+    const procedures = new Map(
+      [...methods].map(([each, method]) => [
+        each.fn,
+        method ? selection.procedure(method) : functions.procedureFor(each),
+      ]),
+    );
+
+    const start = new Builder({ ...newProcedure('<start of WASI>', [], 'void'), isQuiet: true });
+    const embedded = selection.uses('Embedded') ? embedding : undefined;
+    if (embedded) placeArena(start, embedded, selection, statics, failures);
+    if (selection.uses('Clocks')) start.perform(call(selection.procedure('Clocks.start')));
+    start.return();
+    const reserve = selection.uses('Store') ? selection.procedure('Store.reserve') : undefined;
+    selection.finish(embedded?.layer ?? []);
     return {
       functionFor: (fn) => procedures.get(fn) as Procedure,
-      start: selection.uses('Clocks') ? startOf(selection) : undefined,
-      reserve: selection.uses('Store') ? selection.procedure('Store.reserve') : undefined,
+      start: embedded || selection.uses('Clocks') ? start.procedure : undefined,
+      reserve,
     };
   };
 }
 
-function methodFor({ imported, signature }: WasmFunction, { path }: Module, runtime: BuiltRuntime): string {
-  const { module = '', name = '' } = imported ?? {};
-  if (module !== WASI || !Object.hasOwn(runtime.functions, name))
-    throw new InputError(`${path}: it imports ${JSON.stringify(name)}, which is not in WASI preview 1`);
-  const { parameters, result } = runtime.methods[runtime.functions[name]];
+/** Gives nothing for one of the host's functions. */
+function methodFor(imported: Import, runtime: BuiltRuntime): string | undefined {
+  if (!Object.hasOwn(runtime.functions, imported.name)) return undefined;
+  const method = runtime.functions[imported.name];
+  const { parameters, result } = runtime.methods[method];
   const wanted = describe(parameters, result === 'void' ? [] : [result]);
-  const given = describe(signature.params, signature.results);
-  if (given !== wanted) throw new InputError(`${path}: it imports ${name} as ${given}, but WASI's is ${wanted}`);
-  return runtime.functions[name];
+  const given = describe(imported.fn.signature.params, imported.fn.signature.results);
+  return given === wanted ? method : refuse(imported, `with the type ${given}, and its type is ${wanted}`);
 }
 
 const describe = (params: readonly string[], results: readonly string[]): string =>
   `(${params.join(', ')}) -> (${results.join(', ')})`;
 
-function allocateState(statics: StaticMemory, selection: Selection, programName: string): void {
-  if (statics.size !== Fixed.end) throw new Error('the imports must be the first to allocate static memory');
-  const isSmall = !['Clocks', 'Store', 'Random'].some((each) => selection.uses(each));
-  statics.allocate((isSmall ? State.consoleEnd : State.programName) - Fixed.end);
-  if (!selection.uses('Arguments')) return;
+/** A module has only the console if it then needs no descriptors. */
+function select(runtime: BuiltRuntime, roots: readonly string[], { bytes }: Module, embeds: boolean): Selection {
+  const selectionWith = (variants: readonly string[]): Selection => {
+    const selection = new Selection(runtime, variants);
+    for (const root of roots) selection.procedure(root);
+    return selection;
+  };
+  const small = selectionWith(['ConsoleOnly']);
+  if (!small.uses('Descriptors')) return small;
+  const variants = embeds ? ['Embedded'] : [];
+  if (small.uses('ForC')) variants.push('ForC');
+  else if (Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(SIGN_OF_GO)) variants.push('ForGo');
+  return selectionWith(variants);
+}
+
+function allocateState(statics: StaticMemory, programName: string | undefined): void {
+  statics.allocate(State.programName - statics.size);
+  if (programName === undefined) return;
   const name = new TextEncoder().encode(`${programName}\0`);
   statics.table([name.length], 4);
   statics.table(name, 1);
-}
-
-function startOf(selection: Selection): Procedure {
-  const builder = new Builder({ ...newProcedure('<start of WASI>', [], 'void'), isQuiet: true });
-  builder.perform(call(selection.procedure('Clocks.start')));
-  builder.return();
-  return builder.procedure;
 }

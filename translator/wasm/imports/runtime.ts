@@ -17,59 +17,59 @@ export interface Method {
 export interface BuiltRuntime {
   /** By names such as `Clocks.clockTimeGet`. */
   readonly methods: Readonly<Record<string, Method>>;
-  /** The name of the method for each function of WASI. */
+  /** The method for each function that a module may import, by names such as `wasi_snapshot_preview1.fd_write`. */
   readonly functions: Readonly<Record<string, string>>;
 }
 
 export const readRuntime = (path: string): BuiltRuntime => JSON.parse(readFileSync(path, 'utf8'));
 
-/** The methods that one image holds. */
+/** The methods that one image holds. Each method of a *variant*, which is a class, stands in for any of its name. */
 export class Selection {
-  private readonly body: Statement[] = [];
-  private readonly assembly: readonly Statement[];
   private readonly included = new Set<string>();
-  private readonly procedures = new Map<string, Procedure>();
+  private readonly assembly: Statement[] = [];
 
-  /** A method of one of the `variants`, which are classes, stands in for any other of the same name. */
   constructor(
     private readonly runtime: BuiltRuntime,
     private readonly variants: readonly string[],
-    beneath: readonly Statement[] = [],
-  ) {
-    this.assembly = [{ kind: 'namespace', ...GENERATED, body: this.body }, ...beneath];
-  }
+  ) {}
 
+  /** Adds the method, and all that it calls. */
   procedure(name: string): Procedure {
     const chosen = this.include(name);
-    let procedure = this.procedures.get(chosen);
-    if (!procedure) {
-      const { parameters, result } = this.runtime.methods[chosen];
-      const label = labelOf(chosen);
-      procedure = { ...newProcedure(chosen, parameters, result), label, assembly: this.assembly, isQuiet: true };
-      this.procedures.set(chosen, procedure);
-    }
-    return procedure;
+    const { parameters, result } = this.runtime.methods[chosen];
+    const label = labelOf(chosen);
+    return { ...newProcedure(chosen, parameters, result), label, assembly: this.assembly, isQuiet: true };
   }
 
-  /** Whether the image has any method of this class, so far. */
+  /** Whether it has any method of this class, so far. */
   uses(className: string): boolean {
     return [...this.included].some((name) => name.startsWith(`${className}.`));
   }
 
-  /** Gives the name of the method that was chosen. */
-  private include(name: string): string {
-    const { methods } = this.runtime;
+  /** Gives the procedures their code, once all have been asked for. `beneath` is any other code that they call. */
+  finish(beneath: readonly Statement[]): void {
+    const body = [...this.included].flatMap((name): Statement[] => {
+      const { assembly, callees } = this.runtime.methods[name];
+      const labels = new Map(callees.map((callee) => [callee, labelOf(this.choose(callee))]));
+      return [
+        { kind: 'function', ...GENERATED, name: `wasi.${name}` },
+        { kind: 'label', ...GENERATED, name: labelOf(name) },
+        ...parse(assembly, { file: '<wasi>' }).map((statement) => relabel(statement, labels)),
+      ];
+    });
+    this.assembly.push({ kind: 'namespace', ...GENERATED, body }, ...beneath);
+  }
+
+  private choose(name: string): string {
     const ending = name.slice(name.indexOf('.'));
-    const chosen = this.variants.map((variant) => variant + ending).find((each) => each in methods) ?? name;
+    return this.variants.map((variant) => variant + ending).find((each) => each in this.runtime.methods) ?? name;
+  }
+
+  private include(name: string): string {
+    const chosen = this.choose(name);
     if (this.included.has(chosen)) return chosen;
     this.included.add(chosen);
-    const { assembly, callees } = methods[chosen];
-    const labels = new Map(callees.map((callee) => [callee, labelOf(this.include(callee))]));
-    this.body.push(
-      { kind: 'function', ...GENERATED, name: `wasi.${chosen}` },
-      { kind: 'label', ...GENERATED, name: labelOf(chosen) },
-      ...parse(assembly, { file: '<wasi>' }).map((statement) => relabel(statement, labels)),
-    );
+    for (const callee of this.runtime.methods[chosen].callees) this.include(callee);
     return chosen;
   }
 }

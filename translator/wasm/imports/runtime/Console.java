@@ -1,6 +1,7 @@
 package wasi;
 
 import java.svm.Requests.Handle;
+import java.svm.Requests.Question;
 import java.svm.Requests.Service;
 import java.svm.Vm;
 import wasi.Wasi.Errno;
@@ -34,10 +35,10 @@ final class Console {
     return length;
   }
 
-  /** Gives what is there, or without requests a line. It waits only if this `isFirst` part of a read. */
-  static int readStream(int handle, int address, int length, boolean isFirst) {
+  /** Gives what is there, or without requests a line. */
+  static int readStream(int handle, int address, int length, boolean mayWait) {
     if (handle != Handle.INPUT) return -Errno.BADF;
-    if (length == 0 || !isFirst && Host.ask(Service.AVAILABLE, 0, 0, 0) <= 0) return 0;
+    if (length == 0 || !mayWait && available() == 0) return 0;
     int count = Host.ask(Service.READ, length, 0, 0);
     if (count >= 0) {
       Vm.receive(address, count);
@@ -50,13 +51,23 @@ final class Console {
     return count;
   }
 
-  /** A character device that cannot seek is a terminal, to wasi-libc. WASI has no type for a pipe. */
+  static int available() {
+    int count = Host.ask(Service.AVAILABLE, 0, 0, 0);
+    return count < 0 ? 0 : count;
+  }
+
+  /** Whether a read would not wait, as far as the host can tell. */
+  static boolean isReady() {
+    return Host.ask(Service.STREAM, Question.IS_READY, 0, 0) != 0;
+  }
+
+  /** To wasi-libc, a character device that cannot seek is a terminal. WASI has no type for a pipe. */
   static int typeOf(int handle) {
-    return FileType.CHARACTER_DEVICE;
+    int answer = Host.ask(Service.STREAM | handle << Host.HANDLE, Question.IS_TERMINAL, 0, 0);
+    return answer == 0 ? FileType.UNKNOWN : FileType.CHARACTER_DEVICE;
   }
 
   static int rightsOf(int handle) {
-    int shared = Right.SET_FLAGS | Right.FILESTAT_GET | Right.POLL;
-    return handle == Handle.INPUT ? shared | Right.READ : shared | Right.WRITE;
+    return handle == Handle.INPUT ? Right.OF_ANY | Right.READ : Right.OF_ANY | Right.WRITE;
   }
 }

@@ -16,34 +16,42 @@ final class ConsoleOnly {
     return fd < 0 || fd >= Handle.FIRST_FILE || (Vm.read32(State.CLOSED) >> fd & 1) != 0 ? -Errno.BADF : fd;
   }
 
-  static int writeTo(int fd, int address, int length, int done) {
+  static int writeTo(int fd, int address, int length) {
     return Console.writeStream(handleOf(fd), address, length);
   }
 
-  static int readFrom(int fd, int address, int length, int done) {
-    return Console.readStream(handleOf(fd), address, length, done == 0);
+  static int readFrom(int fd, int address, int length, boolean mayWait) {
+    return Console.readStream(handleOf(fd), address, length, mayWait);
   }
 
-  public static int fdClose(int fd) {
+  static long unreadOf(int fd) {
+    return Console.available();
+  }
+
+  static int fdClose(int fd) {
     if (handleOf(fd) < 0) return Errno.BADF;
     Vm.write32(Vm.read32(State.CLOSED) | 1 << fd, State.CLOSED);
     return 0;
   }
 
-  public static int fdSeek(int fd, long offset, int whence, int result) {
+  static int fdSeek(int fd, long offset, int whence, int result) {
     return handleOf(fd) < 0 ? Errno.BADF : Errno.SPIPE;
   }
 
-  public static int fdFdstatGet(int fd, int result) {
-    if (handleOf(fd) < 0) return Errno.BADF;
-    return Transfers.giveFdstat(Console.typeOf(fd), Console.rightsOf(fd), 0, result);
+  static int fdTell(int fd, int result) {
+    return handleOf(fd) < 0 ? Errno.BADF : Errno.SPIPE;
   }
 
-  public static int fdPrestatGet(int fd, int result) {
+  static int fdFdstatGet(int fd, int result) {
+    if (handleOf(fd) < 0) return Errno.BADF;
+    return Guest.giveFdstat(Console.typeOf(fd), Console.rightsOf(fd), 0, result);
+  }
+
+  static int fdPrestatGet(int fd, int result) {
     return Errno.BADF;
   }
 
-  public static int fdPrestatDirName(int fd, int name, int length) {
+  static int fdPrestatDirName(int fd, int name, int length) {
     return Errno.BADF;
   }
 }

@@ -3,6 +3,7 @@ package wasi;
 import java.svm.Vm;
 import wasi.Layout.Fixed;
 import wasi.Wasi.Errno;
+import wasi.Wasi.Fdstat;
 
 /** The module's memory. Its pointers may have any alignment. */
 final class Guest {
@@ -31,6 +32,17 @@ final class Guest {
     int address = range(pointer, 8);
     if (address == 0) return Errno.FAULT;
     Vm.writeUnaligned64(value, address);
+    return 0;
+  }
+
+  /** The first word has the type, and above it the flags. */
+  static int giveFdstat(int firstWord, int rights, int inherited, int pointer) {
+    int address = range(pointer, Fdstat.BYTES);
+    if (address == 0) return Errno.FAULT;
+    for (int offset = 4; offset < Fdstat.BYTES; offset += 8) Vm.writeUnaligned32(0, address + offset);
+    Vm.writeUnaligned32(firstWord, address);
+    Vm.writeUnaligned32(rights, address + Fdstat.RIGHTS);
+    Vm.writeUnaligned32(inherited, address + Fdstat.INHERITED);
     return 0;
   }
 }

@@ -8,21 +8,26 @@ public interface Layout {
         int END = 16;
     }
 
+    interface Site {
+        int HANDLE = 0;
+        int LENGTH = 4;
+        int TEXT = 8;
+    }
+
     interface State {
         int HEAD = 16;
         int CLOSED = 32;
-        int CONSOLE_END = 36;
         int LAST_READING = 36;
         int ELAPSED = 44;
         int SLEPT = 52;
         int SEED = 60;
-        int RECORDS = 68;
-        int RECORDS_END = 72;
-        int ARENA = 76;
-        int TOP = 80;
-        int HAS_ARGUMENTS = 84;
-        int HAS_DESCRIPTORS = 88;
-        int DESCRIPTION = 92;
-        int PROGRAM_NAME = 136;
+        int RECORDS = 64;
+        int RECORDS_END = 68;
+        int ARENA = 72;
+        int TOP = 76;
+        int HAS_ARGUMENTS = 80;
+        int HAS_DESCRIPTORS = 84;
+        int DESCRIPTION = 88;
+        int PROGRAM_NAME = 132;
     }
 }

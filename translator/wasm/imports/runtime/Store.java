@@ -19,8 +19,7 @@ import wasi.Layout.State;
  * end to end in the order of their keys, so a change of one's size moves those with greater keys, and no others.
  */
 final class Store {
-  static final int ARGUMENTS = -2;
-  static final int WORKING_FOLDER = -1;
+  static final int ARGUMENTS = -1;
 
   /** For the length of one function. */
   static final int SCRATCH = Integer.MAX_VALUE;
@@ -75,13 +74,13 @@ final class Store {
     return key;
   }
 
-  /** Gives the arena's address, or 0 if there is no room. */
-  static int enlargeArena(int size) {
+  /** At first it starts where the module's memory ends. */
+  static boolean enlargeArena(int size) {
     if (Vm.read32(State.RECORDS) == 0) open();
-    int top = Vm.read32(State.ARENA) + size;
-    if (top < 0 || !Vm.reserve(top)) return 0;
-    Vm.write32(top, State.TOP);
-    return top - size;
+    int arena = Vm.read32(State.ARENA);
+    if (!hasRoom(arena, size)) return false;
+    Vm.write32(arena + size, State.TOP);
+    return true;
   }
 
   private static void open() {

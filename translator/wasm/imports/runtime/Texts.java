@@ -7,6 +7,12 @@ import wasi.Wasi.Errno;
 final class Texts {
   private Texts() {}
 
+  static int lengthOf(int text) {
+    int end = text;
+    while (Vm.read8(end) != 0) end++;
+    return end - text;
+  }
+
   static int count(int address, int length) {
     int count = 0;
     for (int end = address + length; address < end; address++) {

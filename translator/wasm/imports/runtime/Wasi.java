@@ -34,7 +34,6 @@ interface Wasi {
     int ROFS = 69;
     int SPIPE = 70;
     int XDEV = 75;
-    int NOTCAPABLE = 76;
   }
 
   interface FileType {
@@ -56,17 +55,68 @@ interface Wasi {
     int WRITE = 1 << 6;
     int ADVISE = 1 << 7;
     int ALLOCATE = 1 << 8;
-    int READDIR = 1 << 14;
     int FILESTAT_GET = 1 << 21;
     int SET_SIZE = 1 << 22;
     int SET_TIMES = 1 << 23;
     int POLL = 1 << 27;
+
+    int OF_ANY = SET_FLAGS | FILESTAT_GET | POLL;
+    int OF_FILE = OF_ANY | DATASYNC | READ | SEEK | SYNC | TELL | WRITE | ADVISE | ALLOCATE | SET_SIZE | SET_TIMES;
+
+    /** Every right to a path is among these. */
+    int ALL = (POLL << 1) - 1;
+
+    int OF_FOLDER = ALL & ~(READ | SEEK | TELL | WRITE | ALLOCATE | SET_SIZE);
   }
 
   interface Clock {
     int REALTIME = 0;
     int MONOTONIC = 1;
     int THREAD_TIME = 3;
+  }
+
+  interface FdFlag {
+    int APPEND = 1;
+    int NONBLOCK = 4;
+
+    /** Those that ask for each write to reach the disk. */
+    int SYNCS = 2 | 16;
+
+    int ALL = 31;
+  }
+
+  interface OpenFlag {
+    int CREATE = 1;
+    int DIRECTORY = 2;
+    int EXCLUSIVE = 4;
+    int TRUNCATE = 8;
+  }
+
+  interface Lookup {
+    int FOLLOW = 1;
+  }
+
+  interface Whence {
+    int SET = 0;
+    int CURRENT = 1;
+    int END = 2;
+  }
+
+  /** Two bits ask for the time of access to be the given one, or now. The next two are for that of modification. */
+  interface SetTime {
+    int NOW = 2;
+    int BOTH = 3;
+    int BITS = 2;
+  }
+
+  interface Advice {
+    int LAST = 5;
+  }
+
+  interface EventType {
+    int CLOCK = 0;
+    int READ = 1;
+    int WRITE = 2;
   }
 
   /** Where the fields of each structure are. */
@@ -80,5 +130,43 @@ interface Wasi {
     int RIGHTS = 8;
     int INHERITED = 16;
     int BYTES = 24;
+  }
+
+  interface Filestat {
+    int IDENTITY = 8;
+    int TYPE = 16;
+    int LINKS = 24;
+    int SIZE = 32;
+    int ACCESSED = 40;
+    int MODIFIED = 48;
+    int CHANGED = 56;
+    int BYTES = 64;
+  }
+
+  interface Dirent {
+    int IDENTITY = 8;
+    int NAME_LENGTH = 16;
+    int TYPE = 20;
+    int BYTES = 24;
+  }
+
+  interface Subscription {
+    int TYPE = 8;
+
+    /** A clock, or a descriptor. */
+    int SUBJECT = 16;
+
+    int TIMEOUT = 24;
+    int IS_ABSOLUTE = 40;
+    int BYTES = 48;
+  }
+
+  interface Event {
+    /** The type follows it. */
+    int ERROR = 8;
+
+    int UNREAD = 16;
+    int FLAGS = 24;
+    int BYTES = 32;
   }
 }

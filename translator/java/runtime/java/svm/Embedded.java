@@ -3,7 +3,7 @@ package java.svm;
 import java.svm.Requests.Status;
 
 /** Calls the layer of embedded files, whose arena is an array here. translator/backend/embedded describes both. */
-final class Embedded {
+public final class Embedded {
     /** Null while it is still the one in static memory. */
     private static byte[] enlarged;
 
@@ -12,9 +12,11 @@ final class Embedded {
     /** Whether the image has any. Each call becomes a constant. */
     static native boolean hasFiles();
 
-    private static native int askLayer(int arena, int size, int word, int count, long position, int data, int length);
+    // The runtime of WASI calls these two as well.
 
-    private static native void receiveFromLayer(int arena, int address, int count);
+    public static native int askLayer(int arena, int size, int word, int count, long position, int data, int length);
+
+    public static native void receiveFromLayer(int arena, int address, int count);
 
     /** As Request.ask. */
     static int ask(int word, int count, long position, byte[] data, int offset, int length) {

@@ -70,6 +70,11 @@ public interface Requests {
         int OPEN_FILES = 1024;
     }
 
+    interface Question {
+        int IS_TERMINAL = 1;
+        int IS_READY = 2;
+    }
+
     interface Service {
         int READ = 1;
         int WRITE = 2;
@@ -88,6 +93,8 @@ public interface Requests {
         int RENAME = 15;
         int LINK = 16;
         int RESOLVE = 17;
+        int RANDOM = 18;
+        int STREAM = 19;
     }
 
     interface Status {
