@@ -25,7 +25,7 @@ export function answer(request: Request, reply: Reply, host: Host, files: FileSy
     case Service.stream:
       return describeStream(request, reply, host);
     case Service.random:
-      reply.fill(Math.min(request.count, MOST_RANDOM_BYTES), (target) => crypto.getRandomValues(target).length);
+      reply.fill(Math.min(request.count, MOST_RANDOM_BYTES), fillAtRandom);
       return Status.ok;
     case Service.environment:
       reply.addTexts(Object.entries(host.grants?.environment ?? {}).map((pair) => pair.join('=')));
@@ -44,3 +44,5 @@ function countInput(reply: Reply, host: Host): number {
   reply.number = Math.min(count, MAX_NUMBER);
   return count === NO_INPUT_YET ? PENDING : Status.ok;
 }
+
+const fillAtRandom = (target: Uint8Array): number => crypto.getRandomValues(target as Uint8Array<ArrayBuffer>).length;

@@ -1,8 +1,8 @@
 // Connects the debugger to a terminal, or to a pipe of commands.
 
-import { Handle } from '../../src/requests.ts';
 import { createInterface } from 'node:readline';
 import { END_OF_INPUT, type Host, NO_INPUT_YET } from '../../interpreters/host.ts';
+import { Handle } from '../../src/requests.ts';
 import { isTerminal, STDIN, STDOUT } from '../host/descriptors.ts';
 import { ForwardingHost, writeText } from '../host/forwarding-host.ts';
 import type { LoadedProgram } from '../pipeline/program.ts';

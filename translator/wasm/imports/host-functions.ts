@@ -49,7 +49,11 @@ export class HostFunctions {
     const site = this.siteFor(`${signature}\0${imported.name}`);
     const status = builder.keep(call(selection.procedure('Functions.call'), [i32(site), i32(values), i32(length)]));
     onlyIf(builder, status, () => {
-      failUnless(builder, compute('i32.ne', status, i32(Status.notFound)), failures.of(`the host has no function ${name}`));
+      failUnless(
+        builder,
+        compute('i32.ne', status, i32(Status.notFound)),
+        failures.of(`the host has no function ${name}`),
+      );
       const threw = encode(`the host's function ${name} failed: `);
       const args = [status, i32(this.statics.table(threw, 1)), i32(threw.length)];
       const textLength = builder.keep(call(selection.procedure('Functions.explain'), args));

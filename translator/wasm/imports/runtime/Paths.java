@@ -107,9 +107,12 @@ final class Paths {
     }
     // Only Go's first preopen has no slash at its end.
     if (before > 0 && Vm.read8(record + PATH + before - 1) != '/' && length == 1 && Vm.read8(path) == '.') length = 0;
-    int result = join(start, record + PATH, before, path, length);
-    if (result < 0 || role != Preopens.ROOT_OR_WORKING || isAbsolute(text() + start, length + 1, isNew)) return result;
-    return join(start, 0, 0, path, length);
+    if (role == Preopens.ROOT_OR_WORKING) {
+      Vm.write8('/', State.HEAD);
+      int result = join(start, State.HEAD, 1, path, length);
+      if (result < 0 || isAbsolute(text() + start, 1 + length, isNew)) return result;
+    }
+    return join(start, record + PATH, before, path, length);
   }
 
   /**

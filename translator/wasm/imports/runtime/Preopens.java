@@ -14,9 +14,10 @@ import wasi.Wasi.Right;
  * A <em>preopen</em> is a folder that is open from the start. A program's library chooses one for each path, by its name,
  * and passes on the rest of the path. They are not the grants: the host judges each path once it is whole again.
  *
- * <p>The first is the working folder, named `.`, and the second the root. But wasi-libc, which Rust uses too, takes
- * slashes and dots from the start of both names and paths. So it gives every path to the second, where `/data/x` and
- * `data/x` both arrive as `data/x`, and Paths.java has to tell which was meant. ForGo.java and ForC.java open others.
+ * <p>The first is named `.`, and the second `/`. Both are the working folder, since wasi-libc, which Rust uses too,
+ * takes slashes and dots from the start of names, and slashes from paths. So it gives every path to the second, where
+ * `/data/x` and `data/x` both arrive as `data/x`, and Paths.java has to tell which was meant. ForGo.java and ForC.java
+ * open others.
  */
 final class Preopens {
   /** A folder's role, unless it is zero for one that the program opened. */
@@ -31,7 +32,7 @@ final class Preopens {
 
   static void openFirst() {
     open(Handle.FIRST_FILE, PREOPEN, 0);
-    open(Handle.FIRST_FILE + 1, ROOT_OR_WORKING, 1);
+    open(Handle.FIRST_FILE + 1, ROOT_OR_WORKING, 0);
   }
 
   /** Gives the address of its path, which ends in a slash and is otherwise for the caller to fill, or 0. */
@@ -57,7 +58,7 @@ final class Preopens {
     if (address == 0) return Errno.FAULT;
     if (room < length) return Errno.NAMETOOLONG;
     int record = Descriptors.find(fd);
-    Vm.write8('.', address);
+    Vm.write8(Vm.read32(record + ROLE) == ROOT_OR_WORKING ? '/' : '.', address);
     Vm.copy(address, record + PATH, Vm.read32(record + PATH_LENGTH));
     return 0;
   }

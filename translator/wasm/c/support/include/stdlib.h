@@ -11,6 +11,7 @@ int mkstemp(char *);
 int mkstemps(char *, int);
 char *mkdtemp(char *);
 char *mktemp(char *);
+char *realpath(const char *__restrict, char *__restrict);
 #ifdef _GNU_SOURCE
 void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 #endif

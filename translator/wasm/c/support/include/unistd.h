@@ -14,6 +14,7 @@ int fchown(int, uid_t, gid_t);
 pid_t fork(void);
 pid_t vfork(void);
 int pipe(int[2]);
+int fchdir(int);
 int dup(int);
 int dup2(int, int);
 int execl(const char *, const char *, ...);
