@@ -12,7 +12,7 @@ import type { Clang, Unit } from './clang.ts';
 import { ObjectFile, type ObjectSymbol } from './objects.ts';
 
 export const WRAPPER = '__wrap_';
-const DEFINITION = /^(?!static|typedef)\w[^(;=\n]*?(\w+)\(/gm;
+const DEFINITION = /^(?!static|typedef|__attribute__)\w[^(;=\n]*?(\w+)\(/gm;
 const ALSO_FOR = /^\/\/ Also for: (.*)\./gm;
 /** The C library needs these, even where the program does not. */
 const ALWAYS = ['memcpy'];
@@ -45,7 +45,7 @@ export class Support {
   /** Those that a program with these symbols needs, and those that they need in turn. */
   objectsFor(symbols: readonly ObjectSymbol[]): ObjectFile[] {
     const main = findMain(symbols);
-    const flagsByFile: Record<string, string[]> = { 'arguments.c': describeMain(main), 'memory.c': ['-mbulk-memory'] };
+    const flagsByFile: Record<string, string[]> = { 'arguments.c': describeMain(main), 'basics.c': ['-mbulk-memory'] };
     const objects = new Map<string, ObjectFile>();
     const lackedBy = (all: readonly ObjectSymbol[]): string[] =>
       all.flatMap(({ name, isDefined }) => (isDefined ? [] : name));
