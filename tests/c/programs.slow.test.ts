@@ -23,7 +23,8 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
     const expected = outcomeOf(runWithGcc(path, GIVEN));
     expect(expected.output).not.toBe('');
     const { code } = imageOfC(path, { optimise });
-    for (const engine of engines) expect(outcomeOf(runCode(code, { ...GIVEN, engine, provide: EVERYTHING }))).toEqual(expected);
+    for (const engine of engines)
+      expect(outcomeOf(runCode(code, { ...GIVEN, engine, provide: EVERYTHING }))).toEqual(expected);
   });
 });
 
