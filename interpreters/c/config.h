@@ -56,6 +56,11 @@
 #define SVM_MASK_SYS ALL_IF(SVM_FULL)
 #endif
 
+/* As 1, this makes RESERVE grant any size. An access beyond the flat memory is still a fault. */
+#ifndef SVM_OVERCOMMIT
+#define SVM_OVERCOMMIT 0
+#endif
+
 #define SVM_HAS_REQUESTS ((SVM_MASK_SYS) & BIT(SYS_ASK))
 
 #endif

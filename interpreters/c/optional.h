@@ -85,7 +85,7 @@
   REQUIRE((wide)from + count <= flat_size, SVM_BAD_ACCESS); \
   WITH_FLAT(to, 0, count, move_bytes(at, flat + from, count))
 #define MEM_ZERO(address, count) MEM_FILL(address, 0, count)
-#define MEM_RESERVE(wanted, c) c = wanted <= flat_size;
+#define MEM_RESERVE(wanted, c) c = SVM_OVERCOMMIT || wanted <= flat_size;
 #define MEM_SPARE(c) c = vm->flat_spare;
 #define MEM_SEND(address, count) WITH_FLAT(address, 0, count, svm_send(services, at, count))
 #define MEM_RECEIVE(address, count) WITH_FLAT(address, 0, count, svm_receive(services, at, count))

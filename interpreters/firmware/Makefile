@@ -1,4 +1,6 @@
 # make run PROGRAM=Hello.java    translates it for this machine, and runs it on QEMU's board
+# make run PROGRAM=hello.c       the same for C; FLOATS=1 lets printf and scanf take floating point
+# make run … SVMFLAGS=-DFAST     with more options for `svm build`
 # make [CONFIG=MINIMAL]          only builds the firmware; CONFIG is MINIMAL, DMM32, REG16 or STK32
 # make size                      flash and RAM
 
@@ -14,6 +16,19 @@ TARGET_STK32 = stk32,flow,mem
 
 FLAGS = -std=c99 -Wall -Wextra -Werror -mcpu=cortex-m3 -mthumb -Os -ffreestanding -DSVM_CONFIG=SVM_$(CONFIG) $(CFLAGS)
 OUT = $(BUILD)/$(CONFIG)
+
+ifneq ($(filter %.c %.cpp %.cc,$(PROGRAM)),)
+# DMM32 and REG16 keep only the memory that is touched, so there the stack's size does not matter.
+FOR_C = -Os $(if $(filter STK32,$(CONFIG)),--stack 4K) $(if $(FLOATS),,--clang=-lc-printscan-no-floating-point)
+endif
+# A module asks for at least 64 KB of flat memory, and may use little of it.
+ifeq ($(CONFIG),STK32)
+ifneq ($(FOR_C)$(filter %.wasm,$(PROGRAM)),)
+FLAGS += -DSVM_OVERCOMMIT=1
+OUT = $(BUILD)/STK32-overcommit
+endif
+endif
+
 # A relative path is taken from where make was started, whatever -C says.
 SOURCE = $(if $(filter /%,$(PROGRAM)),,$(PWD)/)$(PROGRAM)
 
@@ -25,7 +40,7 @@ $(OUT)/firmware.elf: main.c board.ld $(wildcard ../c/*.h) ../c/svm.c
 .PHONY: run size clean
 run: $(OUT)/firmware.elf
 	$(if $(PROGRAM),,$(error say what to run, as in: make run PROGRAM=Hello.java))
-	$(SVM) $(if $(filter %.sasm,$(PROGRAM)),asm,java) '$(SOURCE)' --target $(TARGET_$(CONFIG)) -o $(OUT)/program.svm </dev/null
+	$(SVM) build '$(SOURCE)' $(FOR_C) $(SVMFLAGS) --target $(TARGET_$(CONFIG)) -o $(OUT)/program.svm </dev/null
 	./qemu.sh $< $(OUT)/program.svm
 
 size: $(OUT)/firmware.elf

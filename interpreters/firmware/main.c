@@ -86,7 +86,7 @@ static svm_status run_image(void) {
   svm_status status;
   do status = svm_run(&vm, UINT32_MAX);
   while (status == SVM_PAUSED);
-  return status;
+  return SVM_OVERCOMMIT && status == SVM_BAD_ACCESS ? SVM_OUT_OF_MEMORY : status;
 }
 
 void reset(void) {

@@ -21,11 +21,11 @@ const folder = temporaryFolder();
 const image = join(folder, 'image.svm');
 
 test.each([
-  ['FULL', 164],
+  ['FULL', 193],
   ['MINIMAL', 14],
   ['DMM32', 27],
   ['REG16', 29],
-  ['STK32', 70],
+  ['STK32', 87],
 ])('as %s it provides %i instructions, and conforms', (config, count) => {
   const interpreter = svmC(`CONFIG=${config}`, ...(config === 'FULL' ? [] : ['CFLAGS=-O2']));
   const grants = ['--dir', '{folder}', '--dir={readonly}:ro', '--env', '{variable}'];

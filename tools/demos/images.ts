@@ -1,6 +1,7 @@
 // The demos' programs, which the build translates and links beforehand so that they need no JDK.
 //
-// Each other file here is a demo. Its `runDemo` adds what a terminal needs to a program that knows only bytes.
+// Each other file here, but for nesting.ts, is a demo.
+// Its `runDemo` adds what a terminal needs to a program that knows only bytes.
 
 import { join } from 'node:path';
 import { DEMO_IMAGES } from '../host/paths.ts';

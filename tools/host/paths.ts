@@ -10,6 +10,7 @@ export const IS_SOURCE = basename(here) === 'host';
 export const ROOT = IS_SOURCE ? dirname(dirname(here)) : dirname(here);
 export const DIST = join(ROOT, 'dist');
 export const JAVA_EXAMPLES = join(ROOT, 'java-examples');
+export const C_INTERPRETER = join(ROOT, 'interpreters', 'c');
 export const ROUTINES = join(ROOT, 'library-gen', 'routines');
 /** What C programs are given besides wasi-libc. The user's clang compiles it. */
 export const C_SUPPORT = join(ROOT, 'translator', 'wasm', 'c', 'support');
