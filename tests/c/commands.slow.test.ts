@@ -32,7 +32,7 @@ describe('several files', () => {
 
   test.each([
     ['build', [], /wrote main\.svm/],
-    ['inspect', [], /library/],
+    ['inspect', [], /largest functions/],
     ['profile', [], /word/],
     ['debug', [], /word\.c:1/],
     ['superops', ['-o', 'fused.svm', '--count', '2'], /2 operators/],

@@ -41,7 +41,7 @@ function respell(args: readonly string[]): string[] {
   const respellOwn = args.map((arg, index) => (index <= end + 1 ? frontEndOf(arg)?.respell : undefined)).find(Boolean);
   return args.map((given, index) => {
     if (index >= end) return given;
-    const arg = respellOwn?.(given) ?? given;
+    const arg = respellOwn?.(given, args[index - 1]) ?? given;
     const aliased = LANGUAGE_FLAGS.find(({ aliases }) => aliases?.includes(arg));
     if (aliased) return nameOf(aliased);
     return arg === '--trace' && TRACE_LEVELS.includes(args[index + 1])

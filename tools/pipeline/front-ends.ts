@@ -35,7 +35,7 @@ export interface FrontEnd {
   /** Whether a command that takes arguments for the program joins files too, as `svm run main.c util.c` does. */
   readonly joinsEverywhere?: boolean;
   /** Rewrites a word of a command line that has one of its files, as its usual compiler would understand the word. */
-  respell?(word: string): string;
+  respell?(word: string, previous: string | undefined): string;
   readonly flags: { readonly [Name in keyof LanguageOptions]?: Flag };
   /** The extensions of the *sources*: the text files that its programs' symbols name. */
   readonly sources: readonly string[];
@@ -195,7 +195,10 @@ export const C: FrontEnd = {
   joins: C_EXTENSIONS,
   insteadOfJoining: 'give only its sources',
   joinsEverywhere: true,
-  respell: (word) => (word === '-O' ? '-O1' : COMPILER_FLAG.test(word) ? `--clang=${word}` : word),
+  respell(word, previous) {
+    if (previous === '--clang') return word;
+    return word === '-O' ? '-O1' : COMPILER_FLAG.test(word) ? `--clang=${word}` : word;
+  },
   flags: {
     embed: EMBED,
     checked: CHECKED,

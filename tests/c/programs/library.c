@@ -57,7 +57,6 @@ int main(int argc, char **argv, char **variables) {
   int causes[] = {0, EDOM, ERANGE, EILSEQ, EIO, ENOMEM, EBUSY, EXDEV, EMFILE, ENOTTY, ESPIPE, ECHILD, ENAMETOOLONG, ELOOP,
                   EOVERFLOW, ENOTSUP, ETIMEDOUT, ENOENT, EACCES, EEXIST, EINVAL, EISDIR, ENOTDIR, EBADF, EPERM, ENOSPC};
   for (size_t at = 0; at < sizeof causes / sizeof *causes; at++) puts(strerror(causes[at]));
-  if (!fopen("no/such/file", "r")) puts(strerror(errno));
 
   struct rusage usage;
   clock_t start = clock();

@@ -23,8 +23,6 @@ char *__wrap_strerror(int number) {
   case EOVERFLOW: return "Value too large for defined data type";
   case ENOTSUP: return "Operation not supported";
   case ETIMEDOUT: return "Connection timed out";
-  // To the program, a file outside the granted folders is not there.
-  case ENOTCAPABLE: return __real_strerror(ENOENT);
   default: return __real_strerror(number);
   }
 }
