@@ -9,6 +9,13 @@ import { SharedVariables } from './shared.ts';
 const BATCH_SHIFT = 5;
 const BATCH_SIZE = 1 << BATCH_SHIFT;
 
+/**
+ * Thousands of variables that live across thousands of blocks would take quadratic time and memory. So after this many
+ * steps, and some for each block, the remaining batches are taken to be live everywhere.
+ */
+const STEPS = 1 << 21;
+const STEPS_PER_BLOCK = 16;
+
 /** The variables that are live as each block starts, and in its successors, from the block with index `first` on. */
 interface Batch {
   readonly first: number;
@@ -35,13 +42,15 @@ export class Liveness {
       return;
     }
     const assignments = inBatches(flow.assignments, all.length);
-    this.batches = inBatches(reads, all.length).map((each, batch) => flow.follow(each, assignments[batch]));
+    for (const [batch, each] of inBatches(reads, all.length).entries())
+      if (flow.steps < STEPS + STEPS_PER_BLOCK * blocks.length) this.batches.push(flow.follow(each, assignments[batch]));
   }
 
   /** In a successor. A handler is none. */
   isLiveAfter({ index }: Block, { id }: Variable): boolean {
     const number = this.shared.numbers[id];
     if (number === undefined) return false;
+    if (number >> BATCH_SHIFT >= this.batches.length) return true;
     const { first, leaving } = this.batches[number >> BATCH_SHIFT];
     return index >= first && index < first + leaving.length && (leaving[index - first] & (1 << number)) !== 0;
   }
@@ -49,6 +58,7 @@ export class Liveness {
   isLiveBefore({ index }: Block, { id }: Variable): boolean {
     const number = this.shared.numbers[id];
     if (number === undefined) return false;
+    if (number >> BATCH_SHIFT >= this.batches.length) return true;
     const { first, entering } = this.batches[number >> BATCH_SHIFT];
     return index >= first && index < first + entering.length && (entering[index - first] & (1 << number)) !== 0;
   }
@@ -65,6 +75,10 @@ export class Liveness {
   forOutermostEdges(visit: (variable: Variable, edge: number) => void): void {
     const { all } = this.shared;
     const { blocks } = this.procedure;
+    for (let number = BATCH_SIZE * this.batches.length; number < all.length; number++) {
+      visit(all[number], 0);
+      visit(all[number], 2 * blocks.length - 1);
+    }
     for (let batch = 0; batch < this.batches.length; batch++) {
       const { first, entering, leaving } = this.batches[batch];
       const edges = 2 * entering.length;
@@ -92,6 +106,7 @@ function inBatches(pairs: Pairs, variables: number): Pairs[] {
 }
 
 class BackwardFlow {
+  steps = 0;
   readonly assignments: number[] = [];
   /** Pairs of a block that leads to another, as its complement if by a throw, and the next pair for that other. */
   private readonly edges: number[] = [];
@@ -137,6 +152,7 @@ class BackwardFlow {
     for (let block = waiting.pop(); block !== undefined; block = waiting.pop()) {
       const live = entering[block];
       for (let at = firstEdges[block]; at >= 0; at = edges[at + 1]) {
+        this.steps++;
         const isThrow = edges[at] < 0;
         const earlier = isThrow ? ~edges[at] : edges[at];
         if (earlier < first) first = earlier;
@@ -149,6 +165,7 @@ class BackwardFlow {
         waiting.push(earlier);
       }
     }
+    this.steps += last - first;
     const batch = { first, entering: entering.slice(first, last + 1), leaving: leaving.slice(first, last + 1) };
     for (let block = first; block <= last; block++) entering[block] = leaving[block] = 0;
     for (let at = 0; at < assignments.length; at += 2) assigned[assignments[at]] = 0;

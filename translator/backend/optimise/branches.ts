@@ -35,14 +35,19 @@ function isWorthReturning(from: Block, { statements, ending }: Block, next: Bloc
 }
 
 /** The first block from `start` on that does more than jump. */
-function pastEmpty(start: Block, { blocks, source }: Procedure): Block {
+function pastEmpty(start: Block, { source }: Procedure): Block {
   let block = start;
   let steps = 0;
-  // The count ends a cycle of empty blocks.
-  for (; block.statements.length === 0 && block.ending.op === 'goto' && steps < blocks.length; steps++) {
+  for (let anchor = start; block.statements.length === 0 && block.ending.op === 'goto'; ) {
     // A lone jump, such as `break`, may be a line for a debugger to stop at.
     if (source?.isDebuggable && block.ending.line > 0) break;
     block = block.successors[0];
+    if (block === anchor) {
+      // It is a cycle, found as Brent does, and one block can stand for all of it.
+      block.successors = [block];
+      break;
+    }
+    if ((++steps & (steps - 1)) === 0) anchor = block;
   }
   for (let passed = start; steps > SHORT_CHAIN && passed !== block; ) {
     const next = passed.successors[0];

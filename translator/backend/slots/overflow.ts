@@ -3,8 +3,6 @@
 // Variables that would have shared a slot share its *home* there, or still share the slot.
 
 import { InputError } from '../../../src/errors.ts';
-import { dominatorsOf } from '../analysis/dominators.ts';
-import { loopsOf } from '../analysis/loops.ts';
 import { caught, use } from '../ir/expressions.ts';
 import type { Block, Procedure, Variable } from '../ir/nodes.ts';
 import { type Type, wordsOf } from '../ir/operators.ts';
@@ -17,6 +15,7 @@ import { FRAME_SLOTS, type Slots } from './assign.ts';
 const KEPT_WORDS = FRAME_SLOTS - 8;
 /** A use in a loop counts as this many outside it. */
 const TURNS = 8;
+const DEEPEST_LOOP = 8;
 
 /** The variables that share one. */
 interface Slot {
@@ -33,6 +32,20 @@ interface Home {
 const wordsIn = (members: readonly { readonly type: Type }[]): number =>
   members.reduce((sum, { type }) => sum + wordsOf(type), 0);
 
+/** By block index. A guess is enough, so a loop here is all from a block to the last that jumps back to it. */
+function loopDepths(blocks: readonly Block[]): number[] {
+  const ends = new Array<number | undefined>(blocks.length);
+  for (const { index, successors } of blocks) for (const next of successors) if (next.index <= index) ends[next.index] = index;
+  const ending = new Array<number>(blocks.length + 1).fill(0);
+  let depth = 0;
+  return blocks.map(({ index }) => {
+    const end = ends[index];
+    if (end !== undefined) ending[end + 1]++;
+    depth += (end === undefined ? 0 : 1) - ending[index];
+    return depth;
+  });
+}
+
 /** Those of parameters come first, and then the most used. */
 function slotsByUse({ blocks, variables, parameters }: Procedure, { first }: Slots): Slot[] {
   const slots: Slot[] = [];
@@ -41,11 +54,11 @@ function slotsByUse({ blocks, variables, parameters }: Procedure, { first }: Slo
     slots[first[variable.id]] ??= { type: variable.type, variables: [], uses: 0 };
     slots[first[variable.id]].variables.push(variable);
   }
-  const weights = new Array<number>(blocks.length).fill(1);
-  for (const loop of loopsOf(dominatorsOf(blocks))) for (const { index } of loop.blocks) weights[index] *= TURNS;
+  const depths = loopDepths(blocks);
   for (const block of blocks) {
+    const weight = TURNS ** Math.min(depths[block.index], DEEPEST_LOOP);
     const count = ({ id }: Variable): void => {
-      slots[first[id]].uses += weights[block.index];
+      slots[first[id]].uses += weight;
     };
     forEachTree(block, (tree) => forEachVariable(tree, count));
     for (const { target } of block.statements) if (target) count(target);
