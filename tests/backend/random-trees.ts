@@ -23,8 +23,10 @@ export function treeMaker({ below, pick }, leaf, address) {
     const anyOperator = () => {
       const operator = pick(ON_INTEGERS.filter((name) => OPERATORS[name].result === type));
       const args = OPERATORS[operator].operands.map(inner);
-      if (/div|rem/.test(operator))
-        args[1] = compute(`${type}.or`, below(2) ? args[1] : constant(type), type === 'i32' ? i32(2) : i64(2n));
+      if (/div|rem/.test(operator)) {
+        const divisor = below(2) ? args[1] : constant(type);
+        args[1] = divisor.bits ? divisor : compute(`${type}.or`, divisor, type === 'i32' ? i32(2) : i64(2n));
+      }
       return compute(operator, ...args);
     };
     const shapes = {

@@ -10,7 +10,6 @@
 //   embedded/  files inside the image, for a front end that wants them
 
 import type { Statement } from '../../src/assembler/statements.ts';
-import { Liveness } from './analysis/liveness.ts';
 import { emitFragments, emitImage, type Prepare } from './emit/image.ts';
 import type { Procedure } from './ir/nodes.ts';
 import type { Program } from './ir/program.ts';
@@ -18,7 +17,6 @@ import { StaticMemory } from './ir/static-memory.ts';
 import { verify } from './ir/verify.ts';
 import { Helpers } from './legalise/helpers.ts';
 import { legalise } from './legalise/legalise.ts';
-import { forwardValues } from './optimise/forward.ts';
 import { optimise, optimisePrecompiled } from './optimise/passes.ts';
 import { layOutFrame } from './slots/frames.ts';
 import { overflowArrays } from './slots/overflow-arrays.ts';
@@ -43,19 +41,13 @@ export function compileFragments(procedures: readonly Procedure[]): Statement[] 
 function preparer(program: Omit<Program, 'entry'>, options: CompileOptions): Prepare {
   const helpers = new Helpers();
   const overflow = program.overflow ?? overflowArrays(program.memory);
-  const makeLegal = (procedure: Procedure): void =>
-    legalise(procedure, helpers, program.comparesByInstruction === true);
+  const makeLegal = (procedure: Procedure): void => legalise(procedure, helpers, program);
   let written = 0;
   return (procedure) => {
     options.onProcedure?.(written++);
     program.define?.(procedure);
     if (options.verify) verify(procedure);
-    if (program.isPrecompiled) optimisePrecompiled(procedure);
-    else optimise(procedure);
-    makeLegal(procedure);
-    // Forwarding comes last, because expansions want operands that they can read twice. It only shortens lives.
-    const liveness = new Liveness(procedure);
-    forwardValues(procedure, liveness);
+    const liveness = (program.isPrecompiled ? optimisePrecompiled : optimise)(procedure, makeLegal);
     const frame = layOutFrame(procedure, liveness, overflow, makeLegal);
     if (options.verify) verify(procedure);
     return frame;

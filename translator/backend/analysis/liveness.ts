@@ -43,7 +43,8 @@ export class Liveness {
     }
     const assignments = inBatches(flow.assignments, all.length);
     for (const [batch, each] of inBatches(reads, all.length).entries())
-      if (flow.steps < STEPS + STEPS_PER_BLOCK * blocks.length) this.batches.push(flow.follow(each, assignments[batch]));
+      if (flow.steps < STEPS + STEPS_PER_BLOCK * blocks.length)
+        this.batches.push(flow.follow(each, assignments[batch]));
   }
 
   /** In a successor. A handler is none. */

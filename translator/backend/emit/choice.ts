@@ -2,6 +2,7 @@
 
 import type { Target } from '../../../src/assembler/packed.ts';
 import type { Instruction } from '../../../src/instructions.ts';
+import { FEWEST_FOR_TABLE, isDense } from '../ir/choices.ts';
 import { instructionNamed } from '../ir/expressions.ts';
 import { type Assembly, GOTO } from './assembly.ts';
 
@@ -16,18 +17,16 @@ export interface Range {
   readonly label: Target;
 }
 
-const FEWEST_FOR_TABLE = 4;
-/** An entry of a table is a quarter of the size of a comparison. */
-const ENTRIES_PER_CASE = 4;
-
-function isDense(cases: number, first: number, last: number): boolean {
-  return cases >= FEWEST_FOR_TABLE && last - first < Math.min(cases * ENTRIES_PER_CASE, 0xffff);
-}
-
 /** Pushes the number, each time that it is needed. */
 type Push = () => void;
 
-function table(assembly: Assembly, push: Push, first: number, labels: readonly Target[], otherwise: Target): void {
+export function table(
+  assembly: Assembly,
+  push: Push,
+  first: number,
+  labels: readonly Target[],
+  otherwise: Target,
+): void {
   push();
   if (first !== 0) {
     assembly.constant(first);

@@ -4,7 +4,7 @@
 
 import type { Target } from '../../../src/assembler/packed.ts';
 import type { Instruction } from '../../../src/instructions.ts';
-import { instructionNamed, isSimple, wordOf, wordsOfBits } from '../ir/expressions.ts';
+import { commute, instructionNamed, wordOf, wordsOfBits } from '../ir/expressions.ts';
 import {
   Effect,
   type Expression,
@@ -84,11 +84,19 @@ for (const operator in OPERATORS) {
 /** The instructions that move a value of a type. */
 const movesOf = (type: ResultType): Moves => (type === 'i64' ? LONG : type === 'f64' ? DOUBLE : WORD);
 
+function startsWith(tree: Expression, variable: Variable): boolean {
+  let first = tree;
+  while (first.args.length > 0) first = first.args[0];
+  return first.op === 'variable' && first.variable === variable;
+}
+
 export class ExpressionEmitter {
   /** In a frameless procedure: whether the parameters that a tree reads are still needed after it. */
   isPeeking = false;
   /** Hears the line of each call or check, just before its instruction. */
   onSite: ((line: number) => void) | undefined = undefined;
+  /** The variable that is read next is on the stack already. */
+  private hasCopy = false;
   private readonly traced: Procedure | undefined;
 
   constructor(
@@ -101,12 +109,16 @@ export class ExpressionEmitter {
     this.traced = procedure.source?.isTraced ? procedure : undefined;
   }
 
-  evaluate({ target, value }: Statement): void {
+  /** If the `next` tree starts by reading what is assigned here, it finds a copy on the stack. */
+  evaluate({ target, value }: Statement, next: Expression | undefined): void {
     const { first } = this.frame;
     // A copy costs nothing where one variable takes over the other's slot.
-    if (target && value.op === 'variable' && !target.isObserved && first[target.id] === first[value.variable.id])
-      return;
+    const isInPlace =
+      target && value.op === 'variable' && !target.isObserved && first[target.id] === first[value.variable.id];
+    if (isInPlace && !this.hasCopy) return;
     this.push(value, 0);
+    this.hasCopy = next !== undefined && wordsOf(value.type) === 1 && target !== undefined && startsWith(next, target);
+    if (this.hasCopy) this.assembly.add(DUP);
     if (target) this.assign(target);
     else this.drop(value.type);
   }
@@ -213,7 +225,8 @@ export class ExpressionEmitter {
   }
 
   private read({ id, type }: Variable): void {
-    if (!this.frame.taken) this.move(type, this.frame.first[id], false);
+    if (this.hasCopy) this.hasCopy = false;
+    else if (!this.frame.taken) this.move(type, this.frame.first[id], false);
     else if (this.isPeeking) this.assembly.add(DUP);
   }
 
@@ -236,7 +249,7 @@ export class ExpressionEmitter {
     }
     const { args, effects } = comparison;
     const isMirrored = !OUTCOMES[operator];
-    const mayReorder = (isSimple(args[0]) || isSimple(args[1])) && !this.frame.taken && !(effects & Effect.unwinds);
+    const mayReorder = !this.frame.taken && !this.hasCopy && !(effects & Effect.unwinds) && commute(args[0], args[1]);
     this.pushAll(isMirrored && mayReorder ? args.toReversed() : args, beneath);
     if (isMirrored && !mayReorder) this.assembly.add(SWAP);
     this.assembly.add(OUTCOMES[isMirrored ? MIRRORS[operator] : operator] as Instruction);

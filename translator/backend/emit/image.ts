@@ -37,16 +37,11 @@ export function emitImage(program: Program, prepare: Prepare): Statement[] {
     const frame = prepare(procedure);
     const { rank = 0 } = procedure;
     if (!ranks.has(rank)) ranks.set(rank, new Assembly(labels));
-    new ProcedureEmitter(
-      procedure,
-      frame,
-      ranks.get(rank) as Assembly,
-      references,
-      program.comparesByInstruction,
-    ).emit();
+    new ProcedureEmitter(procedure, frame, ranks.get(rank) as Assembly, references, program).emit();
     if (procedure === program.entry)
       needsFrame = frame.count > 0 || procedure.blocks.some(({ ending }) => ending.op === 'return');
     procedure.blocks = [];
+    procedure.variables = [];
   }
   const code = [...ranks].sort(([a], [b]) => a - b).map(([, assembly]) => assembly);
   code.push(emitOverflows(references));

@@ -2,12 +2,14 @@
 
 import type { Label, Target } from '../../../src/assembler/packed.ts';
 import type { Line } from '../../../src/symbols.ts';
+import { isTable, rereadsArgument } from '../ir/choices.ts';
 import { constant, instructionNamed } from '../ir/expressions.ts';
-import type { Block, Origin, Procedure, ProcedureSource, VariableName } from '../ir/nodes.ts';
+import type { Block, Expression, Origin, Procedure, ProcedureSource, VariableName } from '../ir/nodes.ts';
 import { wordsOf } from '../ir/operators.ts';
+import type { Style } from '../ir/program.ts';
 import type { FrameLayout } from '../slots/frames.ts';
 import { type Assembly, GOTO } from './assembly.ts';
-import { chooseByKey, chooseByRange, type Range } from './choice.ts';
+import { chooseByKey, chooseByRange, type Range, table } from './choice.ts';
 import { ExpressionEmitter } from './expression.ts';
 import type { References } from './references.ts';
 
@@ -25,6 +27,12 @@ const Needs = { handler: 1, destination: 2 } as const;
 const commentOn = (source: ProcedureSource, line: number) => (): string =>
   `${source.file}:${line}  ${source.textOfLine?.(line)?.trim() ?? ''}`.trimEnd();
 
+/** The tree that is evaluated after a statement, unless it may be evaluated twice, or not at all. */
+function treeAfter({ statements, ending }: Block, index: number): Expression | undefined {
+  if (index + 1 < statements.length) return statements[index + 1].value;
+  return rereadsArgument(ending) ? undefined : ending.args[0];
+}
+
 export class ProcedureEmitter {
   private readonly trees: ExpressionEmitter;
   /** By block index. A block that is only fallen into has no target. */
@@ -32,6 +40,8 @@ export class ProcedureEmitter {
   private readonly needs: number[];
   /** The last is the next to come into scope. */
   private readonly undeclared: VariableName[];
+  /** A statement may leave its value on the stack for the next, where no debugger can come between them. */
+  private readonly mayLeaveCopy: boolean;
   private line = 0;
   private foreignLine: Line | undefined;
   private scope: number | undefined;
@@ -41,10 +51,11 @@ export class ProcedureEmitter {
     private readonly frame: FrameLayout,
     private readonly assembly: Assembly,
     private readonly references: References,
-    comparesByInstruction = false,
+    style: Style = {},
   ) {
-    this.trees = new ExpressionEmitter(assembly, references, procedure, frame, comparesByInstruction);
+    this.trees = new ExpressionEmitter(assembly, references, procedure, frame, style.comparesByInstruction === true);
     if (procedure.source?.marksSites) this.trees.onSite = (line) => this.startSite(line);
+    this.mayLeaveCopy = style.isPrecompiled === true && !procedure.source?.isDebuggable;
     this.targets = new Array(procedure.blocks.length);
     this.needs = new Array(procedure.blocks.length);
     this.undeclared = procedure.source?.names?.toSorted((a, b) => b.position - a.position) ?? [];
@@ -151,7 +162,7 @@ export class ProcedureEmitter {
       for (let index = taken; index < parameters.length; index++) trees.drop(parameters[index].type);
     for (let index = 0; index < statements.length; index++) {
       this.start(statements[index]);
-      trees.evaluate(statements[index]);
+      trees.evaluate(statements[index], this.mayLeaveCopy ? treeAfter(block, index) : undefined);
     }
   }
 
@@ -189,6 +200,16 @@ export class ProcedureEmitter {
       return;
     }
     const otherwise = this.targetOf(successors[ending.keys.length]);
+    if (isTable(ending)) {
+      table(
+        this.assembly,
+        pushKey,
+        0,
+        choices.map(({ label }) => label),
+        otherwise,
+      );
+      return;
+    }
     const cases = choices.filter(({ label }) => label !== otherwise).sort((a, b) => a.first - b.first);
     chooseByKey(this.assembly, pushKey, cases, otherwise);
   }

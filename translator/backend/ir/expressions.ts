@@ -183,6 +183,10 @@ export const isSimple = ({ args, effects }: Expression): boolean => args.length 
 /** Whether it has to be evaluated even if its value is not wanted. */
 export const matters = ({ effects }: Expression): boolean => (effects & (Effect.writes | Effect.fails)) !== 0;
 
+/** Whether two trees may be evaluated in either order. Even one with no effects may rely on the other's check. */
+export const commute = (a: Expression, b: Expression): boolean =>
+  isSimple(a) || isSimple(b) || !(matters(a) || matters(b));
+
 export function compute(operator: Operator, ...args: Expression[]): Expression {
   return computeOn(operator, args);
 }

@@ -154,7 +154,10 @@ export const SIGNED_FORMS: Readonly<Partial<Record<Operator, Comparison>>> = {
 export const UNSIGNED_FORMS: Readonly<Partial<Record<Operator, Comparison>>> = {
   'i32.eq': 'i32.eq',
   'i32.ne': 'i32.ne',
-  ...Object.fromEntries(Object.entries(SIGNED_FORMS).map(([unsigned, signed]) => [signed, unsigned])),
+  'i32.lt_s': 'i32.lt_u',
+  'i32.le_s': 'i32.le_u',
+  'i32.gt_s': 'i32.gt_u',
+  'i32.ge_s': 'i32.ge_u',
 };
 
 /** The same comparison, for operands in the other order. */

@@ -28,16 +28,8 @@ export interface OverflowStore {
   release?(area: Expression): Expression;
 }
 
-export interface Program {
-  /** It takes nothing. If it gives an `i32`, that is the exit status. The image holds only what it can reach. */
-  readonly entry: Procedure;
-  readonly memory: StaticMemory;
-  /** Called once for each procedure that the image needs, before it is read. So a front end may fill it only then. */
-  define?(procedure: Procedure): void;
-  /** Called once the code is written, and before the memory is, for a table that stack traces can read. */
-  recordTraceSites?(sites: readonly TraceSite[]): void;
-  /** The default is `overflowArrays`, which cannot hold a `ref`. */
-  readonly overflow?: OverflowStore;
+/** What kind of code a program is, and so what the back end makes of it. */
+export interface Style {
   /**
    * Whether to use FLOW's instructions for unsigned comparisons, and for comparisons as values. Their routines take room
    * in the image, and on an interpreter of the first release they are slower than a few instructions of STK32.
@@ -48,6 +40,18 @@ export interface Program {
    * others, which undo what that compiler did for its own target.
    */
   readonly isPrecompiled?: boolean;
+}
+
+export interface Program extends Style {
+  /** It takes nothing. If it gives an `i32`, that is the exit status. The image holds only what it can reach. */
+  readonly entry: Procedure;
+  readonly memory: StaticMemory;
+  /** Called once for each procedure that the image needs, before it is read. So a front end may fill it only then. */
+  define?(procedure: Procedure): void;
+  /** Called once the code is written, and before the memory is, for a table that stack traces can read. */
+  recordTraceSites?(sites: readonly TraceSite[]): void;
+  /** The default is `overflowArrays`, which cannot hold a `ref`. */
+  readonly overflow?: OverflowStore;
   /** Tells a debugger where the program's data is. */
   readonly fields?: readonly Field[];
   /** The same, with types and scopes. It is called once the code is written, and only if symbols are wanted. */

@@ -27,6 +27,9 @@ function remainder(a: Expression, b: Expression): Expression {
   return narrow(compute('i64.rem_s', compute('i64.from_i32_s', a), compute('i64.from_i32_s', b)));
 }
 
+export const heldRemainder: Expansion = (a, b, hold) =>
+  remainder(hold(a), b.op === 'check' && isSimple(b.args[0]) ? b : hold(b));
+
 /** An engine can recognise this shape. */
 const rotation =
   (type: 'i32' | 'i64', width: number): Expansion =>

@@ -2,8 +2,10 @@
 // instruction: an operator is *expanded* into a few others, or into a call to a *helper*, a procedure of the back
 // end's. When the machine gains an instruction, operators.ts names it, and its expansion goes.
 
+import { rereadsArgument } from '../ir/choices.ts';
 import {
   call,
+  commute,
   compute,
   i32,
   isSimple,
@@ -18,7 +20,6 @@ import {
 import {
   type Block,
   Contents,
-  Effect,
   type Expression,
   type MemoryAccess,
   type Origin,
@@ -27,11 +28,12 @@ import {
 } from '../ir/nodes.ts';
 import { OPERATORS, SIGNED_FORMS, type Type } from '../ir/operators.ts';
 import { NOWHERE, newVariable } from '../ir/procedures.ts';
-import { compareUnsigned, EXPANSIONS, type Hold } from './expansions.ts';
+import type { Style } from '../ir/program.ts';
+import { compareUnsigned, EXPANSIONS, type Hold, heldRemainder } from './expansions.ts';
 import type { HelperName, Helpers } from './helpers.ts';
 
-export function legalise(procedure: Procedure, helpers: Helpers, comparesByInstruction: boolean): void {
-  const legaliser = new Legaliser(procedure, helpers, comparesByInstruction);
+export function legalise(procedure: Procedure, helpers: Helpers, style: Style): void {
+  const legaliser = new Legaliser(procedure, helpers, style);
   for (let index = 0, { blocks } = procedure; index < blocks.length; index++) legaliser.rewrite(blocks[index]);
 }
 
@@ -43,7 +45,7 @@ class Legaliser {
   constructor(
     private readonly procedure: Procedure,
     private readonly helpers: Helpers,
-    private readonly comparesByInstruction: boolean,
+    private readonly style: Style,
   ) {}
 
   rewrite(block: Block): void {
@@ -65,8 +67,7 @@ class Legaliser {
     this.origin = ending;
     let value = this.visit(ending.args[0]);
     // A choice among many reads its argument for each comparison, so that has to be cheap and harmless.
-    const isChoice = ending.op === 'switch' || ending.op === 'ranges';
-    if (isChoice && (matters(value) || !isSimple(value.op === 'load' ? value.args[0] : value)))
+    if (rereadsArgument(ending) && (matters(value) || !isSimple(value.op === 'load' ? value.args[0] : value)))
       value = this.hold(value);
     if (value !== ending.args[0]) ending.args = [value];
     if (ahead.length > 0) block.statements.push(...ahead.splice(0));
@@ -80,8 +81,10 @@ class Legaliser {
     if (node.op !== 'compute') return node;
     const { operator, args } = node;
     const signed = SIGNED_FORMS[operator];
-    if (signed && !this.comparesByInstruction) return compareUnsigned(signed, args[0], args[1]);
+    if (signed && !this.style.comparesByInstruction) return compareUnsigned(signed, args[0], args[1]);
     if (OPERATORS[operator].instruction !== undefined) return node;
+    // Such code divides often, and a machine may have to emulate the 64 bits that operands which are not held would take.
+    if (operator === 'i32.rem_s' && this.style.isPrecompiled) return heldRemainder(args[0], args[1], this.hold);
     return EXPANSIONS[operator]?.(args[0], args[1], this.hold) ?? call(this.helpers.get(operator as HelperName), args);
   }
 
@@ -95,8 +98,7 @@ class Legaliser {
       const arg = this.visit(node.args[index]);
       if (ahead.length > count && args.length > 0) {
         const moved = ahead.splice(count);
-        const effects = moved.reduce((sum, { value }) => sum | value.effects, 0);
-        if (args.some((earlier) => mayInterfere(earlier.effects, effects)))
+        if (args.some((earlier) => moved.some(({ value }) => !commute(earlier, value))))
           args = args.map(this.hold).filter(({ type }) => type !== 'void');
         ahead.push(...moved);
       }
@@ -113,8 +115,6 @@ class Legaliser {
     return target ? use(target) : value;
   };
 }
-
-const mayInterfere = (a: number, b: number): boolean => a !== 0 && b !== 0 && (a | b) !== Effect.reads;
 
 function withinOffset(node: Expression & { access: MemoryAccess }): Expression {
   const { access, args } = node;

@@ -1,7 +1,7 @@
 // Identities of integers, for code from a compiler that did not optimise, or that computes everything in 64 bits.
 // Each rule looks at one operation, whose arguments are as simple as they can be already.
 
-import { compute, i32, i64, isSimple, isTestOfZero, load, store, wordOf } from '../ir/expressions.ts';
+import { commute, compute, i32, i64, isTestOfZero, load, matters, store, wordOf } from '../ir/expressions.ts';
 import { Effect, type Expression } from '../ir/nodes.ts';
 import { type Comparison, isComparison, MIRRORS, type Operator, UNSIGNED_FORMS } from '../ir/operators.ts';
 
@@ -46,11 +46,13 @@ const shiftRight: Rule = (a, b) => {
   return load({ ...loaded.access, narrow: count === 24 ? 's8' : 's16' }, loaded.args[0]);
 };
 
-const multiply: Rule = (a, b) => {
-  const word = wordOf(b);
-  if (!word || word & (word - 1)) return undefined;
-  return simplify(compute('i32.shl', a, i32(31 - Math.clz32(word))));
-};
+/** For a second operand that is a power of two. */
+const byPower =
+  (replace: (a: Expression, exponent: number) => Expression): Rule =>
+  (a, b) => {
+    const word = wordOf(b);
+    return word && (word & (word - 1)) === 0 ? simplify(replace(a, 31 - Math.clz32(word))) : undefined;
+  };
 
 const ON_LOW_WORDS: Readonly<Partial<Record<Operator, Operator>>> = {
   'i64.add': 'i32.add',
@@ -100,9 +102,10 @@ function compareLongs(comparison: Comparison, order: Expression): Expression | u
 
 const select: Rule = (a, b, { operator, args }) => {
   const test = args[2];
+  if (test.op === 'constant') return matters(test.bits ? b : a) ? undefined : test.bits ? a : b;
   if (!isTestOfZero(test)) return undefined;
   if (test.operator === 'i32.ne') return compute(operator, a, b, test.args[0]);
-  const mayExchange = (isSimple(a) || isSimple(b)) && !(a.effects & Effect.unwinds);
+  const mayExchange = commute(a, b) && !(a.effects & Effect.unwinds);
   return mayExchange ? compute(operator, b, a, test.args[0]) : undefined;
 };
 
@@ -128,7 +131,9 @@ const RULES: Readonly<Partial<Record<Operator, Rule>>> = {
   'i32.shr_s': shiftRight,
   'i32.and': mask,
   'i32.xor': (a, b) => (wordOf(b) === 1 && bitsOf(a) === 1 ? compute('i32.eq', a, i32(0)) : undefined),
-  'i32.mul': multiply,
+  'i32.mul': byPower((a, exponent) => compute('i32.shl', a, i32(exponent))),
+  'i32.div_u': byPower((a, exponent) => compute('i32.shr_u', a, i32(exponent))),
+  'i32.rem_u': byPower((a, exponent) => compute('i32.and', a, i32(2 ** exponent - 1))),
   'i32.from_i64': lowWord,
   'i64.from_i32_s': extending((word) => word),
   'i64.from_i32_u': extending((word) => word >>> 0),
@@ -150,7 +155,11 @@ const RULES: Readonly<Partial<Record<Operator, Rule>>> = {
 /** For each operator whose operands may change places, what it then becomes. */
 const EXCHANGED: Readonly<Partial<Record<Operator, Operator>>> = {
   ...MIRRORS,
-  ...Object.fromEntries(['i32.add', 'i32.mul', 'i32.and', 'i32.or', 'i32.xor'].map((name) => [name, name])),
+  'i32.add': 'i32.add',
+  'i32.mul': 'i32.mul',
+  'i32.and': 'i32.and',
+  'i32.or': 'i32.or',
+  'i32.xor': 'i32.xor',
 };
 
 /** A narrow store needs no mask. */

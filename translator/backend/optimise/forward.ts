@@ -2,15 +2,23 @@
 // reads, once, is *forwarded*: its tree takes the place of the read, so that the value simply stays on the stack.
 
 import type { Liveness } from '../analysis/liveness.ts';
-import { isSimple, LARGEST_TREE, matters, withArgs } from '../ir/expressions.ts';
+import { rereadsArgument } from '../ir/choices.ts';
+import { commute, LARGEST_TREE, matters, withArgs } from '../ir/expressions.ts';
 import { type Block, Effect, type Expression, type Procedure, type Variable } from '../ir/nodes.ts';
-import { countMentions } from '../ir/walk.ts';
+import { countMentions, type Rewrite } from '../ir/walk.ts';
 
-export function forwardValues(procedure: Procedure, liveness: Liveness): void {
+/** `finish` is given each operation that gets a new argument. Gives whether some block now only jumps. */
+export function forwardValues(procedure: Procedure, liveness: Liveness, finish?: Rewrite): boolean {
   const { blocks } = procedure;
-  const forwarder = new Forwarder(procedure, liveness);
-  for (let index = 0; index < blocks.length; index++)
-    if (blocks[index].statements.length > 0) forwarder.forwardIn(blocks[index]);
+  const forwarder = new Forwarder(procedure, liveness, finish);
+  let hasEmptied = false;
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    if (block.statements.length === 0) continue;
+    forwarder.forwardIn(block);
+    hasEmptied ||= block.statements.length === 0 && block.ending.op === 'goto';
+  }
+  return hasEmptied;
 }
 
 /** Goes backwards through a block, and knows the variables that are live after the statement at hand. */
@@ -27,6 +35,7 @@ class Forwarder {
   constructor(
     { blocks, variables, source }: Procedure,
     private readonly liveness: Liveness,
+    private readonly finish: Rewrite | undefined,
   ) {
     this.block = blocks[0];
     this.isDebuggable = source?.isDebuggable === true;
@@ -38,8 +47,7 @@ class Forwarder {
     const { statements, ending } = block;
     this.block = block;
     this.left = statements.length;
-    // A choice among many may evaluate its argument for each comparison.
-    if (ending.op === 'switch' || ending.op === 'ranges') this.markLive(ending.args[0]);
+    if (rereadsArgument(ending)) this.markLive(ending.args[0]);
     else if (ending.args.length > 0) ending.args = [this.absorb(ending.args[0], ending.line)];
     // What is kept gathers at the end of the list, from `first` on.
     let first = statements.length;
@@ -67,13 +75,33 @@ class Forwarder {
       const read = target
         ? !this.isNeeded(target) && countMentions(value, target) === 1 && target
         : checkedBy(last.value);
-      const joined = read && substitute(value, read, last.value, true);
+      const joined = read && this.substitute(value, read, last.value, true);
       if (!joined) break;
       value = joined;
       this.left--;
     }
     this.markLive(value);
     return value;
+  }
+
+  /** The value may move past what is evaluated before the read, if neither affects the other. */
+  private substitute(tree: Expression, read: Variable, value: Expression, isFirst: boolean): Expression | undefined {
+    if (tree.op === 'variable')
+      return tree.variable === read && (isFirst || !(value.effects & Effect.unwinds)) ? value : undefined;
+    const { args } = tree;
+    for (let index = 0; index < args.length; index++) {
+      const arg = args[index];
+      if (countMentions(arg, read) === 0) {
+        if (!commute(arg, value)) break;
+        continue;
+      }
+      const replaced = this.substitute(arg, read, value, isFirst && index === 0);
+      if (!replaced) break;
+      const changed = args.slice();
+      changed[index] = replaced;
+      return this.finish ? this.finish(withArgs(tree, changed)) : withArgs(tree, changed);
+    }
+    return undefined;
   }
 
   private isNeeded(variable: Variable): boolean {
@@ -101,21 +129,4 @@ function whatMatters(value: Expression): Expression | undefined {
   if (value.op !== 'compute' && value.op !== 'load') return value;
   const parts = value.args.filter(matters);
   return parts.length === 1 ? whatMatters(parts[0]) : value;
-}
-
-/** The value may move past constants and variables, but one that unwinds past nothing. */
-function substitute(tree: Expression, read: Variable, value: Expression, isFirst: boolean): Expression | undefined {
-  if (tree.op === 'variable')
-    return tree.variable === read && (isFirst || !(value.effects & Effect.unwinds)) ? value : undefined;
-  const { args } = tree;
-  for (let index = 0; index < args.length; index++) {
-    const arg = args[index];
-    if (arg.op === 'variable' ? arg.variable !== read : isSimple(arg)) continue;
-    const replaced = substitute(arg, read, value, isFirst && index === 0);
-    if (!replaced) break;
-    const changed = args.slice();
-    changed[index] = replaced;
-    return withArgs(tree, changed);
-  }
-  return undefined;
 }

@@ -35,7 +35,8 @@ const wordsIn = (members: readonly { readonly type: Type }[]): number =>
 /** By block index. A guess is enough, so a loop here is all from a block to the last that jumps back to it. */
 function loopDepths(blocks: readonly Block[]): number[] {
   const ends = new Array<number | undefined>(blocks.length);
-  for (const { index, successors } of blocks) for (const next of successors) if (next.index <= index) ends[next.index] = index;
+  for (const { index, successors } of blocks)
+    for (const next of successors) if (next.index <= index) ends[next.index] = index;
   const ending = new Array<number>(blocks.length + 1).fill(0);
   let depth = 0;
   return blocks.map(({ index }) => {
