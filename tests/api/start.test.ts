@@ -69,19 +69,20 @@ describe('a slice of time', () => {
     }
   });
 
-  test('may end inside a copy or a clear, which the next slices finish', () => {
+  test('may end inside a copy, a clear or a fill, which the next slices finish', () => {
     const size = 4 * MIB;
     const show = (address: number) => `stk32 const ${address}; mem read8u 0; stk32 accset; uni out`;
     const machine = start(
       bare(`stk32 const 65; stk32 const 0; mem write8 0; stk32 const 66; stk32 const ${size - 1}; mem write8 0
         stk32 const 1; stk32 const 0; stk32 const ${size}; mem copy; ${show(1)}; ${show(size)}
-        stk32 const 0; stk32 const ${size + 1}; mem zero; ${show(size)}`),
+        stk32 const 0; stk32 const ${size + 1}; mem zero; ${show(size)}
+        stk32 const 3; stk32 const 67; stk32 const ${size - 2}; mem fill; ${show(size)}`),
     );
     const stepsAfter = [];
     while (machine.advance({ milliseconds: 0 }) === 'paused') stepsAfter.push(machine.steps);
-    // The copy is the 10th step, and the clear the 21st.
-    for (const step of [10, 21]) expect(stepsAfter.filter((each) => each === step).length).toBeGreaterThan(3);
-    expect(machine.output).toBe('AB\0');
+    // The copy is the 10th step, the clear the 21st, and the fill the 29th.
+    for (const step of [10, 21, 29]) expect(stepsAfter.filter((each) => each === step).length).toBeGreaterThan(3);
+    expect(machine.output).toBe('AB\0C');
   });
 
   test.each([

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { resolveProvided } from '../../interpreters/provided.ts';
 import { MACHINES_OF_2008, THIRTEEN } from '../../library-gen/machines.ts';
+import { planBinding } from '../../library-gen/plan.ts';
 import { printLibrary } from '../../library-gen/print.ts';
 import { assemble, parse } from '../../src/assembler/index.ts';
 import { opcodeNamed } from '../../src/instructions.ts';
@@ -60,6 +61,53 @@ test('a sample of subsets binds its closure, and runs programs exactly where tha
     else expect(run).toThrow('neither provided nor bound');
   }
   expect(sufficient).toBeGreaterThan(30);
+});
+
+test('a machine with any part of the families binds what the plan says, though questions are left out', () => {
+  const { below, pick } = generator(2);
+  const source = lines(`sys exit; stk32 const 1; stk32 store 0; stk32 load 0; stk32 sub; stk32 iflt end; flow call end
+    flow enter 1 0; flow divu; flow ifleu end; mem reserve; mem copy; mem fill; mem data 1 2 3 4; double writeany 0
+    long remu; long ctz; double floor; flow return; end:`);
+  const {
+    code,
+    linked: { rules, wanted },
+  } = linked(source);
+  const outcomes = new Set();
+  for (let round = 0; round < 150; round++) {
+    const families = pick(['dmm32', 'stk32', 'stk32,dmm32', 'stk32,flow,mem', 'stk32,flow,mem,long,double']);
+    const rarity = pick([4, 12, 40]);
+    const provided = new Set([...resolveProvided('fast', families)].filter((opcode) => opcode < 256 || below(rarity)));
+    provided.add(opcodeNamed('sys:exit'));
+    const { implemented } = planBinding(rules, provided);
+    const run = () => runCode(code, { engine: 'dmm32', provided }).machine;
+    const isSufficient = wanted.every((opcode) => implemented.has(opcode));
+    outcomes.add(isSufficient);
+    if (isSufficient) {
+      const machine = run();
+      const opcodes = rules.flatMap(({ routines }) => routines.map(({ opcode }) => opcode));
+      expect(opcodes.filter((opcode) => machine.isImplemented(opcode) !== implemented.has(opcode))).toEqual([]);
+    } else {
+      expect(run).toThrow('neither provided nor bound');
+    }
+  }
+  expect(outcomes.size).toBe(2);
+});
+
+test("a program's own routine for a base instruction may use the optional families", () => {
+  const source = lines(`Emulate stk32 MUL; uni epccopy 2 back; flow divu; uni jimpl UNI:JIMPL back:; EndEmulate
+    stk32 const 66; stk32 const 2; stk32 mul; stk32 accset; uni out`);
+  expect(runAssembly(source, { without: 'stk32:mul' }).output).toBe('!');
+});
+
+test.each([
+  ['mem readany32 0', 25],
+  ['mem writeany32 0', 25],
+  ['mem read8u 1', 30],
+])('on DMM32, %s takes under %i steps', (access, most) => {
+  const setUp = 'stk32 const 64; mem reserve; stk32 const 8; stk32 dup; stk32 dup';
+  const stepsOf = (source: string) => runAssembly(lines(source), { engine: 'dmm32' }).machine.steps;
+  const [before, after] = [`${setUp}; sys exit; ${access}`, `${setUp}; ${access}; sys exit`].map(stepsOf);
+  expect(after - before).toBeLessThan(most);
 });
 
 test('an insufficient machine stops before the program writes anything', () => {
