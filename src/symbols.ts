@@ -42,7 +42,7 @@ export interface Field {
 
 export interface FunctionRange extends NamedRange {
   readonly locals: readonly Local[];
-  /** Pairs of an address, and the innermost of the `data`'s scopes from there on. The prologue has none. */
+  /** Pairs of an address, and the innermost of the `data`'s scopes from there on. */
   readonly scopes?: readonly number[];
 }
 

@@ -166,7 +166,11 @@ export class Debugger {
     if (stop.reason === 'halted') return `The program exited with status ${machine.exitStatus}.`;
     if (stop.reason === 'fault') return `Fault: ${await explain(stop.fault, machine, this.program)}`;
     if (stop.reason === 'expired') this.points.delete(String(stop.breakpoint.number));
-    const address = stop.reason === 'trap' ? session.frame.address : machine.pc;
+    const hasFailed = stop.reason === 'trap' || stop.reason === 'aborted';
+    // What the user wants to see is their own line that led there.
+    const users = hasFailed ? session.frames().findIndex(({ address }) => !this.locations.isLibrary(address)) : 0;
+    session.selected = Math.max(0, users);
+    const address = hasFailed ? session.frame.address : machine.pc;
     const position = this.display.position(address, machine.code, showsInstruction || !isInProgram);
     return [causeOf(stop) + position, ...this.points.showDisplays(session)].join('\n');
   }

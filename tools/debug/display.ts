@@ -14,14 +14,18 @@ import type { Frame } from './values.ts';
 
 const LISTED_LINES = 10;
 const DEEPEST_BACKTRACE = 200;
+const CAUSES: Partial<Record<Stop['reason'], string>> = {
+  interrupted: 'Interrupted, ',
+  break: 'BREAK, ',
+  aborted: 'Aborted, ',
+};
 
 /** What comes before the position. */
 export function causeOf(stop: Stop): string {
   if (stop.reason === 'trap') return `Trap: ${stop.cause}\n`;
   if (stop.reason === 'expired')
     return `Watchpoint ${stop.breakpoint.number} is deleted, as its function has returned\n`;
-  if (stop.reason !== 'breakpoint')
-    return stop.reason === 'interrupted' ? 'Interrupted, ' : stop.reason === 'break' ? 'BREAK, ' : '';
+  if (stop.reason !== 'breakpoint') return CAUSES[stop.reason] ?? '';
   const { number, text, watch } = stop.breakpoint;
   if (watch) return `Watchpoint ${number}: ${text}\nOld value = ${stop.old}\nNew value = ${watch.shown}\n`;
   return `${stop.problem ? `error: in the condition, ${stop.problem}\n` : ''}Breakpoint ${number}, `;

@@ -31,7 +31,7 @@ export interface Breakpoint {
 }
 
 export type Stop =
-  | { readonly reason: 'arrived' | 'halted' | 'interrupted' | 'break' }
+  | { readonly reason: 'arrived' | 'halted' | 'aborted' | 'interrupted' | 'break' }
   // It stops too if its condition cannot be tested, and that is the `problem`.
   | { readonly reason: 'breakpoint'; readonly breakpoint: Breakpoint; readonly old?: string; readonly problem?: string }
   // The frame of a watched local has returned.
@@ -55,6 +55,8 @@ export class Session {
   private readonly cProgram: CProgram | undefined;
   /** Their causes, by their first addresses. */
   private readonly traps = new Map<number, string>();
+  /** Where the C library's `abort` starts. A failed `assert` and a panic of Rust's lead there. */
+  private readonly abort: number | undefined;
   private isTrapped = false;
   /** It has just stopped for a trap or a fault. */
   private hasFailed = false;
@@ -73,6 +75,7 @@ export class Session {
     for (const { name, start } of this.cProgram?.functions ?? []) {
       const [isTrap, cause = 'the program cannot go on'] = TRAP_NAME.exec(name) ?? [];
       if (isTrap) this.traps.set(start, cause);
+      if (name === 'abort' && locations.isLibrary(start)) this.abort = start;
     }
   }
 
@@ -159,10 +162,12 @@ export class Session {
 
   /** Inside a routine, it is at the instruction being emulated. */
   private get innermost(): Frame {
-    return { address: this.isInProgram ? this.machine.pc : this.follower.address, level: this.depth };
+    const { machine } = this;
+    return { address: this.isInProgram && !machine.halted ? machine.pc : this.follower.address, level: this.depth };
   }
 
   private reachedTrap(): Stop | undefined {
+    if (this.machine.pc === this.abort) return { reason: 'aborted' };
     const cause = this.isTrapped ? undefined : this.traps.get(this.machine.pc);
     if (cause === undefined) return undefined;
     this.isTrapped = this.hasFailed = true;

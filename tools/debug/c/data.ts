@@ -56,6 +56,8 @@ export class Data {
     if (!place || !words) throw new OptimisedOut();
     if (place.offsets.length === 0) return { type, bits: bitsIn(words) };
     let address = words[0]?.get() ?? 0;
+    // The local is zero until the variable has been given its room.
+    if (words.length > 0 && address === 0) throw new OptimisedOut();
     for (const [index, offset] of place.offsets.entries())
       address = (index === 0 ? address : Number(this.memory(address, 0, 32).get())) + offset;
     return { type, address };

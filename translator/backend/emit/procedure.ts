@@ -220,7 +220,7 @@ export class ProcedureEmitter {
     assembly.markBoundary();
     const { source } = this.procedure;
     if (!source) return;
-    const scope = source.scopeAt?.(position) ?? this.scope;
+    const scope = position < 0 ? this.scope : source.scopeAt?.(position);
     if (scope !== this.scope) assembly.scope(scope as number);
     this.scope = scope;
     if (line === 0) return;

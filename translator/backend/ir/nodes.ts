@@ -173,8 +173,8 @@ export interface ProcedureSource {
   readonly names?: readonly VariableName[];
   /** The symbols give a call or a check its own line, even once it has become part of a later line's statement. */
   readonly marksSites?: boolean;
-  /** The innermost of the scopes that the program's `describeData` gives, or nothing in the prologue. */
-  readonly scopeAt?: (position: number) => number | undefined;
+  /** The innermost of the scopes that the program's `describeData` gives. */
+  readonly scopeAt?: (position: number) => number;
   /** For code that came from another file. Its `line` is then the place in this file that brought it in. */
   readonly foreignLineAt?: (position: number) => Line | undefined;
   /** For the assembly's comments. */

@@ -70,7 +70,12 @@ export function compileC(paths: readonly string[], options: COptions): CompiledC
     const parts = units.map(({ object }, index) => ({ source: paths[index], object }));
     const forLinker = more.filter((flag) => FOR_LINKER.test(flag));
     const linkerFlags = forLinker.flatMap((flag) => (flag.startsWith('-Wl,') ? flag.split(',').slice(1) : flag));
-    const bytes = link(clang, parts, { stack, flags: linkerFlags, store });
+    const bytes = link(clang, parts, {
+      stack,
+      flags: linkerFlags,
+      keepsGlobals: options.isForDebugger === true,
+      store,
+    });
 
     const files = [...new Set(units.flatMap(({ rule }) => filesInRule(rule)))].filter(
       (file) => !file.startsWith(scratch),

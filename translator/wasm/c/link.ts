@@ -20,6 +20,8 @@ export interface Part {
 export interface LinkSettings {
   readonly stack: number;
   readonly flags: readonly string[];
+  /** The program's globals stay, even if no code uses them, for a debugger to show. */
+  readonly keepsGlobals: boolean;
   readonly store: Store | undefined;
 }
 
@@ -31,6 +33,8 @@ const OWN = '.own';
 const LONG_DOUBLE_FORMAT = /%[-+ #'*$.\d]*L[aefg]/i;
 const LONG_DOUBLE_NAME = /^(strtold|wcstold|__\w+tf[23]?|__\w+tf[sd][if]2?)$/;
 const STACK_ALIGNMENT = 16;
+/** Each takes a word of the linker's command line. */
+const MOST_KEPT_GLOBALS = 1000;
 
 export function link(clang: Clang, compiled: readonly Part[], settings: LinkSettings): Uint8Array {
   const support = new Support(clang, settings.store);
@@ -61,19 +65,21 @@ function runLinker(
   clang: Clang,
   parts: readonly Part[],
   supporting: readonly ObjectFile[],
-  { stack, flags }: LinkSettings,
+  { stack, flags, keepsGlobals }: LinkSettings,
 ): { bytes: Uint8Array; definitions: Map<string, FunctionType> } {
   const { linker, libraries, builtins } = clang.toolchain;
   const paths = [...parts.map(({ object }) => object), ...supporting].map(({ bytes }) =>
     clang.scratchFile('.o', bytes),
   );
   const wrappers = supporting.flatMap(({ symbols }) => symbols).filter(({ name }) => name.startsWith(WRAPPER));
+  const kept = keepsGlobals ? parts.flatMap(({ object }) => object.variables) : [];
   const output = join(clang.scratch, 'program.wasm');
   const { succeeded, report } = runTool(linker, [
     ...[join(libraries, 'noeh'), libraries].filter(existsSync).map((folder) => `-L${folder}`),
     // With the stack lowest, an overflow goes below zero, where it is caught, and not into the program's data.
     ...['--stack-first', '-z', `stack-size=${Math.ceil(stack / STACK_ALIGNMENT) * STACK_ALIGNMENT}`],
     ...wrappers.map(({ name }) => `--wrap=${name.slice(WRAPPER.length)}`),
+    ...kept.slice(0, MOST_KEPT_GLOBALS).map((name) => `--export=${name}`),
     ...[join(libraries, 'crt1-command.o'), ...paths, ...flags],
     ...(parts.some(({ source }) => isCpp(source)) ? ['-lc++', '-lc++abi'] : []),
     ...(parts.some(usesLongDouble) ? ['-lc-printscan-long-double'] : []),

@@ -61,6 +61,11 @@ export class ObjectFile {
     return this.entries.filter(isShared);
   }
 
+  /** The names of those that it defines and shares. An export cannot have the name of the module's memory. */
+  get variables(): string[] {
+    return this.symbols.flatMap(({ name, isDefined, type }) => (isDefined && !type && name !== 'memory' ? name : []));
+  }
+
   /**
    * The linker names a function after its first symbol. So a definition keeps its old one, as a local symbol, and the
    * debugger and traps still show the name that the user gave.

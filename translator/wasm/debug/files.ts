@@ -9,6 +9,7 @@ import type { SourceFile } from '../../../src/symbol-data.ts';
  */
 const LIBRARY_PATHS: readonly RegExp[] = [
   /^\/usr\/(include|lib)\/|\/lib\/clang\/|\/include\/(wasm32-|c\+\+\/)|(^|\/)(wasi-)?sysroot\/|^wasisdk:/,
+  /\/translator\/wasm\/c\/support\//,
   /(^|\/)(libc-(top|bottom)-half|compiler-rt\/lib|libcxx(abi)?\/(src|include))\/|^(dl|em)malloc\//,
   /^\/(usr\/src\/rustc-|rustc\/|rust\/deps\/)|\/rustlib\/|\/\.?cargo\/registry\//,
 ];

@@ -74,18 +74,18 @@ class Describer implements Description {
     const entry = file.isLibrary ? undefined : dwarf.entryOf(fn);
     const scopes = entry && dwarf.attempt(() => this.scopes.ofFunction(fn, entry, compiled));
     const lines = linesOf(compiled, entry, dwarf);
-    // A prologue gets no line, so that a debugger stops after it.
-    const start = scopes?.isDescribed ? prologueEnd : 0;
+    const bodyStart = scopes?.isDescribed ? prologueEnd : 0;
     return {
       source: {
         file: file.name,
         isDebuggable: scopes?.isDescribed,
-        marksSites: !file.isLibrary,
+        marksSites: !file.isLibrary && !scopes?.isDescribed,
         names: observe(scopes?.locals ?? [], localAt),
-        scopeAt: scopes && ((offset) => (offset < start ? undefined : scopes.scopeAt(offset))),
+        scopeAt: scopes && ((offset) => (offset < bodyStart ? scopes.ofPrologue : scopes.scopeAt(offset))),
         foreignLineAt: lines === compiled.rows ? undefined : (offset) => stepAt(lines, offset)?.foreign,
       },
-      lineAt: (offset) => (offset < start ? 0 : (stepAt(lines, offset)?.line ?? 0)),
+      lineAt: (offset) => stepAt(lines, offset)?.line ?? 0,
+      bodyStart,
       tracesLines: !file.isLibrary,
     };
   }
@@ -110,6 +110,7 @@ class Describer implements Description {
     return {
       source: { file: '', names, scopeAt: scope === undefined ? undefined : () => scope },
       lineAt: () => 0,
+      bodyStart: 0,
       tracesLines: false,
     };
   }
@@ -118,8 +119,7 @@ class Describer implements Description {
     const { base, addressOfGlobal } = this.layout as DataLayout;
     return this.module.globals.flatMap(({ name, type }, index) => {
       const address = addressOfGlobal(index);
-      const place = address === undefined ? undefined : { offsets: [address - base] };
-      return name ? { name, type: types.ofValue(type), place } : [];
+      return name && address ? { name, type: types.ofValue(type), place: { offsets: [address - base] } } : [];
     });
   }
 

@@ -20,6 +20,8 @@ export interface FunctionScopes {
   readonly locals: ReadonlySet<number>;
   /** Its variables are where they are said to be, at every line. */
   readonly isDescribed: boolean;
+  /** It has only the globals. */
+  readonly ofPrologue: number;
   scopeAt(offset: number): number;
 }
 
@@ -77,44 +79,46 @@ export class Scopes {
     const outermost = addScope(entry, this.ofUnit(entry.unit));
 
     // Clang lists a function's calls only when it optimises it. With rustc, only the variables can show that.
-    const saysIfOptimised = entry.unit.root.number(Attribute.language) !== RUST;
     const listsCalls = entry.get(Attribute.allCalls) ?? entry.get(Attribute.gnuAllCalls);
-    const located = listsCalls ? undefined : this.locate(variables, fn);
-    for (const variable of variables) {
-      const location = located ? located.get(variable) : fixedLocation(variable);
-      if (location && (located || location.local === undefined)) locations.set(variable, location);
+    const staysPut = !listsCalls && this.locate(variables, fn, locations);
+    const isRust = entry.unit.root.number(Attribute.language) === RUST;
+    const isDescribed = isRust ? staysPut && locations.size > 0 : !listsCalls && !!entry.get(Attribute.frameBase);
+    for (const variable of isDescribed ? [] : variables) {
+      const location = fixedLocation(variable);
+      if (location && location.local === undefined) locations.set(variable, location);
+      else locations.delete(variable);
     }
     const innermost = innermostOf(ranges);
     return {
       locals: new Set([...locations.values()].flatMap(({ local }) => local ?? [])),
-      isDescribed:
-        located !== undefined &&
-        (locations.size > 0 || (saysIfOptimised && entry.get(Attribute.frameBase) !== undefined)),
+      isDescribed,
+      ofPrologue: this.ofUnit(entry.unit),
       scopeAt: (offset) => innermost(offset) ?? outermost,
     };
   }
 
-  /** Nothing if any of them moves about, or is worked out rather than kept, as in optimised code. */
-  private locate(variables: readonly Entry[], fn: WasmFunction): Map<Entry, Location> | undefined {
-    const locations = new Map<Entry, Location>();
+  /** Finds those that stay in one place. It is false if any moves about, or is worked out rather than kept. */
+  private locate(variables: readonly Entry[], fn: WasmFunction, locations: Map<Entry, Location>): boolean {
+    const count = countLocals(fn);
     let changing: ReadonlySet<number> | undefined;
+    let staysPut = true;
     for (const variable of variables) {
       const value = variable.get(Attribute.location);
       if (!value) continue;
       const { raw } = value;
       const [first, ...others] = raw instanceof Uint8Array ? [raw] : expressionsIn(variable.unit, value);
-      const location = first && locationBy(first, variable);
-      if (first?.at(-1) === Operation.stackValue && !location) return undefined;
-      if (!(raw instanceof Uint8Array)) {
+      let location = first && locationBy(first, variable);
+      if (location && !(raw instanceof Uint8Array)) {
         // For an array of variable length or a struct passed by value, clang gives a list that ends far too soon. It
         // still holds afterwards, if nothing changes the local.
         changing ??= changingLocals(this.module, fn);
-        if (!location || changing.has(location.local ?? -1)) return undefined;
-        if (others.some((other) => Buffer.compare(other, first) !== 0)) return undefined;
+        const moves = changing.has(location.local ?? -1) || others.some((other) => Buffer.compare(other, first) !== 0);
+        if (moves) location = undefined;
       }
-      if (location && (location.local ?? -1) < countLocals(fn)) locations.set(variable, location);
+      if (location && (location.local ?? -1) < count) locations.set(variable, location);
+      else if (!(raw instanceof Uint8Array) || raw.at(-1) === Operation.stackValue) staysPut = false;
     }
-    return locations;
+    return staysPut;
   }
 
   private ofUnit(unit: Unit): number {

@@ -9,6 +9,8 @@ export interface FunctionDescription {
   readonly source: ProcedureSource;
   /** Of the instruction at an offset, or zero. */
   lineAt(offset: number): number;
+  /** What lies before this offset gets no line in the symbols, so that a debugger stops after the prologue. */
+  readonly bodyStart: number;
   /** A trap gives the lines of this function, and not only its name. That costs some bytes for each call. */
   readonly tracesLines: boolean;
 }

@@ -86,8 +86,8 @@ export class FunctionLowering {
       // What waits on the stack belongs to the line that is ending, where a debugger may want to stop.
       if (line !== origin.line && description.source.isDebuggable && control.isReachable) operands.settle();
       origin.position = reader.offset;
-      origin.line = line;
-      if (description.tracesLines) operands.tracedLine = origin.line;
+      origin.line = reader.offset < description.bodyStart ? 0 : line;
+      if (description.tracesLines) operands.tracedLine = line;
       this.instruction(opcode);
     }
     operands.finish();

@@ -114,7 +114,8 @@ export class Operands {
     this.failing.set(failure, byLine);
     let block = byLine.get(this.tracedLine);
     if (!block) {
-      const { line, position } = this.builder.origin;
+      const { position } = this.builder.origin;
+      const line = this.tracedLine || this.builder.origin.line;
       block = newBlock();
       block.statements.push({ target: undefined, value: call(failure, [], this.tracedLine), line, position });
       byLine.set(this.tracedLine, block);
