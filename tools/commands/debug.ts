@@ -12,6 +12,7 @@ export function addDebugCommand(cli: Command): void {
     .addHelpText(
       'after',
       examples(
+        'svm debug main.c tree.c',
         'svm debug Calculator.java --engine reg16',
         "printf 'break main\\nrun\\nnext\\n' | svm debug Hello.class",
       ),

@@ -145,8 +145,8 @@ export class Session {
       if (count % STEPS_BETWEEN_PAUSES === 0) await pause();
       const { isInProgram } = this;
       const passedBreak = isInProgram && follower.opcode === BREAK;
-      if (isInProgram) follower.settle(machine.pc);
       if (machine.halted) break;
+      if (isInProgram) follower.settle(machine.pc);
       const stop =
         (isInProgram && (this.reachedTrap() ?? this.changedWatch(watches))) ||
         (stops.has(machine.pc) && this.reachedBreakpoint());

@@ -213,10 +213,11 @@ export const C: FrontEnd = {
     },
   },
   sources: [...C_EXTENSIONS, '.h', '.hpp'],
-  translate(paths, options, { embedding, store, witness, onProgress }) {
+  translate(paths, options, { store, witness, ...surroundings }) {
     const { checked, verify } = options;
+    const { onProgress } = surroundings;
     const c = { ...options, support: C_SUPPORT, store, witness, onProgress };
-    return translateWasm({ paths, c, read: readInput, runtime: WASI_RUNTIME, embedding, checked, verify, onProgress });
+    return translateWasm({ ...surroundings, paths, c, read: readInput, runtime: WASI_RUNTIME, checked, verify });
   },
   describeTools: describeCTools,
 };
@@ -228,13 +229,13 @@ export const WASM: FrontEnd = {
   insteadOfJoining: 'link them into one module',
   flags: { main: MAIN, embed: EMBED, checked: CHECKED },
   sources: ['.rs', '.go'],
-  translate(paths, { checked, main, verify }, { embedding, witness, onProgress }) {
+  translate(paths, { checked, main, verify }, { witness, ...surroundings }) {
     const read = (path: string): Uint8Array => {
       const bytes = readInput(path);
       witness?.sawContent(path, bytes);
       return bytes;
     };
-    return translateWasm({ paths, read, runtime: WASI_RUNTIME, embedding, checked, main, verify, onProgress });
+    return translateWasm({ ...surroundings, paths, read, runtime: WASI_RUNTIME, checked, main, verify });
   },
 };
 

@@ -10,11 +10,10 @@ import { basename, extname } from 'node:path';
 import type { Statement } from '../../src/assembler/statements.ts';
 import { type COptions, compileC } from './c/index.ts';
 import { type CompileOptions, compileModule } from './compile.ts';
-import { describeModule } from './debug/index.ts';
 import { type ImportOptions, linkImports } from './imports/index.ts';
 
 export interface TranslateOptions
-  extends Pick<CompileOptions, 'checked' | 'main' | 'verify' | 'onProgress'>,
+  extends Pick<CompileOptions, 'checked' | 'main' | 'verify' | 'onProgress' | 'sourceLine'>,
     Omit<ImportOptions, 'programName'> {
   /** The module, or the files of C. The first names the program. */
   readonly paths: readonly string[];
@@ -31,7 +30,7 @@ export interface Translation {
 }
 
 export function translate(options: TranslateOptions): Translation {
-  const { paths, c, read, runtime, embedding, checked, main, verify, onProgress } = options;
+  const { paths, c, read, runtime, embedding, checked, main, verify, onProgress, sourceLine } = options;
   const [path] = paths;
   // Reading the sources too refuses a missing one in our own words.
   const [given] = paths.map(read);
@@ -41,16 +40,13 @@ export function translate(options: TranslateOptions): Translation {
   const settings = {
     path,
     link,
-    describe: describeModule,
+    sourceLine,
     checked,
     main,
     verify,
     onProgress,
     guardsStack: c !== undefined,
   };
-  return {
-    ...compileModule(compiled?.bytes ?? given, settings),
-    alsoRead: compiled?.files,
-    warnings: compiled?.warnings,
-  };
+  const module = compileModule(compiled?.bytes ?? given, settings);
+  return { ...module, alsoRead: compiled?.files, warnings: [...(compiled?.warnings ?? []), ...module.warnings] };
 }

@@ -29,7 +29,11 @@ const MAINS = ['__original_main', '__main_argc_argv'];
 
 type LocalAt = (index: number) => Variable;
 
-export const describeModule = (module: Module): Description => new Describer(module);
+/** The text of a line, for the assembly's comments. */
+export type SourceLine = (file: string, line: number) => string | undefined;
+
+export const describeModule = (module: Module, sourceLine?: SourceLine): Description =>
+  new Describer(module, sourceLine);
 
 class Describer implements Description {
   private readonly dwarf: Dwarf;
@@ -37,7 +41,10 @@ class Describer implements Description {
   private readonly namedGlobals: number;
   private layout: DataLayout | undefined;
 
-  constructor(private readonly module: Module) {
+  constructor(
+    private readonly module: Module,
+    private readonly sourceLine: SourceLine | undefined,
+  ) {
     this.dwarf = new Dwarf(module);
     this.scopes = new Scopes(module, this.dwarf);
     this.namedGlobals = this.scopes.add(undefined, (types) => ({ variables: this.globalsByName(types) }));
@@ -80,6 +87,7 @@ class Describer implements Description {
         file: file.name,
         isDebuggable: scopes?.isDescribed,
         marksSites: !file.isLibrary && !scopes?.isDescribed,
+        textOfLine: (line) => this.sourceLine?.(file.name, line),
         names: observe(scopes?.locals ?? [], localAt),
         scopeAt: scopes && ((offset) => (offset < bodyStart ? scopes.ofPrologue : scopes.scopeAt(offset))),
         foreignLineAt: lines === compiled.rows ? undefined : (offset) => stepAt(lines, offset)?.foreign,

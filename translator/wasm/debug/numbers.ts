@@ -29,7 +29,8 @@ export const Form = {
 
 // biome-ignore format: a table
 export const Operation = {
-  addr: 0x03, deref: 0x06, plusUconst: 0x23, fbreg: 0x91, stackValue: 0x9f, addrx: 0xa1, wasmLocation: 0xed,
+  addr: 0x03, deref: 0x06, const4u: 0x0c, plusUconst: 0x23, fbreg: 0x91, threadLocal: 0x9b, stackValue: 0x9f,
+  addrx: 0xa1, gnuThreadLocal: 0xe0, wasmLocation: 0xed,
 } as const;
 
 // biome-ignore format: a table

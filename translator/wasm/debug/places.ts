@@ -10,6 +10,7 @@ import type { Entry } from './units.ts';
 /** What `DW_OP_WASM_location` may name first. The others are globals and the operand stack. */
 const WASM_LOCAL = 0;
 const LONGEST_EXPRESSION = 64;
+const THREAD_LOCAL: readonly number[] = [Operation.threadLocal, Operation.gnuThreadLocal];
 
 /** As a `Place`, with the index of its local. */
 export interface Location {
@@ -38,9 +39,14 @@ export function locationBy(expression: Uint8Array, owner: Entry): Location | und
   const first = cursor.byte();
   const offsets = [0];
   let local: number | undefined;
-  if (first === Operation.addr || first === Operation.addrx) {
-    offsets[0] = first === Operation.addr ? word(cursor) : owner.unit.addressAt(cursor.unsigned());
-    if (isTombstone(offsets[0])) return undefined;
+  if (first === Operation.addr || first === Operation.addrx || first === Operation.const4u) {
+    offsets[0] = first === Operation.addrx ? owner.unit.addressAt(cursor.unsigned()) : word(cursor);
+    // With no threads, the linker gives a thread-local variable a plain address.
+    if (
+      isTombstone(offsets[0]) ||
+      (first === Operation.const4u && (cursor.isDone || !THREAD_LOCAL.includes(cursor.byte())))
+    )
+      return undefined;
   } else {
     local = first === Operation.fbreg ? frameBaseAround(owner) : localIn(cursor, first);
     if (local === undefined) return undefined;

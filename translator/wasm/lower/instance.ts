@@ -14,7 +14,7 @@ import { type Builder, newBlock } from '../../backend/ir/procedures.ts';
 import type { OverflowStore, Program } from '../../backend/ir/program.ts';
 import { StaticMemory } from '../../backend/ir/static-memory.ts';
 import { overflowArrays } from '../../backend/slots/overflow-arrays.ts';
-import { describeModule } from '../debug/index.ts';
+import { describeModule, type SourceLine } from '../debug/index.ts';
 import type { Module } from '../module/model.ts';
 import { Calls } from './calls.ts';
 import { DataSegments } from './data.ts';
@@ -35,6 +35,7 @@ export interface InstanceOptions {
   readonly checked?: boolean;
   /** The module is clang's, with its stack first in memory, and a frame that does not fit there traps. */
   readonly guardsStack?: boolean;
+  readonly sourceLine?: SourceLine;
 }
 
 export class Instance {
@@ -43,7 +44,7 @@ export class Instance {
   private readonly imports: Imports;
   private readonly overflow: OverflowStore;
 
-  constructor(module: Module, { link, checked = false, guardsStack }: InstanceOptions) {
+  constructor(module: Module, { link, checked = false, guardsStack, sourceLine }: InstanceOptions) {
     const { statics } = this;
     const support = new Support();
     const traps = new Traps(support);
@@ -56,7 +57,7 @@ export class Instance {
     const tables = new Tables(module, statics, globals, support, traps);
     const data = new DataSegments(module.data, statics, support);
     const memory = new LinearMemory(module, statics, checked, support, traps, imports);
-    const description = describeModule(module);
+    const description = describeModule(module, sourceLine);
     const calls = new Calls(module, imports, transfer, tables, support, traps, description);
     // wasm-ld makes it the first global.
     const stackPointer = guardsStack && module.globals[0]?.isMutable ? 0 : undefined;
