@@ -7,7 +7,7 @@ import { isDataDescription } from '../../src/symbol-checks.ts';
 import { Dwarf } from '../../translator/wasm/debug/dwarf.ts';
 import { describeModule } from '../../translator/wasm/debug/index.ts';
 import { readModule } from '../../translator/wasm/module/index.ts';
-import { seeded } from './seeded.ts';
+import { generator } from '../engines/random-programs.ts';
 import { workspace } from './support.ts';
 
 const { cwd, module, dwarfdump, run } = workspace();
@@ -58,7 +58,7 @@ test.each(['four.wasm', 'five.wasm', 'optimised.wasm'])('damage to %s costs only
   const sections = [...parsed.customSections.keys()].filter((each) => each.startsWith('.debug_'));
   let warned = 0;
   for (let seed = 1; seed <= 150; seed++) {
-    const below = seeded(seed);
+    const { below } = generator(seed);
     const customSections = new Map(parsed.customSections);
     const section = sections[below(sections.length)];
     const bytes = Uint8Array.from(customSections.get(section));

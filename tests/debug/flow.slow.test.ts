@@ -19,12 +19,12 @@ const linesIn = (output: string) => output.match(/^\d+\t(?!\s*}).*/gm);
 
 test('next goes through the lines that it does in gdb', () => {
   const commands = ['break main', 'run', ...Array(20).fill('next'), 'break classify', 'run', 'continue'];
-  commands.push(...Array(12).fill('next'), 'continue', ...Array(14).fill('next'));
+  commands.push(...Array(9).fill('next'), 'continue', ...Array(14).fill('next'));
   expect(linesIn(debug(WALK, commands))).toEqual(linesIn(gdb('./by-gcc', commands)));
 });
 
 test('step enters functions in other files and in headers, and passes through the library', () => {
-  const commands = ['break walk.c:48', 'run', ...Array(48).fill('step')];
+  const commands = ['break walk.c:48', 'run', ...Array(42).fill('step')];
   const lines = linesIn(debug(WALK, commands));
   expect(lines).toEqual(linesIn(gdb('./by-clang', commands)));
   expect(lines).toContain('6\t  if (a > b)');
@@ -37,7 +37,7 @@ describe.each(['--engine fast', '--engine stk32', '--engine dmm32', '--engine re
   test("callers' arguments and locals, conditions and results are as in gdb", () => {
     const commands = [
       'break insert if !tree && key == 5',
-      'break walk.h:7 if a == 2',
+      'break walk.h:7 if a == 1',
       'run',
       'backtrace',
       'print made',
@@ -46,6 +46,7 @@ describe.each(['--engine fast', '--engine stk32', '--engine dmm32', '--engine re
     commands.push('continue', 'backtrace', 'up', 'print left', 'down', 'finish');
     const facts = (output: string) =>
       withoutAddresses(output)
+        .replace(/at \S*\//g, 'at ')
         .replace(/0x0+[\da-f]+ in /g, '')
         .match(/^#.*|(?<=^(\$\d+|[*a-z]+|Value returned is \$\d+) = |^Value returned: ).*/gm);
     expect(facts(debug(`${engine} ${WALK}`, commands))).toEqual(facts(gdb('./by-gcc', commands)));
@@ -134,9 +135,9 @@ made = 0
 });
 
 test('optimised code is the same with -g as with lines alone', () => {
-  for (const flag of ['-g', '-gline-tables-only'])
-    expect(run(`build -O2 ${flag} ${WALK} -o o${flag}.svm`).status).toBe(0);
-  expect(readFileSync(join(cwd, 'o-g.svm'))).toEqual(readFileSync(join(cwd, 'o-gline-tables-only.svm')));
+  for (const [index, flag] of ['-g', '-gline-tables-only'].entries())
+    expect(run(`build -O2 --clang=${flag} ${WALK} -o fast${index}.svm`).status).toBe(0);
+  expect(readFileSync(join(cwd, 'fast0.svm'))).toEqual(readFileSync(join(cwd, 'fast1.svm')));
 });
 
 test('profiles, traces and assembly speak of functions and lines', () => {

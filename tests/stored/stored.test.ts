@@ -12,13 +12,26 @@ const stored = (name: string) => join(import.meta.dirname, name);
 const image = join(temporaryFolder(), 'stored.svm');
 const PRINTED = { output: '10!', errors: '', status: 0 };
 
+function restore(hex: string, symbols: string) {
+  writeFileSync(image, Buffer.from(readFileSync(stored(hex), 'utf8').replace(/\s/g, ''), 'hex'));
+  copyFileSync(stored(symbols), image.replace(/svm$/, 'sym'));
+}
+
 test('an image runs, and its symbols are read', () => {
-  writeFileSync(image, Buffer.from(readFileSync(stored('image.hex'), 'utf8').replace(/\s/g, ''), 'hex'));
-  copyFileSync(stored('symbols.json'), image.replace(/svm$/, 'sym'));
+  restore('image.hex', 'symbols.json');
   expect(svm(['run', image, '--engine', 'dmm32'])).toEqual(PRINTED);
   expect(
     svm(['debug', image, '--engine', 'dmm32'], { input: 'break Stored.main\nrun\nstepi 2\nprint digit' }).output,
   ).toMatch(/Stored.java:7[\s\S]*digit = 49/);
+});
+
+test('a description of data is read, from symbols and from assembly', () => {
+  restore('variables.hex', 'variables.json');
+  for (const program of [image, stored('variables.sasm')]) {
+    expect(svm(['debug', program], { input: 'break stored.c:6\nrun\ninfo locals\nprint hook' }).output).toContain(
+      'gone = <optimised out>\nsign = {text = "!", size = LARGE}\nhook = (void (*)(char)) 0x0\n',
+    );
+  }
 });
 
 test('assembly runs', () => expect(svm(['run', stored('program.sasm')])).toEqual(PRINTED));
