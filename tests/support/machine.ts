@@ -14,7 +14,7 @@ export const WITHOUT_COLD = { without: 'float:div' };
 /** Most tests are short, so by default they do not wait as long as a user's run would before compiling. */
 export function runCode(code: Uint8Array, options: Record<string, unknown> = {}) {
   const { engine = 'fast', provide, without, input, args } = options;
-  const host = new BufferHost(input, args);
+  const host = Object.assign(new BufferHost(input, args), options.ofHost);
   host.grants = options.grants;
   const provided = options.provided ?? resolveProvided(engine, provide, without);
   const machine = createMachine(code, { impatient: true, ...options, engine, host, provided });
