@@ -119,6 +119,7 @@ static void open_in(int *slot) {
 }
 
 static void use(int file) {
+  static const int ORIGINS[] = {SEEK_SET, SEEK_CUR, SEEK_END};
   struct stat found;
   int count = random_bytes(), place = below(below(3) ? 60 : 5000), flags = fcntl(file, F_GETFL);
   struct iovec parts[] = {{bytes, count / 3}, {bytes, 0}, {bytes + count / 3, count - count / 3}};
@@ -129,7 +130,7 @@ static void use(int file) {
   case 4: show_bytes("readv", readv(file, parts, 3)); break;
   case 5: show("pwrite", pwrite(file, bytes, count, place)); break;
   case 6: show_bytes("pread", pread(file, bytes, count, place)); break;
-  case 7: case 8: show("lseek", lseek(file, place - 20, (int[]){SEEK_SET, SEEK_CUR, SEEK_END}[below(3)])); break;
+  case 7: case 8: show("lseek", lseek(file, place - 20, ORIGINS[below(3)])); break;
   case 9: show("ftruncate", ftruncate(file, place)); break;
   case 10: show_details("fstat", fstat(file, &found), &found); break;
   default:

@@ -2,6 +2,9 @@
 #include <__support.h>
 #include_next <unistd.h>
 
+/* As a macro it would take a comma between braces for the end of an argument. */
+#undef lseek
+
 __BEGIN_DECLS
 pid_t getppid(void);
 uid_t getuid(void);
