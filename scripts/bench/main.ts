@@ -9,6 +9,8 @@ const PARTS: Record<string, () => Promise<{ measure(): void | Promise<void> }>> 
   translation: () => import('./translation.ts'),
   emulation: () => import('./emulation.ts'),
   superops: () => import('./superops.ts'),
+  c: () => import('./c.ts'),
+  'c-superops': () => import('./c-superops.ts'),
   hardware: () => import('./hardware.ts'),
 };
 

@@ -37,6 +37,13 @@ export function run(
 export const make = (interpreter: string, ...args: string[]): string =>
   run(['make', '-s', '-C', join(ROOT, 'interpreters', interpreter), ...args]).output;
 
+/** The path of svm-c, as made with these variables. */
+export function interpreter(...variables: string[]): string {
+  const folder = join(WORK, `c-${variables.length}`);
+  make('c', `BUILD=${folder}`, ...variables);
+  return join(folder, 'svm-c');
+}
+
 /** Runs the commands in turn, several times over, and gives each one's median. Their outputs must agree. */
 export function race(rivals: readonly Rival[], rounds = 3, input: string | Uint8Array = ''): number[] {
   const commands = rivals.map((rival) => ('command' in rival ? rival.command : rival));
@@ -70,6 +77,15 @@ export const times = (ratio: number): string =>
   `${ratio.toLocaleString('en-US', { maximumFractionDigits: ratio < 10 ? 2 : ratio < 100 ? 1 : 0 })}×`;
 export const count = (value: number): string => Math.round(value).toLocaleString('en-US');
 export const milliseconds = (seconds: number): string => `${count(seconds * 1000)} ms`;
+
+/** The last two rows of a table of ratios, of which the highest is the worst. */
+export function summaries(ratios: readonly (readonly number[])[]): string[][] {
+  const columns = ratios[0].map((_, column) => ratios.map((row) => row[column]));
+  return [
+    ['geometric mean', ...columns.map((column) => times(geometricMean(column)))],
+    ['worst', ...columns.map((column) => times(Math.max(...column)))],
+  ];
+}
 
 /** In Markdown, as docs/performance.md holds it. */
 export function table(title: string, rows: readonly (readonly string[])[]): void {

@@ -2,18 +2,12 @@
 
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Command, count, geometricMean, make, race, run, svm, table, times, WORK } from './measure.ts';
+import { type Command, count, geometricMean, interpreter, race, run, svm, table, times, WORK } from './measure.ts';
 import { BENCHMARKS, imageOf, java } from './programs.ts';
 
 /** Each program takes a number of rounds: how many are profiled, and how many are timed. */
 const [PROFILED, TIMED] = ['1', '20'];
 const COUNTS = ['10', '20', '50', 'all'];
-
-function interpreter(...variables: string[]): string {
-  const folder = join(WORK, `c-${variables.length}`);
-  make('c', `BUILD=${folder}`, ...variables);
-  return join(folder, 'svm-c');
-}
 
 /** A row of ratios, in the order of the table's columns. */
 function compare(name: string, plain: string): number[] {

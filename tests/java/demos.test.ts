@@ -64,6 +64,15 @@ test('Reg16Interpreter is at most 160 lines', () => {
   );
 });
 
+test('the nested demo in C says how to install clang, and no other demo has a language', () => {
+  expect(svm(['demo', 'nested', 'c'], { env: { SVM_CLANG: 'no-such-clang' } })).toMatchObject({
+    output: '',
+    errors: expect.stringMatching(/C needs clang.*install it/is),
+    status: 65,
+  });
+  expect(svm(['demo', 'life', 'c'])).toMatchObject({ errors: expect.stringContaining('leave out c'), status: 64 });
+});
+
 test('the nested demo shows layers, results and slowdowns', () => {
   const { output, status } = svm(['demo', 'nested']);
   expect([

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { DEMO_IMAGES, ROOT } from '../../tools/host/paths.ts';
+import { runWithGcc } from '../support/c.ts';
 import { command, requireTool, succeed, svm } from '../support/commands.ts';
 import { temporaryFolder } from '../support/java.ts';
 
@@ -20,6 +21,12 @@ test("the unchanged calculator runs, through the UART's pins", () => {
     errors: '',
     status: 0,
   });
+});
+
+test('a C program runs, built as for any other machine', () => {
+  const [morse, image, input] = [join(ROOT, 'examples', 'c', 'morse.c'), join(folder, 'morse.svm'), 'k -.-\n'];
+  svm(['build', morse, '-o', image]);
+  expect(command(simulation, [image], { input })).toEqual(runWithGcc(morse, { input }));
 });
 
 test('it conforms, within the 16 MiB of the simulation', () => {

@@ -67,6 +67,9 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
     );
   });
 
+  test('the C interpreter runs inside the machine', () =>
+    expect(run('svm', ['demo', 'nested', 'c'])).toContain('result:   288\n'));
+
   test('the engine is one module that imports nothing', () => {
     const script = `import { copyFileSync } from 'node:fs';
       import { fileURLToPath } from 'node:url';
