@@ -21,9 +21,23 @@ void main() {
   printf("%ld %lx %d|%-20lu|%lld %zu %s\n", wide, wide, 1, read_in, narrow, read_in, "end");
   REPORT("%ld %d\n", wide, 2);
   read();
+  write(1, "unbuffered\n", 11);
   /* None of these is declared. */
   srand(time(NULL));
   printf("%d %d %d %g %d %d\n", calls, close + random, rand(), readv(2), twice(4), atoi("12"));
   srand48(1);
+
+  switch (calls) {
+  case 1: // A comment.
+    int64_t declared = wide;
+    printf("%ld %d\n", declared, 3);
+  case 2: char line[40];
+    gets(line);
+    puts(line);
+  default:
+  }
+#if defined __linux__ && defined __unix__
+  puts("Linux");
+#endif
   exit(0);
 }

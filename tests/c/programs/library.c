@@ -1,5 +1,6 @@
 // What wasi-libc lacks, or does unlike glibc.
 #include <errno.h>
+#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -57,6 +58,12 @@ int main(int argc, char **argv, char **variables) {
   int causes[] = {0, EDOM, ERANGE, EILSEQ, EIO, ENOMEM, EBUSY, EXDEV, EMFILE, ENOTTY, ESPIPE, ECHILD, ENAMETOOLONG, ELOOP,
                   EOVERFLOW, ENOTSUP, ETIMEDOUT, ENOENT, EACCES, EEXIST, EINVAL, EISDIR, ENOTDIR, EBADF, EPERM, ENOSPC};
   for (size_t at = 0; at < sizeof causes / sizeof *causes; at++) puts(strerror(causes[at]));
+
+  char *words[] = {"program", "file", "-a", "-b", "3", "--", "-a", NULL};
+  for (int option; (option = getopt(7, words, "ab:")) != -1;) printf("%c ", option);
+  printf("%s %s\n", words[optind], words[optind + 1]);
+  printf("%s ", setlocale(LC_ALL, "xx_YY") ? "?" : setlocale(LC_ALL, NULL));
+  puts(setlocale(LC_ALL, "C.UTF-8"));
 
   struct rusage usage;
   clock_t start = clock();

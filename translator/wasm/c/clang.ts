@@ -5,7 +5,7 @@ import { basename, extname, join, resolve } from 'node:path';
 import { InputError } from '../../../src/errors.ts';
 import { Malformed } from '../module/cursor.ts';
 import { explainCompileError, warningsIn } from './diagnostics.ts';
-import { overlayOfFormats } from './formats.ts';
+import { Mender } from './mending.ts';
 import { ObjectFile } from './objects.ts';
 import { runEach, runTool } from './processes.ts';
 import type { Toolchain } from './toolchain.ts';
@@ -39,6 +39,8 @@ const FEATURES = ['-msign-ext', '-mnontrapping-fptoint'];
 const FOR_SETJMP = ['-mexception-handling', '-mllvm', '-wasm-enable-sjlj'];
 /** From these versions on, clang has two encodings of exceptions, and prefers another name for the target. */
 const [TWO_ENCODINGS, NEW_TRIPLE] = [20, 22];
+/** One fault may hide another, and clang stops at its twentieth error. */
+const MOST_MENDINGS = 8;
 
 export const isCpp = (path: string): boolean => extname(path).toLowerCase() !== '.c';
 
@@ -76,14 +78,16 @@ export class Clang {
     const outcomes = runEach(this.toolchain.clang, commands);
     return jobs.map(({ unit, output }, index) => {
       let { succeeded, report } = outcomes[index];
+      const mender = new Mender();
+      for (let round = 0; round < MOST_MENDINGS && mender.mend(report); round++) {
+        const overlay = this.scratchFile(
+          '.json',
+          mender.overlay((text) => this.scratchFile('.c', text)),
+        );
+        ({ succeeded, report } = runTool(this.toolchain.clang, [...commands[index], '-ivfsoverlay', overlay]));
+      }
       if (!succeeded) throw new InputError(explainCompileError(unit.path, report));
       const rule = readFileSync(`${output}.d`, 'utf8');
-      const overlay = overlayOfFormats(report, (text) => this.scratchFile('.c', text));
-      if (overlay) {
-        const again = [...commands[index], '-ivfsoverlay', this.scratchFile('.json', overlay)];
-        ({ succeeded, report } = runTool(this.toolchain.clang, again));
-        if (!succeeded) throw new InputError(explainCompileError(unit.path, report));
-      }
       return { object: readObject(output, unit.path), rule, warnings: warningsIn(report, showsAllWarnings) };
     });
   }

@@ -9,7 +9,6 @@ const ABSENT: Record<string, RegExp> = {
   'other processes': /^(sys\/(ipc|shm|sem|msg|ptrace)\.h|spawn\.h|mkfifo|shm_open|(shm|sem|msg)get|daemon|setsid)$/,
   threads: /^(omp\.h|omp_\w+|pthread_\w+|thrd_\w+|sem_\w+|ucontext\.h)$/,
   'timers or other signals from outside': /^(u?alarm|pause|setitimer|timer_create|sigsuspend|sigwait)$/,
-  'shared libraries': /^(dlfcn\.h|dl(open|sym|close|error))$/,
   'C++ exceptions': /^__cxa_(throw|allocate_exception)$/,
 };
 
@@ -48,6 +47,7 @@ export function warningsIn(report: string, showsAll: boolean): string[] {
   return [...report.matchAll(WARNING)].flatMap(({ 0: whole, 1: place, 2: text, 3: flag, index }) => {
     const quoted = report.slice(index + whole.length, index + whole.length + 400).split('\n')[1] ?? '';
     if (concernsLong(text, flag, quoted)) return `${place}: ${text}; long and size_t have 32 bits here`;
+    if (flag === 'unsequenced') return `${place}: ${text}; gcc may choose another order`;
     return showsAll ? `${place}: ${text}` : [];
   });
 }

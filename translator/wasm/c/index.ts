@@ -1,13 +1,13 @@
 // Makes a module of C or C++, with the user's clang, that behaves as nearly as it can like gcc's build for Linux.
 //
 //   toolchain.ts     finds clang, the linker, wasi-libc and compiler-rt
-//   clang.ts         compiles each file to an object, again if formats.ts has mended a format in it
+//   clang.ts         compiles each file to an object, again if mending.ts has changed it
 //   support.ts       adds those of our own files, in support/, that the objects need (objects.ts reads their symbols)
 //   link.ts          links them, again if adapters.ts has mended a call
 //   dependencies.ts  tells the cache what was read
 //   diagnostics.ts   explains what went wrong
 
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../../src/errors.ts';
@@ -60,7 +60,7 @@ export function compileC(paths: readonly string[], options: COptions): CompiledC
   const scratch = mkdtempSync(join(resolve(tmpdir()), 'svm-c-'));
   try {
     const clang = new Clang(toolchain, options.support, scratch);
-    const flags = flagsOf(options);
+    const flags = [...macrosOfSystem(paths), ...flagsOf(options)];
     onProgress?.('compiling', true);
     const showsAllWarnings = flags.some((flag) => /^-W(?!no-)/.test(flag));
     const units = clang.compile(
@@ -87,6 +87,12 @@ export function compileC(paths: readonly string[], options: COptions): CompiledC
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** A program that knows of WASI is told the truth. So is C++, whose library would look for the kernel's headers. */
+function macrosOfSystem(paths: readonly string[]): string[] {
+  const knowsWasi = (path: string): boolean => isCpp(path) || readFileSync(path).includes('__wasi__');
+  return paths.some(knowsWasi) ? [] : ['-D__linux__', '-D__unix__'];
 }
 
 function flagsOf({ includeDir = [], define = [], clang = [], isForDebugger, optimise }: COptions): string[] {

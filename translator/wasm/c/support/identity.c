@@ -1,5 +1,6 @@
 // Who and where the program is. No host says, so the answers are always the same.
 
+#include <errno.h>
 #include <pwd.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -16,6 +17,10 @@ gid_t getegid(void) { return USER; }
 struct passwd *getpwuid(uid_t user) { return NULL; }
 struct passwd *getpwnam(const char *name) { return NULL; }
 int getpagesize(void) { return sysconf(_SC_PAGESIZE); }
+
+/** Only the user's own will do. */
+int setuid(uid_t user) { return user == USER ? 0 : (errno = EPERM, -1); }
+int setgid(gid_t group) { return setuid(group); }
 
 /** Local time is UTC. */
 void tzset(void) {}

@@ -1,5 +1,5 @@
 // As glibc does, shows a prompt that has no newline before waiting for the answer.
-// Also for: stdin, scanf, vscanf, wscanf, getchar, getchar_unlocked, getwchar, gets.
+// Also for: stdin, scanf, vscanf, wscanf, getchar, getchar_unlocked, getwchar.
 
 #include <stdio.h>
 #include <stdio_ext.h>

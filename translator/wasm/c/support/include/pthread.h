@@ -11,16 +11,28 @@
 #define PTHREAD_MUTEX_INITIALIZER {{{0}}}
 #define PTHREAD_COND_INITIALIZER {{{0}}}
 #define PTHREAD_ONCE_INIT 0
+#define PTHREAD_CREATE_JOINABLE 0
+#define PTHREAD_CREATE_DETACHED 1
 #define PTHREAD_MUTEX_NORMAL 0
 #define PTHREAD_MUTEX_RECURSIVE 1
 
 __BEGIN_DECLS
 int pthread_create(pthread_t *, const pthread_attr_t *, void *(*)(void *), void *);
+int pthread_cond_wait(pthread_cond_t *, pthread_mutex_t *);
+int pthread_cond_timedwait(pthread_cond_t *, pthread_mutex_t *, const struct timespec *);
 __END_DECLS
 
 static __inline__ pthread_t pthread_self(void) { return (pthread_t)1; }
 static __inline__ int pthread_equal(pthread_t a, pthread_t b) { return a == b; }
 static __inline__ int pthread_join(pthread_t thread, void **result) { return -1; }
+static __inline__ int pthread_detach(pthread_t thread) { return -1; }
+static __inline__ int pthread_attr_init(pthread_attr_t *settings) { return 0; }
+static __inline__ int pthread_attr_setdetachstate(pthread_attr_t *settings, int state) { return 0; }
+static __inline__ int pthread_attr_destroy(pthread_attr_t *settings) { return 0; }
+static __inline__ int pthread_cond_init(pthread_cond_t *condition, const pthread_condattr_t *settings) { return 0; }
+static __inline__ int pthread_cond_signal(pthread_cond_t *condition) { return 0; }
+static __inline__ int pthread_cond_broadcast(pthread_cond_t *condition) { return 0; }
+static __inline__ int pthread_cond_destroy(pthread_cond_t *condition) { return 0; }
 static __inline__ int pthread_mutexattr_init(pthread_mutexattr_t *settings) { return 0; }
 static __inline__ int pthread_mutexattr_settype(pthread_mutexattr_t *settings, int type) { return 0; }
 static __inline__ int pthread_mutexattr_destroy(pthread_mutexattr_t *settings) { return 0; }

@@ -10,6 +10,8 @@
 #define sigset_t __signal_set
 typedef unsigned sigset_t;
 
+typedef void (*__sighandler_t)(int);
+
 typedef struct {
   int si_signo, si_errno, si_code;
   pid_t si_pid;

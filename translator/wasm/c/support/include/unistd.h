@@ -11,6 +11,8 @@ uid_t getuid(void);
 uid_t geteuid(void);
 gid_t getgid(void);
 gid_t getegid(void);
+int setuid(uid_t);
+int setgid(gid_t);
 int getpagesize(void);
 int chown(const char *, uid_t, gid_t);
 int fchown(int, uid_t, gid_t);
