@@ -69,7 +69,7 @@ const placeOf = (file: string, line: string, column: string): Omit<Edit, 'mend'>
 
 function editsOfLabels(report: string): Edit[] {
   const mend = (before: string, rest: string): string =>
-    COLON_AND_COMMENTS.test(before) && /^[A-Za-z_}]/.test(rest) ? `;${rest}` : rest;
+    COLON_AND_COMMENTS.test(before) && /^([A-Za-z_}/\s]|$)/.test(rest) ? `;${rest}` : rest;
   return [...report.matchAll(NO_STATEMENT)].map(([, file, line, column]) => ({ ...placeOf(file, line, column), mend }));
 }
 

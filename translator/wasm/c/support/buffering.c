@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 /** So that a program that does without stdio does not link it. */
+#undef stdout
 #pragma weak stdout
 
 __attribute__((constructor)) static void buffer_fully(void) {
