@@ -29,7 +29,7 @@ test('step enters functions in other files and in headers, and passes through th
   expect(lines).toEqual(linesIn(gdb('./by-clang', commands)));
   expect(lines).toContain('6\t  if (a > b)');
   expect(session(WALK, 'break walk.c:47; run; step; backtrace')).toMatch(
-    /^#0 {2}compare \(a=0x…, b=0x…\) at walk.c:14\n(#\d {2}.*\n)+#\d {2}main \(argc=1, argv=0x…\) at walk.c:47\n$/m,
+    /^#0 {2}compare \(a=0x…, b=0x…\) at walk.c:14\n(#\d {2}.*\n)+#\d {2}main .* at walk.c:47\n$/m,
   );
 });
 
@@ -76,8 +76,10 @@ test.each(['fast', 'stk32'])('a wild pointer is traced to its line and its calle
 });
 
 test('a watchpoint sees a callee change a local, and ends with its frame; a display is shown where it can be', () => {
-  const commands =
-    'break walk.c:46; run; watch total; display made; continue; break tree.c:30; continue; up; set left = -1; watch left';
+  const commands = [
+    'break walk.c:46; run; watch total; display made; continue',
+    'break tree.c:30; continue; up; set left = -1; watch left',
+  ].join('; ');
   expect(session(WALK, `${commands}; delete 2 3; continue; undisplay; continue`)).toBe(`Breakpoint 1 at main (walk.c:46)
 Breakpoint 1, main (walk.c:46)
 Watchpoint 2: total

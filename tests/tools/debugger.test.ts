@@ -60,12 +60,12 @@ The program exited with status 0.
 
   test("a condition stops it, a display is shown, and a caller's variables are read", () => {
     const commands =
-      'break Median.java:9 if middle > 2; break Median.java:10 if sum < 0; display middle; run; up; print args; print sum; frame 0; print sum';
+      'break Median.java:9 if middle > 2; break Median.java:10 if sum < 0; display middle; run; up; print timestamps; print sum; frame 0; print sum';
     expect(debug(`Median.svm --engine ${engine}`, commands).replace(/^\d+\t.*\n/gm, '')).toContain(`
 Breakpoint 2, Median.median (Median.java:10)
 1: middle = 2
 #1  Median.main (Median.java:15)
-args = {}
+timestamps = {1700000300, 1700000100, 1700000400, 1700000200}
 error: nothing here is named "sum"
 #0  Median.median (Median.java:10)
 sum = -894966796

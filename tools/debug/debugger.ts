@@ -75,7 +75,7 @@ export class Debugger {
   // biome-ignore format: a line per command
   private perform(name: string, argument: string): string | Promise<string> {
     switch (name) {
-      case 'break': return this.points.addBreakpoint(argument || String(this.stopped().frame.address));
+      case 'break': return this.points.addBreakpoint(argument || String(this.stopped().here));
       case 'watch': return this.points.addWatchpoint(argument, this.session);
       case 'delete': return this.points.delete(argument);
       case 'display': return this.points.addDisplay(argument, this.session);
@@ -83,11 +83,12 @@ export class Debugger {
       case 'run': return this.run();
       case 'continue': return this.repeat(argument, () => this.running().resume(() => false));
       case 'step': case 'next': return this.repeat(argument, () => this.stepLine(name === 'next'));
-      case 'stepi': case 'into': return this.repeat(argument, () => this.started().resume(() => true, name === 'into'), true);
+      case 'stepi': case 'into': return this.repeat(argument, () => this.stepInstruction(name === 'into'), true);
       case 'finish': return this.finish();
       case 'backtrace': return this.display.backtrace(this.stopped());
-      case 'up': case 'down': return this.select(this.stopped().selected + (name === 'up' ? 1 : -1) * countOf(argument, 1));
-      case 'frame': return this.select(countOf(argument, this.stopped().selected + this.routinesOpen) - this.routinesOpen);
+      case 'up': return this.select(this.stopped().selected + countOf(argument, 1));
+      case 'down': return this.select(this.stopped().selected - countOf(argument, 1));
+      case 'frame': return this.select(argument ? countOf(argument, 0) - this.routinesOpen : this.stopped().selected);
       case 'list': return this.list(argument);
       case 'print': return this.print(argument);
       case 'set': return this.set(argument);
@@ -137,6 +138,10 @@ export class Debugger {
     let stop = await once();
     for (let left = times - 1; left > 0 && stop.reason === 'arrived'; left--) stop = await once();
     return this.report(stop, showsInstruction);
+  }
+
+  private stepInstruction(goesInside: boolean): Promise<Stop> {
+    return this.started().resume(() => true, goesInside);
   }
 
   private stepLine(staysOutOfCalls: boolean): Promise<Stop> {
@@ -196,9 +201,7 @@ export class Debugger {
     const { locations, session } = this;
     const mains = locations.symbols?.functions.filter(({ name }) => /(^|\.|::)main$/.test(name)) ?? [];
     const main = mains.find(({ start }) => !locations.isLibrary(start)) ?? mains[0];
-    const running =
-      session && (session.isInProgram || session.selected > 0 ? session.frame.address : session.machine.pc);
-    const here = running ?? (main ? locations.firstLineOf(main.start) : locations.programStart);
+    const here = session?.here ?? (main ? locations.firstLineOf(main.start) : locations.programStart);
     if (text !== '' || !this.listed)
       this.listed = { address: text === '' ? here : addressesOf(text, locations)[0], count: 0 };
     return this.display.list(this.listed.address, this.listed.count++);

@@ -14,9 +14,10 @@ export const HELP: Readonly<Record<string, string>> = {
   down: 'down [N]           look at the callee again',
   frame: 'frame [N]          look at that call of the backtrace',
   list: 'list [PLACE]       show the source, or the instructions',
-  print:
-    'print VALUE        a variable, a.field, an[index], an expression of C, slot[N], stack[N], cell[N], reg16[N], mem[N],\n' +
-    "                   A, B, C or acc; print/x gives C's integers in hexadecimal",
+  print: [
+    'print VALUE        a variable, a.field, an[index], an expression of C (print/x for hexadecimal), slot[N],',
+    '                   stack[N], cell[N], reg16[N], mem[N], A, B, C or acc',
+  ].join('\n'),
   set: 'set VALUE = N      change it',
   display: 'display VALUE      print it at every stop',
   undisplay: 'undisplay [N...]   no longer do so',

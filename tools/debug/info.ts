@@ -31,7 +31,7 @@ export function info(given: string, points: Points, locations: Locations, stoppe
   const variables = session.values().list(topic);
   if (variables.length > 0 || locations.data) return listed(variables);
   const cells = locations.symbols?.aliases.filter(({ cell, value }) => cell && value < 2 ** 31) ?? [];
-  const slots = locations.slotsUsedAt(session.selected > 0 ? session.frame.address : session.machine.pc);
+  const slots = locations.slotsUsedAt(session.here);
   return listed(showAll([...cells.map(({ name }) => name), ...slots.map((slot) => `slot[${slot}]`)], session));
 }
 

@@ -69,7 +69,7 @@ export class Session {
   ) {
     this.follower = new Follower(locations);
     this.machine = createMachine(this.follower);
-    this.state = new State(this.machine, standardLibrary());
+    this.state = new State(this.machine, standardLibrary(), () => this.depth);
     const { data, symbols } = locations;
     this.cProgram = data && new CProgram(data, symbols?.functions ?? []);
     for (const { name, start } of this.cProgram?.functions ?? []) {
@@ -87,7 +87,7 @@ export class Session {
     return this.locations.isProgramCode(this.machine.pc);
   }
 
-  /** Innermost first. The translator's own are left out, unless a step has led into one, and so is what calls `main`. */
+  /** Innermost first. What calls `main` is left out, and so is the translator's own, unless a step has led there. */
   frames(): Frame[] {
     const { locations, follower } = this;
     const callers = follower.calls.map(({ site }, level) => ({ address: site, level })).reverse();
@@ -102,6 +102,11 @@ export class Session {
 
   get frame(): Frame {
     return (this.selected > 0 || this.hasFailed ? this.frames()[this.selected] : undefined) ?? this.innermost;
+  }
+
+  /** Unlike the frame's address, it may be inside a routine. */
+  get here(): number {
+    return this.isInProgram || this.selected > 0 ? this.frame.address : this.machine.pc;
   }
 
   values(frame = this.frame): Values {

@@ -47,7 +47,7 @@ export class Locations {
     return Math.max(0, this.inProgram.indexOf(1));
   }
 
-  /** The source's line, or else the line of assembly. Translated code has lines of assembly too, but nobody wrote them. */
+  /** The source's line, or else the assembly's. Translated code has lines of assembly too, but nobody wrote them. */
   lineAt(address: number): Line | undefined {
     const { symbols } = this;
     if (!symbols) return undefined;

@@ -36,6 +36,8 @@ export class State {
   constructor(
     readonly machine: Machine,
     library: Library,
+    /** One who follows the program knows better: a routine counts a call before it has made its frame. */
+    private readonly openCalls = (): number => this.level,
   ) {
     this.newCells = library.rules.find(({ name }) => name === 'dmm32-on-stk32')?.init as number;
     for (const each of library.aliases)
@@ -71,7 +73,7 @@ export class State {
 
   /** In the frame that has this many beneath it. */
   slotAt(level: number, number: number): Storage {
-    const top = this.level;
+    const top = this.openCalls();
     if (level >= top || number >= FIRST_LIBRARY_SLOT) return this.slot(number);
     const { frames } = this.stk32;
     if (!this.emulatesFrames) return within(frames.slots, frames.baseAt(level) + number);
@@ -85,7 +87,7 @@ export class State {
   /** An address within each of the calls that are under way, the innermost first. */
   callSites(most: number): number[] {
     const sites: number[] = [];
-    for (let level = this.level; level > 0 && sites.length < most; level--) {
+    for (let level = this.openCalls(); level > 0 && sites.length < most; level--) {
       const { returnAddresses } = this.stk32.frames;
       sites.push((this.emulatesFrames ? this.fieldOfRecord(level, 'site').get() : returnAddresses[level - 1]) - 1);
     }

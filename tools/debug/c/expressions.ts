@@ -9,8 +9,17 @@ import { CHAR, DOUBLE, integerOf } from './types.ts';
 
 /** This bounds its nesting too. */
 const LONGEST_EXPRESSION = 500;
-const TOKEN =
-  /0[xX][\da-fA-F]+[uUlL]*|(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?[uUlLfF]*|'(\\[^']*'?|[^'\\])'|[\p{L}_$]([\p{L}\d_$]|::)*|->|[<>=!]=|<<|>>|&&|\|\||\S/gu;
+const TOKEN = new RegExp(
+  [
+    /0[xX][\da-fA-F]+[uUlL]*|(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?[uUlLfF]*/,
+    /'(\\[^']*'?|[^'\\])'/,
+    /[\p{L}_$]([\p{L}\d_$]|::)*/u,
+    /->|[<>=!]=|<<|>>|&&|\|\||\S/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
 const NAME = /^[\p{L}_$]/u;
 /** The loosest first. */
 const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< <= > >=', '<< >>', '@', '+ -', '* / %'].map((level) =>
