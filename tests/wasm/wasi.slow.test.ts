@@ -119,11 +119,21 @@ describe('paths', () => {
     const module = rust('--target', 'wasm32-wasi');
     const image = imageOf(module);
     expect(granted(image, paths)).toEqual(command(rust(), paths, { cwd }));
-    const onNode = `const wasi = new (require('wasi').WASI)({ version: 'preview1', args: ['', 'data/x'], preopens: { '.': '.' } });
-      wasi.start(new WebAssembly.Instance(new WebAssembly.Module(fs.readFileSync(process.argv[1])), wasi.getImportObject()));`;
+    const onNode = `const { WASI } = require('wasi');
+      const wasi = new WASI({ version: 'preview1', args: ['', 'data/x'], preopens: { '.': '.' } });
+      const module = new WebAssembly.Module(fs.readFileSync(process.argv[1]));
+      wasi.start(new WebAssembly.Instance(module, wasi.getImportObject()));`;
     const expected = succeed(process.execPath, ['-e', onNode, module], { cwd });
     expect(run(readFileSync(image), { files: FILES, args: ['data/x'] }).output).toBe(expected);
   });
+});
+
+test("C sets and sees permissions as gcc's build does", () => {
+  const image = imageOf(source('modes.c'));
+  const expected = inNewBox(() => succeed(native('modes.c'), [], { cwd }));
+  expect(expected).toContain('box/private: 0 600');
+  expect(inNewBox(() => svm(['run', image, '--dir', 'box'], { cwd }).output)).toBe(expected);
+  expect(run(readFileSync(image), { files: { box: {} } }).output).toBe(expected);
 });
 
 describe('a program that waits for input', () => {

@@ -27,10 +27,15 @@ export const State = {
   /** Whether the arguments have been read, and whether the first descriptors have been made. */
   hasArguments: FIRST + 64,
   hasDescriptors: FIRST + 68,
+  /** How far from the first record the last search ended. */
+  lastFound: FIRST + 72,
+  /** 16 bits each: how the modes of new files, and of new folders, differ from the usual ones. */
+  fileMode: FIRST + 76,
+  folderMode: FIRST + 78,
   /** The last reply to DESCRIBE. */
-  description: FIRST + 72,
+  description: FIRST + 80,
   /** A length, and then that many bytes, if the module asks for its arguments. */
-  programName: FIRST + 72 + Description.bytes,
+  programName: FIRST + 80 + Description.bytes,
 } as const;
 
 /** Static memory for one of the host's functions: its handle plus one, once that is known, and the data of its FIND. */

@@ -4,23 +4,16 @@
 // Also for: mkdir, mkdirat, rmdir, unlink, unlinkat, remove, rename, renameat, truncate, utime, utimes, utimensat.
 // Also for: link, linkat, symlink, symlinkat, readlink, readlinkat.
 
-#include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#define IMPORTED(name) __attribute__((import_module("salamander"), import_name(#name))) int
+#include "runtime.h"
 
-IMPORTED(current_folder) svm_current_folder(void);
-// These two give an error number.
-IMPORTED(change_folder) svm_change_folder(int folder, const char *path, size_t length);
-IMPORTED(real_path) svm_real_path(int folder, const char *path, size_t length, char *to, size_t room, size_t *used);
-
-static int change_folder(int folder, const char *path) {
-  int error = svm_change_folder(folder, path, strlen(path));
-  if (error) errno = error;
-  return error ? -1 : 0;
+int __folder_for(int folder, const char *path) {
+  return folder == AT_FDCWD || *path == '/' ? svm_current_folder() : folder;
 }
 
 int __wasilibc_find_relpath(const char *path, const char **prefix, char **relative, size_t room) {
@@ -30,21 +23,18 @@ int __wasilibc_find_relpath(const char *path, const char **prefix, char **relati
 }
 
 int chdir(const char *path) {
-  return change_folder(svm_current_folder(), path);
+  return result_for(svm_change_folder(svm_current_folder(), path, strlen(path)));
 }
 
 int fchdir(int folder) {
-  return change_folder(folder, ".");
+  return result_for(svm_change_folder(folder, ".", 1));
 }
 
 char *realpath(const char *path, char *result) {
   char found[PATH_MAX];
   size_t length;
   int error = path ? svm_real_path(svm_current_folder(), path, strlen(path), found, sizeof found - 1, &length) : EINVAL;
-  if (error) {
-    errno = error;
-    return NULL;
-  }
+  if (result_for(error) < 0) return NULL;
   found[length] = 0;
   return result ? strcpy(result, found) : strdup(found);
 }

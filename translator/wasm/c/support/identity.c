@@ -25,16 +25,7 @@ int setgid(gid_t group) { return setuid(group); }
 /** Local time is UTC. */
 void tzset(void) {}
 
-// WASI's files have no owners and no permissions, so these only check that there is such a file.
+// Files have no owners here, so these only check that there is such a file.
 
-int chmod(const char *path, mode_t mode) { return access(path, F_OK); }
-int fchmod(int descriptor, mode_t mode) { return fstat(descriptor, &(struct stat){0}); }
 int chown(const char *path, uid_t user, gid_t group) { return access(path, F_OK); }
 int fchown(int descriptor, uid_t user, gid_t group) { return fstat(descriptor, &(struct stat){0}); }
-
-mode_t umask(mode_t mask) {
-  static mode_t current = 022;
-  mode_t old = current;
-  current = mask & 0777;
-  return old;
-}

@@ -50,23 +50,17 @@ final class Details {
   }
 
   public static int fdFilestatSetTimes(int fd, long accessed, long modified, int flags) {
-    int record = Descriptors.find(fd);
-    if (record == 0) return Errno.BADF;
-    if (Descriptors.isStream(record)) return Errno.PERM;
-    if (!Descriptors.isFolder(record)) {
-      return setTimes(Vm.read32(record + Descriptors.HANDLE) << Host.HANDLE, accessed, modified, flags);
-    }
-    int error = Paths.setFolder(record);
-    return error < 0 ? -error : setTimes(0, accessed, modified, flags);
+    return setTimes(subjectOf(fd), accessed, modified, flags);
   }
 
   public static int pathFilestatSetTimes(
       int fd, int lookup, int path, int length, long accessed, long modified, int flags) {
     int error = Paths.set(fd, path, length, false);
-    return error < 0 ? -error : setTimes(Paths.flagsFor(lookup), accessed, modified, flags);
+    return setTimes(error < 0 ? error : Paths.flagsFor(lookup), accessed, modified, flags);
   }
 
   private static int setTimes(int subject, long accessed, long modified, int flags) {
+    if (subject < 0) return -subject;
     int forAccessed = flags & SetTime.BOTH;
     int forModified = flags >>> SetTime.BITS;
     if (forAccessed == SetTime.BOTH || forModified >= SetTime.BOTH) return Errno.INVAL;
@@ -75,10 +69,21 @@ final class Details {
   }
 
   private static int setTime(int subject, int which, long time, int how) {
-    if (how == 0) return 0;
-    if (how == SetTime.NOW) time = Clocks.read(Clock.REALTIME);
+    return how == 0 ? 0 : change(subject, which, how == SetTime.NOW ? Clocks.read(Clock.REALTIME) : time);
+  }
+
+  /** For a change to what is open. */
+  static int subjectOf(int fd) {
+    int record = Descriptors.find(fd);
+    if (record == 0) return -Errno.BADF;
+    if (Descriptors.isStream(record)) return -Errno.PERM;
+    if (Descriptors.isFolder(record)) return Paths.setFolder(record);
+    return Vm.read32(record + Descriptors.HANDLE) << Host.HANDLE;
+  }
+
+  static int change(int subject, int what, long value) {
     int handle = subject >>> Host.HANDLE;
-    if (handle != 0) return Files.change(handle, which, time);
-    return Files.ask(Service.CHANGE | subject, which, time, Paths.text(), Paths.length());
+    if (handle != 0) return Files.change(handle, what, value);
+    return Files.ask(Service.CHANGE | subject, what, value, Paths.text(), Paths.length());
   }
 }

@@ -1,7 +1,10 @@
 package wasi;
 
+import java.svm.Requests.Change;
+import java.svm.Requests.Description;
 import java.svm.Requests.Service;
 import java.svm.Vm;
+import wasi.Layout.State;
 import wasi.Wasi.Errno;
 import wasi.Wasi.FileType;
 
@@ -37,5 +40,25 @@ final class ForC {
   public static int realPath(int fd, int path, int length, int buffer, int room, int result) {
     int error = Paths.set(fd, path, length, false);
     return error < 0 ? -error : Names.giveReply(Paths.ask(Service.RESOLVE, 0), buffer, room, result);
+  }
+
+  /** With a path of 0, it is the descriptor's own. */
+  public static int setMode(int fd, int path, int length, int mode) {
+    int subject = path == 0 ? Details.subjectOf(fd) : Paths.set(fd, path, length, false);
+    return Files.errorIn(subject < 0 ? subject : Details.change(subject, Change.MODE, mode));
+  }
+
+  public static void setNewModes(int ofFiles, int ofFolders) {
+    Vm.write16(ofFiles ^ Names.FILE_MODE, State.FILE_MODE);
+    Vm.write16(ofFolders ^ Names.FOLDER_MODE, State.FOLDER_MODE);
+  }
+
+  /** These two are of whatever a filestat was last given for. */
+  public static int lastMode() {
+    return Vm.read16(State.DESCRIPTION + Description.MODE);
+  }
+
+  public static int lastAccess() {
+    return Vm.read8(State.DESCRIPTION + Description.ACCESS);
   }
 }

@@ -27,7 +27,10 @@ public interface Layout {
         int TOP = 76;
         int HAS_ARGUMENTS = 80;
         int HAS_DESCRIPTORS = 84;
-        int DESCRIPTION = 88;
-        int PROGRAM_NAME = 132;
+        int LAST_FOUND = 88;
+        int FILE_MODE = 92;
+        int FOLDER_MODE = 94;
+        int DESCRIPTION = 96;
+        int PROGRAM_NAME = 140;
     }
 }

@@ -4,6 +4,7 @@ import java.svm.Requests.Flag;
 import java.svm.Requests.Limit;
 import java.svm.Requests.Service;
 import java.svm.Vm;
+import wasi.Layout.State;
 import wasi.Wasi.Errno;
 import wasi.Wasi.FdFlag;
 import wasi.Wasi.FileType;
@@ -14,7 +15,7 @@ import wasi.Wasi.Right;
 /** The functions that open, make, remove and rename. */
 final class Names {
   /** WASI has no modes. The host takes its umask from these. */
-  private static final int FILE_MODE = 0666, FOLDER_MODE = 0777;
+  static final int FILE_MODE = 0666, FOLDER_MODE = 0777;
 
   private Names() {}
 
@@ -27,7 +28,8 @@ final class Names {
     if (fd < 0) return -fd;
     flags &= FdFlag.ALL;
     int hosts = hostsFlags(how, (int) rights, flags);
-    int handle = Paths.ask(Service.OPEN | Paths.flagsFor(lookup) | hosts << Host.FLAGS, FILE_MODE);
+    int mode = FILE_MODE ^ Vm.read16(State.FILE_MODE);
+    int handle = Paths.ask(Service.OPEN | Paths.flagsFor(lookup) | hosts << Host.FLAGS, mode);
     if (handle < 0) return -handle;
     int type = Files.describe(handle << Host.HANDLE, 0, 0);
     if (type == FileType.REGULAR_FILE) {
@@ -67,7 +69,7 @@ final class Names {
 
   public static int pathCreateDirectory(int fd, int path, int length) {
     int error = Paths.set(fd, path, length, true);
-    return Files.errorIn(error < 0 ? error : Paths.ask(Service.MAKE, FOLDER_MODE));
+    return Files.errorIn(error < 0 ? error : Paths.ask(Service.MAKE, FOLDER_MODE ^ Vm.read16(State.FOLDER_MODE)));
   }
 
   public static int pathRemoveDirectory(int fd, int path, int length) {

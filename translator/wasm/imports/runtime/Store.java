@@ -66,6 +66,7 @@ final class Store {
 
   static void remove(int record) {
     moveRest(next(record) - HEAD, record - HEAD);
+    Vm.write32(0, State.LAST_FOUND);
   }
 
   /** The least key from this one up that has no record. */
@@ -88,11 +89,14 @@ final class Store {
     for (int word = State.RECORDS; word <= State.TOP; word += 4) Vm.write32(end, word);
   }
 
-  /** Where the record is, or would be. */
+  /** Where the record is, or would be. Most searches are for the same key as the last, or a greater one. */
   private static int placeOf(int key) {
     int end = Vm.read32(State.RECORDS_END);
-    int record = Vm.read32(State.RECORDS) + HEAD;
+    int first = Vm.read32(State.RECORDS) + HEAD;
+    int record = first + Vm.read32(State.LAST_FOUND);
+    if (record > end || Vm.read32(record + KEY) > key) record = first;
     while (record <= end && Vm.read32(record + KEY) < key) record = next(record);
+    Vm.write32(record - first, State.LAST_FOUND);
     return record;
   }
 
