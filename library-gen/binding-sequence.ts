@@ -7,7 +7,7 @@
 import { GENERATED, type OperandValue, type Statement } from '../src/assembler/index.ts';
 import { findInstruction, type Instruction, instructionWithOpcode } from '../src/instructions.ts';
 import { Knowledge } from './knowledge.ts';
-import { isBasic, isBasicOpcode, isInTable, needsOf, type Routine, type Rule } from './library.ts';
+import { isBasic, isBasicOpcode, isInTable, type Routine, type Rule } from './library.ts';
 
 const JIMPL = findInstruction('uni:jimpl') as Instruction;
 const JNIMPL = findInstruction('uni:jnimpl') as Instruction;
@@ -53,7 +53,9 @@ export class BindingSequence {
   /** For any machine. It stops one that still lacks any of the `demanded` instructions. */
   ask(rules: readonly Rule[], demanded: readonly number[]): void {
     // A program's own routine for a base instruction may need any family, and then one scan takes all the rules.
-    const hasOneScan = rules.some((rule) => isBasic(rule) && needsOf(rule).some((opcode) => !isBasicOpcode(opcode)));
+    const hasOneScan = rules.some(
+      (rule) => !rule.name && isBasic(rule) && !rule.routines[0].needs.every(isBasicOpcode),
+    );
     const isFirst = (rule: Rule): boolean => hasOneScan || isBasic(rule);
     this.scan('first', rules.filter(isFirst));
     this.demand(demanded.filter(isBasicOpcode));
@@ -65,11 +67,7 @@ export class BindingSequence {
   }
 
   private scan(name: string, rules: readonly Rule[]): void {
-    const needs = rules.map((rule) => {
-      const questions = this.knowledge.questionsFor(rule);
-      this.knowledge.pass(rule);
-      return questions;
-    });
+    const needs = rules.map((rule) => this.knowledge.pass(rule));
     /** What the rules so far may have been passed over for. */
     const awaited = new Set<number>();
     /** The questions that hold for this rule too, with the one that ends soonest last. */

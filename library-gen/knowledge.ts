@@ -17,40 +17,53 @@ export class Knowledge {
     this.present.add(opcode);
   }
 
-  pass(rule: Rule): void {
-    const { name, init, routines } = rule;
-    if (name === undefined) this.addWay(routines[0].opcode, needsOf(rule));
-    else if (init !== undefined) for (const opcode of needsOf(rule)) this.addWay(opcode, [init]);
-  }
-
   isPresent(opcode: number): boolean {
-    const isPresent = this.follows(opcode, [], []);
-    if (isPresent) this.present.add(opcode);
-    return isPresent;
+    return this.follows(opcode, [], [opcode]);
   }
 
-  /** Those of a rule's needs from which the others follow. */
-  questionsFor(rule: Rule): number[] {
-    const needs = needsOf(rule).filter((opcode) => !this.isPresent(opcode));
-    // REG16 is provided whole or not at all.
-    if (rule.edge?.host === FamilyNumber.REG16) return needs.slice(0, 1);
+  /** Takes a scan's next rule, and gives those of its needs from which the others follow. */
+  pass(rule: Rule): number[] {
+    const { name, init, routines, edge } = rule;
+    const needs = needsOf(rule);
+    const questions = needs.slice();
     for (let index = needs.length - 1; index >= 0; index--) {
-      const others = needs.toSpliced(index, 1);
-      if (this.follows(needs[index], others, [])) needs.splice(index, 1);
+      // REG16 is provided whole or not at all.
+      const isImplied =
+        edge?.host === FamilyNumber.REG16 ? index > 0 : this.follows(needs[index], questions, [needs[index]]);
+      if (isImplied) questions.splice(index, 1);
     }
-    return needs;
+    if (init !== undefined) for (const opcode of needs) this.addWay(opcode, [init]);
+    else if (name === undefined && questions.length === 0) this.add(routines[0].opcode);
+    else if (name === undefined) this.addWay(routines[0].opcode, questions);
+    return questions;
   }
 
   private addWay(opcode: number, needs: readonly number[]): void {
-    this.ways.set(opcode, [...(this.ways.get(opcode) ?? []), needs]);
+    const ways = this.ways.get(opcode);
+    if (ways) ways.push(needs);
+    else this.ways.set(opcode, [needs]);
   }
 
-  /** Each instruction is `tried` only once, so the search is short, and at worst leaves a question in. */
+  /**
+   * Whether it follows from the others that are `given`. It is the first of those `tried`. None fails twice, so the
+   * search is short, and at worst leaves a question in.
+   */
   private follows(opcode: number, given: readonly number[], tried: number[]): boolean {
-    if (this.present.has(opcode) || given.includes(opcode)) return true;
-    const ways = this.ways.get(opcode);
-    if (!ways || tried.includes(opcode)) return false;
-    tried.push(opcode);
-    return ways.some((needs) => needs.every((each) => this.follows(each, given, tried)));
+    if (this.present.has(opcode)) return true;
+    const ways = this.ways.get(opcode) ?? [];
+    for (let way = 0; way < ways.length; way++) if (this.allFollow(ways[way], given, tried)) return true;
+    return false;
+  }
+
+  private allFollow(needs: readonly number[], given: readonly number[], tried: number[]): boolean {
+    for (let index = 0; index < needs.length; index++) {
+      const opcode = needs[index];
+      if (this.present.has(opcode) || (opcode !== tried[0] && given.includes(opcode))) continue;
+      if (tried.includes(opcode)) return false;
+      const place = tried.push(opcode) - 1;
+      if (!this.follows(opcode, given, tried)) return false;
+      tried.splice(place, 1);
+    }
+    return true;
   }
 }
