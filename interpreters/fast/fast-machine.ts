@@ -102,7 +102,7 @@ export class FastMachine extends Machine {
       const mayHaveJumped = this.pc !== this.next || opcode >> 8 === FamilyNumber.FLOW;
       if (!this.provided[opcode] || !mayHaveJumped || this.stop !== undefined) continue;
       const entry = recorder.arrive(opcode);
-      if (entry) this.driver.runFrom(entry);
+      if (entry && !this.driver.runFrom(entry)) recorder.coolDown(entry);
     }
   }
 

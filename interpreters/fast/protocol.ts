@@ -13,7 +13,7 @@
 //
 // What is known of an exit when it is compiled stays in an Exit, so a record is only words:
 //
-//   an exit's       the Exit's number | the live slots of each frame, outermost first | the stack
+//   an exit's       the Exit's number | the live slots of each frame, outermost first | the stack | padding
 //   a cold call's   COLD_CALL | the callee's call index | its arguments
 //   an excursion's  LIFTED
 //
@@ -46,7 +46,7 @@ export const Word = {
   throwAddress: Layout.engine + 24,
   /** How many times a continuation may come to its own start before it pauses: see build/preamble.ts. */
   patience: Layout.engine + 28,
-  /** The words of a result after the first. */
+  /** The words of a result after the first, in whose place is the word that was thrown. */
   results: Layout.engine + 32,
   /** The call index of a call that may be cold. */
   callee: Layout.engine + 124,
@@ -61,11 +61,14 @@ export const Word = {
   transfer: Layout.engine + 256 + 4 * MAX_ROUTINES,
 } as const;
 
-/** `returned` is zero, so that one test after a call finds both of the others. `thrown` returns the word thrown. */
+/** `returned` is zero, so that one test after a call finds both of the others. */
 export const Status = { returned: 0, thrown: 1, leaving: 2 } as const;
 
 /** The most words of the stack that a region is given or gives back. */
 export const MAX_WORDS = 16;
+/** An exit's record is padded to a multiple of the first, and appended in parts no longer than the second. */
+export const RECORD_STEP_WORDS = 4;
+export const MOST_WORDS_SAVED = 32;
 /** Fuel and patience are compared as signed words, so they are given out in amounts that stay clear of the sign. */
 export const MAX_COUNT = 2 ** 30;
 /** In place of a count of result words: it has never been seen to return. */
@@ -125,8 +128,8 @@ export interface SavedFrame {
   /** Present if the region executed the frame's ENTER. */
   readonly enter: readonly [size: number, roots: number] | undefined;
   readonly handler: number;
-  /** The values in the record: a word for one slot, or eight bytes for two. */
-  readonly slots: readonly { readonly numbers: readonly number[] }[];
+  /** Those that have a word in the record. */
+  readonly slots: readonly number[];
   /** Slots that the code will not read again. They are cleared, since a stale root would mislead a collector. */
   readonly dead: readonly number[];
   /** For a suspended frame: its call, the words that it passed, and where it returns to. */

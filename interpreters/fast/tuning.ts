@@ -42,6 +42,9 @@ export const HEAT_AFTER_REFUSAL = (3 / 4) * HOT;
  */
 export const Warmth = { loop: 4, call: 2, return: 1 } as const;
 
+/** How long a call is watched before it may have a continuation: about what a small one takes to compile. Adjusted. */
+export const LONG_CALL = 25_000;
+
 /** Where a region was full, a place with this many visits is hot at once: it was interpreted all along. Round. */
 export const VISITS_TO_CONTINUE = 200;
 
@@ -82,10 +85,12 @@ export const Cost = {
   instruction: 40,
   /** Decoding one for a survey. */
   decoding: 16,
+  /** The same for one in the middle of a straight run. */
+  skimming: 2,
   /** Putting a block in order, and finding its edges. */
   orderingBlock: 8,
   /** A value that an exit writes out. */
-  savedValue: 4,
+  savedValue: 1,
   /** Coming to an instruction or a block in a walk. */
   visit: 1,
 } as const;
@@ -112,13 +117,16 @@ export const SHARE_OF_LIMIT = 1 / 32;
  */
 export const WAIT_WHEN_FULL = 10;
 
+/** The passes after building take a microsecond or two for a block, and a yield about as long. Round. */
+export const BLOCKS_BETWEEN_YIELDS = 16;
+
 // Build: the size of a region.
 
 /** Hosts do not optimise a JavaScript function much larger than this. Round. */
 export const JS_REGION_SIZE = 2500;
 
 /** A WebAssembly function may be larger, so this is there to bound the time that one region takes to compile. Round. */
-export const WASM_REGION_SIZE = 6000;
+export const WASM_REGION_SIZE = 20000;
 
 /** Inside a routine, a region may reach this many times its size, or the rest would always be interpreted. Round. */
 export const OVERRUN_IN_ROUTINE = 2;
@@ -127,7 +135,7 @@ export const OVERRUN_IN_ROUTINE = 2;
  * So many variables that exits may have to write out weigh as much as one instruction. Most code has about two for each
  * instruction, so only code with unusually many is cut short. Adjusted, to limit regions' memory.
  */
-export const SAVED_PER_INSTRUCTION = 4;
+export const SAVED_PER_INSTRUCTION = 16;
 
 /** So many bytes of a routine's operands and patches cost as much to follow and to keep as one instruction. Round. */
 export const BYTES_PER_INSTRUCTION = 64;
@@ -185,7 +193,10 @@ export const DEEPEST_INLINING = 6;
 export const CALL_SIZE = 4;
 
 /** Past this share of a region's size, only the smallest are inlined, to leave room for its own code. Adjusted. */
-export const INLINING_SHARE = 0.15;
+export const INLINING_SHARE = 0.045;
+
+/** A survey may start anywhere in a straight run, and so go over the rest again. This bounds that. Round. */
+export const LONGEST_RUN = 48;
 
 /** A survey gives up on a routine that is longer, and takes it to do anything. Round. */
 export const LONGEST_SURVEYED_ROUTINE = 100;
@@ -288,6 +299,9 @@ export const QUICK_LOOP_SIZE = 150;
 export const QUICK_FUNCTION_SIZE = 300;
 export const QUICK_WEIGHT = 500;
 
+/** Past this much effort a program is a large one, where waiting for each of its functions would add up. Round. */
+export const EFFORT_FOR_QUICK_FUNCTIONS = 200_000;
+
 // Run.
 
 /**
@@ -301,8 +315,8 @@ export const PATIENCE_GROWTH = 2;
  * the number of its compilations. Leaving compiled code is dear, so a few are enough, but a large region is dearer.
  * Round.
  */
-export const MISSES_ALLOWED = 12;
-export const INSTRUCTIONS_PER_MISS = 32;
+export const MISSES_ALLOWED = 32;
+export const INSTRUCTIONS_PER_MISS = 8;
 
 /**
  * A case that was left out of a TABLE is this part of a miss: compiling again may only leave out others instead. Round.
@@ -319,7 +333,7 @@ export const COLD_CALLS_ALLOWED = 2;
  * What a miss and a cold call count for where an excursion finishes the call. That takes a few microseconds, and
  * compiling some milliseconds. Adjusted.
  */
-export const MISS_IN_EXCURSION = 1 / 8;
+export const MISS_IN_EXCURSION = 1 / 4;
 export const COLD_CALL_IN_EXCURSION = 1 / 128;
 
 /** Excursions inside one another. Each has several frames on the host's stack, which nothing else counts. Round. */

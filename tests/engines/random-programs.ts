@@ -1,5 +1,7 @@
 // Seeded random programs for comparing engines. They loop, so that they are compiled, and then misbehave.
 
+import { IDIOMS } from './idioms.ts';
+
 /** Ettinger's Mulberry32. */
 export function generator(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b9);
@@ -101,6 +103,7 @@ function optional(random: Random, label: () => string) {
       `${value()}; ${value()}; ${below(9) ? 'stk32 const 1; stk32 or;' : ''} flow ${pick(['divu', 'remu'])}; ${store()}`,
     () => `${value()}; ${value()}; ${condition()}; flow select; ${store()}`,
     () => `${long()}; ${long()}; ${condition()}; ${wide()} select; long store ${pair()}`,
+    () => `${pick(IDIOMS)({ a: value(), b: value(), A: long(), B: long(), k: word() })}; long store ${pair()}`,
     () => `${long()}; long ${pick(words('clz ctz popcnt'))}; ${store()}`,
     () => `${value()}; stk32 const 3; stk32 and; flow table 2 ${label()}; stk32 goto ${label()}; stk32 goto ${label()}`,
     () => `stk32 load 4; ${value()}; flow call function${below(3)}; ${store()}`,

@@ -5,6 +5,7 @@
 // address and the stack just before the instruction. So an instruction may pop freely, but must make all its checks
 // before it emits any effect, or the effect would happen twice.
 
+import { INSTRUCTION_HEADER_BYTES } from '../../../src/image.ts';
 import { Flag } from '../profile/profile.ts';
 import { type Exit, type ExitReason, type SavedFrame, Status, Word } from '../protocol.ts';
 import type { Context } from './context.ts';
@@ -24,11 +25,13 @@ import {
   type Value,
   ZERO,
 } from './ir.ts';
-import type { Type } from './operations.ts';
+import type { OperationName, Type } from './operations.ts';
 import type { Prologue } from './prologues.ts';
 import type { Position, RegionBuilder } from './region-builder.ts';
 import { Site } from './site.ts';
 import { Values } from './values.ts';
+
+const NO_SITE = new Site(0, new Uint8Array(INSTRUCTION_HEADER_BYTES));
 
 export class BlockBuilder {
   readonly environment: Environment;
@@ -39,11 +42,12 @@ export class BlockBuilder {
   frame: VirtualFrame;
   context: Context;
   /** The current instruction. */
-  site = new Site(0, [0, 0, 0]);
+  site = NO_SITE;
   /** Where execution goes next. Absent once the block has ended. */
   address: number | undefined;
   /** The checkpoint. */
-  private before: { address: number; stack: readonly Value[] };
+  private addressBefore: number;
+  private stackBefore: readonly Value[];
   /** Routines and calls that are deeper than these began in this block, so nothing else can jump into them. */
   private outerContextDepth: number;
   private outerFrameDepth: number;
@@ -68,14 +72,16 @@ export class BlockBuilder {
     this.outerContextDepth = context.depth;
     this.outerFrameDepth = frame.depth;
     for (const type of shape) this.push(this.values.define(read(region.stackVariable(this.stack.length, type))));
-    this.before = { address, stack: [...this.stack] };
+    this.addressBefore = address;
+    this.stackBefore = this.stack.slice();
   }
 
   // Starting an instruction.
 
   /** From here on, an exit gives the interpreter this address, and the stack as it is now. */
   checkpoint(address: number): void {
-    this.before = { address, stack: [...this.stack] };
+    this.addressBefore = address;
+    this.stackBefore = this.stack.slice();
   }
 
   begin(site: Site): void {
@@ -98,19 +104,23 @@ export class BlockBuilder {
   }
 
   popWide(type: Type): Value {
-    return this.values.convert(this.values.op('join', ...this.popMany(2)), type);
+    return this.values.convert(this.combine('join'), type);
   }
 
-  push(...values: Value[]): void {
-    for (const value of values) {
-      if (value.type === 'i32') this.stack.push(value);
-      else if (value.type === 'f32') this.stack.push(this.values.op('bitsOfFloat', value));
-      else this.stack.push(...this.values.split(value));
-    }
+  push(value: Value): void {
+    if (value.type === 'i32') this.stack.push(value);
+    else if (value.type === 'f32') this.stack.push(this.values.op('bitsOfFloat', value));
+    else this.stack.push(...this.values.split(value));
   }
 
-  emit(...statements: Statement[]): void {
-    this.values.statements.push(...statements);
+  /** Pops two words, and gives the result of an operation on them. */
+  combine(name: OperationName): Value {
+    const b = this.pop();
+    return this.values.op(name, this.pop(), b);
+  }
+
+  emit(statement: Statement): void {
+    this.values.statements.push(statement);
   }
 
   addTicks(ticks: number): void {
@@ -237,10 +247,10 @@ export class BlockBuilder {
    * The statements of an exit from here. Its record is written later (exits.ts), into the group among them.
    * With `call`, the frame is suspended: its callee has the stack, and the status that the callee set stays.
    */
-  exitCode(reason: ExitReason, call?: SavedFrame['call'], result: Value = ZERO): Statement[] {
+  exitCode(reason: ExitReason, call?: SavedFrame['call']): Statement[] {
     const { region, frame, steps } = this;
-    const { address } = this.before;
-    const stack = call ? [] : this.before.stack;
+    const address = this.addressBefore;
+    const stack = call ? [] : this.stackBefore;
     const { constants: writes, stores } = this.memory.outstanding();
     const exit: Exit = { frames: [], address, words: stack.length, writes, steps, reason, entry: region.entry };
     const body: Statement[] = [];
@@ -251,7 +261,7 @@ export class BlockBuilder {
     const excursion = call || hasOwnNote || reason === 'deep' ? undefined : region.excursion;
     if (excursion) return [...stores, goto(excursion)];
     if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
-    return [...stores, { kind: 'return', args: [result], isExit: true, hasOwnNote }];
+    return [...stores, { kind: 'return', args: [ZERO], isExit: true, hasOwnNote }];
   }
 
   // Fuel. A run of instructions is checked before it starts, and charged when it ends. If there is too little for all
@@ -283,7 +293,7 @@ export class BlockBuilder {
 
   private end(...statements: Statement[]): void {
     if (this.stepLimit) this.stepLimit.constant = this.steps;
-    this.emit(...statements);
+    for (const statement of statements) this.emit(statement);
     this.address = undefined;
   }
 
@@ -296,7 +306,8 @@ export class BlockBuilder {
     const { stack } = this;
     const shape: Type[] = [];
     for (let index = 0; index < stack.length; ) {
-      const [low, high] = [stack[index], stack[index + 1]];
+      const low = stack[index];
+      const high = stack[index + 1];
       const bits = low.op === 'low' && high?.op === 'high' && low.args[0] === high.args[0] ? low.args[0] : undefined;
       const value = bits?.op === 'bitsOfDouble' ? bits.args[0] : (bits ?? low);
       this.emit(assign(this.region.stackVariable(index, value.type), value));

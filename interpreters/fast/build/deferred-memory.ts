@@ -56,6 +56,7 @@ export class DeferredMemory {
   }
 
   flush(): void {
+    if (this.pending.size === 0) return;
     for (const [offset, { access, value }] of this.pending)
       this.values.statements.push(store(access, ZERO, offset, value));
     this.pending.clear();

@@ -5,19 +5,44 @@
 // it to the interpreter.
 
 import { NO_HANDLER } from '../../plain/frames.ts';
-import type { Graph, Variable } from './ir.ts';
+import { type Graph, read, Value, type Variable } from './ir.ts';
 import type { Type } from './operations.ts';
+import { SLOT_BITS } from './summaries.ts';
+import type { Values } from './values.ts';
 
 /** A variable that holds one slot, or two as a long or a double. */
 export interface SlotVariable {
   readonly variable: Variable;
   readonly numbers: readonly number[];
+  /** The set of those slots, and what an exit writes out for each. */
+  readonly bits: bigint;
+  readonly words: readonly Value[];
+  /** Its value in the block that last read it, until it is assigned. */
+  lastRead: { readonly values: Values; readonly value: Value } | undefined;
+}
+
+/** What an exit writes out of one frame: see SavedFrame. */
+interface Saving {
+  readonly numbers: readonly number[];
+  readonly words: readonly Value[];
+  readonly dead: readonly number[];
+}
+
+export const NOTHING_SAVED: Saving = { numbers: [], words: [], dead: [] };
+
+function wordsOf(variable: Variable): Value[] {
+  const whole = read(variable);
+  if (variable.type === 'i32') return [whole];
+  const bits = variable.type === 'f64' ? new Value('bitsOfDouble', 'i64', [whole]) : whole;
+  return [new Value('low', 'i32', [bits]), new Value('high', 'i32', [bits])];
 }
 
 /** The variables of one frame. The first use of a slot decides its type; other uses convert. */
 export class SlotVariables {
   readonly all: SlotVariable[] = [];
   private readonly byNumber = new Map<number, SlotVariable>();
+  /** By the set of live slots. Neighbouring exits often have the same. */
+  private readonly savings = new Map<bigint, Saving>();
 
   constructor(
     private readonly graph: Graph,
@@ -39,8 +64,28 @@ export class SlotVariables {
     return low === high || this.byNumber.has(high) ? undefined : this.create(type, [low, high]);
   }
 
+  /** Only once all of the variables exist. */
+  saving(live: bigint): Saving {
+    const known = this.savings.get(live);
+    if (known) return known;
+    const saving = { numbers: [] as number[], words: [] as Value[], dead: [] as number[] };
+    for (const { numbers, bits, words } of this.all) {
+      const isLive = (live & bits) !== 0n;
+      // A frame that the interpreter is yet to make will start as zeros anyway.
+      if (!isLive && this.isNew) continue;
+      for (let index = 0; index < numbers.length; index++) {
+        (isLive ? saving.numbers : saving.dead).push(numbers[index]);
+        if (isLive) saving.words.push(words[index]);
+      }
+    }
+    this.savings.set(live, saving);
+    return saving;
+  }
+
   private create(type: Type, numbers: readonly number[]): SlotVariable {
-    const created = { variable: this.graph.variable(type), numbers };
+    const variable = this.graph.variable(type);
+    const bits = SLOT_BITS[numbers[0]] | SLOT_BITS[numbers[numbers.length - 1]];
+    const created = { variable, numbers, bits, words: wordsOf(variable), lastRead: undefined };
     for (const number of numbers) this.byNumber.set(number, created);
     this.all.push(created);
     return created;
@@ -59,6 +104,8 @@ export interface InlinedCall {
 export class VirtualFrame {
   /** How many inlined calls deep it is. */
   readonly depth: number;
+  /** This frame and those of its inlined callers, outermost first. */
+  readonly chain: readonly VirtualFrame[];
   private readonly callees = new Map<string, VirtualFrame>();
 
   constructor(
@@ -72,12 +119,8 @@ export class VirtualFrame {
     private readonly entered = new Map<string, SlotVariables>(),
   ) {
     this.depth = call ? call.caller.depth + 1 : 0;
+    this.chain = call ? [...call.caller.chain, this] : [this];
     variants.set(slots, (variants.get(slots) ?? new Map()).set(handler, this));
-  }
-
-  /** This frame and those of its inlined callers, outermost first. */
-  get chain(): VirtualFrame[] {
-    return this.call ? [...this.call.caller.chain, this] : [this];
   }
 
   /** How many variables an exit from it may have to write out. */

@@ -16,6 +16,10 @@ export interface Variable {
   readonly type: Type;
   /** Parameters come first. */
   readonly index: number;
+  /** For optimise/tidy.ts: the position of the last statement so far that changed it. */
+  assignedAt: number;
+  /** How much more often it is used for a float's bits than for an integer. See `Value.holdsFloat`. */
+  floatVotes: number;
 }
 
 /** Memory at a value plus a fixed offset: in the machine's buffer, or in flat memory, where an access may fault. */
@@ -36,11 +40,16 @@ export class Value {
   /** For a three-way comparison: what it compares, and its result if they are unordered. */
   compares: { a: Value; b: Value; unordered: number } | undefined;
 
+  /** Whether a statement defines it. */
+  isDefined = false;
+  /** A guess that this word is a float's bits. An emitter may then keep it where the host keeps floats. */
+  holdsFloat = false;
+
   // The rest is for optimise/tidy.ts to fill in.
   uses = 0;
   /** Where it is kept once computed. Without one, it is computed where it is used. */
   local: Variable | undefined;
-  /** The position of its definition among the statements of its block. */
+  /** The position of its definition among all the statements. */
   definedAt = -1;
 
   constructor(
@@ -73,6 +82,8 @@ export type Statement = { readonly args: readonly Value[] } & (
   | { readonly kind: 'if'; readonly body: Statement[] }
   // Stands for statements that can be written only when the whole region is known.
   | { readonly kind: 'group'; readonly body: Statement[] }
+  // Appends its arguments to the transfer area.
+  | { readonly kind: 'save' }
   // Calls a region, by its call index, or this one. Takes the level, then words of the stack.
   | { readonly kind: 'call'; readonly callee: number | 'self'; readonly result: Value }
   | { readonly kind: 'helper'; readonly name: HelperName; readonly result: Value }
@@ -97,7 +108,9 @@ export class Graph {
   }
 
   variable(type: Type): Variable {
-    return this.variables[this.variables.push({ type, index: this.variables.length }) - 1];
+    return this.variables[
+      this.variables.push({ type, index: this.variables.length, assignedAt: -1, floatVotes: 0 }) - 1
+    ];
   }
 
   block(statements: Statement[] = [], address?: number): Block {
@@ -137,7 +150,11 @@ export function helper(name: HelperName, ...args: Value[]): Statement & { kind: 
   return { kind: 'helper', name, args, result: new Value('result', 'i32') };
 }
 
-export const assign = (variable: Variable, value: Value): Statement => ({ kind: 'assign', args: [value], variable });
+export function assign(variable: Variable, value: Value): Statement {
+  if (value.holdsFloat) variable.floatVotes++;
+  return { kind: 'assign', args: [value], variable };
+}
+
 export const goto = (target: Block): Statement => ({ kind: 'goto', args: [], targets: [target] });
 
 export function forEachGoto(

@@ -17,15 +17,17 @@ export const OPERATIONS = {
   mul: { type: 'i32', fold: Math.imul },
   // No division may be by zero or overflow: the builder checks first.
   div: { type: 'i32' },
+  rem: { type: 'i32' },
   divUnsigned: { type: 'i32' },
   remUnsigned: { type: 'i32' },
   and: { type: 'i32', fold: (a, b) => a & b },
   or: { type: 'i32', fold: (a, b) => a | b },
   xor: { type: 'i32', fold: (a, b) => a ^ b },
-  // A shift uses the low 5 bits of its distance.
+  // A shift uses the low 5 bits of its distance, and so does a rotation, which is to the left.
   shl: { type: 'i32', fold: (a, b) => a << b },
   shr: { type: 'i32', fold: (a, b) => a >> b },
   ushr: { type: 'i32', fold: (a, b) => a >>> b },
+  rotate: { type: 'i32' },
   // The first operand if the third is not zero, and otherwise the second.
   select: { type: 'i32' },
   // A comparison gives 1 or 0. Those that say above or below are unsigned.
@@ -55,10 +57,12 @@ export const OPERATIONS = {
   longShl: { type: 'i64' },
   longShr: { type: 'i64' },
   longUshr: { type: 'i64' },
+  longRotate: { type: 'i64' },
   longSelect: { type: 'i64' },
   longEq: { type: 'i32' },
   longLt: { type: 'i32' },
   longGt: { type: 'i32' },
+  longBelow: { type: 'i32' },
   longFromInt: { type: 'i64' },
   // These count bits of a long.
   leadingZeros: { type: 'i32' },
@@ -73,6 +77,13 @@ export const OPERATIONS = {
   floatSub: { type: 'f32' },
   floatMul: { type: 'f32' },
   floatDiv: { type: 'f32' },
+  floatSqrt: { type: 'f32' },
+  floatFloor: { type: 'f32' },
+  floatEq: { type: 'i32' },
+  floatLt: { type: 'i32' },
+  floatGt: { type: 'i32' },
+  floatLe: { type: 'i32' },
+  floatGe: { type: 'i32' },
   floatFromLong: { type: 'f32' },
   floatFromDouble: { type: 'f32' },
   floatFromBits: { type: 'f32' },
@@ -115,7 +126,3 @@ export const ACCESSES = {
 } satisfies Record<string, { type: Type; bytes: number }>;
 
 export type AccessName = keyof typeof ACCESSES;
-
-/** The access that moves a whole variable of a type. No variable of the machine's is a float. */
-export const accessFor = (type: Type): AccessName =>
-  type === 'i64' ? 'BigInt64' : type === 'f64' ? 'Float64' : 'Int32';

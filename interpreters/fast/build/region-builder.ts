@@ -10,6 +10,7 @@ import { Allowance } from '../profile/effort.ts';
 import type { Entry } from '../protocol.ts';
 import {
   Cost,
+  EFFORT_FOR_QUICK_FUNCTIONS,
   FEWEST_BLOCKS_FOR_A_TABLE,
   OVERRUN_IN_ROUTINE,
   QUICK_FUNCTION_SIZE,
@@ -36,6 +37,9 @@ export interface Position {
   readonly shape: readonly Type[];
 }
 
+/** An address, with the shape unless the stack is empty. */
+type Key = number | string;
+
 export class RegionBuilder {
   readonly graph: Graph;
   /** The first parameter: the level of the region's outermost frame. */
@@ -51,7 +55,7 @@ export class RegionBuilder {
   makesCalls = false;
   /** The most variables that any of its frames has, with the frames around it. */
   private width = 1;
-  private readonly blocks = new Map<VirtualFrame, Map<Context, Map<string, Block>>>();
+  private readonly blocks = new Map<VirtualFrame, Map<Context, Map<Key, Block>>>();
   /** Every block that has a position, in the order of their making, and how many of them have been started. */
   private readonly queue: { block: Block; position: Position }[] = [];
   private started = 0;
@@ -60,8 +64,7 @@ export class RegionBuilder {
   /** For each ENTER: the frame's variables, and the statements that will clear them. */
   private readonly pendingEnters: { slots: SlotVariables; body: Statement[] }[] = [];
   private excursionBlock: Block | undefined;
-  /** What writing the exits needs. */
-  private exitTop: Variable | undefined;
+  /** For finding the live slots. */
   private readonly exitAllowance: Allowance;
   /** The region in whose middle this one starts, and whose blocks from there on it takes over. */
   private readonly donor: Entry | undefined;
@@ -83,10 +86,12 @@ export class RegionBuilder {
   /** Equal positions give the same block, which is how loops close. A new one is empty for now. */
   blockAt(position: Position): Block {
     const { frame, context, address, shape } = position;
-    const byContext = this.blocks.get(frame) ?? new Map<Context, Map<string, Block>>();
-    const byPlace = byContext.get(context) ?? new Map<string, Block>();
-    this.blocks.set(frame, byContext.set(context, byPlace));
-    const key = `${address} ${shape}`;
+    let byPlace = this.blocks.get(frame)?.get(context);
+    if (!byPlace) {
+      byPlace = new Map();
+      this.blocks.set(frame, (this.blocks.get(frame) ?? new Map()).set(context, byPlace));
+    }
+    const key = shape.length === 0 ? address : `${address} ${shape}`;
     let block = byPlace.get(key);
     if (!block) {
       block = this.graph.block([], address);
@@ -127,6 +132,7 @@ export class RegionBuilder {
   /** Sets a frame's variables to zero, whichever it turns out to have. */
   clearing(slots: SlotVariables): Statement {
     const body: Statement[] = [];
+    for (const slot of slots.all) slot.lastRead = undefined;
     this.pendingEnters.push({ slots, body });
     return { kind: 'group', args: [], body };
   }
@@ -146,8 +152,7 @@ export class RegionBuilder {
   }
 
   private write(pending: PendingExit): Work {
-    this.exitTop ??= this.graph.variable('i32');
-    return writeExit(pending, this.environment, this.exitAllowance, this.exitTop);
+    return writeExit(pending, this.environment, this.exitAllowance);
   }
 
   // Room.
@@ -180,6 +185,7 @@ export class RegionBuilder {
   /** Whether the host can optimise it before it runs, and would not take long. */
   get isWorthWaitingFor(): boolean {
     const limit = this.entry.frame ? QUICK_LOOP_SIZE : QUICK_FUNCTION_SIZE;
+    if (!this.entry.frame && this.environment.effort.total > EFFORT_FOR_QUICK_FUNCTIONS) return false;
     return this.environment.traits.tiering === 'onRequest' && this.size < limit && this.weight < QUICK_WEIGHT;
   }
 

@@ -16,34 +16,41 @@ export class Site {
   readonly opcode: number;
   /** The address of the instruction after it. */
   readonly next: number;
+  readonly operandCount: number;
 
+  /** Its bytes are those from `start` on. */
   constructor(
     readonly address: number,
-    private readonly bytes: readonly number[],
+    private readonly bytes: Uint8Array,
+    private readonly start = 0,
   ) {
-    this.opcode = opcodeOf(bytes[0], bytes[1]);
-    this.next = address + bytes.length;
+    this.opcode = opcodeOf(bytes[start], bytes[start + 1]);
+    this.operandCount = bytes[start + 2];
+    this.next = address + INSTRUCTION_HEADER_BYTES + this.operandCount;
   }
 
   /** Nothing if it runs past the end, or depends on a patch that is not known. */
   static read(code: Uint8Array, profile: Profile, address: number, patches?: Patches): Site | undefined {
-    const { flags } = profile;
-    const bytes: number[] = [];
-    for (let at = address; bytes.length < INSTRUCTION_HEADER_BYTES + (bytes[2] ?? 0); at++) {
-      const byte = flags[at] & Flag.volatile ? patches?.byteAt(at) : code[at];
+    const byteAt = (at: number): number | undefined =>
+      profile.has(at, Flag.volatile) ? patches?.byteAt(at) : code[at];
+    const count = byteAt(address + INSTRUCTION_HEADER_BYTES - 1);
+    if (count === undefined) return undefined;
+    const end = address + INSTRUCTION_HEADER_BYTES + count;
+    if (end > code.length) return undefined;
+    if (profile.assume(address, end)) return new Site(address, code, address);
+    const bytes = new Uint8Array(end - address);
+    for (let at = address; at < end; at++) {
+      const byte = byteAt(at);
       if (byte === undefined) return undefined;
-      if (!(flags[at] & (Flag.volatile | Flag.assumed))) profile.assume(at);
-      bytes.push(byte);
+      bytes[at - address] = byte;
     }
     return new Site(address, bytes);
   }
 
   get operands(): number[] {
-    return this.bytes.slice(INSTRUCTION_HEADER_BYTES);
-  }
-
-  get operandCount(): number {
-    return this.bytes[2];
+    const operands: number[] = [];
+    for (let index = 0; index < this.operandCount; index++) operands.push(this.operand(index, 1));
+    return operands;
   }
 
   /** The instruction that a JIMPL or a JNIMPL asks about. */
@@ -52,10 +59,10 @@ export class Site {
   }
 
   /** Unsigned. By default it takes the remaining bytes, as a code address does. */
-  operand(offset: number, width: number = this.bytes[2] - offset): number {
+  operand(offset: number, width: number = this.operandCount - offset): number {
     let value = 0;
     for (let index = width - 1; index >= 0; index--)
-      value = value * 256 + this.bytes[INSTRUCTION_HEADER_BYTES + offset + index];
+      value = value * 256 + this.bytes[this.start + INSTRUCTION_HEADER_BYTES + offset + index];
     return value;
   }
 }

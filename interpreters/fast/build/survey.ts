@@ -11,14 +11,9 @@ import type { Prologues } from './prologues.ts';
 import type { Site } from './site.ts';
 import { EVERY_SLOT, Summariser, type Summary } from './summaries.ts';
 
-interface Node extends Summary {
-  /** The slots that are live just before it, once they have been worked out. */
-  live?: bigint;
-}
-
 export class Survey {
   /** By address. */
-  private readonly nodes = new Map<number, Node>();
+  private readonly nodes = new Map<number, Summary>();
   private readonly summariser: Summariser;
 
   constructor(
@@ -61,24 +56,29 @@ export class Survey {
     return LONGEST_CASE;
   }
 
+  /** What `liveSlots` would give, if that takes no walk. */
+  knownLiveSlots(address: number): bigint | undefined {
+    return this.nodes.get(address)?.live;
+  }
+
   /** A bit for each slot that is live at an address. It follows unseen code too, since the interpreter may go there. */
   *liveSlots(address: number, allowance: Allowance): Work<bigint> {
-    // First find the code whose answer is not known yet. Then spread what each instruction needs until nothing changes.
-    const added: [number, Node][] = [];
+    // First find the code whose answer is not known yet. Then spread what each run needs until nothing changes.
+    const added: { at: number; node: Summary }[] = [];
     for (const waiting = [address]; waiting.length > 0 && !allowance.isUsedUp; ) {
       const at = waiting.pop() as number;
       if (this.nodes.get(at)?.live !== undefined) continue;
       const node = this.visit(at, allowance);
       node.live = node.needs;
-      added.push([at, node]);
+      added.push({ at, node });
       for (const next of node.successors) waiting.push(next);
       if (allowance.isSuspended) yield;
     }
     // Liveness flows backwards, so with the highest address first, most of it settles in one round.
-    added.sort(([a], [b]) => b - a);
+    added.sort((a, b) => b.at - a.at);
     for (let changed = true; changed; ) {
       changed = false;
-      for (const [, node] of added) {
+      for (const { node } of added) {
         const live = allowance.isUsedUp ? EVERY_SLOT : (this.liveAfter(node, allowance) & node.kept) | node.needs;
         changed ||= live !== node.live;
         node.live = live;
@@ -99,14 +99,19 @@ export class Survey {
     return this.nodes.get(address)?.live ?? EVERY_SLOT;
   }
 
-  private liveAfter({ successors }: Node, allowance: Allowance): bigint {
+  private liveAfter({ successors }: Summary, allowance: Allowance): bigint {
     allowance.spend(Cost.visit * successors.length);
-    return successors.reduce((live, next) => live | this.liveAt(next), 0n);
+    let live = 0n;
+    for (const next of successors) live |= this.liveAt(next);
+    return live;
   }
 
-  private visit(address: number, allowance: Allowance): Node {
-    const node = this.nodes.get(address) ?? this.summariser.summarise(address, allowance);
-    this.nodes.set(address, node);
+  private visit(address: number, allowance: Allowance): Summary {
+    let node = this.nodes.get(address);
+    if (!node) {
+      node = this.summariser.summarise(address, allowance);
+      this.nodes.set(address, node);
+    }
     allowance.spend(Cost.visit * (1 + node.successors.length));
     return node;
   }

@@ -4,6 +4,7 @@
 // known, and a constant condition removes a path. And since the machine's stack holds only words, a long or a double is
 // split at every push and joined at every pop; it is the cancelling here that keeps it whole.
 
+import { IDIOMS } from './idioms.ts';
 import { constant, intOf, type Statement, Value } from './ir.ts';
 import { OPERATIONS, type Operation, type OperationName, type Type } from './operations.ts';
 
@@ -19,19 +20,38 @@ const INVERSES: Partial<Record<OperationName, OperationName>> = {
 const IGNORES_ZERO = new Set<OperationName>(['add', 'sub', 'or', 'xor', 'shl', 'shr', 'ushr']);
 const scratch = new DataView(new ArrayBuffer(8));
 
+const asValue = (operand: Value | number): Value => (typeof operand === 'number' ? constant(operand) : operand);
+
+function noteFloat(word: Value): void {
+  if (word.variable) word.variable.floatVotes++;
+  if (word.holdsFloat || !word.isDefined) return;
+  word.holdsFloat = true;
+  if (word.op === 'select') for (const choice of word.args.slice(0, 2)) choice.holdsFloat = choice.isDefined;
+}
+
 export class Values {
   constructor(readonly statements: Statement[]) {}
 
   /** Fixes a value at this point of the block. */
   define(value: Value): Value {
+    value.isDefined = true;
     this.statements.push({ kind: 'define', args: [value] });
     return value;
   }
 
   /** Numbers stand for 32-bit constants. */
-  op(name: OperationName, ...operands: (Value | number)[]): Value {
-    const args = operands.map((operand) => (typeof operand === 'number' ? constant(operand) : operand));
-    return this.simplify(name, args) ?? this.define(new Value(name, OPERATIONS[name].type, args));
+  op(name: OperationName, first: Value | number, second?: Value | number, third?: Value | number): Value {
+    const a = asValue(first);
+    const args =
+      second === undefined ? [a] : third === undefined ? [a, asValue(second)] : [a, asValue(second), asValue(third)];
+    const simpler = this.simplify(name, args) ?? IDIOMS[name]?.(this, a, args[args.length - 1]);
+    if (simpler) return simpler;
+    const value = new Value(name, OPERATIONS[name].type, args);
+    if (name === 'floatFromBits') noteFloat(a);
+    else if (name === 'bitsOfFloat') value.holdsFloat = true;
+    else if (name === 'select') value.holdsFloat = a.holdsFloat || args[1].holdsFloat;
+    else if (a.variable) a.variable.floatVotes--;
+    return this.define(value);
   }
 
   /** The two words of a long or a double, the low one first. */
@@ -48,8 +68,10 @@ export class Values {
 
   /** Nothing if the operation has to be computed. */
   private simplify(name: OperationName, args: readonly Value[]): Value | undefined {
-    const [a, b] = args;
-    const [x, y] = [intOf(a), b ? intOf(b) : 0];
+    const a = args[0];
+    const b = args[args.length > 1 ? 1 : 0];
+    const x = intOf(a);
+    const y = args.length > 1 ? intOf(b) : 0;
     const { fold }: Operation = OPERATIONS[name];
     if (fold && x !== undefined && y !== undefined) return constant(Number(fold(x, y)));
     if (a.op === INVERSES[name]) return a.args[0];

@@ -4,6 +4,7 @@
 import type { Work } from '../../machine.ts';
 import type { Memory } from '../../memory.ts';
 import type { Graph } from '../build/ir.ts';
+import { Word } from '../protocol.ts';
 import { JS_REGION_SIZE, SHORT_RANGE_BYTES, SMALL_COPY_BYTES } from '../tuning.ts';
 import type { Callbacks, RegionEmitter, RegionFunction } from './emitter.ts';
 import { emitJs } from './js-function.ts';
@@ -21,7 +22,7 @@ export class JsEmitter implements RegionEmitter {
     memory: Memory,
     private readonly callbacks: Callbacks,
   ) {
-    const { bytes, view } = memory;
+    const { bytes, view, words } = memory;
     this.imports = {
       ...CONVERSIONS,
       view,
@@ -32,6 +33,11 @@ export class JsEmitter implements RegionEmitter {
       receive: callbacks.receive,
       poll: callbacks.poll,
       outside: callbacks.outside,
+      save(...saved: number[]): void {
+        let at = (Word.transfer + words[Word.transferTop >> 2]) >> 2;
+        for (const word of saved) words[at++] = word;
+        words[Word.transferTop >> 2] += 4 * saved.length;
+      },
       copy(to: number, from: number, count: number, address: number): void {
         const [target, source] = [to >>> 0, from >>> 0];
         if (count > SHORT_RANGE_BYTES) callbacks.spendOnRange(count, address);

@@ -46,6 +46,8 @@ function statement(each: Statement, jumpTo: (target: Block) => string): string {
       return `v${each.result.local?.index} = ${each.callee === 'self' ? 'self' : `table[${each.callee}]`}(${each.args.map(expression)})|0;`;
     case 'helper':
       return `v${each.result.local?.index} = ${each.name}(${each.args.map(expression)})|0;`;
+    case 'save':
+      return `save(${each.args.map(expression)});`;
     case 'return':
       return `return ${expression(first)};`;
     case 'goto': {

@@ -27,6 +27,7 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   sub: number('($0-$1|0)'),
   mul: number('Math.imul($0,$1)'),
   div: number('($0/$1|0)'),
+  rem: number('($0%$1|0)'),
   divUnsigned: number('(($0>>>0)/($1>>>0)|0)'),
   remUnsigned: number('(($0>>>0)%($1>>>0)|0)'),
   and: number('($0&$1)'),
@@ -35,6 +36,7 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   shl: number('($0<<$1)'),
   shr: number('($0>>$1)'),
   ushr: number('($0>>>$1|0)'),
+  rotate: number('rotate($0,$1)'),
   select: number('($2?$0:$1)'),
   isZero: test('(!$0)'),
   eq: test('($0===$1)'),
@@ -61,10 +63,12 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   longShl: number('BigInt.asIntN(64,$0<<$1)'),
   longShr: number('BigInt.asIntN(64,$0>>$1)'),
   longUshr: number('BigInt.asIntN(64,BigInt.asUintN(64,$0)>>$1)'),
+  longRotate: number('longRotate($0,$1)'),
   longSelect: number('($2?$0:$1)'),
   longEq: test('($0===$1)'),
   longLt: test('($0<$1)'),
   longGt: test('($0>$1)'),
+  longBelow: test('(BigInt.asUintN(64,$0)<BigInt.asUintN(64,$1))'),
   longFromInt: number('toLong($0,$0>>31)'),
   leadingZeros: number('onWords(leadingZeros,$0)'),
   trailingZeros: number('onWords(trailingZeros,$0)'),
@@ -77,6 +81,13 @@ export const JS_OPERATIONS: Readonly<Record<OperationName, JsOperation>> = {
   floatSub: number('Math.fround($0-$1)'),
   floatMul: number('Math.fround($0*$1)'),
   floatDiv: number('Math.fround($0/$1)'),
+  floatSqrt: number('Math.fround(Math.sqrt($0))'),
+  floatFloor: number('Math.floor($0)'),
+  floatEq: test('($0===$1)'),
+  floatLt: test('($0<$1)'),
+  floatGt: test('($0>$1)'),
+  floatLe: test('($0<=$1)'),
+  floatGe: test('($0>=$1)'),
   floatFromLong: number('longToFloat($0)'),
   floatFromDouble: number('Math.fround($0)'),
   floatFromBits: number('floatFromBits($0)'),
@@ -112,6 +123,9 @@ const AS_FLOAT = new Float32Array(HALVES.buffer);
 
 /** The functions that the templates call. */
 export const CONVERSIONS = {
+  rotate: (word: number, by: number): number => (word << by) | (word >>> -by),
+  longRotate: (long: bigint, by: bigint): bigint =>
+    BigInt.asIntN(64, (long << by) | (BigInt.asUintN(64, long) >> (64n - by))),
   toLong(low: number, high: number): bigint {
     HALVES[0] = low;
     HALVES[1] = high;

@@ -1,9 +1,10 @@
 // Compiles each region as a WebAssembly module of its own, since a module cannot be added to once it is compiled. They
 // all import the machine's memory, the call table, and the functions of wasm-shared.ts.
 
+import { WASM_PAGE } from '../../buffers.ts';
 import type { Work } from '../../machine.ts';
 import type { EmitterTraits } from '../build/environment.ts';
-import { constant, Graph, HELPERS, load } from '../build/ir.ts';
+import { constant, Graph, load } from '../build/ir.ts';
 import { FIRST_CALL_TABLE_LENGTH, WASM_REGION_SIZE } from '../tuning.ts';
 import type { Callbacks, RegionEmitter, RegionFunction } from './emitter.ts';
 import type { Piece } from './structure.ts';
@@ -11,6 +12,7 @@ import {
   encodeModule,
   exported,
   FUNCTION_REFERENCE,
+  functionType,
   imported,
   Kind,
   Limits,
@@ -18,7 +20,7 @@ import {
   Section,
 } from './wasm-bytes.ts';
 import { WasmFunction } from './wasm-function.ts';
-import { SHARED_MEMORY, sharedHelpers, standIn, TYPES } from './wasm-shared.ts';
+import { memoryImport, sharedHelpers, standIn } from './wasm-shared.ts';
 import { Traps } from './wasm-traps.ts';
 
 /** Runs `compile` so that the host optimises what it compiles before that runs. A host that cannot has none. */
@@ -37,6 +39,7 @@ export class WasmEmitter implements RegionEmitter {
   /** By the words that they take. The host needs most of a millisecond for each, so it is made when first wanted. */
   private readonly standIns: WebAssembly.ExportValue[] = [];
   private readonly imports: WebAssembly.Imports;
+  private readonly memoryImport: readonly number[];
 
   constructor(
     memory: WebAssembly.Memory,
@@ -46,23 +49,26 @@ export class WasmEmitter implements RegionEmitter {
   ) {
     this.tiering = hint ? 'onRequest' : 'onNextCall';
     const { system, send, receive, poll, outside } = callbacks;
-    const { copy, fill, finish } = sharedHelpers(memory, callbacks);
-    this.imports = { e: { system, send, receive, poll, outside, finish, copy, fill, table: this.callTable, memory } };
+    const shared = sharedHelpers(memory, callbacks);
+    this.imports = { e: { system, send, receive, poll, outside, ...shared, table: this.callTable, memory } };
+    // Told that it cannot grow, the host need not look for it again after each call.
+    const pages = memory.buffer.byteLength / WASM_PAGE;
+    this.memoryImport = memoryImport(pages, pages);
     this.locatesFaults = this.locatesTrialFault();
   }
 
   *compile(graph: Graph, pieces: readonly Piece[], optimiseNow: boolean): Work<RegionFunction> {
     const written = new WasmFunction(graph, pieces, this.flatStart);
     yield* written.write();
-    const { bytes: body, hazards, helpers } = written;
-    const functions = helpers.map((name) => imported(name, Kind.function, HELPERS[name]));
+    const { bytes: body, hazards, imports, importTypes, types } = written;
+    const functions = imports.map((name, index) => imported(name, Kind.function, importTypes[index]));
     const naming = nameSection(this.traps.nextName);
     const bytes = encodeModule(
       [
-        [Section.type, TYPES],
-        [Section.import, [...functions, SHARED_TABLE, SHARED_MEMORY]],
-        [Section.function, [[graph.parameterCount]]],
-        [Section.export, [exported('region', helpers.length)]],
+        [Section.type, types.map(functionType)],
+        [Section.import, [...functions, SHARED_TABLE, this.memoryImport]],
+        [Section.function, [[0]]],
+        [Section.export, [exported('region', imports.length)]],
         [Section.code, [body]],
       ],
       naming,

@@ -3,31 +3,29 @@
 // arguments, since an indirect call must match its callee's type.
 
 import { HELPERS } from '../build/ir.ts';
-import { MAX_WORDS } from '../protocol.ts';
+import { MOST_WORDS_SAVED, RECORD_STEP_WORDS, Word } from '../protocol.ts';
 import { SHORT_RANGE_BYTES, SMALL_COPY_BYTES } from '../tuning.ts';
 import type { Callbacks } from './emitter.ts';
 import { encodeModule, exported, functionType, imported, Kind, Limits, pushUnsigned, Section } from './wasm-bytes.ts';
 import { apply, type Code, get, int, when } from './wasm-expressions.ts';
 import { Prefixed, UNALIGNED, Wasm } from './wasm-opcodes.ts';
 
-/** Every module has these types, up to that of the level and MAX_WORDS, so an index is a count of parameters. */
-export const TYPES = Array.from({ length: MAX_WORDS + 2 }, (_, count) => functionType(count));
 /** All that 32-bit addresses reach. */
 const MOST_PAGES = 65_536;
-export const SHARED_MEMORY = imported(
-  'memory',
-  Kind.memory,
-  Limits.sharedWithMaximum,
-  0,
-  ...pushUnsigned([], MOST_PAGES),
-);
 
-// The indices of the functions in the helpers' module.
+export const memoryImport = (fewestPages: number, mostPages: number): number[] =>
+  imported('memory', Kind.memory, Limits.sharedWithMaximum, ...pushUnsigned(pushUnsigned([], fewestPages), mostPages));
+
+/** It suits a memory of any size. */
+export const SHARED_MEMORY = memoryImport(0, MOST_PAGES);
+
+/** The name of the helper that appends this many words to the transfer area. */
+export const saverOf = (words: number): string => `save${words}`;
+
+// The indices of the imports of the helpers' module. Both take two words.
 const SPEND_ON_RANGE = 0;
-const FINISH_CALLBACK = 1;
-const COPY = 2;
-const FILL = 3;
-const FINISH = 4;
+const FINISH = 1;
+const CALLBACKS = ['spendOnRange', 'finish'];
 
 /** A function's body starts with the number of its runs of locals. */
 const NO_LOCALS = 0;
@@ -70,20 +68,35 @@ function fillBody(): Code {
   return functionBody(spendIfLong(count, address), apply(Prefixed.memoryFill, to, byte, count), to);
 }
 
+function saveBody(words: number): Code {
+  const topAddress = int(Word.transferTop);
+  const top = [...topAddress, Wasm.i32Load, UNALIGNED, 0];
+  const body = [NO_LOCALS];
+  for (let index = 0; index < words; index++) {
+    body.push(...top, Wasm.localGet, index, Wasm.i32Store, UNALIGNED);
+    pushUnsigned(body, Word.transfer + 4 * index);
+  }
+  return body.concat(topAddress, top, int(4 * words), [Wasm.i32Add, Wasm.i32Store, UNALIGNED, 0], get(0), Wasm.end);
+}
+
 /**
- * Gives `copy`, `fill` and `finish`. The last only calls the callback: most regions import it, and for each import of
- * JavaScript the host would compile a wrapper.
+ * Gives `copy`, `fill`, the savers and `finish`. The last only calls the callback: most regions import it, and for each
+ * import of JavaScript the host would compile a wrapper.
  */
 export function sharedHelpers(memory: WebAssembly.Memory, { spendOnRange, finish }: Callbacks): WebAssembly.Exports {
+  const functions: [name: string, parameters: number, body: Code][] = [
+    ['finish', HELPERS.finish, functionBody(apply([Wasm.call, FINISH], get(0), get(1)))],
+    ['copy', HELPERS.copy, copyBody()],
+    ['fill', HELPERS.fill, fillBody()],
+  ];
+  for (let words = RECORD_STEP_WORDS; words <= MOST_WORDS_SAVED; words += RECORD_STEP_WORDS)
+    functions.push([saverOf(words), words, saveBody(words)]);
   const bytes = encodeModule([
-    [Section.type, TYPES],
-    [
-      Section.import,
-      [imported('spendOnRange', Kind.function, 2), imported('finish', Kind.function, HELPERS.finish), SHARED_MEMORY],
-    ],
-    [Section.function, [[HELPERS.copy], [HELPERS.fill], [HELPERS.finish]]],
-    [Section.export, [exported('copy', COPY), exported('fill', FILL), exported('finish', FINISH)]],
-    [Section.code, [copyBody(), fillBody(), functionBody(apply([Wasm.call, FINISH_CALLBACK], get(0), get(1)))]],
+    [Section.type, functions.map(([, parameters]) => functionType(parameters))],
+    [Section.import, [...CALLBACKS.map((name) => imported(name, Kind.function, 0)), SHARED_MEMORY]],
+    [Section.function, functions.map((_, index) => [index])],
+    [Section.export, functions.map(([name], index) => exported(name, CALLBACKS.length + index))],
+    [Section.code, functions.map(([, , body]) => body)],
   ]);
   return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { spendOnRange, finish, memory } }).exports;
 }
@@ -94,8 +107,8 @@ export function sharedHelpers(memory: WebAssembly.Memory, { spendOnRange, finish
  */
 export function standIn(takes: number, { coldCall }: Callbacks): WebAssembly.ExportValue {
   const bytes = encodeModule([
-    [Section.type, TYPES],
-    [Section.import, [imported('coldCall', Kind.function, takes + 1)]],
+    [Section.type, [functionType(takes + 1)]],
+    [Section.import, [imported('coldCall', Kind.function, 0)]],
     [Section.export, [exported('cold', 0)]],
   ]);
   return new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { coldCall } }).exports.cold;

@@ -14,6 +14,7 @@
 //   header        The target of a jump backwards, and so the start of a loop.
 //   heat          A count for each address. An arrival adds its *warmth*, and at HOT the place is worth compiling.
 //   visits        How often an instruction has been interpreted. It chooses between the paths inside a region.
+//   long          A call is long once it has been interpreted for long enough to repay a continuation (calls.ts).
 //   opening       The first part of a run, in which nothing is compiled (opening.ts).
 //   effort        The compiler's work, in the time of an interpreted step (effort.ts).
 //   budget        The rule that effort must be earned by interpreting (budget.ts).
@@ -23,13 +24,13 @@
 
 import { Opcode } from '../../../src/opcodes.ts';
 import type { Machine } from '../../machine.ts';
-import { Layout, MAX_FRAMES } from '../../memory.ts';
 import type { Stk32 } from '../../plain/stk32.ts';
 import { type Entry, MAX_WORDS, NEVER_RETURNS } from '../protocol.ts';
 import { CROSSING_STEPS, EAGER_ARRIVALS, HEAT_AFTER_REFUSAL, HOT, VISITS_TO_CONTINUE, Warmth } from '../tuning.ts';
 import type { Budget } from './budget.ts';
+import { Calls } from './calls.ts';
 import { Opening } from './opening.ts';
-import { Flag, MOST_VISITS, NO_GROWTH, Profile } from './profile.ts';
+import { Flag, MOST_VISITS, Profile } from './profile.ts';
 
 const EAGER = HOT / EAGER_ARRIVALS;
 
@@ -37,12 +38,10 @@ const EAGER = HOT / EAGER_ARRIVALS;
 export class Recorder {
   readonly profile: Profile;
   readonly opening: Opening;
+  readonly calls: Calls;
   readonly warmth: Readonly<Record<keyof typeof Warmth, number>>;
   /** No region is entered until that many steps have been interpreted. */
   private interpretsUntil = 0;
-  /** By level: the function that was called there, or 0 if that is not known, and the height of the stack then. */
-  private readonly callTargets: Int32Array;
-  private readonly callHeights: Int32Array;
 
   constructor(
     private readonly machine: Machine,
@@ -51,12 +50,10 @@ export class Recorder {
     eager: boolean,
     hasOpening: boolean,
   ) {
-    const { buffer } = machine.memory.bytes;
     this.profile = new Profile(machine.memory);
     this.opening = new Opening(!hasOpening);
     this.warmth = eager ? { loop: EAGER, call: EAGER, return: EAGER } : Warmth;
-    this.callTargets = new Int32Array(buffer, Layout.calls, MAX_FRAMES);
-    this.callHeights = new Int32Array(buffer, Layout.calls + 4 * MAX_FRAMES, MAX_FRAMES);
+    this.calls = new Calls(machine.memory, this.profile);
   }
 
   /** After the interpreter has executed an instruction that may have jumped. */
@@ -64,22 +61,15 @@ export class Recorder {
     const { pc, next } = this.machine;
     const { frames, stack } = this.stk32;
     if (opcode === Opcode.FLOW_CALL) {
-      this.noteCall(frames.level - 1, pc, stack.height);
+      this.calls.noteCall(frames.level, pc, stack.height);
       return this.isHot(this.warmth.call) ? this.functionEntry() : undefined;
     }
     if (opcode === Opcode.FLOW_RETURN) {
-      const target = this.callTargets[frames.level];
-      if (target !== 0) this.profile.growth[target] = stack.height - this.callHeights[frames.level] + NO_GROWTH;
+      this.calls.noteReturn(frames.level + 1, stack.height);
       return this.afterReturn();
     }
     // A routine's return is no arrival: in compiled code, the emulated instruction simply goes on to the next.
     return pc === next || this.profile.has(next - 1, Flag.returnAddress) ? undefined : this.afterJump(opcode);
-  }
-
-  /** No instruction says how many words a function takes or gives, so the stack's height is compared at its return. */
-  noteCall(level: number, target: number, height: number): void {
-    this.callTargets[level] = target;
-    this.callHeights[level] = height;
   }
 
   afterReturn(): Entry | undefined {
@@ -94,6 +84,7 @@ export class Recorder {
 
   /** What did not fit in a region has been interpreted all along, so it need not start cold. */
   afterFullRegion(): Entry | undefined {
+    this.calls.watch(this.stk32.frames.level, Number.NEGATIVE_INFINITY);
     return this.continuationIfHot(this.profile.visits[this.machine.pc] < VISITS_TO_CONTINUE ? 0 : HOT);
   }
 

@@ -72,6 +72,7 @@ export class Profile {
    * Where the stretches of code with an assumed byte start. Forgetting them must not take a walk of the whole image.
    */
   private readonly assumedStretches = new Set<number>();
+  private lastStretch = -1;
 
   /** The end of the code has an item too, since a jump there is how a program halts. */
   constructor({ bytes, code }: Memory) {
@@ -101,14 +102,25 @@ export class Profile {
     this.cases.fill(0, Math.max(0, address - LONGEST_DECODED), address + count);
   }
 
-  assume(address: number): void {
-    this.flags[address] |= Flag.assumed;
-    this.assumedStretches.add(address - (address % STRETCH_BYTES));
+  /** Marks those of these bytes that have never been patched, and says whether that is all of them. */
+  assume(start: number, end: number): boolean {
+    const { flags } = this;
+    let isWhole = true;
+    for (let at = start; at < end; at++) {
+      if (flags[at] & Flag.volatile) isWhole = false;
+      else flags[at] |= Flag.assumed;
+    }
+    for (let stretch = start - (start % STRETCH_BYTES); stretch < end; stretch += STRETCH_BYTES) {
+      if (stretch !== this.lastStretch) this.assumedStretches.add(stretch);
+      this.lastStretch = stretch;
+    }
+    return isWhole;
   }
 
   forgetAssumptions(): void {
     for (const start of this.assumedStretches)
       for (let at = start; at < start + STRETCH_BYTES; at++) this.flags[at] &= ~Flag.assumed;
     this.assumedStretches.clear();
+    this.lastStretch = -1;
   }
 }

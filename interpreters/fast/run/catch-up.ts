@@ -7,8 +7,9 @@ import { type Hazard, type SaveArea, Word } from '../protocol.ts';
 export function catchUp({ machine, prologues, saveAreas }: Environment, fault: Hazard | undefined): void {
   const { code, memory } = machine;
   const { words } = memory;
-  const last = saveAreas[words[Word.saveArea >> 2] - 1];
-  if (last) {
+  const note = words[Word.saveArea >> 2];
+  if (note !== 0) {
+    const last = saveAreas[note - 1];
     machine.epc = last.epc;
     machine.savedCount = last.operands.length;
     for (let index = 0; index < last.operands.length; index++) machine.savedOperands[index] = last.operands[index];

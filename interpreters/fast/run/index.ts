@@ -69,7 +69,7 @@ export class Driver {
         if (executors.stk32.frames.level > MAX_FRAMES - FRAME_MARGIN) break;
         machine.at = entry.address;
         const region = compiler.regions.for(entry);
-        if (!region.run) this.compileIfAffordable(compiler, region);
+        if (!region.run && this.isWanted(entry)) this.compileIfAffordable(compiler, region);
         hasRun ||= region.run !== undefined;
         entry = region.run && !machine.stop ? this.runRegion(compiler, region, region.run) : undefined;
       }
@@ -87,6 +87,11 @@ export class Driver {
   discardRegions(): void {
     this.compiler?.discardAll();
     this.budget.noteDiscard();
+  }
+
+  private isWanted({ frame }: Entry): boolean {
+    const { level } = this.setting.executors.stk32.frames;
+    return !frame || this.eager || this.recorder.calls.isLong(level, this.budget.interpreted);
   }
 
   /** Gives the entry of the region that should run next, if one should. */
@@ -120,11 +125,11 @@ export class Driver {
       throw hazard === undefined ? error : new OutsideFlatMemory(hazard);
     }
 
-    // After a return there are no records. After a THROW there is one for each compiled caller that did not catch it.
     const status = words[Word.status >> 2];
-    const resumed = this.takeOver(compiler);
     if (status === Status.returned) return this.completeReturn(last.entry, result);
-    if (status === Status.thrown) return this.completeThrow(result);
+    // After a THROW there is a record for each compiled caller that did not catch it.
+    const resumed = this.takeOver(compiler);
+    if (status === Status.thrown) return this.completeThrow(words[Word.results >> 2]);
     if (resumed.exit?.reason === 'pause') {
       last.patience = Math.min(PATIENCE_GROWTH * last.patience, MAX_COUNT);
       return last.entry;
@@ -141,10 +146,16 @@ export class Driver {
   }
 
   private takeOver(compiler: Compiler): Resumed {
-    const { machine, countsSteps } = this.setting;
+    this.recorder.calls.watch(this.setting.executors.stk32.frames.level, this.budget.interpreted);
     const resumed = resume(compiler, this.recorder, this.excursions);
-    if (countsSteps) machine.steps += this.fuel - machine.memory.words[Word.fuel >> 2] + (resumed.exit?.steps ?? 0);
+    this.countSteps(resumed.exit?.steps ?? 0);
     return resumed;
+  }
+
+  /** `more` are those that had not been taken from the fuel. */
+  private countSteps(more: number): void {
+    const { machine, countsSteps } = this.setting;
+    if (countsSteps) machine.steps += this.fuel - machine.memory.words[Word.fuel >> 2] + more;
   }
 
   /** See Callbacks. The patches of a region that has followed a routine may be only noted, so then it just leaves. */
@@ -157,7 +168,10 @@ export class Driver {
     }
     this.budget.crossings++;
     const result = excursions.take(level, gives, () => {
+      const { height } = setting.executors.stk32.stack;
       const resumed = this.takeOver(compiler);
+      const entry = resumed.coldCallee?.entry;
+      if (entry) this.recorder.calls.noteCall(level, entry.address, height + entry.takes);
       const next = resumed.exit?.reason === 'full' ? this.recorder.afterFullRegion() : undefined;
       this.compileMissed(compiler, resumed, true);
       if (next) this.runFrom(next);
@@ -180,6 +194,7 @@ export class Driver {
   /** The interpreter made the call, so it still has the frame to end. */
   private completeReturn({ gives = 0 }: Entry, result: number): Entry | undefined {
     const { machine, executors } = this.setting;
+    this.countSteps(0);
     for (let index = 0; index < gives; index++)
       executors.stk32.stack.push(index === 0 ? result : machine.memory.words[(Word.results >> 2) + index]);
     executors.flow.execute(FLOW.RETURN);
@@ -202,7 +217,7 @@ export class Driver {
   }
 
   private compileMissed(compiler: Compiler, resumed: Resumed, isInExcursion: boolean): void {
-    for (const region of countMisses(compiler.regions, resumed, isInExcursion, this.eager))
+    for (const region of countMisses(compiler, resumed, isInExcursion, this.eager))
       this.compileIfAffordable(compiler, region);
   }
 

@@ -4,17 +4,25 @@ import {
   COLD_CALL_IN_EXCURSION,
   COLD_CALLS_ALLOWED,
   EAGER_MISSES,
+  HOT,
   INSTRUCTIONS_PER_MISS,
   LEFT_OUT_MISS,
   MISS_IN_EXCURSION,
   MISSES_ALLOWED,
 } from '../tuning.ts';
-import type { Region, Regions } from './regions.ts';
+import type { Compiler } from './compiler.ts';
+import type { Region } from './regions.ts';
 import type { Resumed } from './resume.ts';
 
 /** Counts what went wrong, and gives the regions that are now due. */
-export function countMisses(regions: Regions, resumed: Resumed, isInExcursion: boolean, eager: boolean): Region[] {
+export function countMisses(
+  { regions, environment }: Compiler,
+  resumed: Resumed,
+  isInExcursion: boolean,
+  eager: boolean,
+): Region[] {
   const { exit, coldCallee, surprised } = resumed;
+  const { heat } = environment.profile;
   const isCheap = isInExcursion && !eager;
   const due: Region[] = [];
   const isMiss = exit?.reason === 'unseen' || exit?.reason === 'leftOut';
@@ -26,7 +34,7 @@ export function countMisses(regions: Regions, resumed: Resumed, isInExcursion: b
   }
   if (coldCallee) {
     coldCallee.misses += isCheap ? COLD_CALL_IN_EXCURSION : 1;
-    if (coldCallee.misses >= COLD_CALLS_ALLOWED) due.push(coldCallee);
+    if (coldCallee.misses >= COLD_CALLS_ALLOWED || heat[coldCallee.entry.address >> 1] >= HOT) due.push(coldCallee);
   }
   return due;
 }

@@ -7,7 +7,7 @@
 // for lack of room, and the driver starts the next without building any frame.
 
 import type { RegionEmitter, RegionFunction } from '../emit/emitter.ts';
-import { type Entry, type Exit, Status, Word } from '../protocol.ts';
+import { type Entry, type Exit, RECORD_STEP_WORDS, Status, Word } from '../protocol.ts';
 import { MOST_CONTINUATIONS_AT_AN_ADDRESS } from '../tuning.ts';
 
 /** A region exists from when it is first asked for, which may be long before it is compiled. */
@@ -56,13 +56,11 @@ export class Regions {
   /** Finds or makes one. The oldest continuation at an address may be dropped for it; a function may have callers. */
   for(entry: Entry): Region {
     const known = this.byAddress.get(entry.address) ?? [];
-    let region = known.find((each) => isSame(each.entry, entry));
-    if (!region) {
-      region = { entry, run: undefined, callIndex: undefined, misses: 0, compilations: 0, size: 0, patience: 0 };
-      const continuations = known.filter((each) => each.entry.frame);
-      const dropped = continuations.length < MOST_CONTINUATIONS_AT_AN_ADDRESS ? undefined : continuations[0];
-      this.byAddress.set(entry.address, [...known.filter((each) => each !== dropped), region]);
-    }
+    for (let index = 0; index < known.length; index++) if (isSame(known[index].entry, entry)) return known[index];
+    const region = { entry, run: undefined, callIndex: undefined, misses: 0, compilations: 0, size: 0, patience: 0 };
+    const continuations = known.filter((each) => each.entry.frame);
+    const dropped = continuations.length < MOST_CONTINUATIONS_AT_AN_ADDRESS ? undefined : continuations[0];
+    this.byAddress.set(entry.address, [...known.filter((each) => each !== dropped), region]);
     return region;
   }
 
@@ -86,9 +84,10 @@ export class Regions {
       this.handOvers.push(isHandOver(exit) ? this.for({ ...exit.entry, address: exit.address }) : undefined);
   }
 
-  /** The region that can go on at once from the one that has just stopped. The only record is then an exit's number. */
+  /** The region that can go on at once from the one that has just stopped. The only record then has just an exit's number. */
   handedTo(words: Int32Array): Region | undefined {
-    const isOneWord = words[Word.status >> 2] === Status.leaving && words[Word.transferTop >> 2] === 4;
-    return isOneWord ? this.handOvers[words[Word.transfer >> 2]] : undefined;
+    const isAlone =
+      words[Word.status >> 2] === Status.leaving && words[Word.transferTop >> 2] === 4 * RECORD_STEP_WORDS;
+    return isAlone ? this.handOvers[words[Word.transfer >> 2]] : undefined;
   }
 }

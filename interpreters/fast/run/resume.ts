@@ -5,7 +5,7 @@
 // outermost in, so the records are found in one pass and then read backwards.
 
 import type { Recorder } from '../profile/index.ts';
-import { COLD_CALL, type Exit, LIFTED, type SavedFrame, Word } from '../protocol.ts';
+import { COLD_CALL, type Exit, LIFTED, RECORD_STEP_WORDS, type SavedFrame, Word } from '../protocol.ts';
 import type { Compiler } from './compiler.ts';
 import type { Excursions } from './excursions.ts';
 import type { Region } from './regions.ts';
@@ -20,8 +20,11 @@ export interface Resumed {
 }
 
 /** Of its record, in words. */
-const lengthOf = ({ frames, words }: Exit): number =>
-  frames.reduce((sum, { slots }) => slots.reduce((inner, { numbers }) => inner + numbers.length, sum), 1 + words);
+function lengthOf({ frames, words }: Exit): number {
+  let length = 1 + words;
+  for (const { slots } of frames) length += slots.length;
+  return Math.ceil(length / RECORD_STEP_WORDS) * RECORD_STEP_WORDS;
+}
 
 /** Where each record starts, as an index into the buffer's words. */
 function recordStarts(words: Int32Array, { environment, regions }: Compiler): number[] {
@@ -58,11 +61,11 @@ export function resume(compiler: Compiler, recorder: Recorder, excursions: Excur
       if (frame.enter) frames.enter(...frame.enter);
       frames.handler = frame.handler;
       for (const slot of frame.dead) frames.slots[frames.base + slot] = 0;
-      for (const { numbers } of frame.slots) for (const slot of numbers) frames.slots[frames.base + slot] = words[at++];
+      for (const slot of frame.slots) frames.slots[frames.base + slot] = words[at++];
       call = frame.call;
       if (!call) continue;
       // The interpreter will execute this call's RETURN, and can then learn what the callee gives.
-      recorder.noteCall(frames.level, call.target, stack.height + call.words);
+      recorder.calls.noteCall(frames.level + 1, call.target, stack.height + call.words);
       frames.suspend(call.next, true);
     }
     if (call && exit.reason === 'unseen') surprised.push(exit);

@@ -249,7 +249,7 @@ export function element(base: Expression, index: Expression, shift: number, fail
 }
 
 export function call(callee: Procedure, args: Args = NONE, line = 0): Expression {
-  const effects = callee.isQuiet ? ANY_EFFECT & ~Effect.unwinds : ANY_EFFECT;
+  const effects = callee.isQuiet && !callee.comesFirst ? ANY_EFFECT & ~Effect.unwinds : ANY_EFFECT;
   return calling(
     'call',
     callee.result,

@@ -211,6 +211,11 @@ export interface Procedure {
   // What the front end promises. Calls rely on it, so it is set before any is built.
   /** It never throws and never collects garbage, so a call to it may stand anywhere in a tree. */
   isQuiet?: boolean;
+  /**
+   * Even if it is quiet, no operand waits on the stack beneath a call to it. An engine cannot tell those from
+   * arguments, and would compile it again for each number of them.
+   */
+  comesFirst?: boolean;
   /** It has no parameters or result, and once it has returned, calling it again does nothing. */
   isOnce?: boolean;
   returnsNonZero?: boolean;

@@ -31,6 +31,7 @@ export function newProcedure(name: string, parameterTypes: readonly Type[], resu
     source: undefined,
     rank: undefined,
     isQuiet: undefined,
+    comesFirst: undefined,
     isOnce: undefined,
     returnsNonZero: undefined,
     neverReturns: undefined,

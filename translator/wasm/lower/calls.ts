@@ -72,7 +72,7 @@ export class Calls {
     if (otherParams.length > 0)
       for (const store of transfer.stores(args.splice(onStack.length, otherParams.length))) operands.perform(store);
     const called = call(callee, args, operands.tracedLine);
-    const mayWait = callee.isQuiet && otherParams.length === 0 && otherResults.length === 0;
+    const mayWait = callee.isQuiet && !callee.comesFirst && otherParams.length === 0 && otherResults.length === 0;
     if (result === 'void') operands.perform(called);
     else operands.push(mayWait ? called : operands.keep(called));
     if (otherResults.length > 0) for (const other of transfer.loads(otherResults)) operands.push(operands.keep(other));
@@ -91,6 +91,7 @@ export class Calls {
     const { onStack, result } = this.transfer.conventionOf(fn.signature);
     const procedure = newProcedure(this.description.nameOf(fn), onStack, result);
     procedure.isQuiet = !this.graph.throwing.has(fn);
+    procedure.comesFirst = true;
     if (this.graph.recursive.has(fn)) procedure.depthLimit = { depthFor, failure: this.traps.of(Cause.tooDeep) };
     this.functions.set(procedure, fn);
     return procedure;
@@ -134,6 +135,7 @@ export class Calls {
       builder.return(call(missing, args));
     });
     dispatcher.isTransparent = true;
+    dispatcher.comesFirst = true;
     dispatcher.isQuiet = !this.graph.throwing.has(signature);
     return dispatcher;
   }

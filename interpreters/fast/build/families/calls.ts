@@ -22,8 +22,9 @@ export const levelOf = ({ values, region }: BlockBuilder, inlined: number): Valu
 /** CALLER may ask for any level's return address, so they are written before code that might execute it. */
 export function publishReturnAddresses(builder: BlockBuilder, own?: number): void {
   const place = builder.values.op('shl', read(builder.region.level), 2);
-  const addresses = [...builder.frame.chain.slice(1).map(({ call }) => call?.next), own];
-  for (const [level, address] of addresses.entries()) {
+  const { chain } = builder.frame;
+  for (let level = 0; level < chain.length; level++) {
+    const address = chain[level + 1]?.call?.next ?? own;
     if (address !== undefined)
       builder.emit(store('Int32', place, Layout.returnAddresses + 4 * level, constant(address)));
   }
@@ -62,10 +63,7 @@ function callRegion(builder: BlockBuilder, target: number, words: number, gives:
   // Unless the callee returned, it threw something that may be caught here, or this region passes the status on.
   const status = values.define(load('Int32', ZERO, Word.status));
   const reason = gives === NEVER_RETURNS ? 'unseen' : 'other';
-  const unusual = [
-    ...catching(builder, status, result),
-    ...builder.exitCode(reason, { target, words, next: site.next }, result),
-  ];
+  const unusual = [...catching(builder, status), ...builder.exitCode(reason, { target, words, next: site.next })];
   builder.emit({ kind: 'if', args: [status], body: unusual });
   for (let index = 0; index < gives; index++) {
     builder.push(index === 0 ? result : values.define(load('Int32', ZERO, Word.results + 4 * index)));
@@ -89,7 +87,7 @@ const nearestCatcher = ({ frame }: BlockBuilder): VirtualFrame | undefined =>
   frame.chain.findLast(({ handler }) => handler !== NO_HANDLER);
 
 /** Goes to the handler if the callee threw. Any records of the frames that the THROW has ended are dropped. */
-function catching(builder: BlockBuilder, status: Value, exception: Value): Statement[] {
+function catching(builder: BlockBuilder, status: Value): Statement[] {
   const { region, environment } = builder;
   const catcher = nearestCatcher(builder);
   if (!catcher || catcher.handler > environment.machine.code.length) return [];
@@ -104,7 +102,7 @@ function catching(builder: BlockBuilder, status: Value, exception: Value): State
   const body = [
     store('Int32', ZERO, Word.status, constant(Status.returned)),
     store('Int32', ZERO, Word.transferTop, ZERO),
-    assign(region.stackVariable(0, 'i32'), exception),
+    assign(region.stackVariable(0, 'i32'), load('Int32', ZERO, Word.results)),
     goto(handler),
   ];
   return [{ kind: 'if', args: [new Value('eq', 'i32', [status, constant(Status.thrown)])], body }];
@@ -138,9 +136,8 @@ export function throwTop(builder: BlockBuilder): void {
     builder.leave(catcher ? 'unseen' : 'other');
     return;
   }
-  builder.emit(
-    store('Int32', ZERO, Word.status, constant(Status.thrown)),
-    store('Int32', ZERO, Word.throwAddress, constant(builder.site.address)),
-  );
-  builder.finish(stack[0]);
+  builder.emit(store('Int32', ZERO, Word.status, constant(Status.thrown)));
+  builder.emit(store('Int32', ZERO, Word.throwAddress, constant(builder.site.address)));
+  builder.emit(store('Int32', ZERO, Word.results, stack[0]));
+  builder.finish(ZERO);
 }

@@ -18,7 +18,6 @@ import { table } from './table.ts';
 // biome-ignore format: a line per instruction
 export function flow(builder: BlockBuilder, number: FLOW): void {
   const { site, frame, values } = builder;
-  const onTwo = (name: OperationName): Value => values.op(name, ...builder.popMany(2));
   switch (number) {
     case FLOW.CALL: call(builder, site.operand(0)); break;
     case FLOW.ENTER: enter(builder, site.operand(0, 1), site.operand(1, 1)); break;
@@ -32,15 +31,15 @@ export function flow(builder: BlockBuilder, number: FLOW): void {
     case FLOW.CHECK: builder.leaveIf(values.op('isZero', builder.stack[builder.stack.length - 1])); break;
     case FLOW.DEPTH: builder.push(levelOf(builder, frame.depth)); break;
     case FLOW.CALLER: caller(builder, builder.pop()); break;
-    case FLOW.IFLTU: builder.branch(onTwo('below'), site.operand(0)); break;
-    case FLOW.IFLEU: builder.branch(onTwo('notAbove'), site.operand(0)); break;
-    case FLOW.IFGTU: builder.branch(onTwo('above'), site.operand(0)); break;
-    case FLOW.IFGEU: builder.branch(onTwo('notBelow'), site.operand(0)); break;
+    case FLOW.IFLTU: builder.branch(builder.combine('below'), site.operand(0)); break;
+    case FLOW.IFLEU: builder.branch(builder.combine('notAbove'), site.operand(0)); break;
+    case FLOW.IFGTU: builder.branch(builder.combine('above'), site.operand(0)); break;
+    case FLOW.IFGEU: builder.branch(builder.combine('notBelow'), site.operand(0)); break;
     case FLOW.ISEQ: builder.push(popTest(builder, 'eq')); break;
     case FLOW.ISNE: builder.push(popTest(builder, 'ne')); break;
     case FLOW.ISLT: builder.push(popTest(builder, 'lt')); break;
-    case FLOW.ISLTU: builder.push(onTwo('below')); break;
-    case FLOW.SELECT: builder.push(values.op('select', ...builder.popMany(3))); break;
+    case FLOW.ISLTU: builder.push(builder.combine('below')); break;
+    case FLOW.SELECT: { const [a, b, test] = builder.popMany(3); builder.push(values.op('select', a, b, test)); break; }
     case FLOW.DIVU: divide(builder, 'divUnsigned', builder.popMany(2)); break;
     case FLOW.REMU: divide(builder, 'remUnsigned', builder.popMany(2)); break;
     // These need every frame in the machine's memory.

@@ -42,7 +42,8 @@ export function readFlat(builder: BlockBuilder, access: AccessName): void {
 
 /** The value is under the address, and its width depends on the family, so the caller says how to pop it. */
 export function writeFlat(builder: BlockBuilder, access: AccessName, popValue: () => Value): void {
-  const [address, offset] = [builder.pop(), builder.site.operand(0)];
+  const address = builder.pop();
+  const offset = builder.site.operand(0);
   const hazard = hazardOfWrite(builder, address, offset, ACCESSES[access].bytes);
   builder.emit(store(access, address, offset, popValue(), hazard));
 }

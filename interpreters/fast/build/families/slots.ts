@@ -8,38 +8,56 @@ import type { SlotVariable, SlotVariables } from '../frame.ts';
 import { assign, read, type Value } from '../ir.ts';
 import type { Type } from '../operations.ts';
 
-/** The instruction's slots, or nothing if one is outside the frame, in which case the block has ended. */
-function slotsOf(builder: BlockBuilder): number[] | undefined {
-  const numbers = builder.site.operands;
-  if (numbers.every((slot) => slot >= FIRST_LIBRARY_SLOT || slot < (builder.frame.slots?.size ?? 0))) return numbers;
-  builder.leave();
-  return undefined;
+/** Whether the instruction's first and last slots are in the frame or the library's. If not, the block has ended. */
+function checkSlots(builder: BlockBuilder, low: number, high: number): boolean {
+  const size = builder.frame.slots?.size ?? 0;
+  const fits = (low < size || low >= FIRST_LIBRARY_SLOT) && (high < size || high >= FIRST_LIBRARY_SLOT);
+  if (!fits) builder.leave();
+  return fits;
 }
 
 /** Where a long or a double has a variable of its own. Otherwise it is moved a word at a time. */
-function pairOf({ frame }: BlockBuilder, [low, high]: readonly number[], type: Type): SlotVariable | undefined {
-  // STK32 has one operand, so `high` is undefined and fails this test.
-  return low < FIRST_LIBRARY_SLOT && high < FIRST_LIBRARY_SLOT ? frame.slots?.pair(low, high, type) : undefined;
+function pairOf({ frame }: BlockBuilder, low: number, high: number, type: Type): SlotVariable | undefined {
+  const isInFrame = low < FIRST_LIBRARY_SLOT && high < FIRST_LIBRARY_SLOT;
+  return type !== 'i32' && isInFrame ? frame.slots?.pair(low, high, type) : undefined;
 }
 
 export function loadSlots(builder: BlockBuilder, type: Type): void {
-  const numbers = slotsOf(builder);
-  const pair = numbers && pairOf(builder, numbers, type);
-  if (pair) builder.push(builder.values.define(read(pair.variable)));
-  else for (const slot of numbers ?? []) builder.push(loadWord(builder, slot));
+  const low = builder.site.operand(0, 1);
+  const high = type === 'i32' ? low : builder.site.operand(1, 1);
+  if (!checkSlots(builder, low, high)) return;
+  const pair = pairOf(builder, low, high, type);
+  builder.push(pair ? readSlot(builder, pair) : loadWord(builder, low));
+  if (!pair && type !== 'i32') builder.push(loadWord(builder, high));
 }
 
 export function storeSlots(builder: BlockBuilder, type: Type): void {
-  const numbers = slotsOf(builder);
-  const pair = numbers && pairOf(builder, numbers, type);
-  if (pair) builder.emit(assign(pair.variable, builder.popWide(pair.variable.type)));
-  else for (const slot of numbers?.toReversed() ?? []) storeWord(builder, slot, builder.pop());
+  const low = builder.site.operand(0, 1);
+  const high = type === 'i32' ? low : builder.site.operand(1, 1);
+  if (!checkSlots(builder, low, high)) return;
+  const pair = pairOf(builder, low, high, type);
+  if (pair) assignSlot(builder, pair, builder.popWide(pair.variable.type));
+  else storeWord(builder, high, builder.pop());
+  if (!pair && type !== 'i32') storeWord(builder, low, builder.pop());
 }
 
-function loadWord({ frame, values, memory }: BlockBuilder, slot: number): Value {
+/** Reads with no assignment between are one value, so that an idiom can tell that they are equal. */
+function readSlot({ values }: BlockBuilder, slot: SlotVariable): Value {
+  if (slot.lastRead?.values !== values) slot.lastRead = { values, value: values.define(read(slot.variable)) };
+  return slot.lastRead.value;
+}
+
+function assignSlot(builder: BlockBuilder, slot: SlotVariable, value: Value): void {
+  slot.lastRead = undefined;
+  builder.emit(assign(slot.variable, value));
+}
+
+function loadWord(builder: BlockBuilder, slot: number): Value {
+  const { frame, values, memory } = builder;
   if (slot >= FIRST_LIBRARY_SLOT) return memory.readDeferred('Int32', Layout.slots + 4 * slot);
-  const { variable, numbers } = (frame.slots as SlotVariables).single(slot);
-  const whole = values.define(read(variable));
+  const holder = (frame.slots as SlotVariables).single(slot);
+  const { numbers } = holder;
+  const whole = readSlot(builder, holder);
   return numbers.length === 1 ? whole : values.split(whole)[numbers.indexOf(slot)];
 }
 
@@ -50,9 +68,11 @@ function storeWord(builder: BlockBuilder, slot: number, value: Value): void {
     memory.writeDeferred('Int32', Layout.slots + 4 * slot, value);
     return;
   }
-  const { variable, numbers } = (frame.slots as SlotVariables).single(slot);
-  const words = numbers.map((each) => (each === slot ? value : loadWord(builder, each)));
-  builder.emit(
-    assign(variable, words.length === 1 ? value : values.convert(values.op('join', ...words), variable.type)),
-  );
+  const holder = (frame.slots as SlotVariables).single(slot);
+  if (holder.numbers.length === 1) {
+    assignSlot(builder, holder, value);
+    return;
+  }
+  const [low, high] = holder.numbers.map((each) => (each === slot ? value : loadWord(builder, each)));
+  assignSlot(builder, holder, values.convert(values.op('join', low, high), holder.variable.type));
 }

@@ -8,7 +8,6 @@ import { noCaseFor } from '../../../fault.ts';
 import { Layout } from '../../../memory.ts';
 import type { BlockBuilder } from '../block-builder.ts';
 import { constant, intOf, load, store, type Value, ZERO } from '../ir.ts';
-import type { OperationName } from '../operations.ts';
 import { loadSlots, storeSlots } from './slots.ts';
 import { accumulator, setAccumulator } from './uni.ts';
 import { type Condition, testComparison } from './wide.ts';
@@ -16,35 +15,29 @@ import { type Condition, testComparison } from './wide.ts';
 // biome-ignore format: a line per instruction
 export function stk32(builder: BlockBuilder, number: STK32): void {
   const { site, values } = builder;
-  // Pops some words, and pushes those at these positions among them. The lowest is 0.
-  const shuffle = (count: number, ...order: number[]): void => {
-    const words = builder.popMany(count);
-    builder.push(...order.map((index) => words[index]));
-  };
-  const binary = (name: OperationName): void => builder.push(values.op(name, ...builder.popMany(2)));
   switch (number) {
     case STK32.CONST: builder.push(constant(site.operand(0))); break;
     case STK32.LOAD: loadSlots(builder, 'i32'); break;
     case STK32.ALOAD: builder.push(values.define(load('Int32', elementOf(builder, builder.popMany(2)), 0))); break;
     case STK32.STORE: storeSlots(builder, 'i32'); break;
     case STK32.ASTORE: { const value = builder.pop(); builder.emit(store('Int32', elementOf(builder, builder.popMany(2)), 0, value)); break; }
-    case STK32.POP: shuffle(1); break;
-    case STK32.DUP: shuffle(1, 0, 0); break;
-    case STK32.DUPx1: shuffle(2, 1, 0, 1); break;
-    case STK32.DUPx2: shuffle(3, 2, 0, 1, 2); break;
-    case STK32.SWAP: shuffle(2, 1, 0); break;
-    case STK32.ADD: binary('add'); break;
-    case STK32.SUB: binary('sub'); break;
-    case STK32.MUL: binary('mul'); break;
+    case STK32.POP: shuffle(builder, 1); break;
+    case STK32.DUP: shuffle(builder, 1, 0, 0); break;
+    case STK32.DUPx1: shuffle(builder, 2, 1, 0, 1); break;
+    case STK32.DUPx2: shuffle(builder, 3, 2, 0, 1, 2); break;
+    case STK32.SWAP: shuffle(builder, 2, 1, 0); break;
+    case STK32.ADD: builder.push(builder.combine('add')); break;
+    case STK32.SUB: builder.push(builder.combine('sub')); break;
+    case STK32.MUL: builder.push(builder.combine('mul')); break;
     case STK32.DIV: builder.push(divide(builder, builder.popMany(2))); break;
     case STK32.REM: builder.push(remainder(builder, builder.popMany(2))); break;
     case STK32.NEG: builder.push(values.op('sub', 0, builder.pop())); break;
-    case STK32.SHL: binary('shl'); break;
-    case STK32.SHR: binary('shr'); break;
-    case STK32.USHR: binary('ushr'); break;
-    case STK32.AND: binary('and'); break;
-    case STK32.OR: binary('or'); break;
-    case STK32.XOR: binary('xor'); break;
+    case STK32.SHL: builder.push(builder.combine('shl')); break;
+    case STK32.SHR: builder.push(builder.combine('shr')); break;
+    case STK32.USHR: builder.push(builder.combine('ushr')); break;
+    case STK32.AND: builder.push(builder.combine('and')); break;
+    case STK32.OR: builder.push(builder.combine('or')); break;
+    case STK32.XOR: builder.push(builder.combine('xor')); break;
     case STK32.IFEQ: branch(builder, 'eq'); break;
     case STK32.IFNE: branch(builder, 'ne'); break;
     case STK32.IFLT: branch(builder, 'lt'); break;
@@ -60,13 +53,20 @@ export function stk32(builder: BlockBuilder, number: STK32): void {
   }
 }
 
+/** Pops some words, and pushes those at these positions among them. The lowest is 0. */
+function shuffle(builder: BlockBuilder, count: number, ...order: number[]): void {
+  const words = builder.popMany(count);
+  for (const index of order) builder.push(words[index]);
+}
+
 function branch(builder: BlockBuilder, condition: Condition): void {
   builder.branch(popTest(builder, condition), builder.site.operand(0));
 }
 
 /** Compares the top two words. A three-way comparison that is tested against zero becomes one test of its inputs. */
 export function popTest(builder: BlockBuilder, condition: Condition): Value {
-  const [a, b] = builder.popMany(2);
+  const b = builder.pop();
+  const a = builder.pop();
   if (a.compares && intOf(b) === 0) return testComparison(builder, a.compares, condition);
   return builder.values.op(condition, a, b);
 }
@@ -84,10 +84,8 @@ function divide(builder: BlockBuilder, [a, b]: Value[]): Value {
 function remainder(builder: BlockBuilder, operands: Value[]): Value {
   const { values } = builder;
   builder.leaveIf(values.op('isZero', operands[1]));
-  const magnitudes = operands.map((each) =>
-    values.op('select', values.op('sub', 0, each), each, values.op('lt', each, 0)),
-  );
-  return values.op('remUnsigned', ...magnitudes);
+  const [a, b] = operands.map((each) => values.op('select', values.op('sub', 0, each), each, values.op('lt', each, 0)));
+  return values.op('remUnsigned', a, b);
 }
 
 /** Its offset in the buffer. One unsigned comparison refuses both zero and a reference that is too large. */

@@ -13,7 +13,7 @@ import { loadSlots, storeSlots } from './slots.ts';
 type Comparison = NonNullable<Value['compares']>;
 export type Condition = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
 
-function popTwo(builder: BlockBuilder, type: Type): Value[] {
+function popTwo(builder: BlockBuilder, type: Type): [Value, Value] {
   const b = builder.popWide(type);
   return [builder.popWide(type), b];
 }
@@ -24,7 +24,8 @@ function select(builder: BlockBuilder, name: 'longSelect' | 'doubleSelect'): voi
 }
 
 function pushConstant(builder: BlockBuilder): void {
-  builder.push(constant(builder.site.operand(0, 4)), constant(builder.site.operand(4, 4)));
+  builder.push(constant(builder.site.operand(0, 4)));
+  builder.push(constant(builder.site.operand(4, 4)));
 }
 
 // biome-ignore format: a line per instruction
@@ -81,8 +82,11 @@ function divide(builder: BlockBuilder, name: OperationName): Value {
 // biome-ignore format: a line per instruction
 export function float(builder: BlockBuilder, number: FLOAT): void {
   const { values } = builder;
-  const popFloats = (count: number): Value[] => builder.popMany(count).map((bits) => values.op('floatFromBits', bits));
-  const binary = (name: OperationName): void => builder.push(values.op(name, ...popFloats(2)));
+  const popFloat = (): Value => values.op('floatFromBits', builder.pop());
+  const binary = (name: OperationName): void => {
+    const b = popFloat();
+    builder.push(values.op(name, popFloat(), b));
+  };
   switch (number) {
     case FLOAT.ADD: binary('floatAdd'); break;
     case FLOAT.SUB: binary('floatSub'); break;
@@ -90,7 +94,7 @@ export function float(builder: BlockBuilder, number: FLOAT): void {
     case FLOAT.DIV: binary('floatDiv'); break;
     case FLOAT.FROMLONG: builder.push(values.op('floatFromLong', builder.popWide('i64'))); break;
     case FLOAT.FROMDOUBLE: builder.push(values.op('floatFromDouble', builder.popWide('f64'))); break;
-    case FLOAT.TODOUBLE: builder.push(values.op('doubleFromFloat', ...popFloats(1))); break;
+    case FLOAT.TODOUBLE: builder.push(values.op('doubleFromFloat', popFloat())); break;
     default: noCaseFor(number);
   }
 }
