@@ -149,7 +149,7 @@ describe('main', () => {
     ['out/Hidden.class', 'The class Hidden has no main method'],
     ['out/Needy.class', 'new Needy() cannot be called'],
     ['out/Absent.class', 'Absent.class does not exist'],
-    ['out', 'is not a .class, .jar, .java, .c, .cpp, .cc or .wasm file'],
+    ['out', 'is not a .class, .jar or .java file'],
   ])('is not found in %s', (program, message) => expect(() => open(program)).toThrow(message));
 });
 
