@@ -91,16 +91,17 @@ describe.each([
   });
 });
 
-test('arguments and variables can be had twice, though memory grows between', () => {
+test('arguments and variables can be had twice, though memory grows between, or fails to', () => {
   const { gave, word, text } = script([
     ['args_sizes_get', 0, 4],
     'i32.const 1 memory.grow',
     `i32.const ${END} i64.load i64.eqz`,
+    'i32.const 20000 memory.grow',
     ['args_get', 16, 32],
     ['environ_sizes_get', 8, 12],
     ['environ_get', 64, 80],
   ])({ args: ['', 'é b'], grants: { environment: { A: '1', BC: '' } } });
-  expect(gave).toEqual([0, 1, 1, 0, 0, 0]);
+  expect(gave).toEqual([0, 1, 1, 255, 0, 0, 0]);
   expect([0, 4, 8, 12, 16, 20, 24, 64, 68].map(word)).toEqual([3, 11, 2, 8, 32, 37, 38, 80, 84]);
   expect([text(32, 11), text(80, 8)]).toEqual(['test\0\0é b\0', 'A=1\0BC=\0']);
 });

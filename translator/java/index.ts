@@ -89,7 +89,7 @@ function distinct(gaps: readonly Gap[]): Gap[] {
     .filter(({ message }) => !seen.has(message) && seen.add(message));
 }
 
-/** The static methods of the `roots`, and all that they call, as fragments. They may use only numbers, Vm and the layer. */
+/** The static methods of the `roots`, and all that they call, as fragments. They use only numbers, Vm and the layer. */
 export function translateFragments(
   folder: string,
   classNames: readonly string[],

@@ -31,8 +31,8 @@ export function translate(parts, options = {}) {
 }
 
 /**
- * A call is a name and its arguments, or else instructions that leave an i32. A number is an i32, and a bigint an i64. A
- * string is a pointer and a length, and `[pointer, length, ...]` or `[text]` is a list of vectors and their count.
+ * A call is a name and its arguments, or else instructions that leave an i32. A number is an i32, and a bigint an i64.
+ * A string is a pointer and a length, and `[pointer, length, ...]` or `[text]` is a list of vectors and their count.
  */
 export function script(calls, { data = [], custom = {}, ...options } = {}) {
   const types = new Map([['fd_write', 'i32 i32 i32 i32 -> i32']]);

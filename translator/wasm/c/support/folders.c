@@ -1,5 +1,5 @@
-// Paths as they are. wasi-libc would take "/data" for "data", and "/" for the working folder. These give each path whole
-// to the runtime, which has a current folder for them: see imports/runtime/ForC.java.
+// Paths as they are. wasi-libc would take "/data" for "data", and "/" for the working folder. These give each path
+// whole to the runtime, which has a current folder for them: see imports/runtime/ForC.java.
 // Also for: fopen, freopen, open, openat, creat, opendir, scandir, stat, lstat, fstatat, access, faccessat, glob, nftw.
 // Also for: mkdir, mkdirat, rmdir, unlink, unlinkat, remove, rename, renameat, truncate, utime, utimes, utimensat.
 // Also for: link, linkat, symlink, symlinkat, readlink, readlinkat.

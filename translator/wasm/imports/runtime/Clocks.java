@@ -6,8 +6,8 @@ import wasi.Wasi.Clock;
 import wasi.Wasi.Errno;
 
 /**
- * The machine has one clock, which may be set back, or be absent. The monotonic clock adds up its steps forward, and the
- * time of the process is that, less the time asleep.
+ * The machine has one clock, which may be set back, or be absent. The monotonic clock adds up its steps forward, and
+ * the time of the process is that, less the time asleep.
  */
 final class Clocks {
   private static final int MILLISECOND = 1_000_000;

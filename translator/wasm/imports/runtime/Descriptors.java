@@ -13,8 +13,8 @@ import wasi.Wasi.FileType;
 import wasi.Wasi.Right;
 
 /**
- * Each open descriptor is a record of the store. A stream or a file has a handle of the host's. A folder has only a path,
- * since no request starts from a handle.
+ * Each open descriptor is a record of the store. A stream or a file has a handle of the host's. A folder has only a
+ * path, since no request starts from a handle.
  */
 final class Descriptors {
   static final int TYPE = 0;

@@ -10,7 +10,7 @@ import wasi.Wasi.Errno;
 import wasi.Wasi.Filestat;
 import wasi.Wasi.SetTime;
 
-/** Sizes, types and times. A <em>subject</em> is a first word's handle, or else its flags for the text of Paths.java. */
+/** Sizes, types and times. A <em>subject</em> is a first word's handle, or its flags for the text of Paths.java. */
 final class Details {
   private Details() {}
 

@@ -8,7 +8,7 @@ import wasi.Wasi.Event;
 import wasi.Wasi.EventType;
 import wasi.Wasi.Subscription;
 
-/** Waits for clocks and descriptors. Only the input is ever not ready, and no request waits for it, so this keeps asking. */
+/** Waits for clocks and descriptors. Only the input can be unready. No request waits for it, so this keeps asking. */
 final class Events {
   /** In nanoseconds. The pause between two questions grows with the wait. */
   private static final int SHORTEST_PAUSE = 1_000_000, LONGEST_PAUSE = 20_000_000;

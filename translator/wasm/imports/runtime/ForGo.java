@@ -5,9 +5,9 @@ import java.svm.Requests.Service;
 import java.svm.Vm;
 
 /**
- * Go takes the first preopen's name for its working folder, makes every path absolute, and chooses the longest name that
- * the path starts with, even in mid-name. So `/work/x` must go to a second preopen, `/work/`. The first gets `.`, and
- * the `shop/x` of `/workshop/x`, which are right again when put straight after its name.
+ * Go takes the first preopen's name for its working folder, makes every path absolute, and chooses the longest name
+ * that the path starts with, even in mid-name. So `/work/x` must go to a second preopen, `/work/`. The first gets `.`,
+ * and the `shop/x` of `/workshop/x`, which are right again when put straight after its name.
  */
 final class ForGo {
   /** The working folder where there is no host. */

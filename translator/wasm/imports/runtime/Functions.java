@@ -14,7 +14,7 @@ final class Functions {
 
   private Functions() {}
 
-  /** The result takes the place of the arguments. Gives a status, which is `notFound` for a function that is missing. */
+  /** The result takes the place of the arguments. Gives a status, which is `notFound` for a missing function. */
   static int call(int site, int values, int length) {
     if (Vm.read32(site + Site.HANDLE) == 0) {
       int found = Host.ask(Service.FIND, 0, site + Site.TEXT, Vm.read32(site + Site.LENGTH));

@@ -116,8 +116,8 @@ final class Paths {
   }
 
   /**
-   * Whether a path was meant with its first slash. It was if more of its names exist from the root than from the working
-   * folder, and those lead to something that is granted. A path that starts with `./` or `../` never was.
+   * Whether a path was meant with its first slash. It was if more of its names exist from the root than from the
+   * working folder, and those lead to something that is granted. A path that starts with `./` or `../` never was.
    */
   private static boolean isAbsolute(int path, int length, boolean isNew) {
     int firstEnd = endOfName(path + 1, path + length);

@@ -11,8 +11,8 @@ import wasi.Wasi.FileType;
 import wasi.Wasi.Right;
 
 /**
- * A <em>preopen</em> is a folder that is open from the start. A program's library chooses one for each path, by its name,
- * and passes on the rest of the path. They are not the grants: the host judges each path once it is whole again.
+ * A <em>preopen</em> is a folder that is open from the start. A program's library chooses one for each path, by its
+ * name, and passes on the rest of the path. They are not the grants: the host judges each path once it is whole again.
  *
  * <p>The first is named `.`, and the second `/`. Both are the working folder, since wasi-libc, which Rust uses too,
  * takes slashes and dots from the start of names, and slashes from paths. So it gives every path to the second, where

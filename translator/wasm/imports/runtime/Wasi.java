@@ -6,6 +6,15 @@ package wasi;
  * <p>Each public method of the runtime is one of its functions: `fdWrite` is fd_write. Those give an error number, or
  * zero. Any other method that can fail gives an error number negated. A <em>pointer</em> is an address of the module's,
  * and an <em>address</em> is one in flat memory.
+ *
+ * <pre>
+ * Arguments, Process, Clocks, Events, Random, Sockets   the functions that need no files
+ * Transfers, Contents, Names, Folders, Details          those that may
+ * Descriptors, Preopens, Paths                          what is open, and where a path starts
+ * ConsoleOnly, Embedded, ForGo, ForC                    variants, whose methods stand in for others: see runtime.ts
+ * Console, Files, Functions, Host                       requests
+ * Guest, Store, Texts                                   memory
+ * </pre>
  */
 interface Wasi {
   interface Errno {
