@@ -55,6 +55,17 @@ int main(int argc, char **argv, char **variables) {
   for (char line[20]; fgets(line, sizeof line, file);) printf("%ld %s", ftell(file), line);
   fclose(file);
 
+  char *devices[] = {"/dev/null", "/dev/zero", "/dev/full", "/dev/urandom"}, bytes[2000];
+  for (int at = 0; at < 4; at++) {
+    file = fopen(devices[at], "r");
+    size_t count = fread(memset(bytes, 0, sizeof bytes), 1, sizeof bytes, file);
+    printf("%zu %d %d ", count, feof(file), memcmp(bytes, bytes + 1000, 1000) == 0);
+    fclose(file);
+    fputs("lost", file = fopen(devices[at], "w"));
+    printf("%d\n", fflush(file));
+    fclose(file);
+  }
+
   int causes[] = {0, EDOM, ERANGE, EILSEQ, EIO, ENOMEM, EBUSY, EXDEV, EMFILE, ENOTTY, ESPIPE, ECHILD, ENAMETOOLONG, ELOOP,
                   EOVERFLOW, ENOTSUP, ETIMEDOUT, ENOENT, EACCES, EEXIST, EINVAL, EISDIR, ENOTDIR, EBADF, EPERM, ENOSPC};
   for (size_t at = 0; at < sizeof causes / sizeof *causes; at++) puts(strerror(causes[at]));
