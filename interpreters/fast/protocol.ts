@@ -69,7 +69,7 @@ export const MAX_WORDS = 16;
 /** An exit's record is padded to a multiple of the first, and appended in parts no longer than the second. */
 export const RECORD_STEP_WORDS = 4;
 export const MOST_WORDS_SAVED = 32;
-/** Fuel and patience are compared as signed words, so they are given out in amounts that stay clear of the sign. */
+/** Fuel is compared as a signed word, so it is given out in amounts that stay clear of the sign. */
 export const MAX_COUNT = 2 ** 30;
 /** In place of a count of result words: it has never been seen to return. */
 export const NEVER_RETURNS = -1;

@@ -43,7 +43,7 @@ export const HEAT_AFTER_REFUSAL = (3 / 4) * HOT;
 export const Warmth = { loop: 4, call: 2, return: 1 } as const;
 
 /** How long a call is watched before it may have a continuation: about what a small one takes to compile. Adjusted. */
-export const LONG_CALL = 25_000;
+export const LONG_CALL = 10_000;
 
 /** Where a region was full, a place with this many visits is hot at once: it was interpreted all along. Round. */
 export const VISITS_TO_CONTINUE = 200;
@@ -126,7 +126,13 @@ export const BLOCKS_BETWEEN_YIELDS = 16;
 export const JS_REGION_SIZE = 2500;
 
 /** A WebAssembly function may be larger, so this is there to bound the time that one region takes to compile. Round. */
-export const WASM_REGION_SIZE = 20000;
+export const WASM_REGION_SIZE = 6000;
+
+/**
+ * The same for one that holds no routine. It is then a single function's code, such as an interpreter's loop, which is
+ * many times slower if it has to keep crossing between its parts. Adjusted.
+ */
+export const WASM_FUNCTION_SIZE = 16_000;
 
 /** Inside a routine, a region may reach this many times its size, or the rest would always be interpreted. Round. */
 export const OVERRUN_IN_ROUTINE = 2;
@@ -193,7 +199,7 @@ export const DEEPEST_INLINING = 6;
 export const CALL_SIZE = 4;
 
 /** Past this share of a region's size, only the smallest are inlined, to leave room for its own code. Adjusted. */
-export const INLINING_SHARE = 0.045;
+export const INLINING_SHARE = 0.15;
 
 /** A survey may start anywhere in a straight run, and so go over the rest again. This bounds that. Round. */
 export const LONGEST_RUN = 48;
@@ -310,13 +316,16 @@ export const EFFORT_FOR_QUICK_FUNCTIONS = 200_000;
 export const FIRST_PATIENCE = 16;
 export const PATIENCE_GROWTH = 2;
 
+/** Patience stops growing here, so that optimised code is taken up within a millisecond or so of being ready. Round. */
+export const LONGEST_PATIENCE = 1 << 18;
+
 /**
  * The misses before a region is compiled again: so many, and one more for every so many of its instructions, all times
  * the number of its compilations. Leaving compiled code is dear, so a few are enough, but a large region is dearer.
  * Round.
  */
-export const MISSES_ALLOWED = 32;
-export const INSTRUCTIONS_PER_MISS = 8;
+export const MISSES_ALLOWED = 12;
+export const INSTRUCTIONS_PER_MISS = 64;
 
 /**
  * A case that was left out of a TABLE is this part of a miss: compiling again may only leave out others instead. Round.
@@ -333,7 +342,7 @@ export const COLD_CALLS_ALLOWED = 2;
  * What a miss and a cold call count for where an excursion finishes the call. That takes a few microseconds, and
  * compiling some milliseconds. Adjusted.
  */
-export const MISS_IN_EXCURSION = 1 / 4;
+export const MISS_IN_EXCURSION = 1 / 2;
 export const COLD_CALL_IN_EXCURSION = 1 / 128;
 
 /** Excursions inside one another. Each has several frames on the host's stack, which nothing else counts. Round. */

@@ -198,6 +198,11 @@ export class BlockBuilder {
   /** Returns from the region. */
   finish(result: Value): void {
     this.count();
+    this.returnUncounted(result);
+  }
+
+  /** The same, where other code has executed the current instruction. */
+  returnUncounted(result: Value): void {
     this.chargeAndFlush();
     this.end({ kind: 'return', args: [result] });
   }

@@ -31,8 +31,9 @@ export interface Setting {
 
 /** The ways in which the emitters differ that change what is built. */
 export interface EmitterTraits {
-  /** About how many instructions a region may hold. */
+  /** About how many instructions a region may hold, and one that has followed no routine. */
   readonly regionSize: number;
+  readonly functionSize: number;
   /**
    * When a function starts to gain from the host's optimiser: even `whileRunning`, or only `onNextCall`. `onRequest` is
    * like the latter, but the host can also be told to optimise it before its first call.

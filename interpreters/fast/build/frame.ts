@@ -132,6 +132,11 @@ export class VirtualFrame {
     return this.variant(this.slots, handler);
   }
 
+  /** Whether some other way has come to an ENTER of this frame, and none to this one. */
+  isFurtherEnter(key: string): boolean {
+    return this.entered.size > 0 && !this.entered.has(key);
+  }
+
   /** `key` tells one ENTER from another. */
   enter(key: string, create: () => SlotVariables): VirtualFrame {
     const slots = this.entered.get(key) ?? create();

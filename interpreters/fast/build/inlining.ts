@@ -30,6 +30,11 @@ export class Inlining {
     return this.sizeOf(call, around, sizeSoFar < INLINING_SHARE * this.environment.traits.regionSize) !== undefined;
   }
 
+  /** Whether the function at an address is too large to be inlined, even without its callees. */
+  isLarge(address: number): boolean {
+    return this.environment.survey.size(address, INLINED_IF_HOT, () => CALL_SIZE, this.allowance) > INLINED_IF_HOT;
+  }
+
   /** How large the callee is with all that would be inlined into it, or nothing if it is too large to be inlined. */
   private sizeOf(call: Site, around: readonly number[], mayGrow: boolean): number | undefined {
     const { profile, survey } = this.environment;

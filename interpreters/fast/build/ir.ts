@@ -97,7 +97,18 @@ export interface Block {
   readonly address?: number;
   /** About how long it takes: see optimise/polls.ts. */
   ticks: number;
+  /** For optimise/flow-graph.ts: its place in the latest order, and the number of that order. */
+  rank: number;
+  orderedIn: number;
 }
+
+export const newBlock = (statements: Statement[] = [], address?: number): Block => ({
+  statements,
+  address,
+  ticks: 0,
+  rank: 0,
+  orderedIn: 0,
+});
 
 export class Graph {
   readonly blocks: Block[] = [];
@@ -114,7 +125,7 @@ export class Graph {
   }
 
   block(statements: Statement[] = [], address?: number): Block {
-    return this.blocks[this.blocks.push({ statements, address, ticks: 0 }) - 1];
+    return this.blocks[this.blocks.push(newBlock(statements, address)) - 1];
   }
 }
 
@@ -161,7 +172,8 @@ export function forEachGoto(
   statements: readonly Statement[],
   visit: (jump: Statement & { kind: 'goto' }) => void,
 ): void {
-  for (const statement of statements) {
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
     if (statement.kind === 'goto') visit(statement);
     else if (statement.kind === 'if' || statement.kind === 'group') forEachGoto(statement.body, visit);
   }

@@ -5,7 +5,7 @@ import { Word } from '../protocol.ts';
 import { HOST_BYTES_PER_VARIABLE, HOST_FRAME_BYTES, HOST_STACK_BYTES, LEAST_HOST_DEPTH } from '../tuning.ts';
 import { BlockBuilder } from './block-builder.ts';
 import type { SlotVariables } from './frame.ts';
-import { assign, type Block, goto, load, read, type Statement, Value, ZERO } from './ir.ts';
+import { assign, type Block, goto, load, newBlock, read, type Statement, Value, ZERO } from './ir.ts';
 import type { Position, RegionBuilder } from './region-builder.ts';
 
 /** The parameters after the level are the stack. */
@@ -55,7 +55,7 @@ function limitHostDepth(region: RegionBuilder, start: Position, preamble: Block)
 function addPause(region: RegionBuilder, start: Position, preamble: Block, body: Block): void {
   const left = region.graph.variable('i32');
   preamble.statements.push(assign(left, load('Int32', ZERO, Word.patience)));
-  const check: Block = { statements: [], ticks: 0 };
+  const check = newBlock();
   const builder = new BlockBuilder(region, check, start);
   builder.emit(assign(left, builder.values.op('sub', read(left), 1)));
   builder.leaveIf(builder.values.op('isZero', read(left)), 'pause');

@@ -175,10 +175,14 @@ export class RegionBuilder {
     return Math.max(this.size, (this.widePlaces * this.width) / SAVED_PER_INSTRUCTION);
   }
 
+  private get capacity(): number {
+    const { regionSize, functionSize } = this.environment.traits;
+    return this.sizeOfRoutines > 0 ? regionSize : functionSize;
+  }
+
   /** How many blocks one instruction may add. */
   get roomForBlocks(): number {
-    const { regionSize } = this.environment.traits;
-    const room = Math.floor((regionSize * SAVED_PER_INSTRUCTION) / this.width) - this.widePlaces;
+    const room = Math.floor((this.capacity * SAVED_PER_INSTRUCTION) / this.width) - this.widePlaces;
     return Math.max(FEWEST_BLOCKS_FOR_A_TABLE, room);
   }
 
@@ -194,7 +198,7 @@ export class RegionBuilder {
    */
   shouldEndBlock(frame: VirtualFrame, context: Context): boolean {
     this.width = Math.max(this.width, frame.width);
-    return this.weight > (context.outer ? OVERRUN_IN_ROUTINE : 1) * this.environment.traits.regionSize;
+    return this.weight > (context.outer ? OVERRUN_IN_ROUTINE : 1) * this.capacity;
   }
 
   /**
@@ -212,7 +216,8 @@ export class RegionBuilder {
     const owner = owners.get(address) ?? this.entry;
     const isOwn = owner === this.entry || (owner === this.donor && address !== owner.address);
     const limit = isOwn && profile.visits[address] >= VISITS_TO_ADMIT ? SHARE_FOR_ROUTINES * regionSize : SMALL_REGION;
-    if (this.weight > regionSize || (this.sizeOfRoutines > limit && !machine.provided[Opcode.FLOW_CALL])) return false;
+    if (this.weight > this.capacity || (this.sizeOfRoutines > limit && !machine.provided[Opcode.FLOW_CALL]))
+      return false;
     if (isOwn) owners.set(address, this.entry);
     return true;
   }

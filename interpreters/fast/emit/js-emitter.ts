@@ -13,6 +13,7 @@ import type { Piece } from './structure.ts';
 
 export class JsEmitter implements RegionEmitter {
   readonly regionSize = JS_REGION_SIZE;
+  readonly functionSize = JS_REGION_SIZE;
   readonly tiering = 'whileRunning';
   readonly locatesFaults = false;
   private readonly callTable: RegionFunction[] = [];

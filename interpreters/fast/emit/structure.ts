@@ -8,7 +8,7 @@
 //   C: if (y) goto C        l: loop {  C: if (y) continue l  }
 
 import type { Block, Statement } from '../build/ir.ts';
-import { type Loops, NO_LOOP, successorsOf } from '../optimise/flow-graph.ts';
+import { addTargets, type Loops, NO_LOOP } from '../optimise/flow-graph.ts';
 
 export interface Scope {
   readonly isLoop: boolean;
@@ -20,25 +20,37 @@ export interface Scope {
 export type Piece =
   { readonly open: Scope } | { readonly close: Scope } | { readonly block: Block; readonly next: Block | undefined };
 
-/** An order in which each loop's blocks are together, and for each loop's first block, the position of its last. */
-function layOut({ order, isHeader, enclosing }: Loops): { sequence: Block[]; loopEnds: Map<Block, number> } {
-  const members = new Map<number, number[]>();
-  for (const [index, header] of enclosing.entries()) {
-    if (!members.has(header)) members.set(header, []);
-    members.get(header)?.push(index);
+const NONE = -1;
+
+interface Layout {
+  /** An order in which each loop's blocks are together. */
+  readonly sequence: Block[];
+  /** By rank: the position in that of the block, and for a header that of its loop's last block. */
+  readonly positions: Int32Array;
+  readonly loopEnds: Int32Array;
+}
+
+function layOut({ order, isHeader, enclosing }: Loops): Layout {
+  // The members of each loop form a list, by rank. The first list is of the blocks that are in none.
+  const firstMembers = new Int32Array(order.length + 1).fill(NONE);
+  const nextMembers = new Int32Array(order.length);
+  for (let rank = order.length - 1; rank >= 0; rank--) {
+    nextMembers[rank] = firstMembers[enclosing[rank] - NO_LOOP];
+    firstMembers[enclosing[rank] - NO_LOOP] = rank;
   }
   const sequence: Block[] = [];
-  const loopEnds = new Map<Block, number>();
+  const positions = new Int32Array(order.length);
+  const loopEnds = new Int32Array(order.length).fill(NONE);
   const place = (header: number): void => {
-    for (const index of members.get(header) ?? []) {
-      sequence.push(order[index]);
-      if (!isHeader[index]) continue;
-      place(index);
-      loopEnds.set(order[index], sequence.length - 1);
+    for (let rank = firstMembers[header - NO_LOOP]; rank !== NONE; rank = nextMembers[rank]) {
+      positions[rank] = sequence.push(order[rank]) - 1;
+      if (!isHeader[rank]) continue;
+      place(rank);
+      loopEnds[rank] = sequence.length - 1;
     }
   };
   place(NO_LOOP);
-  return { sequence, loopEnds };
+  return { sequence, positions, loopEnds };
 }
 
 /** Whether a statement only goes on to the next block, and so needs no code. */
@@ -46,19 +58,24 @@ export function fallsInto(statement: Statement, next: Block | undefined): boolea
   return statement.kind === 'goto' && statement.args.length === 0 && statement.targets[0] === next;
 }
 
-export function structure(loops: Loops): Piece[] {
-  const { sequence, loopEnds } = layOut(loops);
-  // By block: the position of the first block that jumps forwards to it.
-  const earliestJump = new Map<Block, number>();
-  const positions = new Map(sequence.map((block, position) => [block, position]));
-  for (const [position, { statements }] of sequence.entries()) {
-    const jumps = statements.filter((statement) => !fallsInto(statement, sequence[position + 1]));
-    for (const target of successorsOf(jumps)) {
-      if ((positions.get(target) as number) > position && !earliestJump.has(target)) earliestJump.set(target, position);
-    }
+/** By rank: the position of the first block that jumps forwards to it. */
+function earliestJumps({ sequence, positions }: Layout): Int32Array {
+  const earliest = new Int32Array(sequence.length).fill(NONE);
+  for (let position = sequence.length - 2; position >= 0; position--) {
+    const { statements } = sequence[position];
+    const targets = addTargets(statements, []);
+    if (fallsInto(statements[statements.length - 1], sequence[position + 1])) targets.pop();
+    for (let index = 0; index < targets.length; index++)
+      if (positions[targets[index].rank] > position) earliest[targets[index].rank] = position;
   }
-  const loopsEndingAt = sequence.map((): Block[] => []);
-  for (const [header, end] of loopEnds) loopsEndingAt[end].unshift(header);
+  return earliest;
+}
+
+export function structure(loops: Loops): Piece[] {
+  const { order, isHeader, enclosing } = loops;
+  const layout = layOut(loops);
+  const { sequence, positions, loopEnds } = layout;
+  const earliest = earliestJumps(layout);
 
   // Backwards, a scope starts as soon as it holds all its jumps and every scope inside it has started.
   const pieces: Piece[] = [];
@@ -67,17 +84,22 @@ export function structure(loops: Loops): Piece[] {
     pieces.push({ close: scope });
     unopened.push({ scope, start });
   };
+  // Closes a loop that ends here, after any around it that do too.
+  const closeLoops = (header: number, position: number): void => {
+    if (header === NO_LOOP || loopEnds[header] !== position) return;
+    closeLoops(enclosing[header], position);
+    close({ isLoop: true, target: order[header] }, positions[header]);
+  };
+  let next: Block | undefined;
   for (let position = sequence.length - 1; position >= 0; position--) {
     const block = sequence[position];
-    for (const header of loopsEndingAt[position])
-      close({ isLoop: true, target: header }, positions.get(header) as number);
-    pieces.push({ block, next: sequence[position + 1] });
-    for (let top = unopened.at(-1); top && top.start >= position; top = unopened.at(-1)) {
-      pieces.push({ open: top.scope });
-      unopened.pop();
-    }
-    const start = earliestJump.get(block);
-    if (start !== undefined) close({ isLoop: false, target: block }, start);
+    const { rank } = block;
+    closeLoops(isHeader[rank] ? rank : enclosing[rank], position);
+    pieces.push({ block, next });
+    while (unopened.length > 0 && unopened[unopened.length - 1].start >= position)
+      pieces.push({ open: (unopened.pop() as { scope: Scope }).scope });
+    if (earliest[rank] !== NONE) close({ isLoop: false, target: block }, earliest[rank]);
+    next = block;
   }
   return pieces.reverse();
 }

@@ -67,13 +67,18 @@ export class WasmFunction {
         bytes.push(Wasm.end);
         this.depth--;
       } else {
-        for (const each of piece.block.statements) if (!fallsInto(each, piece.next)) this.statement(each);
+        this.block(piece.block, piece.next);
         if (++blocks % BLOCKS_BETWEEN_YIELDS === 0) yield;
       }
     }
     // Every block ends in a jump or a return, but the validator cannot tell that none falls out at the end.
     bytes.push(Wasm.unreachable, Wasm.end);
     for (const at of this.selfCalls) bytes[at] = this.imports.length;
+  }
+
+  private block({ statements }: Block, next: Block | undefined): void {
+    const count = statements.length - (fallsInto(statements[statements.length - 1], next) ? 1 : 0);
+    for (let index = 0; index < count; index++) this.statement(statements[index]);
   }
 
   private statement(each: Statement): void {

@@ -9,7 +9,7 @@ import { type Block, forEachGoto, type Statement } from '../build/ir.ts';
 export interface Ordering {
   /** The blocks that can be reached. */
   readonly order: readonly Block[];
-  /** By rank: the blocks that jump to it. */
+  /** By rank: the blocks that jump to it, in their order. */
   readonly predecessors: readonly (readonly number[])[];
 }
 
@@ -20,63 +20,78 @@ export interface Loops extends Ordering {
   /** By rank. */
   readonly isHeader: readonly boolean[];
   /** By rank: the innermost loop around the block, or NO_LOOP. For a header, that is the loop around its own. */
-  readonly enclosing: readonly number[];
+  readonly enclosing: Int32Array;
 }
 
-/** Each is given once, where it first appears. */
-export function successorsOf(statements: readonly Statement[]): Block[] {
-  const successors = new Set<Block>();
-  forEachGoto(statements, ({ targets }) => {
-    for (const target of targets) successors.add(target);
-  });
-  return [...successors];
+/** Adds the blocks that some statements jump to. One may come several times. */
+export function addTargets(statements: readonly Statement[], targets: Block[]): Block[] {
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    if (statement.kind === 'if' || statement.kind === 'group') addTargets(statement.body, targets);
+    else if (statement.kind === 'goto')
+      for (let each = 0; each < statement.targets.length; each++) targets.push(statement.targets[each]);
+  }
+  return targets;
 }
 
 /** A search in depth, with a stack of its own, since a path may be longer than the host's stack allows. */
 export function orderBlocks(first: Block): Ordering {
-  const postorder: Block[] = [];
-  const edges = new Map([[first, successorsOf(first.statements)]]);
+  // Every order of a graph starts at the same block, so no other has this number yet.
+  const number = ++first.orderedIn;
+  const order: Block[] = [];
+  const edges: Block[][] = [];
   // The last successor is the fall-through. Visiting it last puts it next.
-  for (const path = [{ block: first, next: 0 }]; path.length > 0; ) {
+  for (const path = [{ block: first, targets: addTargets(first.statements, []), next: 0 }]; path.length > 0; ) {
     const top = path[path.length - 1];
-    const successor = edges.get(top.block)?.[top.next++];
-    if (!successor) postorder.push((path.pop() as typeof top).block);
-    else if (!edges.has(successor)) {
-      edges.set(successor, successorsOf(successor.statements));
-      path.push({ block: successor, next: 0 });
+    if (top.next === top.targets.length) {
+      order.push(top.block);
+      edges.push(top.targets);
+      path.pop();
+      continue;
     }
+    const block = top.targets[top.next++];
+    if (block.orderedIn === number) continue;
+    block.orderedIn = number;
+    path.push({ block, targets: addTargets(block.statements, []), next: 0 });
   }
-  const order = postorder.reverse();
-  const rank = new Map(order.map((block, index) => [block, index]));
-  const predecessors = order.map((): number[] => []);
-  for (const [index, block] of order.entries()) {
-    for (const successor of edges.get(block) ?? []) predecessors[rank.get(successor) as number].push(index);
+  order.reverse();
+  edges.reverse();
+  const predecessors: number[][] = [];
+  for (let rank = 0; rank < order.length; rank++) {
+    order[rank].rank = rank;
+    predecessors.push([]);
+  }
+  for (let rank = 0; rank < order.length; rank++) {
+    const targets = edges[rank];
+    for (let index = 0; index < targets.length; index++) {
+      const sources = predecessors[targets[index].rank];
+      if (sources.length === 0 || sources[sources.length - 1] !== rank) sources.push(rank);
+    }
   }
   return { order, predecessors };
 }
 
 /** The graph must be reducible. Inner loops are found first and then stand for their blocks, as Tarjan does it. */
-export function findLoops(ordering: Ordering): Loops {
-  const { order, predecessors } = ordering;
-  const enclosing = order.map((): number => NO_LOOP);
+export function findLoops({ order, predecessors }: Ordering): Loops {
+  const enclosing = new Int32Array(order.length).fill(NO_LOOP);
+  const isHeader = new Array<boolean>(order.length).fill(false);
   // By rank: a block further out that stands for it, or itself. These are disjoint sets, with paths halved on the way.
-  const standIns = order.map((_, index) => index);
-  const standInFor = (block: number): number => {
-    let at = block;
-    for (; standIns[at] !== at; at = standIns[at]) standIns[at] = standIns[standIns[at]];
-    return at;
-  };
+  const standIns = new Int32Array(order.length);
+  for (let rank = 0; rank < order.length; rank++) standIns[rank] = rank;
   for (let header = order.length - 1; header >= 0; header--) {
+    const sources = predecessors[header];
+    isHeader[header] = sources.length > 0 && sources[sources.length - 1] >= header;
+    if (!isHeader[header]) continue;
     // A loop is all that reaches one of the edges back to its header without passing through the header.
-    for (const waiting = predecessors[header].filter((source) => source >= header); waiting.length > 0; ) {
-      const member = standInFor(waiting.pop() as number);
+    for (const waiting = sources.filter((source) => source >= header); waiting.length > 0; ) {
+      let member = waiting.pop() as number;
+      for (; standIns[member] !== member; member = standIns[member]) standIns[member] = standIns[standIns[member]];
       if (member === header) continue;
       enclosing[member] = standIns[member] = header;
-      for (const source of predecessors[member]) waiting.push(source);
+      for (let index = 0; index < predecessors[member].length; index++) waiting.push(predecessors[member][index]);
     }
   }
-  const isHeader = predecessors.map((sources, index) => sources.some((source) => source >= index));
-  return { ...ordering, isHeader, enclosing };
+  return { order, predecessors, isHeader, enclosing };
 }
 
 /** Makes a block's jumps go elsewhere. `replace` gives nothing for a target that stays. */

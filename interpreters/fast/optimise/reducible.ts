@@ -33,10 +33,15 @@ export function* makeReducible(graph: Graph, allowance: Allowance): Work<Loops> 
   return findLoops(dispatcher.takeOver(ordering, backEdges(ordering)));
 }
 
-const backEdges = ({ predecessors }: Ordering): Edge[] =>
-  predecessors.flatMap((sources, target) =>
-    sources.filter((source) => source >= target).map((source): Edge => [source, target]),
-  );
+function backEdges({ predecessors }: Ordering): Edge[] {
+  const edges: Edge[] = [];
+  for (let target = 0; target < predecessors.length; target++) {
+    const sources = predecessors[target];
+    for (let index = 0; index < sources.length; index++)
+      if (sources[index] >= target) edges.push([sources[index], target]);
+  }
+  return edges;
+}
 
 function nestingOf({ enclosing }: Loops): number {
   const depths: number[] = [];
@@ -50,10 +55,14 @@ function nestingOf({ enclosing }: Loops): number {
  */
 function* irreducibleEdges(ordering: Ordering, allowance: Allowance): Work<Edge[] | undefined> {
   const { predecessors } = ordering;
+  const backwards = backEdges(ordering);
+  if (backwards.length === 0) return [];
   // By rank: the nearest block that dominates it, or -1 until one is known. `common` finds the nearest for two blocks.
-  const dominators = predecessors.map((_, index): number => (index === 0 ? 0 : -1));
+  const dominators = new Int32Array(predecessors.length).fill(-1, 1);
   const common = (first: number, second: number): number => {
-    let [a, b, climbs] = [first, second, 0];
+    let a = first;
+    let b = second;
+    let climbs = 0;
     for (; a !== b; climbs++) {
       if (a > b) a = dominators[a];
       else b = dominators[b];
@@ -67,14 +76,18 @@ function* irreducibleEdges(ordering: Ordering, allowance: Allowance): Work<Edge[
     for (let index = 1; index < dominators.length; index++) {
       if (allowance.isUsedUp) return undefined;
       allowance.spend(Cost.visit);
-      const dominator = predecessors[index].filter((each) => dominators[each] >= 0).reduce(common);
+      // The first is the earliest, and so has had its turn.
+      const sources = predecessors[index];
+      let dominator = sources[0];
+      for (let each = 1; each < sources.length; each++)
+        if (dominators[sources[each]] >= 0) dominator = common(dominator, sources[each]);
       changed ||= dominator !== dominators[index];
       dominators[index] = dominator;
       if (allowance.isSuspended) yield;
     }
   }
   const edges: Edge[] = [];
-  for (const [from, to] of backEdges(ordering)) {
+  for (const [from, to] of backwards) {
     if (!allowance.isUsedUp && common(from, to) !== to) edges.push([from, to]);
     if (allowance.isSuspended) yield;
   }

@@ -23,7 +23,7 @@ import type { Callbacks, EmitterFactory, RegionFunction } from '../emit/emitter.
 import type { Budget } from '../profile/budget.ts';
 import type { Recorder } from '../profile/index.ts';
 import { type Entry, type Hazard, MAX_COUNT, Status, Word } from '../protocol.ts';
-import { FRAME_MARGIN, PATIENCE_GROWTH } from '../tuning.ts';
+import { FRAME_MARGIN, LONGEST_PATIENCE, PATIENCE_GROWTH } from '../tuning.ts';
 import { createCallbacks, OutsideFlatMemory } from './callbacks.ts';
 import { catchUp } from './catch-up.ts';
 import { Compiler } from './compiler.ts';
@@ -131,7 +131,7 @@ export class Driver {
     const resumed = this.takeOver(compiler);
     if (status === Status.thrown) return this.completeThrow(words[Word.results >> 2]);
     if (resumed.exit?.reason === 'pause') {
-      last.patience = Math.min(PATIENCE_GROWTH * last.patience, MAX_COUNT);
+      last.patience = Math.min(PATIENCE_GROWTH * last.patience, LONGEST_PATIENCE);
       return last.entry;
     }
     if (resumed.exit?.reason === 'deep' && this.excursions.depth > 0) this.excursions.areCutShort = true;

@@ -44,21 +44,42 @@ export function call(builder: BlockBuilder, target: number): void {
   else callRegion(builder, target, words, gives);
 }
 
+/** Passes the whole stack to a function's region, and gives the first word of its result. */
+function callHost(builder: BlockBuilder, address: number, gives: number, level: Value): Value {
+  const { entry } = builder.region;
+  const takes = builder.stack.length;
+  const isSelf = entry.address === address && entry.takes === takes && entry.gives === gives;
+  const other = isSelf ? undefined : builder.environment.calleeOf({ address, takes, gives });
+  if (other?.isCompiled === false) builder.emit(store('Int32', ZERO, Word.callee, constant(other.callIndex)));
+  const result = new Value('result', 'i32');
+  builder.emit({ kind: 'call', callee: other?.callIndex ?? 'self', args: [level, ...builder.popMany(takes)], result });
+  return result;
+}
+
+/**
+ * At an ENTER, in a function that chooses among several, as one does that stands for a call through a pointer. A large
+ * one is left to a region of its own, whose result, status and records are then this region's. Says whether it was.
+ */
+export function passOn(builder: BlockBuilder): boolean {
+  const { region, frame, site, context, stack } = builder;
+  const { gives, address } = region.entry;
+  const isAsCalled = !frame.call && !context.outer && frame.handler === NO_HANDLER && stack.length <= MAX_WORDS;
+  if (gives === undefined || !isAsCalled || site.address === address || !region.inlining.isLarge(site.address))
+    return false;
+  builder.chargeAndFlush();
+  builder.returnUncounted(callHost(builder, site.address, gives, read(region.level)));
+  return true;
+}
+
 function callRegion(builder: BlockBuilder, target: number, words: number, gives: number): void {
-  const { environment, site, region, values } = builder;
+  const { site, region, values } = builder;
   builder.count();
   builder.chargeAndFlush();
   builder.memory.flushAndForget();
   builder.addTicks(Ticks.call);
   region.makesCalls = true;
   publishReturnAddresses(builder, site.next);
-  const { entry } = region;
-  const isSelf = entry.address === target && entry.takes === words && entry.gives === gives;
-  const other = isSelf ? undefined : environment.calleeOf({ address: target, takes: words, gives });
-  if (other?.isCompiled === false) builder.emit(store('Int32', ZERO, Word.callee, constant(other.callIndex)));
-  const result = new Value('result', 'i32');
-  const args = [levelOf(builder, builder.frame.depth + 1), ...builder.popMany(words)];
-  builder.emit({ kind: 'call', callee: other?.callIndex ?? 'self', args, result });
+  const result = callHost(builder, target, gives, levelOf(builder, builder.frame.depth + 1));
 
   // Unless the callee returned, it threw something that may be caught here, or this region passes the status on.
   const status = values.define(load('Int32', ZERO, Word.status));

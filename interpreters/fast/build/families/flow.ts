@@ -11,7 +11,7 @@ import type { BlockBuilder } from '../block-builder.ts';
 import { SlotVariables } from '../frame.ts';
 import { constant, intOf, load, type Value } from '../ir.ts';
 import type { OperationName } from '../operations.ts';
-import { call, levelOf, publishReturnAddresses, returnFromCall, throwTop } from './calls.ts';
+import { call, levelOf, passOn, publishReturnAddresses, returnFromCall, throwTop } from './calls.ts';
 import { popTest } from './stk32.ts';
 import { table } from './table.ts';
 
@@ -68,6 +68,7 @@ function enter(builder: BlockBuilder, size: number, roots: number): void {
   }
   // An ENTER in a routine serves many sites, each with its own operands.
   const key = `${builder.site.address} ${builder.context.outermostAddress} ${size} ${roots}`;
+  if (frame.isFurtherEnter(key) && passOn(builder)) return;
   builder.frame = frame.enter(key, () => new SlotVariables(region.graph, size, roots, true));
   builder.emit(region.clearing(builder.frame.slots as SlotVariables));
 }
