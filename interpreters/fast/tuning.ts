@@ -66,11 +66,11 @@ export const STRETCH_BYTES = 64;
 /** About as long as the very first regions take to compile. Adjusted. */
 export const SHORTEST_OPENING = 10_000_000;
 
-/** What the opening costs a program that is compiled after all stays under half a second. Adjusted. */
-export const LONGEST_OPENING = 100_000_000;
+/** What the opening costs a program that is compiled after all stays under a fifth of a second. Adjusted. */
+export const LONGEST_OPENING = 40_000_000;
 
 /** For each place that is hot: a little less than compiling it takes, with its callees and its misses. Adjusted. */
-export const OPENING_PER_PLACE = 500_000;
+export const OPENING_PER_PLACE = 250_000;
 
 /** It takes more for a place to count as hot then, since each time ends a stint. Round. */
 export const HOT_IN_OPENING = 8 * HOT;

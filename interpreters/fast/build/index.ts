@@ -32,6 +32,7 @@
 //   follow.ts           decodes a block's instructions one by one, and goes into routines
 //   families/           says what each instruction does to values
 //   block-builder.ts    the stack, and the ways to go on or to leave
+//   values.ts           folds what is constant, and asks idioms.ts for anything simpler
 //   region-builder.ts   finds the block for a position, and says when the region is full
 
 import type { Work } from '../../machine.ts';
