@@ -45,3 +45,30 @@ test('hundreds of variables live across loops and branches keep their values', (
   main.return();
   expect(wordsPrinted(imageOf(program))).toEqual(Array.from({ length: 200 }, (_, index) => index - (index % 7) + 7));
 });
+
+test('variables that are too many to follow through so many blocks are taken to live throughout', () => {
+  const program = { ...newProgram(), isPrecompiled: true };
+  const builder = start('wide', ['i32'], 'i32');
+  const [given] = builder.args;
+  const values = Array.from({ length: 4000 }, (_, index) => builder.keep(compute('i32.add', given, i32(index))));
+  const sum = builder.variable('i32');
+  for (let count = 0; count < 10_000; count++) builder.returnIf(compute('i32.eq', given, i32(-count)), given);
+  for (const value of values) builder.assign(sum, compute('i32.add', use(sum), value));
+  builder.return(use(sum));
+  program.print(call(builder.procedure, [i32(1)]));
+  program.main.return();
+  expect(wordsPrinted(imageOf(program))).toEqual([(4000 * 4001) / 2]);
+});
+
+test.each([1, 2, 50])('a cycle of %i empty blocks never ends, from any of them', (length) => {
+  const program = newProgram();
+  const { main } = program;
+  const cycle = Array.from({ length }, () => newBlock());
+  const key = load(WORD, i32(program.memory.table([length >> 1], 4)));
+  main.end('switch', [key], [...cycle], [...cycle.keys()].slice(0, -1));
+  for (const [index, block] of cycle.entries()) {
+    main.enter(block);
+    main.goto(cycle[(index + 1) % length]);
+  }
+  expect(() => wordsPrinted(imageOf(program), { maxSteps: 100_000 })).toThrow('steps');
+});

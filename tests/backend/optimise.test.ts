@@ -1,9 +1,9 @@
 // That the passes do their work. random.test.ts shows that they change no result.
 
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { unpack } from '../../src/assembler/index.ts';
 import { compile } from '../../translator/backend/index.ts';
-import { call, check, compute, element, i32, load, store, use } from '../../translator/backend/ir/expressions.ts';
+import { call, check, compute, element, i32, i64, load, store, use } from '../../translator/backend/ir/expressions.ts';
 import { newBlock } from '../../translator/backend/ir/procedures.ts';
 import { newProgram, start } from './support.ts';
 
@@ -20,8 +20,8 @@ function doingNothing(name, parameters = []) {
 /**
  * The instructions of a procedure that takes a `ref` and an `i32`, with `loop:` before the block that `write` gives.
  */
-function codeOf(write, traits = {}) {
-  const program = newProgram();
+function codeOf(write, traits = {}, style = {}) {
+  const program = { ...newProgram(), ...style };
   const builder = start('subject', ['ref', 'i32'], 'i32', traits);
   const header = write(builder, ...builder.args);
   program.main.perform(
@@ -141,4 +141,47 @@ test('a value that is used once, straight away, needs no slot', () => {
     'READ32',
     'RETURN',
   ]);
+});
+
+describe('in precompiled code', () => {
+  const precompiled = (write) => codeOf(write, {}, { isPrecompiled: true, comparesByInstruction: true });
+
+  test('copies, constants and temporaries take no slots, and a comparison needs no mask', () => {
+    const code = precompiled((builder, base) => {
+      const keep = builder.keep.bind(builder);
+      const [byte, shift] = [keep(load({ ...ANYWHERE, narrow: 'u8' }, base)), keep(i32(24))];
+      const signed = keep(compute('i32.shr_s', keep(compute('i32.shl', byte, shift)), shift));
+      const isLess = keep(compute('i32.lt_s', keep(signed), keep(i32(5))));
+      builder.return(keep(compute('i32.and', isLess, keep(i32(1)))));
+    });
+    expect(code).toEqual(['POP', 'READ8S', 'CONST', 'ISLT', 'RETURN']);
+  });
+
+  test('arithmetic in 64 bits is done in 32, where only those are wanted', () => {
+    const code = precompiled((builder, base) => {
+      const sum = compute('i64.add', compute('i64.from_i32_u', load(FIRST, base)), i64(8n));
+      builder.return(compute('i32.from_i64', sum));
+    });
+    expect(code).toEqual(['POP', 'READ32', 'CONST', 'ADD', 'RETURN']);
+  });
+
+  test('a jump by way of a dispatcher goes straight on, and its key is never stored', () => {
+    const code = precompiled((builder, base, word) => {
+      const state = builder.variable('i32');
+      const [dispatcher, turning, again, done] = [newBlock(), newBlock(), newBlock(), newBlock()];
+      builder.assign(state, word);
+      builder.goto(dispatcher);
+      builder.enter(dispatcher);
+      builder.end('switch', [use(state)], [done, turning, done, done, done], [0, 1, 2, 3]);
+      builder.enter(turning);
+      builder.branch(load(FIRST, base), again, done);
+      builder.enter(again);
+      builder.assign(state, i32(1));
+      builder.goto(dispatcher);
+      builder.enter(done);
+      builder.return(i32(0));
+      return turning;
+    });
+    expect(code.slice(code.indexOf('loop:'))).toEqual(['loop:', 'LOAD', 'READ32', 'CONST', 'IFNE', 'CONST', 'RETURN']);
+  });
 });

@@ -18,6 +18,7 @@ import {
   withArgs,
 } from '../../translator/backend/ir/expressions.ts';
 import { newBlock } from '../../translator/backend/ir/procedures.ts';
+import { overflowWindow } from '../../translator/backend/slots/overflow-window.ts';
 import { treeMaker } from './random-trees.ts';
 import { newProgram, start } from './support.ts';
 
@@ -34,6 +35,7 @@ export function randomProgram(seed, isPrecompiled = false) {
 
   const program = { ...newProgram(), isPrecompiled, comparesByInstruction: isPrecompiled && seed % 4 > 0 };
   const { memory, main, print } = program;
+  const isCrowded = isPrecompiled && seed % 15 === 0;
   // Two vectors, whose elements share one zone, and two cells with a zone each.
   const vectors = [0, 1].map(() => memory.table([0, LENGTH, 1, 2, 3, 0], 4));
   const elements = { type: 'i32', offset: 8, zone: { isFixed: false } };
@@ -168,6 +170,8 @@ export function randomProgram(seed, isPrecompiled = false) {
     const back = (block) => returns.get(block) ?? returns.set(block, newBlock()).get(block);
     for (const word of words.slice(2)) if (below(4)) builder.assign(word, i32(1 + below(3)));
     if (below(2)) builder.assign(wide, i64(5n));
+    // These live throughout, and so push some variables out of the frame.
+    const crowd = Array.from({ length: isCrowded && below(2) ? 115 : 0 }, () => builder.variable('i64'));
     builder.goto(blocks[0]);
     for (const [at, block] of blocks.entries()) {
       const target = () => (below(5) ? (blocks[at + 1 + below(3)] ?? end) : back(blocks[below(at + 1)]));
@@ -209,6 +213,8 @@ export function randomProgram(seed, isPrecompiled = false) {
     }
     builder.enter(end);
     addStatements(2);
+    for (const each of crowd)
+      builder.assign(wide, compute('i64.add', use(wide), compute('i64.mul', use(each), use(each))));
     print(use(digest), builder);
     for (const variable of [...words, wide]) if (below(3) === 0) print(use(variable), builder);
     builder.return(tree(1));
@@ -229,5 +235,6 @@ export function randomProgram(seed, isPrecompiled = false) {
   }
   for (let address = 8; address < memory.size; address += 4) print(load(WORD, i32(address)));
   main.return();
+  if (isCrowded && seed % 2 === 0) program.overflow = overflowWindow(memory, 100);
   return program;
 }

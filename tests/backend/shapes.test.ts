@@ -17,6 +17,8 @@ import {
   WORD,
 } from '../../translator/backend/ir/expressions.ts';
 import { callTable, newBlock, newProcedure } from '../../translator/backend/ir/procedures.ts';
+import { overflowArrays } from '../../translator/backend/slots/overflow-arrays.ts';
+import { overflowWindow } from '../../translator/backend/slots/overflow-window.ts';
 import { linked, runCode } from '../support/machine.ts';
 import { evaluate } from './evaluate.ts';
 import { imageOf, newProgram, start, wordsPrinted } from './support.ts';
@@ -48,6 +50,11 @@ function crowded(count) {
 }
 
 const sumOfCrowded = (count, depth) => (depth + 1) * count * (count - 1 + depth);
+
+const STORES = [
+  ['arrays', overflowArrays],
+  ['a window', (memory) => overflowWindow(memory, 300)],
+];
 
 describe.each(['fast', 'dmm32'])('on %s', (engine) => {
   test('a loop with two ways in', () => {
@@ -86,11 +93,22 @@ describe.each(['fast', 'dmm32'])('on %s', (engine) => {
     expect(wordsPrinted(imageOf(program), { engine })).toEqual([4, 10, 4, 4, 21, 10, 4]);
   });
 
-  test('more variables than a frame has slots, in recursion', () => {
+  test.each(STORES)('more variables than a frame has slots, in recursion, in %s', (_, storeIn) => {
     const program = newProgram();
-    program.print(call(crowded(90), [i32(2), i32(0)]));
-    program.main.return();
-    expect(wordsPrinted(imageOf(program), { engine })).toEqual([sumOfCrowded(90, 2)]);
+    program.overflow = storeIn(program.memory);
+    const [trying, failed] = [newBlock(), newBlock()];
+    const { main, print } = program;
+    const [small, large] = [crowded(90), crowded(150)];
+    print(call(small, [i32(2), i32(0)]));
+    main.goto(trying);
+    main.enter(trying, failed);
+    print(call(small, [i32(1), i32(9)]));
+    main.enter(failed);
+    print(caught('i32'));
+    for (const procedure of [large, small]) print(call(procedure, [i32(2), i32(0)]));
+    main.return();
+    const sums = [90, 150].map((count) => sumOfCrowded(count, 2));
+    expect(wordsPrinted(imageOf(program), { engine })).toEqual([sums[0], 9, sums[1], sums[0]]);
   });
 });
 
@@ -168,6 +186,19 @@ test('18,000 words of variables, whose memory is given back by every return and 
       .fill([sumOfCrowded(6000, 1), 9])
       .flat(),
   );
+});
+
+test('a procedure that is quiet needs no handler to give back its variables', () => {
+  const program = newProgram();
+  const builder = start('quiet', ['i32'], 'void', { isQuiet: true });
+  const words = Array.from({ length: 300 }, (_, index) => builder.keep(plus(builder.args[0], i32(index))));
+  for (const word of words) program.print(plus(word, word), builder);
+  builder.return();
+  program.main.perform(call(builder.procedure, [i32(1)]));
+  program.main.return();
+  const text = printStatements(compile(program));
+  expect(text).toContain('stk32 astore');
+  expect(text).not.toContain('flow catch');
 });
 
 test('a chain of 20,000 blocks, and of as many assignments', () => {

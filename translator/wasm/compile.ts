@@ -28,11 +28,20 @@ export interface Compiled {
 const MOST_EXPORTS_SHOWN = 8;
 
 export function compileModule(bytes: Uint8Array, options: CompileOptions): Compiled {
-  const { path, verify, onProgress } = options;
-  const module = readModule(bytes, path);
+  const module = readModule(bytes, options.path);
   const main = findMain(module, options.main);
   const instance = new Instance(module, options);
+  const compiled = compileInstance(instance, main, options);
+  // Few modules have more live locals than a frame holds. How many shows only now, when memory has been laid out.
+  const overflowWords = instance.mostOverflowWords;
+  return overflowWords > 0
+    ? compileInstance(new Instance(module, { ...options, overflowWords }), main, options)
+    : compiled;
+}
 
+function compileInstance(instance: Instance, main: WasmFunction | undefined, options: CompileOptions): Compiled {
+  const { verify, onProgress } = options;
+  const { module } = instance.parts;
   const builder = new Builder(newProcedure('<instantiate>', [], 'i32'));
   instance.initialise(builder);
   // WASI has a module with no `_start` export this, to run its constructors.

@@ -11,7 +11,7 @@ import type { OverflowStore } from '../ir/program.ts';
 import type { StaticMemory } from '../ir/static-memory.ts';
 
 const LINK = i32(0);
-const FIRST_WORD = 1;
+export const FIRST_WORD = 1;
 
 /** The addresses of two words. Any word may be an array's reference, so none can mark the list's end. */
 interface List {
@@ -19,13 +19,14 @@ interface List {
   readonly count: Expression;
 }
 
-const get = (array: Expression, index: Expression): Expression => instruction('stk32 aload', 'i32', [array, index]);
-const set = (array: Expression, index: Expression, word: Expression): Expression =>
+export const get = (array: Expression, index: Expression): Expression =>
+  instruction('stk32 aload', 'i32', [array, index]);
+export const set = (array: Expression, index: Expression, word: Expression): Expression =>
   instruction('stk32 astore', 'void', [array, index, word]);
-const plus = (value: Expression, amount: number): Expression => compute('i32.add', value, i32(amount));
+export const plus = (value: Expression, amount: number): Expression => compute('i32.add', value, i32(amount));
 
 /** It takes its two words of static memory at once. */
-export function overflowArrays(memory: StaticMemory): OverflowStore {
+export function overflowArrays(memory: StaticMemory): Required<OverflowStore> {
   const list = { head: i32(memory.allocate(4)), count: i32(memory.allocate(4)) };
   const [take, giveBack] = [takeProcedure(list), giveBackProcedure(list)];
   return {

@@ -14,6 +14,7 @@ import { type Builder, newBlock } from '../../backend/ir/procedures.ts';
 import type { OverflowStore, Program } from '../../backend/ir/program.ts';
 import { StaticMemory } from '../../backend/ir/static-memory.ts';
 import { overflowArrays } from '../../backend/slots/overflow-arrays.ts';
+import { overflowWindow } from '../../backend/slots/overflow-window.ts';
 import { describeModule, type SourceLine } from '../debug/index.ts';
 import type { Module } from '../module/model.ts';
 import { Calls } from './calls.ts';
@@ -36,22 +37,26 @@ export interface InstanceOptions {
   /** The module is clang's, with its stack first in memory, and a frame that does not fit there traps. */
   readonly guardsStack?: boolean;
   readonly sourceLine?: SourceLine;
+  /** The `mostOverflowWords` of an earlier translation. With it, locals that do not fit in a frame are quicker. */
+  readonly overflowWords?: number;
 }
 
 export class Instance {
   readonly parts: Parts;
+  /** Of the functions that have been written: the most words of locals that one has beyond its frame. */
+  mostOverflowWords = 0;
   private readonly statics = new StaticMemory();
   private readonly imports: Imports;
   private readonly overflow: OverflowStore;
 
-  constructor(module: Module, { link, checked = false, guardsStack, sourceLine }: InstanceOptions) {
+  constructor(module: Module, { link, checked = false, guardsStack, sourceLine, overflowWords }: InstanceOptions) {
     const { statics } = this;
     const support = new Support();
     const traps = new Traps(support);
     statics.allocate(Fixed.end - statics.size);
     const imports = link(module, statics, traps);
     this.imports = imports;
-    this.overflow = overflowArrays(statics);
+    this.overflow = overflowWords ? overflowWindow(statics, overflowWords) : overflowArrays(statics);
     const transfer = new Transfer(module, statics);
     const globals = new Globals(module, statics, imports);
     const tables = new Tables(module, statics, globals, support, traps);
@@ -99,7 +104,13 @@ export class Instance {
     return {
       entry,
       memory: this.statics,
-      overflow: this.overflow,
+      overflow: {
+        ...this.overflow,
+        acquire: (words, holdsRefs, zeros) => {
+          this.mostOverflowWords = Math.max(this.mostOverflowWords, words);
+          return this.overflow.acquire(words, holdsRefs, zeros);
+        },
+      },
       comparesByInstruction: true,
       isPrecompiled: true,
       define(procedure) {
