@@ -21,7 +21,7 @@ export interface OverflowStore {
    * `ref`s, and otherwise none is.
    */
   acquire(words: number, holdsRefs: boolean, zeros: number): Expression;
-  /** These count words from the area's first. `keep` evaluates a value first, so that it may be read later, or twice. */
+  /** These count words from the area's first. `keep` evaluates a value first, so that it may be read twice. */
   read(area: Expression, word: number, type: Type): Expression;
   write(area: Expression, word: number, value: Expression, keep: (value: Expression) => Expression): Expression[];
   /** Evaluated however the procedure ends. */
@@ -31,8 +31,8 @@ export interface OverflowStore {
 /** What kind of code a program is, and so what the back end makes of it. */
 export interface Style {
   /**
-   * Whether to use FLOW's instructions for unsigned comparisons, and for comparisons as values. Their routines take room
-   * in the image, and on an interpreter of the first release they are slower than a few instructions of STK32.
+   * Whether to use FLOW's instructions for unsigned comparisons, and for comparisons as values. Their routines take
+   * room in the image, and on an interpreter of the first release they are slower than a few instructions of STK32.
    */
   readonly comparesByInstruction?: boolean;
   /**

@@ -83,7 +83,7 @@ class Legaliser {
     const signed = SIGNED_FORMS[operator];
     if (signed && !this.style.comparesByInstruction) return compareUnsigned(signed, args[0], args[1]);
     if (OPERATORS[operator].instruction !== undefined) return node;
-    // Such code divides often, and a machine may have to emulate the 64 bits that operands which are not held would take.
+    // This takes more bytes than a division in 64 bits would, and less time.
     if (operator === 'i32.rem_s' && this.style.isPrecompiled) return heldRemainder(args[0], args[1], this.hold);
     return EXPANSIONS[operator]?.(args[0], args[1], this.hold) ?? call(this.helpers.get(operator as HelperName), args);
   }

@@ -32,7 +32,7 @@ export function overflowArrays(memory: StaticMemory): Required<OverflowStore> {
   return {
     acquire(words, holdsRefs, zeros) {
       if (holdsRefs) throw new Error('a program with many `ref` variables needs an overflow store of its own');
-      // Lengths are powers of two, so the arrays that one depth outgrows are together shorter than the one that it keeps.
+      // Lengths are powers of two, so those that one depth outgrows are together shorter than the one that it keeps.
       return call(take, [i32(2 ** Math.ceil(Math.log2(FIRST_WORD + words))), i32(zeros)]);
     },
     read(area, word, type) {

@@ -1,6 +1,6 @@
 // A procedure whose variables take more slots than a frame has keeps the least used of those slots elsewhere: in one
-// *area* for `ref`s, which a collector has to see, and in one for the rest. The program's `OverflowStore` provides them.
-// Variables that would have shared a slot share its *home* there, or still share the slot.
+// *area* for `ref`s, which a collector has to see, and in one for the rest. The program's `OverflowStore` gives the
+// areas. Variables that would have shared a slot share its *home* there, or still share the slot.
 
 import { InputError } from '../../../src/errors.ts';
 import { caught, use } from '../ir/expressions.ts';
