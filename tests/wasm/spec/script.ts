@@ -94,11 +94,12 @@ class Script {
     throw skipped;
   }
 
-  private read({ filename }): Module {
+  private read({ type, filename }): Module {
     try {
       return readModule(this.bytesOf(filename), filename);
     } catch (error) {
       const feature = error instanceof InputError && error.message.match(/ uses (.*), which is not supported/)?.[1];
+      if (type === 'module' || type === 'assert_uninstantiable') this.linker.distrustAll();
       throw feature ? new NotApplicable(feature) : error;
     }
   }
@@ -111,7 +112,6 @@ class Script {
       keep(linked);
     } catch (error) {
       keep(error);
-      if (error instanceof NotApplicable && error.message !== Linker.REASON) this.linker.distrustAll();
       throw error;
     }
   }
