@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { generator } from '../engines/random-programs.ts';
 import { expectSameAsV8 } from './random/compare.ts';
 import { randomModule } from './random/modules.ts';
+import { operatorsModule } from './random/operators.ts';
 
 const SCALE = process.env.FUZZ === 'long' ? 20 : 1;
 const FEATURES = ['sign-ext', 'mutable-globals', 'nontrapping-float-to-int', 'bulk-memory', 'multivalue'];
@@ -16,8 +17,8 @@ function binaryenModule(seed: number, optimises: boolean): Uint8Array {
 }
 
 test.each([
-  [400_000, 150, ['fast']],
-  [500_000, 15, ['fast, to WebAssembly', 'fast, to JavaScript', 'stk32']],
+  [400_000, 300, ['plain']],
+  [500_000, 8, ['fast, to WebAssembly', 'fast, to JavaScript', 'stk32']],
   [600_000, 4, ['dmm32']],
   [700_000, 1, ['thirteen', 'reg16']],
 ])('from seed %i, %i of our modules do as on V8, on %j', (first, count, machines) => {
@@ -36,4 +37,8 @@ test.each([
     events += expectSameAsV8(`seed ${seed}`, binaryenModule(seed, seed % 3 === 0), seed % 2 === 0, machines).length;
   }
   expect(events).toBeGreaterThan(10 * SCALE * count);
+});
+
+test('every numeric instruction does as on V8 at its edges, on the routines too', () => {
+  expect(expectSameAsV8('operators', operatorsModule(0), false, ['fast', 'stk32'])).toContain('trap: overflow');
 });

@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { OPCODES } from '../../translator/wasm/module/opcodes.ts';
 import { expectSameAsV8 } from './random/compare.ts';
 import { randomModule, randomParts } from './random/modules.ts';
+import { operatorsModule } from './random/operators.ts';
 
 const SCALE = process.env.FUZZ === 'long' ? 100 : 1;
 const MOST_SEEDS = 40;
 
 test.each([
-  [1, MOST_SEEDS, ['plain', 'fast']],
+  [1, MOST_SEEDS, ['fast']],
   [100_000, 2, ['fast, to WebAssembly', 'fast, to JavaScript']],
   [200_000, 2, ['stk32']],
   [300_000, 1, ['dmm32']],
@@ -18,8 +19,15 @@ test.each([
   }
 });
 
-test('they have every instruction that does something', () => {
+test('every numeric instruction does as on V8, at its edges', () => {
+  for (let seed = 1; seed <= Math.sqrt(SCALE); seed++) {
+    expectSameAsV8(`seed ${seed}`, operatorsModule(seed), false, ['plain']);
+  }
+});
+
+test('the random modules have every other instruction that does something', () => {
   const modules = Array.from({ length: MOST_SEEDS }, (_, index) => randomParts(index + 1, index % 2 === 1));
   const used = new Set(modules.flatMap(({ functions }) => functions.flatMap(({ body = '' }) => body.split(/\s+/))));
-  expect(OPCODES.flatMap((opcode) => (opcode && !used.has(opcode.name) ? opcode.name : []))).toEqual(['nop']);
+  const unused = OPCODES.filter((opcode) => opcode && opcode.kind !== 'numeric' && !used.has(opcode.name));
+  expect(unused.map(({ name }) => name)).toEqual(['nop']);
 });

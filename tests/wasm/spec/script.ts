@@ -127,6 +127,8 @@ class Script {
       if (error instanceof InputError) return;
       throw error;
     }
+    // Here wast2json has lost the fault, by writing `(ref extern)` as `externref`.
+    if (command.text === 'uninitialized local') throw new NotApplicable('typed function references');
     throw new Error(`expected a refusal, for "${command.text}"`);
   }
 }
