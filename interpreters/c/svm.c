@@ -10,6 +10,8 @@
 /* A file from `svm superops --emit-c` adds masks for its families here, and its cases below. */
 #ifdef SVM_SUPEROPS
 #include SVM_SUPEROPS
+/* For an operand that is fixed in an operator. A bare number would draw warnings of checks that cannot fail. */
+#define KNOWN(operand) ((word){operand})
 #else
 #define SVM_EACH_SUPEROP(X)
 #endif

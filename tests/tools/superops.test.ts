@@ -4,10 +4,11 @@ import { parse } from '../../src/assembler/index.ts';
 import { opcodeOf } from '../../src/instructions.ts';
 import { standardLibrary } from '../../tools/pipeline/library.ts';
 import { applyOperators } from '../../tools/superops/apply.ts';
+import { chooseWithFixed } from '../../tools/superops/choose.ts';
 import { coverer } from '../../tools/superops/cover.ts';
 import { merges } from '../../tools/superops/infer.ts';
 import { partNamed } from '../../tools/superops/narrow.ts';
-import { asTree } from '../../tools/superops/operators.ts';
+import { asTree, keyOf } from '../../tools/superops/operators.ts';
 import { decodeSet, encodeSet } from '../../tools/superops/sets.ts';
 import { findPaths, findStretches } from '../../tools/superops/stretches.ts';
 import { weighStretches } from '../../tools/superops/weights.ts';
@@ -65,6 +66,18 @@ test('what follows a jump weighs only as much as it runs', () => {
   expect([...inferred].map((merge) => `${asTree(merge.parts)} ${merge.weight}`)).toEqual(['IFEQ(*,LOAD) 10']);
 });
 
+test('where there is room, the hottest code keeps its operands, as far as it is hot', () => {
+  const paths = [
+    { parts: parts('STK32:LOAD=1 STK32:CONST=2 ifeq STK32:LOAD=3 neg'), weight: [9000, 9000, 9000, 1, 1] },
+    { parts: parts('STK32:LOAD=4 neg'), weight: 1 },
+  ];
+  expect(chooseWithFixed(paths, 192).map(keyOf)).toEqual([
+    'STK32:LOAD STK32:NEG',
+    'STK32:LOAD=1 STK32:CONST=2 STK32:IFEQ',
+  ]);
+  expect(chooseWithFixed(paths, 128).map(keyOf).join()).not.toContain('=');
+});
+
 describe('a profile', () => {
   // A turn takes 12 instructions, and one in four takes 2 more.
   const loop = program(`stk32 const 300000; stk32 store 0
@@ -82,9 +95,9 @@ describe('a profile', () => {
 });
 
 describe('a set', () => {
-  const set = [parts('const const add'), parts('STK32:CONST/1')];
+  const set = [parts('const const add'), parts('STK32:CONST/1'), parts('STK32:CONST=4294967295 add accset')];
   const { code } = applyOperators(
-    program('stk32 const 300; stk32 const -235; stk32 add; stk32 accset; uni out'),
+    program('stk32 const 300; stk32 const -234; stk32 add; stk32 const -1; stk32 add; stk32 accset; uni out'),
     set,
     standardLibrary(),
   );
@@ -95,6 +108,14 @@ describe('a set', () => {
     'is refused as %s',
     (text) => {
       expect(() => decodeSet(text, 'set')).toThrow(/^set/);
+    },
+  );
+
+  test.each(['STK32:LOAD=256', 'LONG:LOAD=1', 'STK32:GOTO=0', 'STK32:ADD=1', 'MEM:DATA=1,2,3,4', 'STK32:CONST=x'])(
+    'cannot hold %s',
+    (key) => {
+      const text = JSON.stringify({ format: 'salamander-superoperators', version: 1, operators: [key] });
+      expect(() => decodeSet(text, 'set')).toThrow('operator 1 is not');
     },
   );
 

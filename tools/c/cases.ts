@@ -3,8 +3,16 @@
 
 import type { Instruction, Operand } from '../../src/instructions.ts';
 
+export interface Part extends Instruction {
+  /** The values of its operands, if they are in the case itself. It then carries none. */
+  readonly fixed?: readonly number[];
+}
+
 export const macroName = ({ fullName }: Instruction): string =>
-  fullName.replace(':', '_').replace(/\/.*/, '').toUpperCase();
+  fullName
+    .replace(':', '_')
+    .replace(/[/=].*/, '')
+    .toUpperCase();
 
 /** These may start a frame, and must first put on the stack what is only in variables. */
 const CHECKS = ['FLOW:CHECK', 'MEM:ELEMENT'];
@@ -34,7 +42,7 @@ export const labelListOf = (instructions: readonly Instruction[]): string =>
     .join(' ');
 
 /** Operands of a fixed width come first, in order, and then the addresses. */
-export function caseFor({ family, number }: Instruction, mask: string, parts: readonly Instruction[]): string {
+export function caseFor({ family, number }: Instruction, mask: string, parts: readonly Part[]): string {
   const operands = parts.flatMap((part) => part.operands);
   const fixed = bytesOf(operands);
   const code: string[] = [];
@@ -61,6 +69,7 @@ export function caseFor({ family, number }: Instruction, mask: string, parts: re
       offset += width;
       return `U${8 * width}(${offset - width})`;
     });
+    args.push(...(part.fixed ?? []).map((value) => `KNOWN(${value}u)`));
     const [inputs, outputs] = [0, 1].map((side) => part.stackEffect.split('→')[side]?.match(/\S+/g) ?? []);
     const words = stack.splice(stack.length - part.pops);
     for (const input of inputs) args.push(isWide(input) ? join(words.splice(0, 2)) : (words.shift() as string));

@@ -11,7 +11,7 @@ import {
 import type { Instruction } from '../../src/instructions.ts';
 import { type LinkedImage, linkImage } from '../pipeline/linking.ts';
 import { coverer } from './cover.ts';
-import { narrower } from './narrow.ts';
+import { fixer, narrower } from './narrow.ts';
 import { inFusedOrder, instructionFor, type Parts } from './operators.ts';
 import { setCheck } from './sets.ts';
 import { findPaths } from './stretches.ts';
@@ -45,7 +45,7 @@ function routineFor(instruction: Instruction, parts: Parts, widestFrame: number)
     const blanks = part.operands.map(
       ({ name }) => `operand${next++}:${part.name === 'ENTER' && name === 'slots' ? widestFrame : ''}`,
     );
-    return [part.familyName, part.name, ...blanks].join(' ');
+    return [part.familyName, part.name, ...(part.fixed ?? blanks)].join(' ');
   });
   const lines = instruction.fallsThrough
     ? [...copies, 'uni epccopy AddressWidth back', ...body, 'uni jimpl UNI:JIMPL back:']
@@ -60,15 +60,20 @@ export function applyOperators(
 ): LinkedImage {
   const instructions = operators.map(instructionFor);
   const cover = coverer(operators);
-  const narrowest = narrower(program);
+  const [narrowest, fix] = [narrower(program), fixer(program)];
+  const fixedNames = new Set(operators.flat().flatMap(({ fixed, fullName }) => (fixed ? fullName : [])));
+  const partOf = (statement: InstructionStatement): Instruction => {
+    const part = fix(statement);
+    return fixedNames.has(part.fullName) ? part : narrowest(statement);
+  };
   const replacements = new Map<Statement, Statement[]>();
   const used = new Set<number>();
   let widestFrame = 0;
   for (const path of findPaths(program).map((stretches) => stretches.flat())) {
-    for (const { start, operator } of cover(path.map(narrowest))) {
+    for (const { start, operator } of cover(path.map(partOf))) {
       const covered = path.slice(start, start + operators[operator].length);
       const values = inFusedOrder(
-        covered.flatMap(({ operands }) => operands),
+        covered.flatMap(({ operands }, index) => (operators[operator][index].fixed ? [] : operands)),
         operators[operator].flatMap(({ operands }) => operands),
       );
       const fused: InstructionStatement = { ...covered[0], instruction: instructions[operator], operands: values };

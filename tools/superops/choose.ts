@@ -3,6 +3,7 @@
 
 import { INSTRUCTION_HEADER_BYTES } from '../../src/image.ts';
 import { bytesOf, coveredBytes, coverer } from './cover.ts';
+import { chooseHottest } from './fixed.ts';
 import { merges, type WeightedPath, weightAt } from './infer.ts';
 import { widest } from './narrow.ts';
 import { keyOf, type Parts } from './operators.ts';
@@ -10,6 +11,8 @@ import { keyOf, type Parts } from './operators.ts';
 export type Goal = 'speed' | 'size';
 
 const CANDIDATES_PER_OPERATOR = 4;
+/** So many operators are always general, to suit what the profile has missed, and other programs. */
+const GENERAL_OPERATORS = 128;
 /** A copy, a jump or a BIND in a routine, at the usual address width. */
 const UNI_BYTES = 8;
 
@@ -20,6 +23,14 @@ function routineBytes(parts: Parts): number {
     parts.length * INSTRUCTION_HEADER_BYTES +
     operands.reduce((sum, { width }) => sum + UNI_BYTES + (width === 'x' ? 3 : width), 3 * UNI_BYTES)
   );
+}
+
+/** For speed. The paths' parts have their operands fixed, and the operators for the hottest keep them so. */
+export function chooseWithFixed(paths: readonly WeightedPath[], count: number): Parts[] {
+  const { hottest, rest } =
+    count > GENERAL_OPERATORS ? chooseHottest(paths, count - GENERAL_OPERATORS) : { hottest: [], rest: paths };
+  const general = rest.map(({ parts, weight }) => ({ parts: parts.map(widest), weight }));
+  return [...chooseOperators(general, 'speed', count - hottest.length), ...hottest];
 }
 
 export function chooseOperators(paths: readonly WeightedPath[], goal: Goal, count: number): Parts[] {

@@ -1,14 +1,14 @@
 // `svm superops`: fuses a program's common sequences of instructions into new ones, each with a routine.
 //
-// An *operator* is such a new instruction, and its *parts* are those that it replaces (operators.ts, narrow.ts). A
-// *stretch* is a row of instructions that nothing jumps into or out of, and a *path* is a row of stretches that nothing
-// jumps into (stretches.ts). Each stretch is weighed by how often it runs (weights.ts), operators are inferred and
-// chosen (infer.ts, choose.ts), and the paths are covered with them (cover.ts, apply.ts). A *set* of operators can be
-// saved, and built into the C interpreter (sets.ts).
+// An *operator* is such a new instruction, and its *parts* are those that it replaces (operators.ts, narrow.ts,
+// fixed.ts). A *stretch* is a row of instructions that nothing jumps into or out of, and a *path* is a row of stretches
+// that nothing jumps into (stretches.ts). Each stretch is weighed by how often it runs (weights.ts), operators are
+// inferred and chosen (infer.ts, choose.ts), and the paths are covered with them (cover.ts, apply.ts). A *set* of
+// operators can be saved, and built into the C interpreter (sets.ts).
 
 import { BufferHost } from '../../interpreters/host.ts';
 import { hasLibrary } from '../../library-gen/library.ts';
-import { type InstructionStatement, unpack } from '../../src/assembler/index.ts';
+import { unpack } from '../../src/assembler/index.ts';
 import { InputError, UsageError } from '../../src/errors.ts';
 import { encodeSymbols } from '../../src/symbol-file.ts';
 import { decodeText } from '../../src/text.ts';
@@ -23,8 +23,8 @@ import type { PipelineOptions } from '../pipeline/program.ts';
 import { type TranslatedProgram, translateProgram } from '../pipeline/translation.ts';
 import { type GrantOptions, grantsOf } from '../run/grants.ts';
 import { applyOperators } from './apply.ts';
-import { chooseOperators, type Goal } from './choose.ts';
-import { narrower } from './narrow.ts';
+import { chooseOperators, chooseWithFixed, type Goal } from './choose.ts';
+import { fixer, narrower } from './narrow.ts';
 import { MAX_OPERATORS, type Parts } from './operators.ts';
 import { decodeSet, emitC, encodeSet } from './sets.ts';
 import { findPaths } from './stretches.ts';
@@ -57,13 +57,14 @@ function infer({ statements }: TranslatedProgram, args: readonly string[], optio
         )
       : [];
   progress('choosing operators');
-  const partOf = options.for === 'size' ? narrower(statements) : ({ instruction }: InstructionStatement) => instruction;
+  const partOf = options.for === 'size' ? narrower(statements) : fixer(statements);
   const weightOf = new Map(stretches.map((stretch, index) => [stretch, weights[index] ?? 1]));
   const weighted = paths.map((path) => ({
     parts: path.flat().map(partOf),
     weight: path.flatMap((stretch) => stretch.map(() => weightOf.get(stretch) as number)),
   }));
-  return chooseOperators(weighted, options.for, options.count ?? MAX_OPERATORS);
+  const count = options.count ?? MAX_OPERATORS;
+  return options.for === 'size' ? chooseOperators(weighted, 'size', count) : chooseWithFixed(weighted, count);
 }
 
 export async function superops(path: string, args: readonly string[], options: SuperopsOptions): Promise<void> {

@@ -1,11 +1,12 @@
-// Covers a stretch with operators, in the fewest bytes. Unless some are narrow, that is also the fewest instructions.
+// Covers a stretch with operators, in the fewest bytes. Unless some are narrow or fixed,
+// that is also the fewest instructions.
 
 import { INSTRUCTION_HEADER_BYTES } from '../../src/image.ts';
 import { widest } from './narrow.ts';
 import { operandBytes, type Parts } from './operators.ts';
 
 interface Trie {
-  readonly next: Map<number, Trie>;
+  readonly next: Map<string, Trie>;
   operator?: number;
 }
 
@@ -22,8 +23,8 @@ export function coverer(operators: readonly Parts[]): (stretch: Parts) => Tile[]
   const sizes = operators.map(bytesOf);
   for (const [index, parts] of operators.entries()) {
     let node = root;
-    for (const { opcode } of parts)
-      node = node.next.get(opcode) ?? (node.next.set(opcode, { next: new Map() }).get(opcode) as Trie);
+    for (const { fullName } of parts)
+      node = node.next.get(fullName) ?? (node.next.set(fullName, { next: new Map() }).get(fullName) as Trie);
     node.operator ??= index;
   }
   return (stretch) => {
@@ -36,10 +37,10 @@ export function coverer(operators: readonly Parts[]): (stretch: Parts) => Tile[]
         choices[start] = node.operator;
       }
       if (end === stretch.length) return;
-      // A small operand fits a wide part too.
-      const { opcode } = widest(stretch[end]);
-      match(start, end + 1, node.next.get(opcode));
-      if (opcode !== stretch[end].opcode) match(start, end + 1, node.next.get(stretch[end].opcode));
+      // A small or a fixed operand fits a wide part too.
+      const wide = widest(stretch[end]);
+      match(start, end + 1, node.next.get(wide.fullName));
+      if (wide !== stretch[end]) match(start, end + 1, node.next.get(stretch[end].fullName));
     };
     for (let start = stretch.length - 1; start >= 0; start--) {
       costs[start] = bytesOf([widest(stretch[start])]) + costs[start + 1];

@@ -1,8 +1,9 @@
 // A superoperator is a piece of tree, with holes, which is to say a sequence of instructions.
 
 import { type Instruction, type Operand, opcodeOf } from '../../src/instructions.ts';
+import type { Part } from '../c/cases.ts';
 
-export type Parts = readonly Instruction[];
+export type Parts = readonly Part[];
 
 export const FIRST_FAMILY = 10;
 const PER_FAMILY = 64;

@@ -19,8 +19,8 @@ export type Stretch = readonly InstructionStatement[];
 /** Stretches of which each is reached only when the one before does not jump. Those jumps all go forwards. */
 export type Path = readonly Stretch[];
 
-const isFusible = ({ familyName, fullName }: Instruction): boolean =>
-  FUSED_FAMILIES.includes(familyName) && !NEVER_FUSED.includes(fullName);
+const isFusible = ({ familyName, name }: Instruction): boolean =>
+  FUSED_FAMILIES.includes(familyName) && !NEVER_FUSED.includes(`${familyName.toUpperCase()}:${name}`);
 
 export const canFuse = (parts: readonly Instruction[]): boolean =>
   parts.every(isFusible) && parts.slice(0, -1).every(({ fallsThrough }) => fallsThrough);
