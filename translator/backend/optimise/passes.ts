@@ -1,5 +1,4 @@
-// The optimiser. Each pass takes IR and leaves IR. After the first, which numbers the blocks, any of them can be left
-// out, and a new one can go anywhere.
+// The optimiser. Each pass takes IR and leaves IR. Those after `tidyBranches` rely on it to number the blocks.
 //
 // It does what needs the front end's knowledge, such as which memory cannot change, and so speeds up every machine.
 // Inlining and the use of registers are left to an engine, which knows what is hot.
