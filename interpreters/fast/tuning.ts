@@ -204,8 +204,8 @@ export const INLINING_SHARE = 0.15;
 /** A survey may start anywhere in a straight run, and so go over the rest again. This bounds that. Round. */
 export const LONGEST_RUN = 48;
 
-/** A survey gives up on a routine that is longer, and takes it to do anything. Round. */
-export const LONGEST_SURVEYED_ROUTINE = 100;
+/** A survey gives up on a routine that is longer, and takes it to do anything. Above a superoperator's length. */
+export const LONGEST_SURVEYED_ROUTINE = 200;
 
 // Build: TABLE.
 

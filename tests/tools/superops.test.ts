@@ -132,6 +132,18 @@ describe('a set', () => {
   });
 });
 
+test('the fast engine keeps a slot that an operator writes only if it does not jump', () => {
+  const source = program(`flow call main; uni jimpl UNI:JIMPL end
+    main: flow enter 2 0; stk32 const 1000; stk32 store 0
+    top: stk32 load 0; stk32 store 1; stk32 load 0; stk32 const 65; stk32 ifeq rare
+    usual: stk32 load 0; stk32 const 65; stk32 ifeq done; stk32 const 0; stk32 store 1
+    stk32 load 0; stk32 const 1; stk32 sub; stk32 store 0; stk32 goto top
+    rare: stk32 goto usual
+    done: stk32 load 1; stk32 accset; uni out; flow return; end:`);
+  const { code } = applyOperators(source, [parts('load const ifeq const store')], standardLibrary());
+  expect(runCode(code, { eager: true }).output).toBe('A');
+});
+
 compareWithJava('language', DEFAULT_JDK, { 'with superoperators': { transform: fused, eager: true } }, (name) =>
   ['Control', 'Throwing'].includes(name),
 );

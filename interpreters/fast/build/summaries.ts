@@ -120,18 +120,24 @@ export class Summariser {
     let needs = 0n;
     let reads = 0n;
     let kept = -1n;
+    /** What is written after the first jump is not written on every way out. */
+    let keptAtJump: bigint | undefined;
+    const successors: number[] = [];
+    const last = parts[parts.length - 1];
     for (const part of parts) {
       const use = USES[part.opcode];
+      const targets = use || part === last ? [] : successorsOf(part).slice(1);
+      if (targets.length > 0) keptAtJump ??= kept;
+      successors.push(...targets);
       if (use !== Use.load && use !== Use.store) continue;
       const slots = part.operands.reduce((bits, slot) => bits | SLOT_BITS[slot], 0n);
       if (use === Use.store) kept &= ~slots;
       else [needs, reads] = [needs | (slots & kept), reads | slots];
     }
     // After a routine's last part comes its return, and so the instruction after the emulated one.
-    const last = parts[parts.length - 1];
-    const successors = successorsOf(last).map((next) => (next === last.next ? site.next : next));
+    for (const next of successorsOf(last)) successors.push(next === last.next ? site.next : next);
     const call = site.opcode === Opcode.FLOW_CALL ? site : undefined;
-    return { successors, size: parts.length, call, needs, reads, kept, live: undefined };
+    return { successors, size: parts.length, call, needs, reads, kept: keptAtJump ?? kept, live: undefined };
   }
 
   private isPredictable({ opcode, operandCount }: Site): boolean {
@@ -141,7 +147,7 @@ export class Summariser {
     );
   }
 
-  /** The body of a routine that is a straight line of provided instructions, of which only the last may jump. */
+  /** The body of a routine that is a straight line of provided instructions, which may jump out of it. */
   private partsOf(site: Site, allowance: Allowance): Site[] | undefined {
     const prologue = this.prologues.of(site);
     allowance.spend(Cost.visit * (prologue?.work ?? MOST_BYTES_COPIED));
@@ -153,8 +159,7 @@ export class Summariser {
       allowance.spend(Cost.decoding);
       const part = Site.read(this.machine.code, this.profile, at, context);
       if (part && alwaysJumpsTo(part, site.next)) return parts.length > 0 ? parts : undefined;
-      const hasJumped = parts.length > 0 && successorsOf(parts[parts.length - 1]).length > 1;
-      if (!part || hasJumped || !this.isPredictable(part) || part.opcode === Opcode.FLOW_TABLE) return undefined;
+      if (!part || !this.isPredictable(part) || part.opcode === Opcode.FLOW_TABLE) return undefined;
       parts.push(part);
       if (!instructionWithOpcode(part.opcode)?.fallsThrough) return parts;
     }
