@@ -47,7 +47,8 @@ test.each([
   ['a null function pointer', 'int (*volatile none)(void) = 0; return none() + 1;', /null|uninitiali[sz]ed/, {}],
   ['a wild pointer, under --checked', 'return *(volatile int *)(n << 29);', /out of bounds|outside/, { checked: true }],
 ])('%s is a trap, which names the function', (_, body, cause, options) => {
-  const text = `__attribute__((noinline)) int culprit(int n) { ${body} }\nint main(int n, char **v) { return culprit(n); }`;
+  const text = `__attribute__((noinline)) int culprit(int n) { ${body} }
+    int main(int n, char **v) { return culprit(n); }`;
   const { errors, status } = run(text, options);
   expect(errors).toMatch(cause);
   expect(errors).toContain('culprit');
@@ -77,7 +78,9 @@ test('C++ has its library', () => {
     `#include <cstdio>
     #include <map>
     #include <string>
-    int main() { for (auto [word, n] : std::map<std::string, int>{{"b", 1}, {"a", 2}}) printf("%s %d\\n", word.c_str(), n); }`,
+    int main() {
+      for (auto [word, n] : std::map<std::string, int>{{"b", 1}, {"a", 2}}) printf("%s %d\\n", word.c_str(), n);
+    }`,
     'words.cpp',
   );
   expect(runCode(imageOfC(moduleOf(path)).code).output).toBe('a 2\nb 1\n');

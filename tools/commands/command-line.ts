@@ -68,9 +68,7 @@ function takeMoreFiles(cli: Command, args: readonly string[]): void {
       if (files.length > 0) command.setOptionValue('moreFiles', files);
       if (rest) command.processedArgs[1] = others.slice(files.length);
       else if (others.length > files.length)
-        command.error(
-          `error: too many arguments for '${command.name()}': it takes one program, and then '${others[files.length]}' follows.`,
-        );
+        command.error(`error: too many arguments for '${command.name()}'. It takes one program.`);
     });
   }
 }

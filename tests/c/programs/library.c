@@ -66,8 +66,9 @@ int main(int argc, char **argv, char **variables) {
     fclose(file);
   }
 
-  int causes[] = {0, EDOM, ERANGE, EILSEQ, EIO, ENOMEM, EBUSY, EXDEV, EMFILE, ENOTTY, ESPIPE, ECHILD, ENAMETOOLONG, ELOOP,
-                  EOVERFLOW, ENOTSUP, ETIMEDOUT, ENOENT, EACCES, EEXIST, EINVAL, EISDIR, ENOTDIR, EBADF, EPERM, ENOSPC};
+  int causes[] = {0, EDOM, ERANGE, EILSEQ, EIO, ENOMEM, EBUSY, EXDEV, EMFILE, ENOTTY, ESPIPE, ECHILD, ENAMETOOLONG,
+                  ELOOP, EOVERFLOW, ENOTSUP, ETIMEDOUT, ENOENT, EACCES, EEXIST, EINVAL, EISDIR, ENOTDIR, EBADF, EPERM,
+                  ENOSPC};
   for (size_t at = 0; at < sizeof causes / sizeof *causes; at++) puts(strerror(causes[at]));
 
   char *words[] = {"program", "file", "-a", "-b", "3", "--", "-a", NULL};

@@ -53,7 +53,8 @@ export function writeAdapter(
   const call = `target${number}(${defined.params.map((_, index) => `a${index}`).join(', ')})`;
   const body = called.results.length === 0 ? call : `return ${call}${defined.results.length > 0 ? '' : ', 0'}`;
   const head = prototypeOf(`adapter${number}`, called, 'a');
-  return `${prototypeOf(`target${number}`, defined)} ${label(target)};\n${head} ${label(adapter)};\n${head} { ${body}; }\n`;
+  const declared = `${prototypeOf(`target${number}`, defined)} ${label(target)};`;
+  return `${declared}\n${head} ${label(adapter)};\n${head} { ${body}; }\n`;
 }
 
 export function refuseCall(file: string, name: string, called: FunctionType, defined: FunctionType): never {

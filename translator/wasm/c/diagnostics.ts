@@ -5,7 +5,7 @@ import { howToInstall } from './toolchain.ts';
 /** What the machine lacks, with the headers and functions that are for it. */
 const ABSENT: Record<string, RegExp> = {
   network:
-    /^(netdb\.h|net\w*\/.*|socket(pair)?|bind|listen|accept|connect|[gs]etsockopt|sendto|recvfrom|get\w+by(name|addr)|getaddrinfo)$/,
+    /^(netdb\.h|net\w*\/.*|socket|bind|listen|accept|connect|[gs]etsockopt|sendto|recvfrom|gethostby\w+|getaddrinfo)$/,
   'other processes': /^(sys\/(ipc|shm|sem|msg|ptrace)\.h|spawn\.h|mkfifo|shm_open|(shm|sem|msg)get|daemon|setsid)$/,
   threads: /^(omp\.h|omp_\w+|pthread_\w+|thrd_\w+|sem_\w+|ucontext\.h)$/,
   'timers or other signals from outside': /^(u?alarm|pause|setitimer|timer_create|sigsuspend|sigwait)$/,
@@ -25,7 +25,8 @@ export function explainCompileError(path: string, report: string): string {
   if (header === undefined) return shown;
   if (/^(iostream|vector|string|cstdio|algorithm|map)$/.test(header))
     return `${shown}\nC++ needs a file that ends in .cpp, and libc++ for wasm32. ${howToInstall('libc++-dev-wasm32')}`;
-  return `${shown}\n${whyAbsent(header) ?? 'Only the C library is here. For any other, give its .c files too, and -I for its headers'}.`;
+  const advice = 'Only the C library is here. For any other, give its .c files too, and -I for its headers';
+  return `${shown}\n${whyAbsent(header) ?? advice}.`;
 }
 
 /** Its place, its text, and its flag. */

@@ -79,10 +79,22 @@ export class ObjectFile {
       added.push(encodeEntry(entry, name, entry.flags));
       return encodeEntry(entry, entry.name, (entry.flags & ~Flag.weak) | Flag.local);
     });
-    if (!this.places || kept.every((bytes, index) => bytes === this.entries[index].bytes)) return this;
+    return this.withTable([...kept, ...added]);
+  }
+
+  /** Its definitions give way to any others of the same names. */
+  weakened(): ObjectFile {
+    const weaken = (entry: Entry): Uint8Array => encodeEntry(entry, entry.name, entry.flags | Flag.weak);
+    return this.withTable(
+      this.entries.map((entry) => (isShared(entry) && entry.isDefined ? weaken(entry) : entry.bytes)),
+    );
+  }
+
+  private withTable(entries: readonly Uint8Array[]): ObjectFile {
+    if (!this.places || entries.every((bytes, index) => bytes === this.entries[index]?.bytes)) return this;
     const { start, contents, table, tableEnd, end } = this.places;
     const part = (from: number, to?: number): Uint8Array => this.bytes.subarray(from, to);
-    const symbols = framed(SYMBOL_TABLE, [encodeNumber(kept.length + added.length), ...kept, ...added]);
+    const symbols = framed(SYMBOL_TABLE, [encodeNumber(entries.length), ...entries]);
     const linking = framed(Section.custom, [part(contents, table), symbols, part(tableEnd, end)]);
     return new ObjectFile(Buffer.concat([part(0, start), linking, part(end)]));
   }

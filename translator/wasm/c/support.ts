@@ -62,7 +62,8 @@ export class Support {
       for (const [index, file] of files.entries()) objects.set(file, made[index]);
       names = made.flatMap((object) => lackedBy(object.symbols));
     }
-    return [...objects.values()];
+    // A newer wasi-libc may have one of our functions in the same file as another that the program needs.
+    return [...objects.values()].map((object) => object.weakened());
   }
 
   private compile(units: readonly Unit[]): ObjectFile[] {

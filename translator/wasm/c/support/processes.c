@@ -1,26 +1,14 @@
-// The machine runs one process, with one thread, for one user. Many programs name fork or pthread_create and never call
-// it, so they link, and stop with the reason if they do.
+// There is one process, and no shell.
 
 #include <errno.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "tell.h"
+#include "stop.h"
 
 enum { NOT_FOUND_STATUS = 127 };
-
-static _Noreturn void stop(const char *function, const char *lacked) {
-  fflush(NULL);
-  tell("svm: ");
-  tell(function);
-  tell(" cannot work here, since the machine has no ");
-  tell(lacked);
-  tell("\n");
-  __builtin_trap();
-}
 
 static void tell_of_no_shell(const char *command) {
   tell("svm: there is no shell to run: ");
@@ -59,17 +47,3 @@ int execvp(const char *name, char *const arguments[]) { stop("execvp", "other pr
 int execve(const char *path, char *const arguments[], char *const variables[]) { stop("execve", "other programs"); }
 int dup(int descriptor) { stop("dup", "copies of descriptors"); }
 int dup2(int descriptor, int copy) { stop("dup2", "copies of descriptors"); }
-
-int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*body)(void *), void *argument) {
-  stop("pthread_create", "threads");
-}
-
-int pthread_cond_wait(pthread_cond_t *condition, pthread_mutex_t *lock) {
-  stop("pthread_cond_wait", "threads");
-}
-
-/** Nothing can signal it. */
-int pthread_cond_timedwait(pthread_cond_t *condition, pthread_mutex_t *lock, const struct timespec *until) {
-  clock_nanosleep(CLOCK_REALTIME, TIMER_ABSTIME, until, NULL);
-  return ETIMEDOUT;
-}

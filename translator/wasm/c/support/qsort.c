@@ -72,6 +72,7 @@ void qsort(void *items, size_t count, size_t size, int (*compare)(const void *, 
   sort_all((Sort){.size = size, .compare = compare}, items, count);
 }
 
-void qsort_r(void *items, size_t count, size_t size, int (*compare)(const void *, const void *, void *), void *context) {
+void qsort_r(void *items, size_t count, size_t size, int (*compare)(const void *, const void *, void *),
+             void *context) {
   sort_all((Sort){.size = size, .compare_with = compare, .context = context}, items, count);
 }

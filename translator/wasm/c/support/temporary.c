@@ -22,7 +22,8 @@ static int choose_name(char *pattern, size_t suffix, int (*claim)(const char *))
   for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
     unsigned char noise[PLACES] = {0};
     getentropy(noise, sizeof noise);
-    for (int index = 0; index < PLACES; index++) places[index] = letters[(noise[index] + attempt) % (sizeof letters - 1)];
+    for (int index = 0; index < PLACES; index++)
+      places[index] = letters[(noise[index] + attempt) % (sizeof letters - 1)];
     int result = claim(pattern);
     if (result >= 0 || errno != EEXIST) return result;
   }
