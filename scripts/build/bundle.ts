@@ -11,12 +11,13 @@ import { DIST, ROOT } from '../../tools/host/paths.ts';
 import { lazyFrontEnds } from './lazy-front-ends.ts';
 import { prebuiltCold } from './prebuilt-cold.ts';
 
-/** `borrows` matches the imports that lead to the script `translator`, and not to a copy of the module. */
+/** `borrows` matches the imports that lead to a translator's script, or to nothing, and not to a copy of the module. */
 const SCRIPTS: Record<string, { entry: string; borrows?: RegExp }> = {
   /** Finds bytecode for the others, where the build's will not do. It has none itself. */
   bytecode: { entry: 'tools/host/bytecode.ts' },
-  /** Makes an image that the cache does not have. */
-  translator: { entry: 'tools/pipeline/fresh-image.ts' },
+  /** These make an image that the cache does not have. Each leaves out the other's front end. */
+  translator: { entry: 'tools/pipeline/fresh-image.ts', borrows: /\/translator\/wasm\/index\.ts$/ },
+  'wasm-translator': { entry: 'tools/pipeline/fresh-image.ts', borrows: /\/translator\/java\/index\.ts$/ },
   /** `svm run` alone. It reaches the front ends only through fresh-image.ts, and so calls no import of the table's. */
   run: {
     entry: 'tools/commands/run-cli.ts',
@@ -24,6 +25,11 @@ const SCRIPTS: Record<string, { entry: string; borrows?: RegExp }> = {
   },
   svm: { entry: 'tools/commands/cli.ts', borrows: /\/fresh-image\.ts$/ },
 };
+
+const BORROWED_TRANSLATOR = `exports.freshImage = (language, ...rest) => {
+  const isWasm = ['C', 'WebAssembly'].includes(language);
+  return loadScript(isWasm ? 'wasm-translator' : 'translator').freshImage(language, ...rest);
+};`;
 
 const borrowing = (filter: RegExp): Plugin => ({
   name: 'borrowing',
@@ -33,7 +39,7 @@ const borrowing = (filter: RegExp): Plugin => ({
       namespace: 'borrowed',
     }));
     bundler.onLoad({ filter: /./, namespace: 'borrowed' }, ({ path }) => ({
-      contents: path === 'script' ? "module.exports = loadScript('translator');" : 'export let translate;',
+      contents: path === 'script' ? BORROWED_TRANSLATOR : 'export let translate;',
     }));
   },
 });

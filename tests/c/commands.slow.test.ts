@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assemble, run as runImage, translate } from '../../tools/api/index.ts';
 import { findToolchain } from '../../translator/wasm/c/toolchain.ts';
-import { moduleOf } from '../support/c.ts';
+import { moduleOf, runWithGcc } from '../support/c.ts';
 import { project } from '../support/cached-runs.ts';
 import { command, requireTool, SVM } from '../support/commands.ts';
 import { lastingFolder } from '../support/shared.ts';
@@ -196,6 +196,13 @@ describe('the cache', () => {
     for (const args of [['time.c'], ['a.c', '--clang=-includea.h']])
       for (const _ of [1, 2]) expect(run(['run', ...args])).toMatchObject({ status: 0, translated: true });
   });
+});
+
+test('what needs a folder does as on Linux, given one', () => {
+  const program = join(import.meta.dirname, 'system.c');
+  const expected = runWithGcc(program, { cwd: lastingFolder() });
+  expect(expected.status).toBe(0);
+  expect(project(lastingFolder()).run(['run', program, '--dir', '.'])).toMatchObject(expected);
 });
 
 test('on a terminal, a prompt shows before the program waits', () => {

@@ -22,7 +22,7 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
   ])('at -O%s, on %j', (optimise, engines) => {
     const expected = outcomeOf(runWithGcc(path, GIVEN));
     expect(expected.output).not.toBe('');
-    const { code } = imageOfC(path, { optimise });
+    const { code } = imageOfC(path, { optimise, clang: ['-w'] });
     for (const engine of engines)
       expect(outcomeOf(runCode(code, { ...GIVEN, engine, provide: EVERYTHING }))).toEqual(expected);
   });

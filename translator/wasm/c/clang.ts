@@ -32,7 +32,7 @@ const TOLERATED = [
   'return-type',
   'return-mismatch',
 ];
-/** These show where a program counts on a `long` of 64 bits. */
+/** These show where a program counts on a `long` of 64 bits. Mending rests on them, so no flag may silence them. */
 const WANTED = ['format', 'constant-conversion', 'shift-count-overflow', 'integer-overflow'];
 /** Each is shorter than what it replaces. Not -mbulk-memory, with which clang 14 fails on a thread-local `errno`. */
 const FEATURES = ['-msign-ext', '-mnontrapping-fptoint'];
@@ -115,9 +115,9 @@ export class Clang {
       ...['SIGNAL', 'MMAN', 'PROCESS_CLOCKS', 'GETPID'].map((name) => `-D_WASI_EMULATED_${name}`),
       '-Wno-unknown-warning-option',
       ...TOLERATED.map((name) => `-Wno-error=${name}`),
-      ...WANTED.map((name) => `-W${name}`),
       ...['-fno-color-diagnostics', '-fdiagnostics-parseable-fixits'],
-      ...flags.filter((flag) => !flag.startsWith('-std=') || flag.includes('++') === cpp),
+      ...flags.filter((flag) => (flag.startsWith('-std=') ? flag.includes('++') === cpp : flag !== '-w')),
+      ...WANTED.map((name) => `-W${name}`),
       ...['-MD', '-MT', 'object', '-MF', `${output}.d`, '-o', output, '-c', '-x', cpp ? 'c++' : 'c', ...source],
     ];
   }
