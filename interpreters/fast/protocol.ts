@@ -97,6 +97,8 @@ export interface Entry {
 export interface Exit {
   /** Outermost first. If the last is suspended, the record before this one says what its callee was doing. */
   frames: readonly SavedFrame[];
+  /** Of its record, in words. */
+  length: number;
   /** Where the interpreter goes on, and how many words of the stack are in the record. */
   readonly address: number;
   readonly words: number;

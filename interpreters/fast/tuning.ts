@@ -42,6 +42,12 @@ export const HEAT_AFTER_REFUSAL = (3 / 4) * HOT;
  */
 export const Warmth = { loop: 4, call: 2, return: 1 } as const;
 
+/**
+ * The cold interpreter is mostly through what follows a return sooner than it could cross to compiled code and back.
+ * That matters in deep recursion, whose frames all return in the interpreter. Adjusted.
+ */
+export const COLD_WARMTH = { ...Warmth, return: 0 } as const;
+
 /** How long a call is watched before it may have a continuation: about what a small one takes to compile. Adjusted. */
 export const LONG_CALL = 10_000;
 

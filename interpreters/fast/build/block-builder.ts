@@ -257,7 +257,16 @@ export class BlockBuilder {
     const address = this.addressBefore;
     const stack = call ? [] : this.stackBefore;
     const { constants: writes, stores } = this.memory.outstanding();
-    const exit: Exit = { frames: [], address, words: stack.length, writes, steps, reason, entry: region.entry };
+    const exit: Exit = {
+      frames: [],
+      length: 0,
+      address,
+      words: stack.length,
+      writes,
+      steps,
+      reason,
+      entry: region.entry,
+    };
     const body: Statement[] = [];
     const within = this.context.outer && this.context.outermostAddress;
     region.pendingExits.push({ exit, frame, call, within, stack, body });

@@ -62,6 +62,7 @@ export function* writeExit(pending: PendingExit, environment: Environment, allow
   effort.spend(Cost.savedValue * words.length);
   for (const word of pending.stack) words.push(word);
   while (words.length % RECORD_STEP_WORDS !== 0) words.push(ZERO);
+  exit.length = words.length;
   for (let start = 0; start < words.length; start += MOST_WORDS_SAVED)
     body.push({ kind: 'save', args: words.slice(start, start + MOST_WORDS_SAVED) });
   if (allowance.isSuspended) yield;

@@ -147,7 +147,7 @@ export class Driver {
 
   private takeOver(compiler: Compiler): Resumed {
     this.recorder.calls.watch(this.setting.executors.stk32.frames.level, this.budget.interpreted);
-    const resumed = resume(compiler, this.recorder, this.excursions);
+    const resumed = resume(compiler, this.recorder.calls, this.excursions);
     this.countSteps(resumed.exit?.steps ?? 0);
     return resumed;
   }

@@ -4,8 +4,9 @@
 // The records were written as the host's stack unwound, so the innermost is first. Frames must be made from the
 // outermost in, so the records are found in one pass and then read backwards.
 
-import type { Recorder } from '../profile/index.ts';
-import { COLD_CALL, type Exit, LIFTED, RECORD_STEP_WORDS, type SavedFrame, Word } from '../protocol.ts';
+import type { Stk32 } from '../../plain/stk32.ts';
+import type { Calls } from '../profile/calls.ts';
+import { COLD_CALL, type Exit, LIFTED, Word } from '../protocol.ts';
 import type { Compiler } from './compiler.ts';
 import type { Excursions } from './excursions.ts';
 import type { Region } from './regions.ts';
@@ -19,12 +20,7 @@ export interface Resumed {
   readonly surprised: readonly Exit[];
 }
 
-/** Of its record, in words. */
-function lengthOf({ frames, words }: Exit): number {
-  let length = 1 + words;
-  for (const { slots } of frames) length += slots.length;
-  return Math.ceil(length / RECORD_STEP_WORDS) * RECORD_STEP_WORDS;
-}
+const NONE: readonly Exit[] = [];
 
 /** Where each record starts, as an index into the buffer's words. */
 function recordStarts(words: Int32Array, { environment, regions }: Compiler): number[] {
@@ -33,48 +29,58 @@ function recordStarts(words: Int32Array, { environment, regions }: Compiler): nu
   for (let at = Word.transfer >> 2; at < end; ) {
     starts.push(at);
     if (words[at] === COLD_CALL) at += 2 + regions.callees[words[at + 1]].entry.takes;
-    else at += words[at] === LIFTED ? 1 : lengthOf(environment.exits[words[at]]);
+    else at += words[at] === LIFTED ? 1 : environment.exits[words[at]].length;
   }
   return starts;
 }
 
-export function resume(compiler: Compiler, recorder: Recorder, excursions: Excursions): Resumed {
+/** Builds the frames of an exit whose slots start at `start`, and gives where they end. */
+function buildFrames({ frames: saved }: Exit, words: Int32Array, start: number, stk32: Stk32, calls: Calls): number {
+  const { frames, stack } = stk32;
+  let at = start;
+  for (let index = 0; index < saved.length; index++) {
+    const { enter, handler, dead, slots, call } = saved[index];
+    if (enter) frames.enter(enter[0], enter[1]);
+    frames.handler = handler;
+    for (let each = 0; each < dead.length; each++) frames.slots[frames.base + dead[each]] = 0;
+    for (let each = 0; each < slots.length; each++) frames.slots[frames.base + slots[each]] = words[at++];
+    if (!call) continue;
+    frames.suspend(call.next, true);
+    // The interpreter will execute this call's RETURN, and can then learn what the callee gives.
+    calls.noteCall(frames.level, call.target, stack.height + call.words);
+  }
+  return at;
+}
+
+export function resume(compiler: Compiler, calls: Calls, excursions: Excursions): Resumed {
   const { machine, executors, exits } = compiler.environment;
   const { words, view } = machine.memory;
-  const { frames, stack } = executors.stk32;
-  let exit: Exit | undefined;
-  let call: SavedFrame['call'];
-  const surprised: Exit[] = [];
-  for (let at of recordStarts(words, compiler).reverse()) {
-    if (words[at] === LIFTED) {
+  const { stack } = executors.stk32;
+  const starts = recordStarts(words, compiler);
+  let running: Exit | undefined;
+  let coldCallee: Region | undefined;
+  let surprised = NONE;
+  while (starts.length > 0) {
+    const start = starts.pop() as number;
+    if (words[start] === LIFTED) {
       excursions.putBack();
-      return { exit: undefined, coldCallee: undefined, surprised };
-    }
-    if (words[at] === COLD_CALL) {
-      const coldCallee = compiler.regions.callees[words[at + 1]];
-      for (let index = 0; index < coldCallee.entry.takes; index++) stack.push(words[at + 2 + index]);
+    } else if (words[start] === COLD_CALL) {
+      coldCallee = compiler.regions.callees[words[start + 1]];
+      for (let index = 0; index < coldCallee.entry.takes; index++) stack.push(words[start + 2 + index]);
       machine.pc = coldCallee.entry.address;
-      return { exit: undefined, coldCallee, surprised };
+    } else {
+      const exit = exits[words[start]];
+      const at = buildFrames(exit, words, start + 1, executors.stk32, calls);
+      if (!exit.frames[exit.frames.length - 1].call) running = exit;
+      else if (exit.reason === 'unseen' && !surprised.includes(exit)) surprised = [...surprised, exit];
+      for (let index = 0; index < exit.words; index++) stack.push(words[at + index]);
+      for (let index = 0; index < exit.writes.length; index++) {
+        const [offset, bytes, value] = exit.writes[index];
+        if (bytes === 1) view.setUint8(offset, value);
+        else view.setInt32(offset, value, true);
+      }
+      machine.pc = exit.address;
     }
-    exit = exits[words[at++]];
-    for (const frame of exit.frames) {
-      if (frame.enter) frames.enter(...frame.enter);
-      frames.handler = frame.handler;
-      for (const slot of frame.dead) frames.slots[frames.base + slot] = 0;
-      for (const slot of frame.slots) frames.slots[frames.base + slot] = words[at++];
-      call = frame.call;
-      if (!call) continue;
-      // The interpreter will execute this call's RETURN, and can then learn what the callee gives.
-      recorder.calls.noteCall(frames.level + 1, call.target, stack.height + call.words);
-      frames.suspend(call.next, true);
-    }
-    if (call && exit.reason === 'unseen') surprised.push(exit);
-    for (let index = 0; index < exit.words; index++) stack.push(words[at++]);
-    for (const [offset, bytes, value] of exit.writes) {
-      if (bytes === 1) view.setUint8(offset, value);
-      else view.setInt32(offset, value, true);
-    }
-    machine.pc = exit.address;
   }
-  return { exit: call ? undefined : exit, coldCallee: undefined, surprised };
+  return { exit: running, coldCallee, surprised };
 }

@@ -67,6 +67,7 @@ export function passOn(builder: BlockBuilder): boolean {
   if (gives === undefined || !isAsCalled || site.address === address || !region.inlining.isLarge(site.address))
     return false;
   builder.chargeAndFlush();
+  region.makesCalls = true;
   builder.returnUncounted(callHost(builder, site.address, gives, read(region.level)));
   return true;
 }
