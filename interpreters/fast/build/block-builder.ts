@@ -273,9 +273,9 @@ export class BlockBuilder {
     stores.push({ kind: 'group', args: [], body });
     const hasOwnNote = writes.some(([offset]) => offset === Word.saveArea);
     const excursion = call || hasOwnNote || reason === 'deep' ? undefined : region.excursion;
-    if (excursion) return [...stores, goto(excursion)];
-    if (!call) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
-    return [...stores, { kind: 'return', args: [ZERO], isExit: true, hasOwnNote }];
+    if (!call && !excursion) stores.push(store('Int32', ZERO, Word.status, constant(Status.leaving)));
+    stores.push(excursion ? goto(excursion) : { kind: 'return', args: [ZERO], isExit: true, hasOwnNote });
+    return stores;
   }
 
   // Fuel. A run of instructions is checked before it starts, and charged when it ends. If there is too little for all

@@ -9,34 +9,39 @@ import type { AccessName } from './operations.ts';
 import type { Values } from './values.ts';
 
 export class DeferredMemory {
-  /** All three are by offset: the writes that are put off, and the values that are known. */
-  private readonly pending = new Map<number, { access: AccessName; value: Value }>();
-  private readonly deferred = new Map<number, Value>();
-  private readonly cells = new Map<number, Value>();
+  /** All three are by offset: the writes that are put off, and the values that are known. Most blocks need none. */
+  private pending: Map<number, { access: AccessName; value: Value }> | undefined;
+  private deferred: Map<number, Value> | undefined;
+  private cells: Map<number, Value> | undefined;
 
   constructor(private readonly values: Values) {}
 
   readDeferred(access: AccessName, offset: number): Value {
+    this.deferred ??= new Map();
     return this.remembered(this.deferred, access, offset);
   }
 
   writeDeferred(access: AccessName, offset: number, value: Value): void {
+    this.deferred ??= new Map();
+    this.pending ??= new Map();
     this.deferred.set(offset, value);
     this.pending.set(offset, { access, value });
   }
 
   readCell(access: AccessName, offset: number): Value {
+    this.cells ??= new Map();
     return this.remembered(this.cells, access, offset);
   }
 
   writeCell(access: AccessName, offset: number, value: Value): void {
+    this.cells ??= new Map();
     this.cells.set(offset, value);
     this.values.statements.push(store(access, ZERO, offset, value));
   }
 
   /** A write to a computed address could be to any cell. */
   writeComputedCell(access: AccessName, address: Value, offset: number, value: Value): void {
-    this.cells.clear();
+    this.cells = undefined;
     this.values.statements.push(store(access, address, offset, value));
   }
 
@@ -47,6 +52,7 @@ export class DeferredMemory {
   outstanding(): { constants: [number, number, number][]; stores: Statement[] } {
     const constants: [number, number, number][] = [];
     const stores: Statement[] = [];
+    if (!this.pending) return { constants, stores };
     for (const [offset, { access, value }] of this.pending) {
       const known = intOf(value);
       if (known === undefined) stores.push(store(access, ZERO, offset, value));
@@ -56,17 +62,17 @@ export class DeferredMemory {
   }
 
   flush(): void {
-    if (this.pending.size === 0) return;
+    if (!this.pending) return;
     for (const [offset, { access, value }] of this.pending)
       this.values.statements.push(store(access, ZERO, offset, value));
-    this.pending.clear();
+    this.pending = undefined;
   }
 
   /** Before code that may read or write anything. */
   flushAndForget(): void {
     this.flush();
-    this.deferred.clear();
-    this.cells.clear();
+    this.deferred = undefined;
+    this.cells = undefined;
   }
 
   private remembered(known: Map<number, Value>, access: AccessName, offset: number): Value {

@@ -2,13 +2,17 @@
 // decodes an instruction, and executes it if it is provided or starts its routine if not. Wherever the interpreter
 // would fault, the instruction is left to it, so the compiler never reports an error of its own.
 
-import { instructionWithOpcode } from '../../../src/instructions.ts';
+import { INSTRUCTIONS } from '../../../src/instructions.ts';
 import { hasValidOperands } from '../../machine.ts';
 import { Flag } from '../profile/profile.ts';
 import { BYTES_PER_INSTRUCTION, DEEPEST_EMULATION, DEEPEST_STACK_WORDS, LONGEST_BLOCK } from '../tuning.ts';
 import type { BlockBuilder } from './block-builder.ts';
 import { compileInstruction } from './families/index.ts';
 import { Site } from './site.ts';
+
+/** By opcode: how many words it takes from the stack. */
+const POPS = new Uint8Array(1 << 16);
+for (const { opcode, pops } of INSTRUCTIONS) POPS[opcode] = pops;
 
 export function follow(builder: BlockBuilder): void {
   const { region } = builder;
@@ -47,8 +51,7 @@ export function follow(builder: BlockBuilder): void {
 
 /** An instruction may need more words than the region was given. The interpreter still has the others. */
 function execute(builder: BlockBuilder, { opcode, operandCount }: Site): void {
-  const pops = instructionWithOpcode(opcode)?.pops ?? 0;
-  if (!hasValidOperands(opcode, operandCount) || pops > builder.stack.length) {
+  if (!hasValidOperands(opcode, operandCount) || POPS[opcode] > builder.stack.length) {
     builder.leave();
     return;
   }

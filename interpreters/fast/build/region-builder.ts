@@ -213,10 +213,11 @@ export class RegionBuilder {
     const { machine, owners, profile, traits } = this.environment;
     const { regionSize } = traits;
     if (context.outer) return this.weight <= OVERRUN_IN_ROUTINE * regionSize;
+    if (machine.provided[Opcode.FLOW_CALL]) return this.weight <= this.capacity;
     const owner = owners.get(address) ?? this.entry;
     const isOwn = owner === this.entry || (owner === this.donor && address !== owner.address);
     const limit = isOwn && profile.visits[address] >= VISITS_TO_ADMIT ? SHARE_FOR_ROUTINES * regionSize : SMALL_REGION;
-    if (this.weight > this.capacity || (this.sizeOfRoutines > limit && !machine.provided[Opcode.FLOW_CALL]))
+    if (this.weight > this.capacity || this.sizeOfRoutines > limit)
       return false;
     if (isOwn) owners.set(address, this.entry);
     return true;

@@ -85,7 +85,7 @@ function callRegion(builder: BlockBuilder, target: number, words: number, gives:
   // Unless the callee returned, it threw something that may be caught here, or this region passes the status on.
   const status = values.define(load('Int32', ZERO, Word.status));
   const reason = gives === NEVER_RETURNS ? 'unseen' : 'other';
-  const unusual = [...catching(builder, status), ...builder.exitCode(reason, { target, words, next: site.next })];
+  const unusual = catching(builder, status).concat(builder.exitCode(reason, { target, words, next: site.next }));
   builder.emit({ kind: 'if', args: [status], body: unusual });
   for (let index = 0; index < gives; index++) {
     builder.push(index === 0 ? result : values.define(load('Int32', ZERO, Word.results + 4 * index)));
