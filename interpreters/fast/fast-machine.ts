@@ -62,7 +62,7 @@ export class FastMachine extends Machine {
     const hasCold = options.emit !== 'js' && suitsColdInterpreter(this);
     const hasOpening = hasCold && !eager && !options.impatient;
     this.budget = new Budget(this.effort, options.maxMemory);
-    this.recorder = new Recorder(this, executors.stk32, this.budget, eager, hasCold, hasOpening);
+    this.recorder = new Recorder(this, executors.stk32, this.budget, eager, hasOpening);
     this.cold = hasCold ? new ColdInterpreter(this, executors.stk32, this.recorder, this.budget) : undefined;
     const setting = {
       machine: this,

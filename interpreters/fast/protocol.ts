@@ -17,8 +17,8 @@
 //   a cold call's   COLD_CALL | the callee's call index | its arguments
 //   an excursion's  LIFTED
 //
-// A *cold call* is one from compiled code to a function that is not compiled yet. Before the callers hear of that, or of
-// a function's exit, the interpreter may finish the call in an *excursion*, and they then go on (run/excursions.ts).
+// A *cold call* is one from compiled code to a function that is not compiled yet. Before the callers hear of that, or
+// of a function's exit, the interpreter may finish the call in an *excursion*, and they then go on (run/excursions.ts).
 //
 // Counting. *Fuel* is how many steps may still be taken, and is exact. *Ticks* are a rough measure of time, and say
 // when to *poll*, which is to let the machine look at its clock. Compiled code keeps each count only on request.

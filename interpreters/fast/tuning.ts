@@ -38,18 +38,16 @@ export const HEAT_AFTER_REFUSAL = (3 / 4) * HOT;
 
 /**
  * The heat that one arrival adds. Their order matters: a loop should be compiled before the functions that it calls,
- * which it may then inline, and from its header rather than from the return of a call inside it. Round.
+ * which it may then inline. A return adds none, since what follows it is mostly interpreted sooner than the machine
+ * could cross to compiled code and back. Round.
  */
-export const Warmth = { loop: 4, call: 2, return: 1 } as const;
-
-/**
- * The cold interpreter is mostly through what follows a return sooner than it could cross to compiled code and back.
- * That matters in deep recursion, whose frames all return in the interpreter. Adjusted.
- */
-export const COLD_WARMTH = { ...Warmth, return: 0 } as const;
+export const Warmth = { loop: 4, call: 2 } as const;
 
 /** How long a call is watched before it may have a continuation: about what a small one takes to compile. Adjusted. */
 export const LONG_CALL = 10_000;
+
+/** Calls that are a multiple of this many levels apart share one deadline, which can only delay compiling. Round. */
+export const WATCHED_LEVELS = 256;
 
 /** Where a region was full, a place with this many visits is hot at once: it was interpreted all along. Round. */
 export const VISITS_TO_CONTINUE = 200;

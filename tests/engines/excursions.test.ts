@@ -39,7 +39,8 @@ const programWith = (rare: string) =>
   inner: ${BULK}; stk32 dup; stk32 const 2996; stk32 iflt usual; ${rare}; usual: flow return
   pair: stk32 dup; stk32 const 5; stk32 shr; flow return
   thrower: flow throw
-  deep: stk32 dup; stk32 const 0; stk32 ifeq usual; stk32 const 1; stk32 sub; flow call deep; stk32 const 3; stk32 add; flow return
+  deep: stk32 dup; stk32 const 0; stk32 ifeq usual; stk32 const 1; stk32 sub; flow call deep
+  stk32 const 3; stk32 add; flow return
   end:`.replaceAll(';', '\n');
 
 test.each(Object.entries(RARE))('%s', (_, { code: rare, isAbandoned }) => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { linked, runCode } from '../support/machine.ts';
 import { IDIOMS } from './idioms.ts';
 
-// As floats, these include both zeros, a subnormal, 1, -2.5, the largest, an infinity, and a quiet and a signalling NaN.
+// As floats, these include both zeros, a subnormal, 1, -2.5, the largest, an infinity, and both kinds of NaN.
 const WORDS = [0, 1, 31, 32, 64, -1, -0x80000000, 0x3f800000, 0xc0200000, 0x7f7fffff, 0x7f800000, 0x7f800001];
 const INPUTS = { a: 'stk32 load 0', b: 'stk32 load 1', A: 'long load 4 5', B: 'long load 6 7' };
 const PRINT_WORD = [0, 8, 16, 24].map((by) => `stk32 dup; stk32 const ${by}; stk32 ushr; stk32 accset; uni out`);

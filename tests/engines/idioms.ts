@@ -1,7 +1,7 @@
 // The shapes that interpreters/fast/build/idioms.ts rewrites, and some that only look like them.
 //
-// Each is given code that pushes two words, a and b, and two longs, A and B; and a number k. It leaves two words. Floats
-// are taken from the bits of a and b, and one that is computed is made an integer, since a NaN's bits are not defined.
+// Each is given code that pushes two words, a and b, and two longs, A and B; and a number k. It leaves two words.
+// Floats are the bits of a and b. One that is computed is made an integer, since a NaN's bits are not defined.
 
 type Shape = (inputs: { a: string; b: string; A: string; B: string; k: number }) => string;
 
@@ -58,6 +58,8 @@ export const IDIOMS: Shape[] = [
   ({ a }) => `${a}; float todouble; double floor; float fromdouble; ${SCALED}`,
   // A word that is used as a float keeps every bit, even where it is a NaN.
   ({ a, b }) =>
-    `${a}; ${b}; ${a}; ${word(1)}; stk32 and; flow select; stk32 dup; ${word(0)}; mem write32 0; ${word(0)}; mem read32 0
-     stk32 dup; stk32 store 3; ${word(0x3f800000)}; float mul; stk32 load 3; float add; ${SCALED}; stk32 xor; stk32 load 3; stk32 xor`,
+    `${a}; ${b}; ${a}; ${word(1)}; stk32 and; flow select
+     stk32 dup; ${word(0)}; mem write32 0; ${word(0)}; mem read32 0
+     stk32 dup; stk32 store 3; ${word(0x3f800000)}; float mul; stk32 load 3; float add
+     ${SCALED}; stk32 xor; stk32 load 3; stk32 xor`,
 ];

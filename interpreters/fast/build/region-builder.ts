@@ -217,8 +217,7 @@ export class RegionBuilder {
     const owner = owners.get(address) ?? this.entry;
     const isOwn = owner === this.entry || (owner === this.donor && address !== owner.address);
     const limit = isOwn && profile.visits[address] >= VISITS_TO_ADMIT ? SHARE_FOR_ROUTINES * regionSize : SMALL_REGION;
-    if (this.weight > this.capacity || this.sizeOfRoutines > limit)
-      return false;
+    if (this.weight > this.capacity || this.sizeOfRoutines > limit) return false;
     if (isOwn) owners.set(address, this.entry);
     return true;
   }

@@ -102,7 +102,7 @@ const returnFromCall: Body = (it) => [
   set(Local.pc, load(a, Layout.returnAddresses)),
   set(Local.b, load(a, Layout.calls)),
   when(b, storeByte(b, Place.growth, add(sub(height, load(a, CALL_HEIGHTS)), NO_GROWTH))),
-  set(Local.b, state(State.returnWarmth)),
+  set(Local.b, 0),
   set(Local.c, Ending.hotPlace),
   it.goTo(Label.arrived),
 ];

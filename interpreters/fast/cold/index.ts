@@ -74,7 +74,6 @@ export class ColdInterpreter {
     state[State.flatSize] = memory.flatSize;
     state[State.loopWarmth] = recorder.warmth.loop;
     state[State.callWarmth] = recorder.warmth.call;
-    state[State.returnWarmth] = recorder.warmth.return;
     const e = { memory: memory.wasm as WebAssembly.Memory, write: this.write.bind(this) };
     this.run = new WebAssembly.Instance(module as WebAssembly.Module, { e }).exports.run as () => number;
   }

@@ -24,11 +24,10 @@ export const State = {
   // These never change.
   loopWarmth: 14,
   callWarmth: 15,
-  returnWarmth: 16,
-  stackBottom: 17,
-  codeSize: 18,
-  flatStart: 19,
-  flatSize: 20,
+  stackBottom: 16,
+  codeSize: 17,
+  flatStart: 18,
+  flatSize: 19,
 } as const;
 
 export const offsetOf = (index: number): number => Word.cold + 4 * index;

@@ -5,24 +5,23 @@
 // *watched*, and compiled only if that same call is still being interpreted some time later.
 
 import { Layout, MAX_FRAMES, type Memory } from '../../memory.ts';
-import { HOT, LONG_CALL } from '../tuning.ts';
+import { HOT, LONG_CALL, WATCHED_LEVELS } from '../tuning.ts';
 import { NO_GROWTH, type Profile } from './profile.ts';
 
 /** A growth depends only on a height's low byte, so this can be added to it. The next call there wipes it out. */
 const WATCHED = 1 << 30;
 
 export class Calls {
-  /** The function that was called, or 0 if that is not known, and the height of the stack then. */
+  /** By the caller's level: the function that was called, or 0 if that is not known, and the stack's height then. */
   private readonly targets: Int32Array;
   private readonly heights: Int32Array;
   /** When each call that is watched will have become long, by the low bits of its level. */
-  private readonly deadlines = new Float64Array(256);
+  private readonly deadlines = new Float64Array(WATCHED_LEVELS);
 
   constructor(
     { bytes }: Memory,
     private readonly profile: Profile,
   ) {
-    // The first frame was not called, so the cold interpreter numbers these from the second.
     this.targets = new Int32Array(bytes.buffer, Layout.calls, MAX_FRAMES);
     this.heights = new Int32Array(bytes.buffer, Layout.calls + 4 * MAX_FRAMES, MAX_FRAMES);
   }

@@ -26,15 +26,7 @@ import { Opcode } from '../../../src/opcodes.ts';
 import type { Machine } from '../../machine.ts';
 import type { Stk32 } from '../../plain/stk32.ts';
 import { type Entry, MAX_WORDS, NEVER_RETURNS } from '../protocol.ts';
-import {
-  COLD_WARMTH,
-  CROSSING_STEPS,
-  EAGER_ARRIVALS,
-  HEAT_AFTER_REFUSAL,
-  HOT,
-  VISITS_TO_CONTINUE,
-  Warmth,
-} from '../tuning.ts';
+import { CROSSING_STEPS, EAGER_ARRIVALS, HEAT_AFTER_REFUSAL, HOT, VISITS_TO_CONTINUE, Warmth } from '../tuning.ts';
 import type { Budget } from './budget.ts';
 import { Calls } from './calls.ts';
 import { Opening } from './opening.ts';
@@ -56,12 +48,11 @@ export class Recorder {
     private readonly stk32: Stk32,
     private readonly budget: Budget,
     eager: boolean,
-    hasCold: boolean,
     hasOpening: boolean,
   ) {
     this.profile = new Profile(machine.memory);
     this.opening = new Opening(!hasOpening);
-    this.warmth = eager ? { loop: EAGER, call: EAGER, return: EAGER } : hasCold ? COLD_WARMTH : Warmth;
+    this.warmth = eager ? { loop: EAGER, call: EAGER } : Warmth;
     this.calls = new Calls(machine.memory, this.profile);
   }
 
@@ -82,7 +73,7 @@ export class Recorder {
   }
 
   afterReturn(): Entry | undefined {
-    return this.continuationIfHot(this.warmth.return);
+    return this.continuationIfHot(0);
   }
 
   /** After a THROW from compiled code. */

@@ -84,7 +84,7 @@ export class Regions {
       this.handOvers.push(isHandOver(exit) ? this.for({ ...exit.entry, address: exit.address }) : undefined);
   }
 
-  /** The region that can go on at once from the one that has just stopped. The only record then has just an exit's number. */
+  /** The region that can go on at once from the one that has just stopped. The only record is then an exit's number. */
   handedTo(words: Int32Array): Region | undefined {
     const isAlone =
       words[Word.status >> 2] === Status.leaving && words[Word.transferTop >> 2] === 4 * RECORD_STEP_WORDS;

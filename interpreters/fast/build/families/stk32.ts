@@ -20,7 +20,7 @@ export function stk32(builder: BlockBuilder, number: STK32): void {
     case STK32.LOAD: loadSlots(builder, 'i32'); break;
     case STK32.ALOAD: builder.push(values.define(load('Int32', elementOf(builder, builder.popMany(2)), 0))); break;
     case STK32.STORE: storeSlots(builder, 'i32'); break;
-    case STK32.ASTORE: { const value = builder.pop(); builder.emit(store('Int32', elementOf(builder, builder.popMany(2)), 0, value)); break; }
+    case STK32.ASTORE: storeElement(builder, builder.pop()); break;
     case STK32.POP: shuffle(builder, 1); break;
     case STK32.DUP: shuffle(builder, 1, 0, 0); break;
     case STK32.DUPx1: shuffle(builder, 2, 1, 0, 1); break;
@@ -94,6 +94,10 @@ function descriptorOf(builder: BlockBuilder, reference: Value): Value {
   const index = values.op('sub', reference, 1);
   builder.leaveIf(values.op('notBelow', index, values.define(load('Int32', ZERO, Layout.arrayCount))));
   return values.op('add', values.define(load('Int32', ZERO, Layout.arrayTable)), values.op('shl', index, 3));
+}
+
+function storeElement(builder: BlockBuilder, value: Value): void {
+  builder.emit(store('Int32', elementOf(builder, builder.popMany(2)), 0, value));
 }
 
 function elementOf(builder: BlockBuilder, [reference, index]: Value[]): Value {
