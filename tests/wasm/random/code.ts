@@ -62,9 +62,11 @@ export class RandomCode extends RandomValues {
       () => this.access(random.pick(STORES), depth - 1),
       () => {
         const [label, types] = random.pick(this.targets());
-        const condition = random.below(4) ? this.condition(depth - 1) : 'call $tick i32.eqz';
+        const condition = random.below(4)
+          ? this.condition(depth - 1)
+          : 'ref.null func i32.const 1 table.grow $spare i32.eqz';
         const branch = `${this.values(types, depth - 1)} ${condition} br_if ${label} ${this.consume(types)}`;
-        return random.below(2) ? branch : `${this.value('i32', 0)} ${branch} ${log('i32')}`;
+        return random.below(2) ? branch : `table.size $spare ${branch} ${log('i32')}`;
       },
       isDeep && (() => `${this.value(type, depth)} ${this.statement(depth - 1)} ${log(type)}`),
       isDeep && (() => this.block([], depth - 1)),
