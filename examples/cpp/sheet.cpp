@@ -3,7 +3,8 @@
 //   clang++ --target=wasm32-wasi -std=c++17 -O2 -fno-exceptions examples/cpp/sheet.cpp -o sheet.wasm
 //   printf 'total = price * (1 + tax)\nprice = 80\ntax = 0.2\n' | svm run sheet.wasm
 //
-// On Debian, that needs libc++-14-dev-wasm32 and libc++abi-14-dev-wasm32, which have no exceptions.
+// `svm run examples/cpp/sheet.cpp` takes both steps.
+// On Debian, either needs libc++-14-dev-wasm32 and libc++abi-14-dev-wasm32, which have no exceptions.
 
 #include <algorithm>
 #include <cctype>

@@ -15,7 +15,7 @@ import { temporaryFolder } from '../support/java.ts';
 import { linked } from '../support/machine.ts';
 import { expectBeforeInterrupt, FLOOD, floodThenSpin } from '../support/output-programs.ts';
 import { operatorsFor } from '../support/superops.ts';
-import { SANITIZING, svmC } from './c.ts';
+import { SANITIZING, STANDARD_C, svmC } from './c.ts';
 
 const folder = temporaryFolder();
 const image = join(folder, 'image.svm');
@@ -27,7 +27,7 @@ test.each([
   ['REG16', 29],
   ['STK32', 87],
 ])('as %s it provides %i instructions, and conforms', (config, count) => {
-  const interpreter = svmC(`CONFIG=${config}`, ...(config === 'FULL' ? [] : ['CFLAGS=-O2']));
+  const interpreter = svmC(`CONFIG=${config}`, ...(config === 'FULL' ? [] : [STANDARD_C]));
   const grants = ['--dir', '{folder}', '--dir={readonly}:ro', '--env', '{variable}'];
   const last = config === 'FULL' ? 'answers every service\\n(ok .*\\n){4}ok +a read-only folder' : 'a Java program';
   expect(svm(['conform', '--', interpreter, ...grants, '{}', '{args}']).output).toMatch(

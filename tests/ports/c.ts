@@ -12,6 +12,9 @@ import { lastingFolder, once } from '../support/shared.ts';
 
 export const C_PORT = join(ROOT, 'interpreters', 'c');
 
+/** With no computed goto, and words read a byte at a time, as another compiler would build it. */
+export const STANDARD_C = 'CFLAGS=-O2 -U__BYTE_ORDER__';
+
 /** Gives the path of svm-c, as made with these variables. */
 export const svmC = (...variables: string[]): string =>
   once(['svm-c', variables], () => {

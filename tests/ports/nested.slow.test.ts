@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEMO_IMAGES } from '../../tools/host/paths.ts';
 import { command, svm } from '../support/commands.ts';
-import { svmC } from './c.ts';
+import { STANDARD_C, svmC } from './c.ts';
 
 const nested = (input: string, ...flags: string[]) => svm(['demo', 'nested', 'c', ...flags], { input });
 
@@ -24,7 +24,7 @@ test('it takes keys from the input', () => expect(nested('12*34=\n360T').output)
 
 test('the work that it reports is what the same interpreter needs outside', () => {
   const steps = Number(/work: +([\d,]+)/.exec(nested('912T').output)[1].replaceAll(',', ''));
-  const interpreter = svmC('CONFIG=STK32', 'CFLAGS=-O2');
+  const interpreter = svmC('CONFIG=STK32', STANDARD_C);
   const statusAfter = (limit: number) =>
     command(interpreter, [join(DEMO_IMAGES, 'Calculator.svm')], { input: '912T', env: { SVM_MAX_STEPS: `${limit}` } })
       .status;
