@@ -64,13 +64,13 @@ export class Survey {
   /** A bit for each slot that is live at an address. It follows unseen code too, since the interpreter may go there. */
   *liveSlots(address: number, allowance: Allowance): Work<bigint> {
     // First find the code whose answer is not known yet. Then spread what each run needs until nothing changes.
-    const added: { at: number; node: Summary }[] = [];
+    const added: { at: number; summary: Summary }[] = [];
     for (const waiting = [address]; waiting.length > 0 && !allowance.isUsedUp; ) {
       const at = waiting.pop() as number;
       if (this.nodes.get(at)?.live !== undefined) continue;
       const node = this.visit(at, allowance);
       node.live = node.needs;
-      added.push({ at, node });
+      added.push({ at, summary: node });
       for (const next of node.successors) waiting.push(next);
       if (allowance.isSuspended) yield;
     }
@@ -78,7 +78,7 @@ export class Survey {
     added.sort((a, b) => b.at - a.at);
     for (let changed = true; changed; ) {
       changed = false;
-      for (const { node } of added) {
+      for (const { summary: node } of added) {
         const live = allowance.isUsedUp ? EVERY_SLOT : (this.liveAfter(node, allowance) & node.kept) | node.needs;
         changed ||= live !== node.live;
         node.live = live;
