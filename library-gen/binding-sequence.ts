@@ -92,6 +92,15 @@ export class BindingSequence {
     }
   }
 
+  /** A machine with more than the target may keep a group's state itself, and must then not get a second home for it. */
+  bindForTarget(rule: Rule): void {
+    const kept = rule.name === undefined ? undefined : rule.routines.find(({ opcode }) => rule.unless.includes(opcode));
+    const after = `after.${rule.name?.replaceAll('-', '.')}`;
+    if (kept) this.uni(JIMPL, kept.opcode, after);
+    this.bind(rule);
+    if (kept) this.label(after);
+  }
+
   bind({ routines, init }: Rule): void {
     for (const routine of routines) this.uni(BIND, routine.opcode, this.entryOf(routine));
     if (init !== undefined) this.add(this.instruction(init), []);

@@ -63,7 +63,7 @@ export function link(given: readonly Statement[], library: Library, options: Lin
   const sequence = new BindingSequence(declared, (routine) => entries.get(routine) as string);
   const demanded = (options.demands ?? !options.target) ? wanted : [];
   if (options.target) {
-    for (const rule of rules) sequence.bind(rule);
+    for (const rule of rules) sequence.bindForTarget(rule);
     sequence.demand(demanded);
   } else {
     sequence.ask(rules, demanded);

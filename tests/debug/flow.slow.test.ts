@@ -124,15 +124,20 @@ test('longjmp, a failed assertion and a stack overflow leave the right frames', 
 });
 
 test('optimised code has lines and globals, and no wrong values', () => {
-  expect(session(`-O2 ${WALK}`, 'break insert; break walk.h:6; run; backtrace; print key; print made')).toBe(
+  expect(session(`-O2 ${WALK}`, 'break insert; run; backtrace; print key; print made')).toBe(
     `Breakpoint 1 at insert (tree.c:13)
-Breakpoint 2 at height (walk.h:6)
 Breakpoint 1, insert (tree.c:13)
 #0  insert (tree=<optimised out>, key=<optimised out>) at tree.c:13
 #1  main (argc=<optimised out>, argv=<optimised out>) at walk.c:43
 key = <optimised out>
 made = 0
 `,
+  );
+});
+
+test('code that was inlined from a header keeps its own line', () => {
+  expect(session('-O2 tally.c', 'break walk.h:12; run; print calls')).toBe(
+    'Breakpoint 1 at main (walk.h:12)\nBreakpoint 1, main (walk.h:12)\ncalls = 0\n',
   );
 });
 

@@ -173,6 +173,15 @@ test('a printed library, put before its program, makes the same image', () => {
   expect(runAssembly(whole, { engine: 'reg16' }).output).toBe('A');
 });
 
+test.each(['dmm32', 'reg16'])('an image for %s runs on a machine that has everything', (list) => {
+  const program = parse(
+    lines('flow call letter; stk32 accset; uni out; sys exit; letter:; stk32 const 65; flow return'),
+  );
+  const { code } = linkImage(program, standardLibrary(), { target: resolveProvided('fast', list) });
+  expect(runCode(code, { provide: list }).output).toBe('A');
+  expect(runCode(code, { maxMemory: 2 ** 24 }).output).toBe('A');
+});
+
 test('a target keeps only its own routines, and refuses too little', () => {
   const program = parse(lines('stk32 const 65; stk32 accset; uni out'));
   const forTarget = (list: string) => linkImage(program, standardLibrary(), { target: resolveProvided('fast', list) });

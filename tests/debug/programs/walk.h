@@ -7,3 +7,7 @@ static inline int larger(int a, int b) {
     return a;
   return b;
 }
+
+static inline void count(int *counter) {
+  ++*counter;
+}

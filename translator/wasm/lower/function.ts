@@ -43,6 +43,9 @@ export interface Parts {
 const RED_ZONE_BYTES = 128;
 const STACK_OVERFLOW = 'stack overflow; a larger stack can be had with --stack';
 
+/** wasm-ld calls each export through a function that is so named, which tells a user nothing. */
+const LINKERS_WRAPPER = '.command_export';
+
 const OPENS: ReadonlySet<Kind> = new Set(['block', 'loop', 'if', 'try']);
 const CLOSES: ReadonlySet<Kind> = new Set(['end', 'delegate']);
 const STARTS_ARM: ReadonlySet<Kind> = new Set(['else', 'catch', 'catch_all']);
@@ -75,7 +78,7 @@ export class FunctionLowering {
     this.control = new Control(this.operands, transfer, fn.signature.results);
     this.locals = new Locals(builder, [...procedure.parameters, ...others], body.locals);
     this.description = parts.description.describe(fn, (index) => this.locals.at(index));
-    procedure.source = { ...this.description.source, isTraced: true };
+    procedure.source = { ...this.description.source, isTraced: !fn.name.endsWith(LINKERS_WRAPPER) };
   }
 
   lower(): void {
