@@ -36,8 +36,9 @@ export const Word = {
   status: Layout.engine,
   /** How many bytes of the transfer area are in use. */
   transferTop: Layout.engine + 4,
-  /** The level at which the interpreter entered compiled code, and where that frame's slots are. */
-  entryLevel: Layout.engine + 8,
+  /** How many bytes of the host's stack a region may take, with its callees. Whoever calls one writes it. */
+  room: Layout.engine + 8,
+  /** Where the slots are of the frame in which the interpreter entered compiled code. */
   entrySlots: Layout.engine + 12,
   fuel: Layout.engine + 16,
   /** The number of the SaveArea that is now the machine's; zero if that has not changed. */

@@ -234,18 +234,16 @@ export const FEWEST_BLOCKS_FOR_A_TABLE = 16;
 // Build: the host's stack.
 
 /**
- * What the host's frames of one size may take together. Summed over all sizes, it stays under the host's limit. Round.
+ * What compiled frames may take together. V8 has 984 KB, and the rest is for the embedder, the compiler, and the error
+ * in the guess below. The transfer area holds their records, which are smaller. Round.
  */
-export const HOST_STACK_BYTES = 96 * 1024;
-
-/** A guess at a host's frame, which cannot be asked for: so much, and so much for each variable. Round. */
-export const HOST_FRAME_BYTES = 96;
-export const HOST_BYTES_PER_VARIABLE = 16;
+export const HOST_STACK_BYTES = 600 * 1024;
 
 /**
- * However large its frame, a function may run this deep, or every call to it would go back to the interpreter. Round.
+ * A guess at a host's frame, which cannot be asked for. An optimiser may keep any value that it would otherwise compute
+ * again, in 8 bytes, and it takes two operations to make and use one. Measured: ordinary code takes half of this.
  */
-export const LEAST_HOST_DEPTH = 4;
+export const HostFrame = { wasm: 48, js: 160, perVariable: 6, perOperation: 3 } as const;
 
 // Optimise: loops and expressions.
 
@@ -359,6 +357,6 @@ export const MOST_CONTINUATIONS_AT_AN_ADDRESS = 32;
 
 /**
  * Compiled code does not check the machine's limit on frames, so it is not entered within this many of it. That is
- * several times the depth that HOST_STACK_BYTES allows. Round.
+ * more than the depth that HOST_STACK_BYTES allows. Round.
  */
-export const FRAME_MARGIN = 8192;
+export const FRAME_MARGIN = 65_536;

@@ -34,6 +34,8 @@ export interface EmitterTraits {
   /** About how many instructions a region may hold, and one that has followed no routine. */
   readonly regionSize: number;
   readonly functionSize: number;
+  /** What any function takes of the host's stack. */
+  readonly frameBytes: number;
   /**
    * When a function starts to gain from the host's optimiser: even `whileRunning`, or only `onNextCall`. `onRequest` is
    * like the latter, but the host can also be told to optimise it before its first call.

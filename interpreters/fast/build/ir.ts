@@ -113,6 +113,8 @@ export const newBlock = (statements: Statement[] = [], address?: number): Block 
 export class Graph {
   readonly blocks: Block[] = [];
   readonly variables: Variable[] = [];
+  /** A guess at its frame on the host's stack. It gets its value once the optimiser has added its variables. */
+  readonly frameBytes = constant(1);
 
   constructor(readonly parameterCount: number) {
     for (let index = 0; index < parameterCount; index++) this.variable('i32');

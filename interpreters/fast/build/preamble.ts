@@ -2,10 +2,9 @@
 // variables, and guards against two weaknesses of hosts: a small stack, and loops that stay unoptimised.
 
 import { Word } from '../protocol.ts';
-import { HOST_BYTES_PER_VARIABLE, HOST_FRAME_BYTES, HOST_STACK_BYTES, LEAST_HOST_DEPTH } from '../tuning.ts';
 import { BlockBuilder } from './block-builder.ts';
 import type { SlotVariables } from './frame.ts';
-import { assign, type Block, goto, load, newBlock, read, type Statement, Value, ZERO } from './ir.ts';
+import { assign, type Block, goto, load, newBlock, read, type Statement, Value, type Variable, ZERO } from './ir.ts';
 import type { Position, RegionBuilder } from './region-builder.ts';
 
 /** The parameters after the level are the stack. */
@@ -22,7 +21,7 @@ export function completePreamble(region: RegionBuilder, start: Position, preambl
   const isContinuation = region.entry.frame !== undefined;
   const staysUnoptimised = region.environment.traits.tiering !== 'whileRunning' && !region.isWorthWaitingFor;
   if (start.frame.slots) preamble.statements.push(...loadSlots(start.frame.slots));
-  if (!isContinuation && region.makesCalls) limitHostDepth(region, start, preamble);
+  if (region.room) takeRoom(region, region.room, start, preamble);
   if (isContinuation && staysUnoptimised) addPause(region, start, preamble, body);
   preamble.statements.push(goto(body));
 }
@@ -36,16 +35,15 @@ function loadSlots(slots: SlotVariables): Statement[] {
 }
 
 /**
- * A function that is called too deep takes an exit. That moves every compiled frame to the machine's memory, and
- * empties the host's stack, so recursion can go as deep as the machine allows.
+ * A function that is called with no room left takes an exit. That moves every compiled frame to the machine's memory,
+ * and empties the host's stack, so recursion can go as deep as the machine allows.
  */
-function limitHostDepth(region: RegionBuilder, start: Position, preamble: Block): void {
-  const frameBytes = HOST_FRAME_BYTES + HOST_BYTES_PER_VARIABLE * region.graph.variables.length;
-  const deepest = Math.max(LEAST_HOST_DEPTH, Math.floor(HOST_STACK_BYTES / frameBytes));
+function takeRoom(region: RegionBuilder, room: Variable, start: Position, preamble: Block): void {
   const builder = new BlockBuilder(region, preamble, start);
   const { values } = builder;
-  const depth = values.op('sub', read(region.level), load('Int32', ZERO, Word.entryLevel));
-  builder.leaveIf(values.op('gt', depth, deepest), 'deep');
+  const given = values.define(load('Int32', ZERO, Word.room));
+  if (!region.entry.frame) builder.leaveIf(values.op('lt', given, 0), 'deep');
+  builder.emit(assign(room, values.op('sub', given, region.graph.frameBytes)));
 }
 
 /**

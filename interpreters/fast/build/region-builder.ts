@@ -51,8 +51,8 @@ export class RegionBuilder {
   size = 0;
   /** The part of the size that is inside routines. */
   sizeOfRoutines = 0;
-  /** Whether it has a call that is not inlined. */
-  makesCalls = false;
+  /** What the host's stack has left for its callees. It has this only if it makes calls. */
+  room: Variable | undefined;
   /** The most variables that any of its frames has, with the frames around it. */
   private width = 1;
   private readonly blocks = new Map<VirtualFrame, Map<Context, Map<Key, Block>>>();

@@ -5,7 +5,7 @@ import type { Work } from '../../machine.ts';
 import type { Memory } from '../../memory.ts';
 import type { Graph } from '../build/ir.ts';
 import { Word } from '../protocol.ts';
-import { JS_REGION_SIZE, SHORT_RANGE_BYTES, SMALL_COPY_BYTES } from '../tuning.ts';
+import { HostFrame, JS_REGION_SIZE, SHORT_RANGE_BYTES, SMALL_COPY_BYTES } from '../tuning.ts';
 import type { Callbacks, RegionEmitter, RegionFunction } from './emitter.ts';
 import { emitJs } from './js-function.ts';
 import { CONVERSIONS } from './js-operations.ts';
@@ -14,6 +14,7 @@ import type { Piece } from './structure.ts';
 export class JsEmitter implements RegionEmitter {
   readonly regionSize = JS_REGION_SIZE;
   readonly functionSize = JS_REGION_SIZE;
+  readonly frameBytes = HostFrame.js;
   readonly tiering = 'whileRunning';
   readonly locatesFaults = false;
   private readonly callTable: RegionFunction[] = [];

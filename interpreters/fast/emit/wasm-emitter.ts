@@ -5,7 +5,7 @@ import { WASM_PAGE } from '../../buffers.ts';
 import type { Work } from '../../machine.ts';
 import type { EmitterTraits } from '../build/environment.ts';
 import { constant, Graph, load } from '../build/ir.ts';
-import { FIRST_CALL_TABLE_LENGTH, WASM_FUNCTION_SIZE, WASM_REGION_SIZE } from '../tuning.ts';
+import { FIRST_CALL_TABLE_LENGTH, HostFrame, WASM_FUNCTION_SIZE, WASM_REGION_SIZE } from '../tuning.ts';
 import type { Callbacks, RegionEmitter, RegionFunction } from './emitter.ts';
 import type { Piece } from './structure.ts';
 import {
@@ -31,6 +31,7 @@ const SHARED_TABLE = imported('table', Kind.table, FUNCTION_REFERENCE, Limits.mi
 export class WasmEmitter implements RegionEmitter {
   readonly regionSize = WASM_REGION_SIZE;
   readonly functionSize = WASM_FUNCTION_SIZE;
+  readonly frameBytes = HostFrame.wasm;
   readonly tiering: EmitterTraits['tiering'];
   readonly locatesFaults: boolean;
   private readonly callTable = new WebAssembly.Table({ element: 'anyfunc', initial: FIRST_CALL_TABLE_LENGTH });

@@ -3,11 +3,21 @@
 import type { Work } from '../../machine.ts';
 import { createEnvironment, type Environment, type Setting } from '../build/environment.ts';
 import { buildRegion } from '../build/index.ts';
+import type { Graph } from '../build/ir.ts';
 import type { RegionEmitter } from '../emit/emitter.ts';
 import { structure } from '../emit/structure.ts';
 import { optimise } from '../optimise/index.ts';
-import { Cost, FIRST_PATIENCE } from '../tuning.ts';
+import { Cost, FIRST_PATIENCE, HostFrame } from '../tuning.ts';
 import { type Region, Regions } from './regions.ts';
+
+/** Before the optimiser makes trees of them, each is a statement. */
+function countOperations({ blocks }: Graph): number {
+  let count = 0;
+  for (const { statements } of blocks)
+    for (const { kind, args } of statements)
+      if (kind === 'store' || (kind === 'define' && args[0].op !== 'read')) count++;
+  return count;
+}
 
 export class Compiler {
   regions: Regions;
@@ -26,8 +36,12 @@ export class Compiler {
     const { effort, machine, polls, suspends } = environment;
     effort.spend(Cost.region);
     const { graph, size, hasNotes, isWorthWaitingFor, exitAt } = yield* buildRegion(environment, region.entry);
+    const operations = countOperations(graph);
     regions.findHandOvers(environment.exits);
     const loops = yield* optimise(graph, effort, { hasNotes, polls, exitAt: suspends ? exitAt : undefined });
+    const { perVariable, perOperation } = HostFrame;
+    graph.frameBytes.constant =
+      this.emitter.frameBytes + perVariable * graph.variables.length + perOperation * operations;
     const pieces = structure(loops);
     // The host's compiler cannot be interrupted, so output that is waiting should go first.
     yield machine.poll();

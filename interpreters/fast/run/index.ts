@@ -23,7 +23,7 @@ import type { Callbacks, EmitterFactory, RegionFunction } from '../emit/emitter.
 import type { Budget } from '../profile/budget.ts';
 import type { Recorder } from '../profile/index.ts';
 import { type Entry, type Hazard, MAX_COUNT, Status, Word } from '../protocol.ts';
-import { FRAME_MARGIN, LONGEST_PATIENCE, PATIENCE_GROWTH } from '../tuning.ts';
+import { FRAME_MARGIN, HOST_STACK_BYTES, LONGEST_PATIENCE, PATIENCE_GROWTH } from '../tuning.ts';
 import { createCallbacks, OutsideFlatMemory } from './callbacks.ts';
 import { catchUp } from './catch-up.ts';
 import { Compiler } from './compiler.ts';
@@ -37,6 +37,8 @@ export class Driver {
   private readonly callbacks: Callbacks;
   /** The fuel that compiled code was last given. */
   private fuel = 0;
+  /** What the host's stack has left. In an excursion, it still holds the frames of the callers. */
+  private room = HOST_STACK_BYTES;
   /** Made when it is first needed, since an emitter takes time to start and a short program needs none. */
   private compiler: Compiler | undefined;
 
@@ -103,8 +105,7 @@ export class Driver {
     if (!polls) machine.host.expectNoPolls?.();
     this.prepareFor(first);
     this.refuel();
-    // In an excursion, the host's stack still has the frames from the first entry on.
-    if (this.excursions.depth === 0) words[Word.entryLevel >> 2] = frames.level;
+    words[Word.room >> 2] = this.room;
     words[Word.entrySlots >> 2] = Layout.slots + 4 * frames.base;
     const args = [frames.level];
     stack.height -= takes;
@@ -167,6 +168,8 @@ export class Driver {
       return 0;
     }
     this.budget.crossings++;
+    const { room } = this;
+    this.room = Math.min(room, setting.machine.memory.words[Word.room >> 2]);
     const result = excursions.take(level, gives, () => {
       const { height } = setting.executors.stk32.stack;
       const resumed = this.takeOver(compiler);
@@ -177,6 +180,7 @@ export class Driver {
       if (next) this.runFrom(next);
       this.interpret();
     });
+    this.room = room;
     this.refuel();
     return result;
   }

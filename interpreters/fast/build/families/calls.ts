@@ -46,11 +46,14 @@ export function call(builder: BlockBuilder, target: number): void {
 
 /** Passes the whole stack to a function's region, and gives the first word of its result. */
 function callHost(builder: BlockBuilder, address: number, gives: number, level: Value): Value {
-  const { entry } = builder.region;
+  const { region } = builder;
+  const { entry } = region;
   const takes = builder.stack.length;
   const isSelf = entry.address === address && entry.takes === takes && entry.gives === gives;
   const other = isSelf ? undefined : builder.environment.calleeOf({ address, takes, gives });
   if (other?.isCompiled === false) builder.emit(store('Int32', ZERO, Word.callee, constant(other.callIndex)));
+  region.room ??= region.graph.variable('i32');
+  builder.emit(store('Int32', ZERO, Word.room, read(region.room)));
   const result = new Value('result', 'i32');
   builder.emit({ kind: 'call', callee: other?.callIndex ?? 'self', args: [level, ...builder.popMany(takes)], result });
   return result;
@@ -67,18 +70,16 @@ export function passOn(builder: BlockBuilder): boolean {
   if (gives === undefined || !isAsCalled || site.address === address || !region.inlining.isLarge(site.address))
     return false;
   builder.chargeAndFlush();
-  region.makesCalls = true;
   builder.returnUncounted(callHost(builder, site.address, gives, read(region.level)));
   return true;
 }
 
 function callRegion(builder: BlockBuilder, target: number, words: number, gives: number): void {
-  const { site, region, values } = builder;
+  const { site, values } = builder;
   builder.count();
   builder.chargeAndFlush();
   builder.memory.flushAndForget();
   builder.addTicks(Ticks.call);
-  region.makesCalls = true;
   publishReturnAddresses(builder, site.next);
   const result = callHost(builder, target, gives, levelOf(builder, builder.frame.depth + 1));
 
